@@ -1,0 +1,3 @@
+export { InputError } from "./input-error.ts";
+export type * from "./instance.ts";
+export type * from "./solution.ts";
