@@ -1,0 +1,51 @@
+import stringWidth from "string-width";
+import type { Cell, Table } from "./table.ts";
+
+/** A table as padded text, ready for a format to put its own rules between the cells. */
+export interface Layout {
+  readonly header: string[];
+  readonly body: string[][];
+  readonly columns: { readonly width: number; readonly numeric: boolean }[];
+}
+
+/** One long cell, such as a failed run's error output, should not stretch every other row. */
+const WIDEST_PADDING = 60;
+
+const NAMED_CONTROLS: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Spells out the characters that would move a terminal's cursor or turn its text around. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (control) => NAMED_CONTROLS[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function layOut(table: Table, escapeText: (text: string) => string): Layout {
+  const show = (cell: Cell, digits?: number): string => {
+    if (cell === null) return "-";
+    if (typeof cell === "boolean") return cell ? "yes" : "no";
+    return typeof cell === "number" ? showNumber(cell, digits) : escapeText(printable(cell));
+  };
+  const digits = new Map(Object.entries(table.digits ?? {}));
+  const header = table.columns.map((name) => show(name));
+  const body = table.rows.map((row) => row.map((cell, at) => show(cell, digits.get(table.columns[at]))));
+  const columns = header.map((name, at) => ({
+    width: Math.min(
+      WIDEST_PADDING,
+      body.reduce((widest, row) => Math.max(widest, stringWidth(row[at])), stringWidth(name)),
+    ),
+    numeric: table.rows.every((row) => row[at] === null || typeof row[at] === "number"),
+  }));
+  const pad = (text: string, at: number): string => {
+    const padding = " ".repeat(Math.max(0, columns[at].width - stringWidth(text)));
+    return columns[at].numeric ? padding + text : text + padding;
+  };
+  return { header: header.map(pad), body: body.map((row) => row.map(pad)), columns };
+}
+
+function showNumber(value: number, digits: number | undefined): string {
+  if (digits !== undefined) return value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
+  // Twelve digits hide the noise of binary fractions, as in 0.1 + 0.2.
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
+}

@@ -1,0 +1,11 @@
+export type Cell = string | number | boolean | null;
+
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+  /** Decimals to show, by column, in the formats that people read. CSV and JSON keep every digit. */
+  readonly digits?: Readonly<Record<string, number>>;
+}
+
+export const tableFormats = ["table", "csv", "json", "markdown", "latex"] as const;
+export type TableFormat = (typeof tableFormats)[number];
