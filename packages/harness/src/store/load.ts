@@ -1,0 +1,35 @@
+import { gunzipSync } from "node:zlib";
+import type { Store } from "./open.ts";
+
+export interface TracePoint {
+  readonly seconds: number;
+  /** The best feasible cost at that time. */
+  readonly cost: number;
+}
+
+/** The instance file with this hash (`runs.instance_sha256`), byte for byte. */
+export function loadInstanceFile(db: Store, sha256: string): Buffer | undefined {
+  return loadGzip(db, "SELECT gzip FROM instance_file WHERE sha256 = ?", sha256);
+}
+
+/** The solution file of a run, as its solver wrote it. Imported and unfinished runs have none. */
+export function loadSolutionFile(db: Store, runId: number): Buffer | undefined {
+  return loadGzip(db, "SELECT solution_gzip FROM output WHERE run_id = ?", runId);
+}
+
+/** The file that `ihtc solve --replay` takes. Only runs of our own solver have one. */
+export function loadReplayFile(db: Store, runId: number): Buffer | undefined {
+  return loadGzip(db, "SELECT replay_gzip FROM output WHERE run_id = ?", runId);
+}
+
+/** How the cost fell during a run. Empty unless our own solver reached a feasible schedule. */
+export function loadTrace(db: Store, runId: number): TracePoint[] {
+  const json = db.prepare<[number], string>("SELECT trace FROM search WHERE run_id = ?").pluck().get(runId);
+  const points: [number, number][] = JSON.parse(json ?? "[]");
+  return points.map(([seconds, cost]) => ({ seconds, cost }));
+}
+
+function loadGzip(db: Store, sql: string, key: string | number): Buffer | undefined {
+  const gzip = db.prepare<[string | number], Buffer | null>(sql).pluck().get(key);
+  return gzip ? gunzipSync(gzip) : undefined;
+}

@@ -1,0 +1,69 @@
+const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
+
+const RUN_NAMES =
+  "run.id AS run_id, sweep.name AS sweep, config.name AS config, instance.name AS instance, run.seed";
+
+const RUN_JOINS = `run
+  JOIN config ON config.id = run.config_id
+  JOIN instance ON instance.id = run.instance_id
+  JOIN sweep ON sweep.id = config.sweep_id`;
+
+/**
+ * The public face of the database: columns may be added, but never renamed or removed.
+ * A change here needs a new entry in MIGRATIONS, even an empty one, to reach existing files.
+ */
+export const VIEWS: Readonly<Record<string, string>> = {
+  runs: `SELECT ${RUN_NAMES}, run.status, attempt.ending,
+      result.feasible, result.cost, result.violations, instance.record,
+      CASE WHEN result.feasible AND instance.record > 0
+        THEN 100.0 * (result.cost - instance.record) / instance.record END AS gap,
+      result.seconds, result.seconds_to_feasible, result.moves,
+      config.time_limit, config.move_limit, config.threads,
+      (run.status = 'done' AND NOT sweep.imported) AS verified,
+      result.cost_age_mix, result.cost_skill, result.cost_continuity, result.cost_workload,
+      result.cost_open_theater, result.cost_surgeon_transfer, result.cost_delay, result.cost_unscheduled,
+      run.attempts, worker.name AS worker, worker.host, worker.cpu, worker.node, sweep.solver_build,
+      ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256
+    FROM ${RUN_JOINS}
+    LEFT JOIN result ON result.run_id = run.id
+    LEFT JOIN attempt ON attempt.id = run.attempt_id
+    LEFT JOIN worker ON worker.id = attempt.worker_id`,
+
+  attempts: `SELECT ${RUN_NAMES}, attempt.number AS attempt, worker.name AS worker, worker.host,
+      ${utc("attempt.started_at")} AS started_at, ${utc("attempt.ended_at")} AS ended_at,
+      attempt.ending, attempt.error
+    FROM ${RUN_JOINS}
+    JOIN attempt ON attempt.run_id = run.id
+    JOIN worker ON worker.id = attempt.worker_id`,
+
+  sweeps: `SELECT id AS sweep_id, name AS sweep, imported, source, solver_build,
+      ${utc("created_at")} AS created_at, spec
+    FROM sweep`,
+
+  configs: `SELECT config.id AS config_id, sweep.name AS sweep, config.name AS config, family,
+      given_params AS params, command, time_limit, move_limit, threads
+    FROM config JOIN sweep ON sweep.id = config.sweep_id`,
+
+  config_params: `SELECT sweep.name AS sweep, config.name AS config, family, param.key AS param, param.value,
+      param.key IN (SELECT key FROM json_each(given_params)) AS given,
+      min(param.value) OVER same_param <> max(param.value) OVER same_param AS swept
+    FROM config JOIN sweep ON sweep.id = config.sweep_id, json_each(config.params) AS param
+    WINDOW same_param AS (PARTITION BY sweep.id, param.key)`,
+
+  instances: `SELECT sweep.name AS sweep, instance.name AS instance, sha256, patients, days, record, competition_best
+    FROM instance JOIN sweep ON sweep.id = instance.sweep_id`,
+
+  workers: `SELECT sweep.name AS sweep, worker.name AS worker, host, cpu, node, slots, ${utc("joined_at")} AS joined_at
+    FROM worker JOIN sweep ON sweep.id = worker.sweep_id`,
+
+  traces: `SELECT ${RUN_NAMES},
+      json_extract(point.value, '$[0]') AS seconds, json_extract(point.value, '$[1]') AS cost
+    FROM ${RUN_JOINS} JOIN search ON search.run_id = run.id, json_each(search.trace) AS point`,
+
+  move_counts: `SELECT ${RUN_NAMES}, json_extract(entry.value, '$[0]') AS move,
+      json_extract(entry.value, '$[1]') AS tried, json_extract(entry.value, '$[2]') AS accepted
+    FROM ${RUN_JOINS} JOIN search ON search.run_id = run.id, json_each(search.move_counts) AS entry`,
+
+  run_params: `SELECT ${RUN_NAMES}, param.key AS param, param.value
+    FROM ${RUN_JOINS} JOIN search ON search.run_id = run.id, json_each(search.params) AS param`,
+};
