@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { InputError } from "../input-error.ts";
+import { explainingFileErrors } from "./file-error.ts";
+
+/** Whatever happens, the path holds either its old content or all of the new. Makes missing folders. */
+export function writeFileAtomic(path: string, data: Uint8Array | string): void {
+  explainingFileErrors(path, "written", () => {
+    const { target, existing } = prepare(path);
+    if (existing && !existing.isFile()) return writeFileSync(target, data);
+    const draft = draftBeside(target);
+    try {
+      writeFileSync(draft, data, { flag: "wx", flush: true, mode: existing?.mode });
+      if (existing) chmodSync(draft, existing.mode);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+/** Fails now as `writeFileAtomic` would fail later. Makes missing folders, and leaves the file as it is. */
+export function assertWritable(path: string): void {
+  explainingFileErrors(path, "written", () => {
+    const { target, existing } = prepare(path);
+    if (existing && !existing.isFile()) return;
+    const draft = draftBeside(target);
+    writeFileSync(draft, "", { flag: "wx" });
+    rmSync(draft);
+  });
+}
+
+/** A link is written through, and a device or pipe (/dev/stdout) is written to: neither is replaced. */
+function prepare(path: string): { target: string; existing: Stats | undefined } {
+  const existing = existsSync(path) ? statSync(path) : undefined;
+  if (existing?.isDirectory() || /[\\/]$/.test(path)) {
+    throw new InputError(`${path} cannot be written: it is a folder, not a file`);
+  }
+  if (existing) accessSync(path, constants.W_OK);
+  else makeFolder(dirname(resolve(path)));
+  return { target: existing?.isFile() ? realpathSync(path) : path, existing };
+}
+
+/** Node's recursive mkdir never returns where the system denies that an existing parent exists (/proc). */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another process may just have made it.
+    if (!existsSync(folder)) throw error;
+  }
+}
+
+function draftBeside(target: string): string {
+  return join(dirname(target), `.ihtc-${randomUUID()}.tmp`);
+}

@@ -1,0 +1,140 @@
+import { closestName } from "../closest-name.ts";
+import { formatCount, instanceLimits } from "../limits.ts";
+import { isRecord, type Source, show } from "./source.ts";
+
+/** A value in a JSON document that knows its place, and so can say what is wrong with it. */
+export class Field {
+  readonly value: unknown;
+  readonly #source: Source;
+  readonly #parent: Field | undefined;
+  readonly #key: string | number;
+
+  constructor(value: unknown, source: Source, parent?: Field, key: string | number = "") {
+    this.value = value;
+    this.#source = source;
+    this.#parent = parent;
+    this.#key = key;
+  }
+
+  /** Left out, or null. */
+  get absent(): boolean {
+    return this.value === undefined || this.value === null;
+  }
+
+  get(key: string): Field {
+    if (!isRecord(this.value)) this.mustBe("an object");
+    return new Field(this.value[key], this.#source, this, key);
+  }
+
+  items(limit: number = Number.POSITIVE_INFINITY): Field[] {
+    return this.#list(limit).map((item, index) => new Field(item, this.#source, this, index));
+  }
+
+  /** The items of a list that may be null or left out. A misspelt key must not pass for an empty list. */
+  optionalItems(limit?: number): Field[] {
+    if (!this.absent) return this.items(limit);
+    const lookalike = this.#lookalike();
+    if (lookalike)
+      this.warn(
+        `misspelt ${this.#key}`,
+        "is missing, and was taken as empty",
+        `is ${show(lookalike)} a misspelling of it?`,
+      );
+    return [];
+  }
+
+  /** The first `length` numbers of a list, each from 0 to `max`. `need` says who asks for so many. */
+  wholeNumbers(length: number, max: number, need: string): number[] {
+    const list = this.#list(Number.POSITIVE_INFINITY);
+    if (list.length < length)
+      this.fail(`has ${list.length} value${list.length === 1 ? "" : "s"}, but ${need} needs ${length}`);
+    return list
+      .slice(0, length)
+      .map((item, index) => new Field(item, this.#source, this, index).wholeNumber(0, max));
+  }
+
+  wholeNumber(min: number, max: number): number {
+    const number = this.number();
+    if (!Number.isInteger(number) || number < min || number > max) {
+      this.mustBe(`a whole number from ${formatCount(min)} to ${formatCount(max)}`);
+    }
+    return number + 0; // JSON has a -0.
+  }
+
+  /** The number that the value plainly stands for, or NaN. */
+  number(): number {
+    if (typeof this.value === "number") return this.value;
+    if (typeof this.value !== "string" || !/^[+-]?\d+(\.0+)?$/.test(this.value.trim())) return Number.NaN;
+    this.warn("number as text", `is the text ${show(this.value)}, and was read as a number`);
+    return Number(this.value);
+  }
+
+  boolean(): boolean {
+    if (typeof this.value === "boolean") return this.value;
+    const word = typeof this.value === "object" ? "" : String(this.value).trim().toLowerCase();
+    const truth = ["true", "yes", "1"].includes(word);
+    if (!truth && !["false", "no", "0"].includes(word)) this.mustBe("true or false");
+    this.warn("boolean", `is ${show(this.value)}, and was read as ${truth}`);
+    return truth;
+  }
+
+  /** An id or a label. */
+  name(): string {
+    if (Number.isSafeInteger(this.value)) {
+      this.warn("name as number", `is the number ${this.value}, and was read as text`);
+      return String(this.value);
+    }
+    if (typeof this.value !== "string" || this.value.trim() === "") this.mustBe("a name in double quotes");
+    if (this.value.length > instanceLimits.idLength)
+      this.fail(`is longer than the limit of ${instanceLimits.idLength} characters`);
+    return this.value;
+  }
+
+  mustBe(expected: string): never {
+    if (this.value !== undefined) this.fail(`is ${show(this.value)}, but must be ${expected}`);
+    const lookalike = this.#lookalike();
+    this.fail(
+      `is missing; it must be ${expected}${lookalike ? ` (is ${show(lookalike)} a misspelling of it?)` : ""}`,
+    );
+  }
+
+  fail(predicate: string): never {
+    this.#source.fail(`${this.#place()} ${predicate}`);
+  }
+
+  warn(kind: string, predicate: string, consequence?: string): void {
+    this.#source.warn(kind, () => `${this.#place()} ${predicate}`, consequence);
+  }
+
+  #list(limit: number): unknown[] {
+    if (!Array.isArray(this.value)) this.mustBe("a list");
+    if (this.value.length > limit) {
+      this.fail(`has ${formatCount(this.value.length)} entries, over the limit of ${formatCount(limit)}`);
+    }
+    return this.value;
+  }
+
+  /** A key that stands beside this missing one, and is spelt nearly the same. */
+  #lookalike(): string | undefined {
+    if (this.value !== undefined) return undefined;
+    return closestName(String(this.#key), Object.keys(this.#parent?.value ?? {}).slice(0, 50));
+  }
+
+  /** Such as "patients[12] (p12): workload_produced[3]". */
+  #place(): string {
+    const parent = this.#parent;
+    if (!parent) return "the document";
+    if (typeof this.#key === "number") {
+      const id = this.#id();
+      return `${parent.#place()}[${this.#key}]${id ? ` (${id})` : ""}`;
+    }
+    return parent.#parent ? `${parent.#place()}${parent.#id() ? ": " : "."}${this.#key}` : this.#key;
+  }
+
+  #id(): string | undefined {
+    const id = isRecord(this.value) ? this.value.id : undefined;
+    return typeof id === "string" || typeof id === "number"
+      ? String(id).slice(0, instanceLimits.idLength)
+      : undefined;
+  }
+}
