@@ -1,2 +1,7 @@
 #!/usr/bin/env node
-export {};
+import { runCli } from "./cli.ts";
+import { reportFailure } from "./exit.ts";
+import { guardOutputStreams } from "./output.ts";
+
+guardOutputStreams();
+await runCli(process.argv.slice(2)).catch(reportFailure);

@@ -1,0 +1,38 @@
+import { defineCommand, wholeNumber } from "../options.ts";
+import { note, print } from "../output.ts";
+
+export const generate = defineCommand({
+  command: "generate",
+  describe: "Make a feasible instance that resembles the official ones",
+  builder: (yargs) =>
+    yargs
+      .option("patients", {
+        demandOption: true,
+        describe: "Number of patients",
+        ...wholeNumber("patients", 0),
+      })
+      .option("days", { demandOption: true, describe: "Days in the horizon", ...wholeNumber("days", 1) })
+      .option("seed", {
+        default: 1,
+        describe: "The same seed gives the same file",
+        ...wholeNumber("seed", 0),
+      })
+      .option("output", {
+        alias: "o",
+        type: "string",
+        requiresArg: true,
+        describe: "File to write",
+        defaultDescription: "standard output",
+      })
+      .example("$0 generate --patients 200 --days 21 --seed 7 -o ward.json", "A ward of middling size"),
+  handler: async ({ patients, days, seed, output }) => {
+    const { formatInstance, generateInstance, writeFileAtomic } = await import("@ihtc/model");
+    const instance = generateInstance({ patients, days, seed });
+    if (output === undefined) return print(formatInstance(instance).trimEnd());
+    writeFileAtomic(output, formatInstance(instance));
+    const { rooms, nurses } = instance;
+    note(
+      `Wrote ${output}: ${patients} patients, ${days} days, ${rooms.length} rooms, ${nurses.length} nurses`,
+    );
+  },
+});

@@ -1,0 +1,37 @@
+import { ExitCode } from "../exit.ts";
+import { defineCommand } from "../options.ts";
+import { print, printableLine, printJson, warn } from "../output.ts";
+
+export const validate = defineCommand({
+  command: "validate <instance> <solution> [detail]",
+  describe: "Check and score a solution, as the official validator does",
+  builder: (yargs) =>
+    yargs
+      .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
+      .positional("solution", { type: "string", demandOption: true, describe: "Solution file" })
+      .positional("detail", {
+        choices: ["verbose"],
+        describe: "The word verbose adds a line for each finding",
+      })
+      .option("verbose", { type: "boolean", describe: "The same as the word verbose" })
+      .option("json", { type: "boolean", describe: "Print the totals and all findings as JSON" })
+      .example("$0 validate i01.json sol_i01.json", "Print the official summary")
+      .example("$0 validate i01.json sol_i01.json verbose", "Also say who, where and when"),
+  handler: async (args) => {
+    const { readInstance, readSolution } = await import("@ihtc/model");
+    const { formatSummary, validate } = await import("@ihtc/validator");
+    const instance = readInstance(args.instance, { onWarning: warn });
+    const result = validate(instance, readSolution(args.solution, instance, { onWarning: warn }));
+    for (const warning of result.warnings) warn(`${args.solution}: ${warning}`);
+    if (!result.feasible) process.exitCode = ExitCode.unsuccessful;
+
+    if (args.json) return printJson(result);
+    if ((args.detail || args.verbose) && result.findings.length > 0) {
+      const lines = result.findings.map(
+        ({ constraint, amount, message }) => `${constraint} +${amount}: ${message}`,
+      );
+      print(`${lines.map(printableLine).join("\n")}\n`);
+    }
+    print(formatSummary(instance, result).trimEnd());
+  },
+});

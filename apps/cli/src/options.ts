@@ -1,0 +1,45 @@
+import type { CommandModule } from "yargs";
+import { UsageError } from "./exit.ts";
+
+interface NumericOption {
+  readonly requiresArg: true;
+  readonly coerce: (given: unknown) => number;
+}
+
+/** Lets TypeScript infer a handler's arguments from its builder. */
+export function defineCommand<Arguments>(
+  command: CommandModule<object, Arguments>,
+): CommandModule<object, Arguments> {
+  return command;
+}
+
+/** To be spread into an option: `{ describe, default: 1, ...wholeNumber("seed", 0) }`. Takes 5e6 and 5_000_000 too. */
+export function wholeNumber(flag: string, min: number, max: number = Number.MAX_SAFE_INTEGER): NumericOption {
+  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+  return numeric(
+    flag,
+    `a whole number ${range}`,
+    (value) => Number.isInteger(value) && value >= min && value <= max,
+  );
+}
+
+/** As `wholeNumber`, for any number above zero, such as a time in seconds. */
+export function positiveNumber(flag: string, max: number = Number.MAX_VALUE): NumericOption {
+  const range = max === Number.MAX_VALUE ? "" : ` and at most ${max}`;
+  return numeric(flag, `a number above 0${range}`, (value) => value > 0 && value <= max);
+}
+
+/** Not yargs's number type, which turns a slip into NaN and forgets what was typed. */
+function numeric(flag: string, expected: string, accepts: (value: number) => boolean): NumericOption {
+  return {
+    requiresArg: true,
+    coerce: (given) => {
+      const digits = String(given)
+        .trim()
+        .replace(/(?<=\d)_(?=\d)/g, "");
+      const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : Number.NaN;
+      if (!accepts(value)) throw new UsageError(`--${flag} must be ${expected}, not "${given}"`);
+      return value;
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import {
+  type ChildProcessWithoutNullStreams,
+  type SpawnOptionsWithoutStdio,
+  spawn,
+} from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+export interface CliResult {
+  readonly status: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export const cliPath: string = fileURLToPath(new URL("../../dist/main.js", import.meta.url));
+
+/** Runs the built CLI to its end, as a child process. */
+export function ihtc(args: readonly string[], options: SpawnOptionsWithoutStdio = {}): Promise<CliResult> {
+  return startIhtc(args, options).result;
+}
+
+/** Starts the built CLI, for a test that signals it or watches its output. */
+export function startIhtc(
+  args: readonly string[],
+  options: SpawnOptionsWithoutStdio = {},
+): { child: ChildProcessWithoutNullStreams; result: Promise<CliResult> } {
+  const child = spawn(process.execPath, [cliPath, ...args], options);
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"] as const) {
+    child[stream].setEncoding("utf8").on("data", (text: string) => {
+      output[stream] += text;
+    });
+  }
+  const result = new Promise<CliResult>((resolve, reject) => {
+    child.on("error", reject).on("close", (status) => resolve({ status, ...output }));
+  });
+  return { child, result };
+}
+
+/** An empty folder that is removed when the calling test ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "ihtc-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
