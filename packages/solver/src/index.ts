@@ -1,1 +1,5 @@
-export {};
+export { solverBuild } from "./build.ts";
+export type { Progress, SolveOptions } from "./options.ts";
+export { paramDefinitions, resolveParams } from "./params.ts";
+export { formatReplayRecord, type ReplayRecord, readReplayRecord } from "./replay-record.ts";
+export { type SolveResult, solve } from "./solve.ts";

@@ -1,0 +1,14 @@
+import { NONE } from "../search/picker.ts";
+import { ANY_ROOM } from "../search/relocation.ts";
+import type { Move, Toolkit } from "./move.ts";
+
+/** Admits a patient, drops one, or moves one to another day. */
+export function changeDay({ pick, relocation }: Toolkit): Move {
+  return (allowance) => {
+    const patient = pick.patient();
+    const day = pick.otherDay(patient);
+    if (day === NONE) return false;
+    relocation.add(patient, day, ANY_ROOM);
+    return relocation.attempt(allowance);
+  };
+}

@@ -1,0 +1,18 @@
+import type { Move, Toolkit } from "./move.ts";
+
+/** Gives one room-shift to another nurse. */
+export function changeNurse({ ward, nursing, random, pick }: Toolkit): Move {
+  const { rooms, shifts } = ward;
+  return (allowance) => {
+    const room = random.below(rooms);
+    const shift = random.below(shifts);
+    const former = nursing.nurseOf[room * shifts + shift];
+    const nurse = pick.nurseOnDuty(shift);
+    if (nurse === former) return false;
+    const workload = nursing.quoteWorkload(shift, former, nurse, nursing.loadOf(room, shift));
+    if (workload + nursing.quoteCare(room, shift, nurse) > allowance) return false;
+    nursing.assign(room, shift, nurse);
+    nursing.keep();
+    return true;
+  };
+}

@@ -1,0 +1,21 @@
+import type { Move, Toolkit } from "./move.ts";
+
+/** Two rooms swap nurses in one shift. */
+export function swapNurses({ ward, nursing, random }: Toolkit): Move {
+  const { rooms, shifts } = ward;
+  return (allowance) => {
+    const shift = random.below(shifts);
+    const room = random.below(rooms);
+    const otherRoom = random.below(rooms);
+    const nurse = nursing.nurseOf[room * shifts + shift];
+    const otherNurse = nursing.nurseOf[otherRoom * shifts + shift];
+    if (nurse === otherNurse) return false;
+    const load = nursing.loadOf(room, shift) - nursing.loadOf(otherRoom, shift);
+    const care = nursing.quoteCare(room, shift, otherNurse) + nursing.quoteCare(otherRoom, shift, nurse);
+    if (care + nursing.quoteWorkload(shift, nurse, otherNurse, load) > allowance) return false;
+    nursing.assign(room, shift, otherNurse);
+    nursing.assign(otherRoom, shift, nurse);
+    nursing.keep();
+    return true;
+  };
+}

@@ -1,0 +1,37 @@
+import type { Instance, Patient } from "@ihtc/model";
+
+/** Per patient, the admission days that no hard constraint rules out on its own. */
+export function possibleDays(instance: Instance): number[][] {
+  const staffed = staffedDays(instance);
+  const longestSession = staffed.map((_, day) =>
+    instance.theaters.reduce((longest, theater) => Math.max(longest, theater.availableMinutes[day]), -1),
+  );
+  return instance.patients.map((patient) =>
+    admissionWindow(instance, patient).filter(
+      (day) =>
+        patient.surgeryMinutes <= instance.surgeons[patient.surgeon].maxMinutes[day] &&
+        patient.surgeryMinutes <= longestSession[day] &&
+        !staffed.slice(day, day + patient.lengthOfStay).includes(false),
+    ),
+  );
+}
+
+export function possibleRooms(instance: Instance, patient: Patient): number[] {
+  const incompatible = new Set(patient.incompatibleRooms);
+  return [...instance.rooms.keys()].filter(
+    (room) => instance.rooms[room].capacity > 0 && !incompatible.has(room),
+  );
+}
+
+/** The days from the patient's release to the due day or the end of the horizon. */
+export function admissionWindow(instance: Instance, patient: Patient): number[] {
+  const last = Math.min(patient.dueDay ?? instance.days, instance.days - 1);
+  return Array.from({ length: Math.max(0, last - patient.releaseDay + 1) }, (_, i) => patient.releaseDay + i);
+}
+
+/** Per day, whether each of its shifts has a nurse. */
+export function staffedDays(instance: Instance): boolean[] {
+  const covered = Array.from({ length: instance.days }, () => new Set<number>());
+  for (const nurse of instance.nurses) for (const { day, shift } of nurse.roster) covered[day].add(shift);
+  return covered.map((shifts) => shifts.size === instance.shiftTypes.length);
+}

@@ -1,0 +1,123 @@
+import type { Params } from "../params.ts";
+import type { Ledger } from "./ledger.ts";
+import { overload } from "./nursing.ts";
+import type { Stays } from "./stays.ts";
+import { listAt, OFF_DUTY, type Ward } from "./ward.ts";
+
+/** A smooth forecast of the nursing cost, for the stage in which rooms have no nurses yet. */
+export interface NursingEstimate {
+  /** Per admission, the likely cost of skill and continuity. */
+  readonly likely: Float64Array;
+  /** Per admission, about the least that they can cost. */
+  readonly least: Float64Array;
+  /** Starts (`sign` 1) or ends (−1) the care of a person. */
+  care(person: number, day: number, sign: number): void;
+  /** What the person's workload adds to the ward's, once the person's own present stay is given up. */
+  quoteWorkload(person: number, day: number): number;
+}
+
+export function createNursingEstimate(
+  ward: Ward,
+  stays: Stays,
+  ledger: Ledger,
+  params: Params,
+): NursingEstimate {
+  const { days, shiftsPerDay, nurses, patients, careStart, workload } = ward;
+  const { totals } = ledger;
+  const { likely, least } = tabulate(ward, stays, params);
+  const loadWeight = params["estimate.workload"] * ward.weights.workload;
+  /** Per shift, the workload that the team can still take on with ease. */
+  const spare = Int32Array.from({ length: ward.shifts }, (_, shift) => {
+    let capacity = 0;
+    for (const nurse of listAt(ward.onDuty, shift)) capacity += ward.maxLoad[shift * nurses + nurse];
+    return Math.min(2 ** 30, Math.round(params["estimate.easyLoad"] * capacity));
+  });
+  let overloads = 0;
+
+  return {
+    likely,
+    least,
+    care(person, day, sign) {
+      const toCare = careStart[person] - day * shiftsPerDay;
+      const lastShift = stays.end(person, day) * shiftsPerDay;
+      let added = 0;
+      for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
+        added -= overload(spare[shift]);
+        spare[shift] -= sign * workload[toCare + shift];
+        added += overload(spare[shift]);
+      }
+      totals.cost += Math.floor(loadWeight * (overloads + added)) - Math.floor(loadWeight * overloads);
+      overloads += added;
+      if (person < patients) totals.cost += sign * likely[person * (days + 1) + day];
+    },
+    quoteWorkload(person, day) {
+      const toCare = careStart[person] - day * shiftsPerDay;
+      const lastShift = stays.end(person, day) * shiftsPerDay;
+      let added = 0;
+      for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
+        added += overload(spare[shift]) - overload(spare[shift] + workload[toCare + shift]);
+      }
+      return Math.floor(loadWeight * added);
+    },
+  };
+}
+
+function tabulate(ward: Ward, stays: Stays, params: Params): Pick<NursingEstimate, "likely" | "least"> {
+  const { days, shiftsPerDay, skillLevels, weights } = ward;
+  const { best, average } = shortfallTables(ward);
+  const covers = new Map<number, number>();
+  const likely = new Float64Array(ward.patients * (days + 1));
+  const least = new Float64Array(likely.length);
+  for (let patient = 0; patient < ward.patients; patient++) {
+    for (const day of listAt(ward.dayChoices, patient)) {
+      const end = stays.end(patient, day);
+      let certain = 0;
+      let further = 0;
+      for (let shift = day * shiftsPerDay; shift < end * shiftsPerDay; shift++) {
+        const required = ward.skillRequired[ward.careStart[patient] + shift - day * shiftsPerDay];
+        certain += best[shift * skillLevels + required];
+        further += average[shift * skillLevels + required] - best[shift * skillLevels + required];
+      }
+      const span = day * (days + 1) + end;
+      const cover = covers.get(span) ?? smallestTeam(ward, day * shiftsPerDay, end * shiftsPerDay);
+      covers.set(span, cover);
+      const nursesMet =
+        params["estimate.team"] * cover +
+        (shiftsPerDay / 3) *
+          (params["estimate.nursesPerStay"] + params["estimate.nursesPerDay"] * (end - day));
+      const skill = certain + params["estimate.skill"] * further;
+      likely[patient * (days + 1) + day] = Math.round(weights.continuity * nursesMet + weights.skill * skill);
+      least[patient * (days + 1) + day] = weights.continuity * cover + weights.skill * certain;
+    }
+  }
+  return { likely, least };
+}
+
+/** Per `shift * skillLevels + required`, the shortfall under the best nurse on duty and an average one. */
+function shortfallTables(ward: Ward): { best: Int32Array; average: Float64Array } {
+  const best = new Int32Array(ward.shifts * ward.skillLevels);
+  const average = new Float64Array(best.length);
+  for (let index = 0; index < best.length; index++) {
+    const team = listAt(ward.onDuty, Math.floor(index / ward.skillLevels));
+    const shortfalls = team.map((nurse) => Math.max(0, (index % ward.skillLevels) - ward.skill[nurse]));
+    best[index] = shortfalls.reduce((a, b) => Math.min(a, b));
+    average[index] = shortfalls.reduce((a, b) => a + b) / team.length;
+  }
+  return { best, average };
+}
+
+/** How few nurses can cover these shifts: each gap goes to the one on duty who can take most others too. */
+function smallestTeam(ward: Ward, firstShift: number, endShift: number): number {
+  const works = (nurse: number, shift: number): boolean =>
+    ward.maxLoad[shift * ward.nurses + nurse] !== OFF_DUTY;
+  let uncovered = Array.from({ length: endShift - firstShift }, (_, i) => firstShift + i);
+  let size = 0;
+  for (; uncovered.length > 0; size++) {
+    const gaps = uncovered;
+    for (const nurse of listAt(ward.onDuty, gaps[0])) {
+      const left = gaps.filter((shift) => !works(nurse, shift));
+      if (left.length < uncovered.length) uncovered = left;
+    }
+  }
+  return size;
+}

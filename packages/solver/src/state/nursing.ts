@@ -1,0 +1,157 @@
+import type { Beds } from "./beds.ts";
+import type { Ledger } from "./ledger.ts";
+import type { Stays } from "./stays.ts";
+import { listAt, type Ward } from "./ward.ts";
+
+/** The exact cost of the nurses: skill, continuity and workload. Empty room-shifts have a nurse too. */
+export interface Nursing {
+  /** Per room-shift. */
+  readonly nurseOf: Int32Array;
+  /** Per room-shift, as it was before the move under way. */
+  readonly settledNurse: Int32Array;
+  /** Per duty, the workload that the nurse can still take on; negative if overloaded. */
+  readonly spare: Int32Array;
+  /** Per `person * nurses + nurse`, in how many shifts the two meet. */
+  readonly visits: Int32Array;
+  /** Starts (`sign` 1) or ends (−1) the care of a person. */
+  care(person: number, day: number, room: number, sign: number): void;
+  /** Gives a room-shift to a nurse. `keep` or `undo` ends the move. */
+  assign(room: number, shift: number, nurse: number): void;
+  keep(): void;
+  undo(): void;
+  /** What `assign` would add for skill and continuity. */
+  quoteCare(room: number, shift: number, nurse: number): number;
+  /** The part of that which is for skill. */
+  quoteSkill(room: number, shift: number, nurse: number): number;
+  /** What passing `load` from one nurse to another would add. */
+  quoteWorkload(shift: number, from: number, to: number, load: number): number;
+  loadOf(room: number, shift: number): number;
+}
+
+export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledger): Nursing {
+  const { days, shifts, shiftsPerDay, rooms, nurses, skillLevels, skill } = ward;
+  const { careStart, workload, skillRequired } = ward;
+  const { skill: skillWeight, continuity: continuityWeight, workload: workloadWeight } = ward.weights;
+  const { start, end, members } = beds.roommates;
+  const { totals } = ledger;
+
+  const nurseOf = new Int32Array(rooms * shifts).map((_, index) => listAt(ward.onDuty, index % shifts)[0]);
+  const settledNurse = nurseOf.slice();
+  const spare = ward.maxLoad.slice();
+  const visits = new Int32Array(ward.persons * nurses);
+  const roomLoad = new Int32Array(rooms * shifts);
+  /** Per `roomShift * skillLevels + level`, the total shortfall under a nurse of that level. */
+  const shortfall = new Int32Array(rooms * shifts * skillLevels);
+  const dayOf = Int32Array.from({ length: shifts }, (_, shift) => Math.floor(shift / shiftsPerDay));
+  const journal = new Int32Array(rooms * shifts);
+  const isInJournal = new Uint8Array(rooms * shifts);
+  let journalSize = 0;
+
+  /** Returns the overload that this adds. */
+  function addLoad(duty: number, load: number): number {
+    const before = spare[duty];
+    spare[duty] = before - load;
+    return overload(before - load) - overload(before);
+  }
+
+  function care(person: number, day: number, room: number, sign: number): void {
+    const toCare = careStart[person] - day * shiftsPerDay;
+    const lastShift = stays.end(person, day) * shiftsPerDay;
+    let overloads = 0;
+    let missingSkill = 0;
+    let strangers = 0;
+    for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
+      const roomShift = room * shifts + shift;
+      const nurse = nurseOf[roomShift];
+      const load = sign * workload[toCare + shift];
+      const required = skillRequired[toCare + shift];
+      roomLoad[roomShift] += load;
+      overloads += addLoad(shift * nurses + nurse, load);
+      for (let level = 0; level < required; level++) {
+        shortfall[roomShift * skillLevels + level] += sign * (required - level);
+      }
+      missingSkill += overload(skill[nurse] - required);
+      const met = visits[person * nurses + nurse];
+      visits[person * nurses + nurse] = met + sign;
+      strangers += +(met === 0) - +(met + sign === 0);
+    }
+    totals.cost +=
+      workloadWeight * overloads + skillWeight * sign * missingSkill + continuityWeight * strangers;
+  }
+
+  function quoteSkill(room: number, shift: number, nurse: number): number {
+    const roomShift = room * shifts + shift;
+    const levels = roomShift * skillLevels;
+    return skillWeight * (shortfall[levels + skill[nurse]] - shortfall[levels + skill[nurseOf[roomShift]]]);
+  }
+
+  function handOver(room: number, shift: number, nurse: number): void {
+    const roomShift = room * shifts + shift;
+    const former = nurseOf[roomShift];
+    const roomDay = room * days + dayOf[shift];
+    const load = roomLoad[roomShift];
+    const overloads = addLoad(shift * nurses + former, -load) + addLoad(shift * nurses + nurse, load);
+    let strangers = 0;
+    for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
+      const row = members[slot] * nurses;
+      strangers -= +(--visits[row + former] === 0);
+      strangers += +(visits[row + nurse]++ === 0);
+    }
+    totals.cost += workloadWeight * overloads + continuityWeight * strangers + quoteSkill(room, shift, nurse);
+    nurseOf[roomShift] = nurse;
+  }
+
+  return {
+    nurseOf,
+    settledNurse,
+    spare,
+    visits,
+    care,
+    assign(room, shift, nurse) {
+      const roomShift = room * shifts + shift;
+      if (nurseOf[roomShift] === nurse) return;
+      if (isInJournal[roomShift] === 0) journal[journalSize++] = roomShift;
+      isInJournal[roomShift] = 1;
+      handOver(room, shift, nurse);
+    },
+    keep() {
+      while (journalSize > 0) {
+        const roomShift = journal[--journalSize];
+        isInJournal[roomShift] = 0;
+        settledNurse[roomShift] = nurseOf[roomShift];
+      }
+    },
+    undo() {
+      while (journalSize > 0) {
+        const roomShift = journal[--journalSize];
+        const room = (roomShift / shifts) | 0;
+        isInJournal[roomShift] = 0;
+        handOver(room, roomShift - room * shifts, settledNurse[roomShift]);
+      }
+    },
+    quoteCare(room, shift, nurse) {
+      const former = nurseOf[room * shifts + shift];
+      const roomDay = room * days + dayOf[shift];
+      let strangers = 0;
+      for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
+        const row = members[slot] * nurses;
+        strangers += +(visits[row + nurse] === 0) - +(visits[row + former] === 1);
+      }
+      return continuityWeight * strangers + quoteSkill(room, shift, nurse);
+    },
+    quoteSkill,
+    quoteWorkload(shift, from, to, load) {
+      const giver = spare[shift * nurses + from];
+      const taker = spare[shift * nurses + to];
+      return (
+        workloadWeight * (overload(giver + load) - overload(giver) + overload(taker - load) - overload(taker))
+      );
+    },
+    loadOf: (room, shift) => roomLoad[room * shifts + shift],
+  };
+}
+
+/** `Math.max(0, -spare)` without a branch, which the processor would guess wrong half of the time. */
+export function overload(spare: number): number {
+  return (0 - spare) & (spare >> 31);
+}

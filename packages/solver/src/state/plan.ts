@@ -1,0 +1,85 @@
+import type { NurseAssignment, Solution } from "@ihtc/model";
+import { listAt, OFF_DUTY, type Ward } from "./ward.ts";
+
+/** A copy of the search's state, as it travels between threads. */
+export interface Plan {
+  /** Per person. */
+  readonly day: Int32Array;
+  readonly room: Int32Array;
+  /** Per room-shift; null while the rooms have no nurses. */
+  readonly nurseOf: Int32Array | null;
+  /** Null for the starting prices. */
+  readonly prices: Float64Array | null;
+}
+
+/** A plan with nurses and theaters, and its score. */
+export interface FinishedPlan extends Plan {
+  readonly nurseOf: Int32Array;
+  /** Per patient. */
+  readonly theater: Int32Array;
+  readonly violations: number;
+  readonly cost: number;
+}
+
+export interface Score {
+  readonly violations: number;
+  readonly cost: number;
+}
+
+export function isBetter(a: Score, b: Score): boolean {
+  return (a.violations - b.violations || a.cost - b.cost) < 0;
+}
+
+/** Occupants only. */
+export function emptyPlan({ persons, patients, out, instance }: Ward): Plan {
+  const room = new Int32Array(persons);
+  instance.occupants.forEach((occupant, index) => {
+    room[patients + index] = occupant.room;
+  });
+  return { day: new Int32Array(persons).fill(out, 0, patients), room, nurseOf: null, prices: null };
+}
+
+/** Keeps what the search can represent: a patient on an impossible day or in an impossible room is left out. */
+export function planFromSolution(ward: Ward, solution: Solution): Plan {
+  const { days, shifts } = ward;
+  const { day, room } = emptyPlan(ward);
+  solution.admissions.forEach((admission, patient) => {
+    if (admission === null) return;
+    if (!ward.isPossibleDay[patient * (days + 1) + admission.day]) return;
+    if (!ward.isPossibleRoom[patient * ward.rooms + admission.room]) return;
+    day[patient] = admission.day;
+    room[patient] = admission.room;
+  });
+  const nurseOf = new Int32Array(ward.rooms * shifts).map(
+    (_, index) => listAt(ward.onDuty, index % shifts)[0],
+  );
+  for (const assignment of solution.assignments) {
+    const shift = assignment.day * ward.shiftsPerDay + assignment.shift;
+    if (ward.maxLoad[shift * ward.nurses + assignment.nurse] === OFF_DUTY) continue;
+    nurseOf[assignment.room * shifts + shift] = assignment.nurse;
+  }
+  return { day, room, nurseOf, prices: null };
+}
+
+/** Lists nurses for the occupied room-shifts only. */
+export function solutionFromPlan(ward: Ward, plan: FinishedPlan): Solution {
+  const { days, shiftsPerDay } = ward;
+  const isOccupied = new Uint8Array(ward.rooms * days);
+  for (let person = 0; person < ward.persons; person++) {
+    const row = plan.room[person] * days;
+    isOccupied.fill(1, row + plan.day[person], row + Math.min(days, plan.day[person] + ward.stay[person]));
+  }
+  const assignments: NurseAssignment[] = [];
+  plan.nurseOf.forEach((nurse, roomShift) => {
+    const roomDay = Math.floor(roomShift / shiftsPerDay);
+    if (!isOccupied[roomDay] || nurse === ward.instance.nurses.length) return;
+    const room = Math.floor(roomDay / days);
+    assignments.push({ nurse, day: roomDay % days, shift: roomShift % shiftsPerDay, room });
+  });
+  const admissions = ward.instance.patients.map((_, patient) =>
+    plan.day[patient] === ward.out
+      ? null
+      : { day: plan.day[patient], room: plan.room[patient], theater: plan.theater[patient] },
+  );
+  return { admissions, assignments };
+}

@@ -1,0 +1,105 @@
+import { createGroups, type Groups, join, leave } from "./groups.ts";
+import type { Ledger } from "./ledger.ts";
+import { createTheaters, type Theaters } from "./theaters.ts";
+import type { Ward } from "./ward.ts";
+
+/** What follows from the admission days alone: delay, patients left out, surgeons' time and theaters. */
+export interface Surgeries {
+  /** Per `surgeon * (days + 1) + day`, the patients. The list of day `out` is the waiting list. */
+  readonly lists: Groups;
+  readonly theaters: Theaters;
+  /** Moves a surgery. `theaters.review` must follow for both days. */
+  move(patient: number, from: number, to: number): void;
+  /** Pencils in a move, and returns what it adds for the patient and the surgeon. `erase` must follow. */
+  pencil(patient: number, from: number, to: number): number;
+  /** Forgets a pencilled move. Returns the least that all of them add in the theaters on its two days. */
+  erase(patient: number, from: number, to: number): number;
+}
+
+/** Every patient begins on the waiting list. */
+export function createSurgeries(ward: Ward, ledger: Ledger, packingSteps: number): Surgeries {
+  const { days, out, minutes, surgeon, weights } = ward;
+  const { surgeons, patients } = ward.instance;
+  const { totals, first, price } = ledger;
+  const caseload = surgeons.map(() => 0);
+  for (const patient of patients) caseload[patient.surgeon]++;
+  const lists = createGroups(caseload.flatMap((cases) => Array<number>(days + 1).fill(cases)));
+  const theaters = createTheaters(ward, ledger, lists, packingSteps);
+
+  const isMandatory = Uint8Array.from(patients, (patient) => +patient.mandatory);
+  /** Per admission. */
+  const waitingCost = new Float64Array(patients.length * (days + 1));
+  /**
+   * Per list, the minutes over its limit, or under it if negative. The waiting list's limit is the other
+   * way round: it must keep what cannot fit in all the surgeon's days together.
+   */
+  const over = new Float64Array(surgeons.length * (days + 1));
+  const limitOf = new Int32Array(over.length);
+  surgeons.forEach(({ maxMinutes }, index) => {
+    for (let day = 0; day < days; day++) {
+      over[index * (days + 1) + day] = -maxMinutes[day];
+      over[index * (days + 1) + out] -= maxMinutes[day];
+      limitOf[index * (days + 1) + day] = first.surgeonDay + index * days + day;
+    }
+    limitOf[index * (days + 1) + out] = first.surgeonTotal + index;
+  });
+  patients.forEach(({ mandatory, releaseDay }, patient) => {
+    for (let day = releaseDay; day < days; day++) {
+      waitingCost[patient * (days + 1) + day] = weights.delay * (day - releaseDay);
+    }
+    waitingCost[patient * (days + 1) + out] = mandatory ? 0 : weights.unscheduled;
+    totals.cost += waitingCost[patient * (days + 1) + out];
+    ledger.setExcess(first.mandatory + patient, +mandatory);
+    join(lists, surgeon[patient] * (days + 1) + out, patient);
+  });
+  const pencilled = new Int32Array(days + 1);
+
+  function addMinutes(patient: number, day: number, sign: number): number {
+    const list = surgeon[patient] * (days + 1) + day;
+    const before = over[list];
+    const after = before + (day === out ? -sign : sign) * minutes[patient];
+    over[list] = after;
+    if (before <= 0 && after <= 0) return 0;
+    return ledger.overtimePenalty(limitOf[list], after) - ledger.overtimePenalty(limitOf[list], before);
+  }
+
+  function book(patient: number, day: number, sign: number): void {
+    const list = surgeon[patient] * (days + 1) + day;
+    addMinutes(patient, day, sign);
+    ledger.setOvertime(limitOf[list], Math.max(0, over[list]) | 0);
+    totals.cost += sign * waitingCost[patient * (days + 1) + day];
+    if (day !== out) theaters.book(patient, day, sign);
+    else if (isMandatory[patient] === 1) ledger.setExcess(first.mandatory + patient, +(sign > 0));
+  }
+
+  function eraseDay(day: number): number {
+    const added = pencilled[day];
+    pencilled[day] = 0;
+    return added === 0 || day === out ? 0 : theaters.quote(day, added);
+  }
+
+  return {
+    lists,
+    theaters,
+    move(patient, from, to) {
+      leave(lists, surgeon[patient] * (days + 1) + from, patient);
+      book(patient, from, -1);
+      join(lists, surgeon[patient] * (days + 1) + to, patient);
+      book(patient, to, 1);
+    },
+    pencil(patient, from, to) {
+      pencilled[from] -= minutes[patient];
+      pencilled[to] += minutes[patient];
+      const waiting = waitingCost[patient * (days + 1) + to] - waitingCost[patient * (days + 1) + from];
+      const missed =
+        isMandatory[patient] * (+(to === out) - +(from === out)) * price[first.mandatory + patient];
+      return waiting + missed + addMinutes(patient, from, -1) + addMinutes(patient, to, 1);
+    },
+    erase(patient, from, to) {
+      const firstList = surgeon[patient] * (days + 1);
+      over[firstList + from] += from === out ? -minutes[patient] : minutes[patient];
+      over[firstList + to] -= to === out ? -minutes[patient] : minutes[patient];
+      return eraseDay(from) + eraseDay(to);
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import type { Params } from "../params.ts";
+import { type Beds, createBeds } from "./beds.ts";
+import { type CareFinder, createCareFinder } from "./care-finder.ts";
+import { createLedger, type Ledger, TOO_DEAR } from "./ledger.ts";
+import { createNursing, type Nursing } from "./nursing.ts";
+import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
+import type { FinishedPlan, Plan } from "./plan.ts";
+import { createStays, type Stays } from "./stays.ts";
+import { createSurgeries, type Surgeries } from "./surgeries.ts";
+import type { Ward } from "./ward.ts";
+
+/** How much of the cost is exact. */
+export interface Detail {
+  /** Rooms have nurses; otherwise their cost is an estimate. */
+  nurses: boolean;
+  /** Theaters are packed; otherwise only the day's minutes count. */
+  theaters: boolean;
+}
+
+/**
+ * The state of one search: every layer of the cost, kept up to date move by move.
+ *
+ * The layers are closures over their arrays, not classes. A thread makes each of them once, so the
+ * compiler takes the arrays' addresses and lengths for constants.
+ */
+export interface Timetable {
+  readonly ward: Ward;
+  readonly detail: Readonly<Detail>;
+  readonly ledger: Ledger;
+  readonly stays: Stays;
+  readonly beds: Beds;
+  readonly surgeries: Surgeries;
+  readonly nursing: Nursing;
+  readonly careFinder: CareFinder;
+  readonly estimate: NursingEstimate;
+  /** Takes a person out of bed. The surgery stays booked. */
+  lift(person: number): void;
+  /** Puts a lifted person in a room, with the nurses that it has. */
+  place(person: number, day: number, room: number): void;
+  /** The same, but days alone get nurses who suit the person. */
+  placeWithNurses(person: number, day: number, room: number): void;
+  load(plan: Plan, detail: Detail): void;
+  save(): Plan;
+  /** Needs full detail. */
+  finish(): FinishedPlan;
+}
+
+export function createTimetable(ward: Ward, params: Params): Timetable {
+  const { out, patients, persons, shifts } = ward;
+  const detail: Detail = { nurses: false, theaters: false };
+  const ledger = createLedger(ward, params);
+  const stays = createStays(ward);
+  const beds = createBeds(ward, stays, ledger);
+  const surgeries = createSurgeries(ward, ledger, params["theaters.packingSteps"]);
+  const nursing = createNursing(ward, stays, beds, ledger);
+  const careFinder = createCareFinder(ward, stays, beds, nursing, params["care.carryNurses"]);
+  const estimate = createNursingEstimate(ward, stays, ledger, params);
+
+  function lift(person: number): void {
+    const day = stays.day[person];
+    if (day === out) return;
+    beds.vacate(person, day, stays.room[person]);
+    if (detail.nurses) nursing.care(person, day, stays.room[person], -1);
+    else estimate.care(person, day, -1);
+    stays.day[person] = out;
+  }
+
+  function place(person: number, day: number, room: number): void {
+    if (day === out) return;
+    stays.day[person] = day;
+    stays.room[person] = room;
+    beds.enter(person, day, room);
+    if (detail.nurses) nursing.care(person, day, room, 1);
+    else estimate.care(person, day, 1);
+  }
+
+  function placeWithNurses(person: number, day: number, room: number): void {
+    if (detail.nurses && day !== out) {
+      careFinder.quote(person, day, room, TOO_DEAR);
+      careFinder.staff(person, day, room);
+    }
+    place(person, day, room);
+  }
+
+  function load(plan: Plan, wanted: Detail): void {
+    for (let person = 0; person < persons; person++) {
+      if (person < patients) surgeries.move(person, stays.day[person], out);
+      lift(person);
+    }
+    Object.assign(detail, wanted);
+    plan.nurseOf?.forEach((nurse, roomShift) => {
+      nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
+    });
+    careFinder.formerDay.fill(out);
+    // Occupants go first, so that they always find a bed.
+    for (let person = persons - 1; person >= 0; person--) {
+      const day = plan.day[person];
+      if (!beds.canHold(person, day, plan.room[person])) continue;
+      if (person < patients) surgeries.move(person, out, day);
+      (plan.nurseOf ? place : placeWithNurses)(person, day, plan.room[person]);
+    }
+    nursing.keep();
+    for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, detail.theaters);
+    ledger.loadPrices(plan.prices);
+  }
+
+  function save(): Plan {
+    return {
+      day: stays.day.slice(),
+      room: stays.room.slice(),
+      nurseOf: detail.nurses ? nursing.nurseOf.slice() : null,
+      prices: ledger.exactPrice.slice(),
+    };
+  }
+
+  function finish(): FinishedPlan {
+    const { cost, violations } = ledger.totals;
+    const theater = surgeries.theaters.assign();
+    return { ...save(), nurseOf: nursing.nurseOf.slice(), theater, cost, violations };
+  }
+
+  const layers = { ledger, stays, beds, surgeries, nursing, careFinder, estimate };
+  return { ward, detail, ...layers, lift, place, placeWithNurses, load, save, finish };
+}
