@@ -166,16 +166,15 @@ importers:
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../validator
       highs:
         specifier: ^1.15.4
         version: 1.15.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@ihtc/validator':
-        specifier: workspace:*
-        version: link:../validator
 
   packages/validator:
     dependencies:

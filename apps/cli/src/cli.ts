@@ -1,12 +1,16 @@
 import yargs, { type Argv } from "yargs";
 import { generate } from "./commands/generate.ts";
+import { params } from "./commands/params.ts";
+import { solve } from "./commands/solve.ts";
 import { validate } from "./commands/validate.ts";
 import { UsageError } from "./exit.ts";
 import { version } from "./version.ts";
 
 /** In the order of the help. A command imports its packages inside its handler, so that none pays for another's. */
 function withCommands(parser: Argv): Argv {
+  parser.command(solve);
   parser.command(validate);
+  parser.command(params);
   parser.command(generate);
   return parser;
 }

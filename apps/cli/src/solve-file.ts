@@ -1,0 +1,106 @@
+import { parse, resolve } from "node:path";
+import {
+  assertWritable,
+  findRecord,
+  parseInstance,
+  readFileBytes,
+  readSolution,
+  type Solution,
+  sha256,
+  writeFileAtomic,
+  writeSolution,
+} from "@ihtc/model";
+import { formatReplayRecord, readReplayRecord, type SolveResult, solve } from "@ihtc/solver";
+import { ExitCode, UsageError } from "./exit.ts";
+import { print, printJson, warn } from "./output.ts";
+import { describeCost, SolveProgress } from "./solve-progress.ts";
+
+export interface SolveArguments {
+  readonly instance: string;
+  readonly output?: string;
+  readonly timeLimit?: number;
+  readonly moves?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly param?: readonly string[];
+  readonly start?: string;
+  readonly record?: string;
+  readonly replay?: string;
+  readonly json?: boolean;
+}
+
+/** `ihtc solve`: from the files to the search and back. */
+export async function solveFile(args: SolveArguments): Promise<void> {
+  const interruption = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => interruption.abort());
+
+  const bytes = readFileBytes(args.instance);
+  const instance = parseInstance(bytes, args.instance, { onWarning: warn });
+  const start =
+    args.start === undefined ? undefined : readSolution(args.start, instance, { onWarning: warn });
+  const replay = args.replay === undefined ? undefined : readReplayRecord(args.replay);
+  const params = Object.fromEntries((args.param ?? []).map(splitParam));
+  const output = args.output ?? `sol_${parse(args.instance).name}.json`;
+  checkOutputs(args, output);
+
+  const published = findRecord(sha256(bytes))?.record ?? null;
+  const progress = new SolveProgress(published);
+  const onWarning = (message: string): void => progress.interject(() => warn(message));
+  const onCheckpoint = (solution: Solution): void => {
+    try {
+      writeSolution(output, instance, solution);
+    } catch (error) {
+      onWarning(`the search goes on, but could not save: ${(error as Error).message}`);
+    }
+  };
+  const { timeLimit, moves, threads, seed } = args;
+  const result = await solve(instance, {
+    ...{ timeLimit, moves, threads, seed, params, start, replay, onWarning, onCheckpoint },
+    startedAt: 0,
+    signal: interruption.signal,
+    onProgress: (update) => progress.update(update),
+  }).finally(() => progress.stop());
+
+  writeSolution(output, instance, result.solution);
+  if (args.record !== undefined) writeFileAtomic(args.record, formatReplayRecord(result.record));
+  if (!result.feasible) process.exitCode = ExitCode.unsuccessful;
+  if (args.json) printJson(outcomeOf(result, output, published));
+  else print(summaryOf(result, output, published));
+}
+
+function splitParam(text: string): [string, string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new UsageError(`--param must be KEY=VALUE, not "${text}"`);
+  return [text.slice(0, equals).trim(), text.slice(equals + 1).trim()];
+}
+
+/** Before the search, so that its result is never lost and never destroys an input. */
+function checkOutputs(args: SolveArguments, output: string): void {
+  const clashes = [
+    [output, args.instance, "the solution would overwrite the instance"],
+    [output, args.replay, "the solution would overwrite the replay record"],
+    [args.record, output, "--record names the solution file"],
+    [args.record, args.instance, "--record would overwrite the instance"],
+    [args.record, args.start, "--record would overwrite the start solution"],
+  ];
+  for (const [written, other, problem] of clashes) {
+    if (written && other && resolve(written) === resolve(other))
+      throw new UsageError(`${written}: ${problem}`);
+  }
+  assertWritable(output);
+  if (args.record !== undefined) assertWritable(args.record);
+}
+
+function outcomeOf(result: SolveResult, output: string, published: number | null): object {
+  const { solution: _solution, record, ...figures } = result;
+  const { seed, threads, solverBuild } = record;
+  return { ...figures, seed, threads, solverBuild, output, publishedRecord: published };
+}
+
+function summaryOf(result: SolveResult, output: string, published: number | null): string {
+  const verdict = result.feasible
+    ? `Feasible, ${describeCost(result.cost, published)}`
+    : `No feasible solution found. The best has ${result.violations} violations and cost ${result.cost}`;
+  const effort = `${result.seconds.toFixed(1)} s, ${(result.moves / 1e6).toFixed(1)} million moves`;
+  return `${verdict}\n${result.interrupted ? "Interrupted after " : ""}${effort}. Wrote ${output}`;
+}
