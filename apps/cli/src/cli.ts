@@ -1,4 +1,5 @@
 import yargs, { type Argv } from "yargs";
+import { fetch } from "./commands/fetch.ts";
 import { generate } from "./commands/generate.ts";
 import { params } from "./commands/params.ts";
 import { solve } from "./commands/solve.ts";
@@ -12,6 +13,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(validate);
   parser.command(params);
   parser.command(generate);
+  parser.command(fetch);
   return parser;
 }
 

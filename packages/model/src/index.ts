@@ -7,6 +7,8 @@ export { generateInstance, generateWithSolution } from "./generator/generate.ts"
 export type { GenerateOptions } from "./generator/shape.ts";
 export { InputError } from "./input-error.ts";
 export type * from "./instance.ts";
+export { fetchOfficialSet } from "./official-sets/fetch-set.ts";
+export { officialCredit } from "./official-sets/sets.ts";
 export { readDocument } from "./reading/read-document.ts";
 export { parseInstance, readInstance } from "./reading/read-instance.ts";
 export { parseSolution, readSolution } from "./reading/read-solution.ts";
