@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      better-sqlite3:
+        specifier: ^12.11.0
+        version: 12.11.1
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      zeromq:
+        specifier: ^6.8.0
+        version: 6.8.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -69,6 +79,18 @@ importers:
       '@types/yargs':
         specifier: ^17.0.35
         version: 17.0.35
+
+  apps/library:
+    dependencies:
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../../packages/model
+      '@ihtc/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../../packages/validator
 
   packages/analysis:
     dependencies:
@@ -133,9 +155,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -145,6 +164,13 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/report:
     dependencies:

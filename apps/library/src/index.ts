@@ -1,0 +1,32 @@
+// The public API of the npm package: whatever is listed here is promised to keep working.
+
+export type {
+  Admission,
+  GenerateOptions,
+  Instance,
+  Nurse,
+  NurseAssignment,
+  Occupant,
+  Patient,
+  Person,
+  ReadOptions,
+  Room,
+  RosterEntry,
+  Solution,
+  Surgeon,
+  Theater,
+  Weights,
+} from "@ihtc/model";
+export {
+  formatInstance,
+  formatSolution,
+  generateInstance,
+  InputError,
+  parseInstance,
+  parseSolution,
+  readInstance,
+  readSolution,
+  writeSolution,
+} from "@ihtc/model";
+export type { ConstraintName, Finding, Validation } from "@ihtc/validator";
+export { validate } from "@ihtc/validator";

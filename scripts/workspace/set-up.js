@@ -1,0 +1,117 @@
+// Takes a fresh clone to a built one with nothing but Node and npm, and does nothing when all is up to date.
+
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { root, run } from "./run.js";
+
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** Standard output belongs to the command that follows the set-up. */
+const TO_STDERR = /** @type {import("node:child_process").SpawnSyncOptions} */ ({ stdio: ["ignore", 2, 2] });
+
+/**
+ * @param {{ sqlite: boolean }} needs Packing needs no SQLite, which may take a minute to compile.
+ * @returns {void}
+ */
+export function setUp({ sqlite }) {
+  checkNodeVersion();
+  unlessUpToDate("installed", ["pnpm-lock.yaml", "pnpm-workspace.yaml"], () => install(sqlite));
+  if (sqlite && !sqliteLoads()) {
+    console.error(`Building SQLite for Node ${process.versions.node}…`);
+    run("pnpm", ["rebuild", "better-sqlite3"], TO_STDERR);
+  }
+  unlessUpToDate("built", buildPaths(), () => {
+    console.error("Building…");
+    run("pnpm", ["run", "build"], { stdio: "pipe" });
+  });
+}
+
+/** @returns {void} */
+function checkNodeVersion() {
+  const oldest = manifest.engines.node.replace(">=", "");
+  if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) >= 0) return;
+  console.error(`ihtc needs Node ${oldest} or later, and this is ${process.versions.node}.`);
+  process.exit(2);
+}
+
+/**
+ * @param {boolean} sqlite
+ * @returns {void}
+ */
+function install(sqlite) {
+  console.error(
+    `Installing dependencies${sqlite ? " (compiling SQLite, if need be, takes a minute or two)" : ""}…`,
+  );
+  const pnpm = ["exec", "--yes", `--package=${manifest.packageManager}`, "--", "pnpm"];
+  const flags = [
+    "--frozen-lockfile",
+    "--prod=false",
+    "--config.confirmModulesPurge=false",
+    "--loglevel=error",
+  ];
+  run("npm", [...pnpm, "install", ...flags, ...(sqlite ? [] : ["--ignore-scripts"])], TO_STDERR);
+}
+
+/** @returns {boolean} False if it was never compiled, or for another version of Node. */
+function sqliteLoads() {
+  try {
+    const Database = createRequire(import.meta.url)("better-sqlite3");
+    new Database(":memory:").close();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** @returns {string[]} What the build reads and writes. */
+function buildPaths() {
+  const packages = ["apps", "packages"].flatMap((group) =>
+    readdirSync(join(root, group)).map((name) => join(group, name)),
+  );
+  const parts = packages.flatMap((folder) =>
+    ["package.json", "tsconfig.json", "src", "dist"].map((part) => join(folder, part)),
+  );
+  return [
+    ...parts,
+    "package.json",
+    "pnpm-lock.yaml",
+    "tsconfig.base.json",
+    "scripts/bundle.js",
+    "scripts/bundle",
+    "dist",
+  ];
+}
+
+/**
+ * Skips a step whose files are as it last left them. Even a cached build rewrites dist/, from which
+ * a sweep in another terminal may be starting its runs.
+ * @param {string} name
+ * @param {string[]} paths
+ * @param {() => void} step
+ * @returns {void}
+ */
+function unlessUpToDate(name, paths, step) {
+  const stamp = join(root, "node_modules", `.ihtc-${name}`);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(paths)) return;
+  step();
+  writeFileSync(stamp, fingerprint(paths));
+}
+
+/**
+ * @param {string[]} paths Files and folders.
+ * @returns {string}
+ */
+function fingerprint(paths) {
+  const hash = createHash("sha256");
+  for (const path of paths.map((relative) => join(root, relative)).filter(existsSync)) {
+    const inside = statSync(path).isDirectory()
+      ? readdirSync(path, { recursive: true, encoding: "utf8" })
+      : [""];
+    for (const file of inside.map((name) => join(path, name))) {
+      hash.update(`${file} ${statSync(file, { throwIfNoEntry: false })?.mtimeMs}\n`);
+    }
+  }
+  return hash.digest("hex");
+}
