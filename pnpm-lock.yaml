@@ -100,6 +100,9 @@ importers:
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
+      '@ihtc/report':
+        specifier: workspace:*
+        version: link:../report
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../validator

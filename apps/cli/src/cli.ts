@@ -1,9 +1,17 @@
 import yargs, { type Argv } from "yargs";
+import { compare } from "./commands/compare.ts";
+import { exportRuns } from "./commands/export.ts";
 import { fetch } from "./commands/fetch.ts";
 import { generate } from "./commands/generate.ts";
+import { importResults } from "./commands/import.ts";
 import { params } from "./commands/params.ts";
+import { query } from "./commands/query.ts";
+import { rank } from "./commands/rank.ts";
+import { report } from "./commands/report.ts";
 import { solve } from "./commands/solve.ts";
+import { submit } from "./commands/submit.ts";
 import { validate } from "./commands/validate.ts";
+import { view } from "./commands/view.ts";
 import { UsageError } from "./exit.ts";
 import { version } from "./version.ts";
 
@@ -14,6 +22,14 @@ function withCommands(parser: Argv): Argv {
   parser.command(params);
   parser.command(generate);
   parser.command(fetch);
+  parser.command(query);
+  parser.command(exportRuns);
+  parser.command(importResults);
+  parser.command(compare);
+  parser.command(rank);
+  parser.command(report);
+  parser.command(view);
+  parser.command(submit);
   return parser;
 }
 

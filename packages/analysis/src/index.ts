@@ -1,1 +1,13 @@
-export {};
+export { type Comparison, compare } from "./compare/compare.ts";
+export { configTable, friedmanSentence, pairTable } from "./compare/tables.ts";
+export { exportRuns } from "./export-runs.ts";
+export { describeImport } from "./import/describe-import.ts";
+export { readResults } from "./import/read-results.ts";
+export { loadExperiment } from "./load-experiment.ts";
+export { query } from "./query/query.ts";
+export { rank } from "./rank.ts";
+export { reportData } from "./report/report-data.ts";
+export { folderCandidates } from "./submission/from-folder.ts";
+export { storedCandidates } from "./submission/from-store.ts";
+export { prepareSubmission, writeSubmission } from "./submission/submit.ts";
+export { readTeam } from "./submission/team.ts";

@@ -78,6 +78,6 @@ describe("latex", () => {
   });
 
   it("escapes sentences too", () => {
-    expect(formatSentence("a_b is 4% cheaper", "latex")).toBe("a\\_b is 4\\% cheaper\n");
+    expect(formatSentence("a_b is 4% cheaper", "latex")).toBe("a\\_b is 4\\% cheaper");
   });
 });

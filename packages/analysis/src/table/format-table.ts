@@ -94,6 +94,6 @@ function lines(texts: readonly string[]): string {
 /** A line of prose to go with tables of the given format. */
 export function formatSentence(sentence: string, format: TableFormat): string {
   const text = printable(sentence);
-  if (format === "markdown") return `${escapeMarkdown(text)}\n`;
-  return `${format === "latex" ? escapeLatex(text) : text}\n`;
+  if (format === "markdown") return escapeMarkdown(text);
+  return format === "latex" ? escapeLatex(text) : text;
 }

@@ -1,0 +1,56 @@
+import { formatSentence } from "@ihtc/analysis/table";
+import { defineCommand, wholeNumber } from "../options.ts";
+import { note, print, printJson } from "../output.ts";
+import { dbOption, sweepsOption } from "../store-options.ts";
+import { formatOption, printTable } from "../table-output.ts";
+
+export const baselineOption = {
+  type: "string",
+  requiresArg: true,
+  describe: "Compare each config with this one",
+  defaultDescription: "every pair",
+} as const;
+
+export const compare = defineCommand({
+  command: "compare",
+  describe: "Say which config is better, and how sure that is",
+  builder: (yargs) =>
+    yargs
+      .option("db", dbOption)
+      .option("sweep", sweepsOption)
+      .option("baseline", baselineOption)
+      .option("seed", {
+        default: 1,
+        describe: "Seed of the bootstrap",
+        ...wholeNumber("seed", 0, 2 ** 32 - 1),
+      })
+      .option("format", formatOption)
+      .example("$0 compare --sweep cooling --baseline default", "Test each config against the default"),
+  handler: async ({ db, sweep, baseline, seed, format }) => {
+    const { readStore } = await import("@ihtc/harness/store");
+    const { compare, configTable, friedmanSentence, loadExperiment, pairTable } = await import(
+      "@ihtc/analysis"
+    );
+    const comparison = compare(
+      readStore(db, (store) => loadExperiment(store, sweep)),
+      { baseline, seed },
+    );
+    if (format === "json") return printJson(comparison);
+
+    const remarks = [
+      friedmanSentence(comparison) ?? [],
+      comparison.notes.map((text) => `Note: ${text}`),
+    ].flat();
+    if (format === "csv") {
+      // One file holds one table, so the words go to standard error.
+      printTable(pairTable(comparison), format);
+      for (const sentence of [...remarks, comparison.verdict]) note(formatSentence(sentence, format));
+      return;
+    }
+    for (const table of [configTable(comparison), pairTable(comparison)]) {
+      printTable(table, format);
+      print("");
+    }
+    print([...remarks, comparison.verdict].map((sentence) => formatSentence(sentence, format)).join("\n\n"));
+  },
+});

@@ -1,0 +1,24 @@
+import { defineCommand } from "../options.ts";
+import { pageOption, writePage } from "../page-output.ts";
+import { dbOption, sweepsOption } from "../store-options.ts";
+import { baselineOption } from "./compare.ts";
+
+export const report = defineCommand({
+  command: "report",
+  describe: "Write a page with the verdict, tables and charts of one or more sweeps",
+  builder: (yargs) =>
+    yargs
+      .option("output", pageOption)
+      .option("db", dbOption)
+      .option("sweep", sweepsOption)
+      .option("baseline", baselineOption)
+      .example("$0 report --sweep cooling -o cooling.html", "One file that works offline"),
+  handler: async ({ output, db, sweep, baseline }) => {
+    const { readStore } = await import("@ihtc/harness/store");
+    const { reportData } = await import("@ihtc/analysis");
+    const { renderReport } = await import("@ihtc/report");
+    await writePage(output, () =>
+      renderReport(readStore(db, (store) => reportData(store, sweep, { baseline }))),
+    );
+  },
+});

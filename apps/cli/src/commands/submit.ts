@@ -1,0 +1,56 @@
+import { ExitCode } from "../exit.ts";
+import { defineCommand } from "../options.ts";
+import { note, print, warn } from "../output.ts";
+import { dbOption, sweepsOption } from "../store-options.ts";
+import { printTable } from "../table-output.ts";
+
+const requiredPath = { type: "string", demandOption: true, requiresArg: true } as const;
+
+export const submit = defineCommand({
+  command: "submit",
+  describe: "Pack the best feasible solutions as a competition submission",
+  builder: (yargs) =>
+    yargs
+      .option("instances", {
+        ...requiredPath,
+        array: true,
+        describe: "File, glob, folder or zip; may be repeated",
+      })
+      .option("team", { ...requiredPath, describe: "YAML file with name, contact, members and method" })
+      .option("output", { ...requiredPath, alias: "o", describe: "Folder to write to" })
+      .option("db", dbOption)
+      .option("sweep", sweepsOption)
+      .option("solutions", {
+        type: "string",
+        requiresArg: true,
+        conflicts: ["sweep"],
+        describe: "Take the solutions from this folder, not from the database",
+      })
+      .option("allow-over-budget", { type: "boolean", describe: "Admit runs beyond 600 s or 4 threads" })
+      .example(
+        "$0 submit --instances data --team team.yaml -o submission",
+        "From all the sweeps in the database",
+      ),
+  handler: async (args) => {
+    const { findInstanceFiles } = await import("@ihtc/model");
+    const { readStore } = await import("@ihtc/harness/store");
+    const { folderCandidates, prepareSubmission, readTeam, storedCandidates, writeSubmission } = await import(
+      "@ihtc/analysis"
+    );
+    const team = readTeam(args.team, { onWarning: warn });
+    const instances = findInstanceFiles(args.instances, process.cwd());
+    const choice = { sweeps: args.sweep, allowOverBudget: args.allowOverBudget };
+    const submission =
+      args.solutions === undefined
+        ? readStore(args.db, (store) =>
+            prepareSubmission(team, instances, storedCandidates(store, instances, choice, warn), warn),
+          )
+        : prepareSubmission(team, instances, folderCandidates(args.solutions, instances, warn), warn);
+
+    const { table, paths, subject } = await writeSubmission(submission, args.output);
+    printTable(table, "table");
+    print(`\nEmail subject: ${subject}`);
+    note(`Wrote ${paths.join(", ")}`);
+    if (submission.scores.every(({ entry }) => !entry)) process.exitCode = ExitCode.unsuccessful;
+  },
+});

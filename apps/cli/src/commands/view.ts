@@ -1,0 +1,32 @@
+import { basename, parse } from "node:path";
+import { defineCommand } from "../options.ts";
+import { warn } from "../output.ts";
+import { pageOption, writePage } from "../page-output.ts";
+
+export const view = defineCommand({
+  command: "view <instance> <solution>",
+  describe: "Write a page that shows a solution's beds, theaters, nurses and costs",
+  builder: (yargs) =>
+    yargs
+      .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
+      .positional("solution", {
+        type: "string",
+        demandOption: true,
+        describe: "Solution file, feasible or not",
+      })
+      .option("output", pageOption)
+      .example("$0 view i01.json sol_i01.json -o i01.html", "One file that works offline"),
+  handler: async (args) => {
+    const { findRecord, parseInstance, readFileBytes, readSolution, sha256 } = await import("@ihtc/model");
+    const { renderView } = await import("@ihtc/report/view");
+    const bytes = readFileBytes(args.instance);
+    const instance = parseInstance(bytes, args.instance, { onWarning: warn });
+    const solution = readSolution(args.solution, instance, { onWarning: warn });
+    const labels = {
+      instance: parse(args.instance).name,
+      solution: basename(args.solution),
+      record: findRecord(sha256(bytes))?.record,
+    };
+    await writePage(args.output, () => renderView(instance, solution, labels));
+  },
+});

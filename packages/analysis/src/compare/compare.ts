@@ -1,0 +1,146 @@
+import { InputError } from "@ihtc/model";
+import { distinct } from "../collections.ts";
+import { countOutcomes, type Experiment, type Outcome, runGrid } from "../experiment.ts";
+import { type FriedmanTest, friedman, meanRanks } from "../statistics/friedman.ts";
+import { holm } from "../statistics/holm.ts";
+import { rankItems } from "../statistics/ranks.ts";
+import { listed, unknownName } from "../wording.ts";
+import { caveats, nameInstances } from "./caveats.ts";
+import { type Contender, comparePair, type Pair, type Resampling } from "./pair.ts";
+import { difference, type Standing, standingOf } from "./standing.ts";
+import { verdict } from "./verdict.ts";
+
+export interface CompareOptions {
+  /** Compare each config with this one, rather than with every other. */
+  readonly baseline?: string;
+  /** Of the bootstrap. */
+  readonly seed?: number;
+}
+
+export interface Comparison {
+  /** Best mean rank first. */
+  readonly configs: readonly ComparedConfig[];
+  /** Over the instances that every config has run; null for two configs, or without such instances. */
+  readonly friedman: (FriedmanTest & { readonly instances: number }) | null;
+  readonly pairs: readonly Pair[];
+  readonly baseline: string | null;
+  readonly bootstrap: Resampling;
+  readonly notes: readonly string[];
+  readonly verdict: string;
+}
+
+export interface ComparedConfig extends Record<Outcome, number> {
+  readonly config: string;
+  readonly meanRank: number | null;
+}
+
+/** Beyond this many configs, nobody could read all the pairs, and Holm's correction would leave little. */
+const MOST_CONFIGS_IN_ALL_PAIRS = 40;
+/** The bootstrap takes fewer resamples where it would otherwise draw more values than this. */
+const MOST_DRAWS = 1e8;
+
+/** Compares the configs with the instance as the unit: seeds are averaged before any test sees them. */
+export function compare(experiment: Experiment, options: CompareOptions = {}): Comparison {
+  const { configs, instances } = experiment;
+  if (configs.length < 2) {
+    const found = listed(configs.map(({ label }) => label));
+    throw new InputError(`a comparison needs at least two configs, but there is only ${found}`);
+  }
+  const grid = runGrid(experiment);
+  const contenders = configs.map(
+    ({ label }, at): Contender => ({ label, standings: grid[at].map(standingOf) }),
+  );
+  const byInstance = instances.map((_, at) => contenders.map(({ standings }) => standings[at]));
+  const finished = contenders.filter(({ standings }) => standings.some(Boolean));
+  const blocks = instances
+    .map((_, at) => finished.map(({ standings }) => standings[at]))
+    .filter((block): block is Standing[] => block.length > 0 && block.every(Boolean))
+    .map((block) => rankItems(block, difference));
+  const ranks = new Map(blocks.length > 0 ? meanRanks(blocks).map((rank, at) => [finished[at], rank]) : []);
+  const place = (contender: Contender): number => ranks.get(contender) ?? configs.length + 1;
+  const ordered = contenders.toSorted((a, b) => place(a) - place(b));
+
+  const notes = [...caveats(experiment), ...coverageNotes(experiment, byInstance)];
+  let baseline =
+    options.baseline === undefined ? undefined : contenders[findConfig(experiment, options.baseline)];
+  if (!baseline && configs.length > MOST_CONFIGS_IN_ALL_PAIRS) {
+    baseline = contenders.find(({ label }) => label === "default") ?? contenders[0];
+    notes.push(
+      `With ${configs.length} configs, each is compared with ${baseline.label} alone; --baseline picks another.`,
+    );
+  }
+  const matches = matchUp(ordered, baseline);
+  const affordable = Math.floor(MOST_DRAWS / (matches.length * instances.length));
+  const bootstrap = { resamples: Math.max(500, Math.min(10_000, affordable)), seed: options.seed ?? 1 };
+  const pairs = correct(matches.map(([a, b]) => comparePair(a, b, bootstrap)));
+  const tied = pairs.filter((pair) => pair.instances > 0 && pair.ties === pair.instances);
+  if (tied.length > 0)
+    notes.push(`Tied on every instance: ${listed(tied.map(({ a, b }) => `${a} with ${b}`))}.`);
+
+  const focus = (baseline ?? ordered[0]).label;
+  return {
+    configs: ordered.map((contender) => ({
+      config: contender.label,
+      meanRank: ranks.get(contender) ?? null,
+      ...countOutcomes(grid[contenders.indexOf(contender)].flat()),
+    })),
+    friedman: ranks.size >= 3 ? { ...friedman(blocks), instances: blocks.length } : null,
+    pairs,
+    baseline: baseline?.label ?? null,
+    bootstrap,
+    notes,
+    verdict: verdict(
+      focus,
+      pairs.filter(({ a, b }) => a === focus || b === focus),
+      pairs.filter((pair) => pair.instances > 0).length,
+    ),
+  };
+}
+
+function findConfig({ configs }: Experiment, wanted: string): number {
+  const found = configs.findIndex(
+    ({ label, sweep, name }) => wanted === label || wanted === `${sweep}/${name}`,
+  );
+  if (found >= 0) return found;
+  const labels = configs.map(({ label }) => label);
+  throw new InputError(`--baseline: ${unknownName("config", wanted, labels)}`);
+}
+
+function matchUp(ordered: readonly Contender[], baseline: Contender | undefined): [Contender, Contender][] {
+  if (baseline) return ordered.filter((other) => other !== baseline).map((other) => [other, baseline]);
+  return ordered.flatMap((a, at) => ordered.slice(at + 1).map((b): [Contender, Contender] => [a, b]));
+}
+
+/** A pair with no instance in common is no test, so it does not enlarge the family. */
+function correct(pairs: readonly Omit<Pair, "pHolm">[]): Pair[] {
+  const tested = pairs.filter(({ instances }) => instances > 0);
+  const corrected = new Map(holm(tested.map(({ p }) => p)).map((pHolm, at) => [tested[at], pHolm]));
+  return pairs.map((pair) => ({ ...pair, pHolm: corrected.get(pair) ?? 1 }));
+}
+
+function coverageNotes(experiment: Experiment, byInstance: readonly (Standing | null)[][]): string[] {
+  const note = (
+    applies: (standings: (Standing | null)[]) => boolean,
+    text: (which: string) => string,
+  ): string[] => {
+    const positions = [...byInstance.keys()].filter((at) => applies(byInstance[at]));
+    return positions.length === 0 ? [] : [text(nameInstances(experiment, positions))];
+  };
+  return [
+    ...note(
+      (standings) => standings.includes(null),
+      (which) =>
+        `Some configs have no finished run on ${which}. A pair uses the instances that both have run; mean ranks use those that all have run.`,
+    ),
+    ...note(
+      (standings) => distinct(standings.flatMap((standing) => standing?.runs ?? [])).length > 1,
+      (which) =>
+        `The number of finished runs differs between configs on ${which}, so some means are less precise.`,
+    ),
+    ...note(
+      (standings) => standings.some((standing) => standing?.meanCost === 0),
+      (which) =>
+        `A mean cost is zero on ${which}. It beats any other cost by more than any ratio, and such a win is left out of the percentages.`,
+    ),
+  ];
+}

@@ -1,0 +1,17 @@
+import type { ImportedRun } from "@ihtc/harness/store";
+import { distinct } from "../collections.ts";
+import { counted, listed } from "../wording.ts";
+
+/** Says what was understood, so that a table that was misread shows at once. */
+export function describeImport(runs: readonly ImportedRun[], sweep: string, unchanged: number): string {
+  const named = (names: string[], noun: string): string =>
+    `${counted(names.length, noun)} (${listed(names)})`;
+  const configs = named(distinct(runs.map(({ config }) => config)), "config");
+  const instances = counted(distinct(runs.map(({ instance }) => instance)).length, "instance");
+  const infeasible = runs.filter(({ feasible }) => !feasible).length;
+  return [
+    `Imported ${counted(runs.length, "unverified result")} as "${sweep}": ${configs} on ${instances}.`,
+    ...(infeasible > 0 ? [`Infeasible: ${infeasible}.`] : []),
+    ...(unchanged > 0 ? [`There already: ${unchanged}.`] : []),
+  ].join(" ");
+}

@@ -1,0 +1,59 @@
+import { counted, showNumber, showSigned } from "../format.ts";
+import { type Content, type Html, html } from "../html.ts";
+import type { GapRow, ReportData } from "./data.ts";
+
+export function gapTable({ configs, gaps, reference }: ReportData): Html {
+  const sizes = gaps.flatMap(({ cells }) => cells.flatMap(({ gap }) => (gap === null ? [] : Math.abs(gap))));
+  // A few wild gaps should not wash out the rest.
+  const fullTint = sizes.sort((a, b) => a - b)[Math.floor(0.95 * sizes.length)] || 1;
+  const heading = (title: string): Html =>
+    html`<th scope="col" class="number"><button>${breakable(title)}</button></th>`;
+  const row = ({ instance, reference: cost, isRecord, cells }: GapRow): Html => {
+    const lowest = Math.min(...cells.map(({ gap }) => gap ?? Number.POSITIVE_INFINITY));
+    const mark = reference === "mixed" && !isRecord && "*";
+    return html`<tr><th scope="row">${instance}</th><td data-sort="${cost}">${mark}${showNumber(cost)}</td>${cells.map(
+      (cell) => gapCell(cell, fullTint, cells.length > 1 && cell.gap === lowest),
+    )}</tr>\n`;
+  };
+  return html`<div class="scroll"><table class="data sortable">
+<thead><tr><th scope="col"><button>Instance</button></th>${heading({ record: "Record", best: "Best found", mixed: "Reference" }[reference])}${configs.map(({ label }) => heading(label))}</tr></thead>
+<tbody>${gaps.map(row)}</tbody>
+<tfoot><tr><th scope="row">Mean</th><td></td>${configs.map(({ meanGap }) => html`<td>${showSigned(meanGap)}</td>`)}</tr></tfoot>
+</table></div>`;
+}
+
+function gapCell({ gap, bad }: GapRow["cells"][number], fullTint: number, isLowest: boolean): Html {
+  const mark = bad > 0 && html`<sup title="${counted(bad, "infeasible or failed run")}">✕${bad}</sup>`;
+  if (gap === null) return html`<td data-sort="">–${mark}</td>`;
+  const alpha = Math.round(120 * Math.min(1, Math.abs(gap) / fullTint))
+    .toString(16)
+    .padStart(2, "0");
+  const text = isLowest ? html`<b>${showSigned(gap)}</b>` : showSigned(gap);
+  return html`<td data-sort="${gap.toFixed(4)}" style="background:${gap < 0 ? "#56b4e9" : "#e69f00"}${alpha}">${text}${mark}</td>`;
+}
+
+/** Lets the name of a grid config, such as `hot[a.b=1,c=2]`, wrap at its joints. */
+function breakable(name: string): Content {
+  return name.split(/(?<=[,/])|(?=\[)|(?<=[a-z]\.)/).map((part) => html`${part}<wbr>`);
+}
+
+/** Runs in the page. A click on a heading sorts by its column, and another reverses; blanks stay last. */
+export function makeSortable(): void {
+  const byName = new Intl.Collator("en", { numeric: true }).compare;
+  const headings = [...document.querySelectorAll<HTMLTableCellElement>(".sortable thead th")];
+  for (const heading of headings) {
+    heading.addEventListener("click", () => {
+      const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+      for (const other of headings) other.removeAttribute("aria-sort");
+      heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+      const body = (heading.closest("table") as HTMLTableElement).tBodies[0];
+      const keyed = [...body.rows].map((row) => ({ row, cell: row.cells[heading.cellIndex] }));
+      keyed.sort(({ cell: a }, { cell: b }) => {
+        const [x, y] = [a.dataset.sort, b.dataset.sort];
+        if (x === undefined) return sign * byName(a.textContent, b.textContent);
+        return x && y ? sign * (Number(x) - Number(y)) : Number(!x) - Number(!y);
+      });
+      body.append(...keyed.map(({ row }) => row));
+    });
+  }
+}

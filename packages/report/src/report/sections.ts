@@ -1,0 +1,194 @@
+import { type Column, dataTable, numeric } from "../data-table.ts";
+import { counted, showNumber, showSigned } from "../format.ts";
+import { type Content, html } from "../html.ts";
+import { caption, legend, PALETTE, swatch } from "../page.ts";
+import {
+  CONFIG_COLOURS,
+  componentChart,
+  convergenceChart,
+  distributionChart,
+  effectChart,
+  pairChart,
+} from "./charts.ts";
+import type { ConfigFacts, ReportData } from "./data.ts";
+import { gapTable } from "./gap-table.ts";
+
+const GAP_LABELS = {
+  record: "Gap to the record (%)",
+  best: "Gap to the best found (%)",
+  mixed: "Gap to the reference (%)",
+};
+
+const REFERENCES = {
+  record: "the published record",
+  best: "the best cost that any of these runs found",
+  mixed: "the published record or, where marked *, the best cost that any of these runs found",
+};
+
+const configColumn: Column<ConfigFacts> = {
+  title: "Config",
+  show: ({ label, verified }) => html`${label}${!verified && html` <span class="tag">unverified</span>`}`,
+};
+
+export function standings({ configs, friedman }: ReportData): Content {
+  const outcomes = (["feasible", "infeasible", "failed", "unfinished"] as const).filter(
+    (outcome) => outcome !== "unfinished" || configs.some((config) => config.unfinished > 0),
+  );
+  return [
+    dataTable(configs, [
+      configColumn,
+      numeric("Mean rank", ({ meanRank }) => showNumber(meanRank, 2)),
+      numeric("Mean gap (%)", ({ meanGap }) => showSigned(meanGap)),
+      ...outcomes.map((outcome) =>
+        numeric<ConfigFacts>(outcome[0].toUpperCase() + outcome.slice(1), (config) =>
+          showNumber(config[outcome]),
+        ),
+      ),
+    ]),
+    friedman && html`<p class="caption below">${friedman}</p>`,
+  ];
+}
+
+export function pairs(data: ReportData): Content {
+  if (data.pairs.length === 0) return caption("There is only one config.");
+  return [
+    caption(
+      `The difference in mean cost, with its 95% bootstrap interval over the instances. A filled dot marks a pair
+      that Wilcoxon's signed-rank test tells apart at the 5% level, after Holm's correction.`,
+    ),
+    data.pairs.some(({ percent }) => percent !== null) && pairChart(data.pairs),
+    html`<details><summary>The figures</summary>${dataTable(data.pairs, [
+      { title: "First", show: ({ a }) => a },
+      { title: "Second", show: ({ b }) => b },
+      numeric("Wins", ({ wins }) => wins),
+      numeric("Ties", ({ ties }) => ties),
+      numeric("Losses", ({ losses }) => losses),
+      numeric("Difference (%)", ({ percent }) => showSigned(percent)),
+      numeric("95% interval", ({ interval }) => interval?.map((end) => showSigned(end)).join(" to ") ?? "–"),
+      numeric("p (Holm)", ({ pHolm }) => (pHolm < 0.0001 ? "< 0.0001" : showNumber(pHolm, 4))),
+    ])}</details>`,
+  ];
+}
+
+export function gaps(data: ReportData): Content {
+  const marked = data.gaps.some(({ cells }) => cells.some(({ bad }) => bad > 0));
+  return [
+    caption([
+      `How far the mean cost of the feasible runs lies above ${REFERENCES[data.reference]}, in percent. `,
+      data.configs.length > 1 && "The lowest in each row is bold. ",
+      marked && "✕ counts infeasible and failed runs. ",
+      "Click a heading to sort.",
+    ]),
+    gapTable(data),
+  ];
+}
+
+export function distributions({ configs, gaps: rows, reference }: ReportData): Content {
+  if (configs.every(({ spread }) => !spread)) return caption("No run has a gap to show.");
+  return [
+    caption(
+      "Each dot is an instance. A box spans the quartiles, with a bar at the median; the diamond is the mean.",
+    ),
+    distributionChart(configs, rows, GAP_LABELS[reference]),
+  ];
+}
+
+export function convergence({ curves, configs, reference }: ReportData): Content {
+  if (curves.length === 0)
+    return caption("There is no curve to draw: only feasible runs of the ihtc solver record their progress.");
+  const shown = curves.slice(0, CONFIG_COLOURS.length);
+  const places = shown.map(({ config }) => configs.findIndex(({ label }) => label === config));
+  const spare = CONFIG_COLOURS.filter((_, place) => !places.includes(place));
+  const colours = places.map((place) => CONFIG_COLOURS[place] ?? spare.shift());
+  return [
+    caption([
+      "The median gap of the best schedule so far, from the time when over half of the runs are feasible. Both scales are logarithmic, the gap's only away from zero. ",
+      shown.length < configs.length &&
+        `Drawn for the best ${counted(shown.length, "config")} with a record of progress.`,
+    ]),
+    legend(shown.map(({ config, runs }, at) => [swatch(colours[at]), `${config} (${counted(runs, "run")})`])),
+    convergenceChart(shown, colours, GAP_LABELS[reference]),
+  ];
+}
+
+export function effects(data: ReportData): Content {
+  if (data.effects.length === 0)
+    return caption("No solver parameter differs between the configs of a sweep that have results.");
+  return [
+    caption(
+      "The mean gap at each value, over configs that are alike in all else. Grey dots are the single configs.",
+    ),
+    html`<div class="panels">${data.effects.map(
+      (effect) =>
+        html`<div>${data.sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`}${effectChart(effect, GAP_LABELS[data.reference])}${
+          !effect.isolated &&
+          caption("Other settings change along with this one, so the effect may be theirs.")
+        }</div>`,
+    )}</div>`,
+  ];
+}
+
+export function components({ configs, componentNames }: ReportData): Content {
+  const known = configs.filter((config) => config.components);
+  if (known.length === 0) return caption("Only feasible runs with a stored solution have cost components.");
+  return [
+    caption(
+      "The weighted cost of each soft constraint in the feasible runs, averaged over seeds and then over instances.",
+    ),
+    legend(componentNames.map((name, at) => [swatch(PALETTE[at]), name])),
+    componentChart(known, componentNames),
+    dataTable(known, [
+      configColumn,
+      ...componentNames.map((name, at) =>
+        numeric<ConfigFacts>(name, (config) => showNumber(config.components?.[at] ?? null)),
+      ),
+    ]),
+  ];
+}
+
+export function failures({ failures: shown, failureCount }: ReportData): Content {
+  if (failureCount === 0) return caption("No run failed, and none was infeasible.");
+  return [
+    caption([
+      `${counted(failureCount, "run")} failed or ended infeasible. `,
+      shown.length < failureCount &&
+        html`These are the first ${shown.length}; <code>ihtc query failures</code> lists them all.`,
+    ]),
+    dataTable(shown, [
+      { title: "Config", show: ({ config }) => config },
+      { title: "Instance", show: ({ instance }) => instance },
+      numeric("Seed", ({ seed }) => seed),
+      { title: "Outcome", show: ({ outcome }) => outcome },
+      { title: "Detail", show: ({ detail }) => html`<samp>${detail}</samp>` },
+    ]),
+  ];
+}
+
+export function provenance({ sweeps, configs, machines }: ReportData): Content {
+  const ours = configs.filter(({ verified }) => verified);
+  return [
+    dataTable(sweeps, [
+      { title: "Sweep", show: ({ name }) => name },
+      { title: "From", show: ({ source }) => source },
+      { title: "Created (UTC)", show: ({ created }) => created },
+      {
+        title: "Costs",
+        show: ({ imported }) => (imported ? "imported, unverified" : "scored by the validator"),
+      },
+      { title: "Solver build", show: ({ solverBuild }) => html`<samp>${solverBuild ?? "–"}</samp>` },
+    ]),
+    ours.length > 0 &&
+      dataTable(ours, [
+        configColumn,
+        { title: "Budget", show: ({ budget }) => budget },
+        { title: "Settings", show: ({ settings }) => html`<samp>${settings}</samp>` },
+      ]),
+    machines.length > 0 &&
+      dataTable(machines, [
+        { title: "Processor", show: ({ cpu }) => cpu },
+        { title: "Node.js", show: ({ node }) => node },
+        numeric("Hosts", ({ hosts }) => showNumber(hosts)),
+        numeric("Runs", ({ runs }) => showNumber(runs)),
+      ]),
+  ];
+}

@@ -1,0 +1,67 @@
+import { type Content, type Html, html } from "../html.ts";
+import { caption, legend } from "../page.ts";
+import { calendar, rowGroup, sample } from "./calendar.ts";
+import { type Guest, isViolation, messages, surgeryCellId, type Ward } from "./ward.ts";
+
+type Kind = "theater" | "surgeon";
+
+export function surgery(ward: Ward): Content {
+  const { theaters, surgeons, days } = ward.instance;
+  const rows = (kind: Kind, id: string, owner: number, limits: readonly number[]): Html => {
+    const own = ward.guests.filter(
+      (guest) => (kind === "theater" ? guest.theater : guest.patient?.surgeon) === owner,
+    );
+    const cells = limits.map((limit, day) =>
+      gauge(
+        ward,
+        { kind, id, owner, day, limit },
+        own.filter(({ stay }) => stay?.firstDay === day),
+      ),
+    );
+    return rowGroup(id, [[kind, cells]]);
+  };
+  return [
+    caption("Minutes of surgery, over the day's limit in grey. A cell fills up as the limit is reached."),
+    legend([
+      [sample("gauge"), "time used"],
+      [sample("closed"), "not available"],
+      [sample("flagged"), "surgeon in several theaters"],
+      ...(ward.validation.feasible ? [] : [[sample("violation"), "over the limit"] as const]),
+    ]),
+    calendar(
+      days,
+      "surgery",
+      theaters.map(({ id, availableMinutes }, at) => rows("theater", id, at, availableMinutes)),
+    ),
+    calendar(
+      days,
+      "surgery",
+      surgeons.map(({ id, maxMinutes }, at) => rows("surgeon", id, at, maxMinutes)),
+    ),
+  ];
+}
+
+interface WorkingDay {
+  readonly kind: Kind;
+  readonly id: string;
+  readonly owner: number;
+  readonly day: number;
+  readonly limit: number;
+}
+
+function gauge(ward: Ward, { kind, id, owner, day, limit }: WorkingDay, operated: readonly Guest[]): Html {
+  if (operated.length === 0)
+    return limit === 0 ? html`<td class="closed"></td>` : html`<td>&nbsp;<small>${limit}</small></td>`;
+  const minutes = operated.reduce((total, { patient }) => total + (patient?.surgeryMinutes ?? 0), 0);
+  const findings = ward
+    .findingsOn(kind, id, day)
+    .filter(({ constraint }) => constraint !== "OpenOperatingTheater");
+  const classes = [
+    findings.some(isViolation) ? "violation" : "gauge",
+    findings.some((found) => !isViolation(found)) && "flagged",
+  ];
+  const title =
+    `${id}, day ${day}: ${operated.map(({ person }) => person.id).join(", ")}\n${messages(findings)}`.trim();
+  const fill = Math.round((100 * minutes) / Math.max(limit, minutes, 1));
+  return html`<td id="${surgeryCellId(kind, owner, day)}" class="${classes.filter(Boolean).join(" ")}" style="--fill:${fill}%" title="${title}">${minutes}<small>${limit}</small></td>`;
+}
