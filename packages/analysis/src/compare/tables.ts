@@ -19,6 +19,7 @@ export function pairTable({ pairs }: Comparison): Table {
       ...[p, pHolm],
     ]),
     digits: { percent: 2, low_95: 2, high_95: 2, p: 4, p_holm: 4 },
+    neverZero: ["p", "p_holm"],
   };
 }
 

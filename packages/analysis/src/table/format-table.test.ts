@@ -24,6 +24,14 @@ describe("table", () => {
     ]);
   });
 
+  it("never shows a p-value as zero", () => {
+    const text = formatTable(
+      { columns: ["p"], rows: [[1e-9], [0.5]], digits: { p: 4 }, neverZero: ["p"] },
+      "table",
+    );
+    expect(text).toContain("<0.0001\n 0.5000");
+  });
+
   it("sends no control code to the terminal", () => {
     expect(single("a\u001b[2J\nb\u202e", "table")).toContain("a\\u001b[2J\\nb\\u202e");
   });

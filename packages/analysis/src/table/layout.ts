@@ -22,14 +22,18 @@ export function printable(text: string): string {
 }
 
 export function layOut(table: Table, escapeText: (text: string) => string): Layout {
-  const show = (cell: Cell, digits?: number): string => {
+  const digits = new Map(Object.entries(table.digits ?? {}));
+  const show = (cell: Cell, at: number): string => {
     if (cell === null) return "-";
     if (typeof cell === "boolean") return cell ? "yes" : "no";
-    return typeof cell === "number" ? showNumber(cell, digits) : escapeText(printable(cell));
+    if (typeof cell === "string") return escapeText(printable(cell));
+    const decimals = digits.get(table.columns[at]);
+    const smallest = 1 / 10 ** (decimals ?? 0);
+    const tooSmall = cell < smallest && table.neverZero?.includes(table.columns[at]);
+    return tooSmall ? escapeText(`<${smallest}`) : showNumber(cell, decimals);
   };
-  const digits = new Map(Object.entries(table.digits ?? {}));
-  const header = table.columns.map((name) => show(name));
-  const body = table.rows.map((row) => row.map((cell, at) => show(cell, digits.get(table.columns[at]))));
+  const header = table.columns.map(show);
+  const body = table.rows.map((row) => row.map(show));
   const columns = header.map((name, at) => ({
     width: Math.min(
       WIDEST_PADDING,

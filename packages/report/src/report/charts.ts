@@ -25,9 +25,9 @@ function draw(description: string, options: Plot.PlotOptions): Html {
     document,
     width: WIDTH,
     marginBottom: 44,
-    style: "font-size:12.5px;overflow:visible",
     ...options,
   });
+  svg.setAttribute("font-size", "12.5");
   return html`<figure role="img" aria-label="${description}">${new Html(svg.outerHTML)}</figure>`;
 }
 

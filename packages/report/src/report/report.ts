@@ -41,6 +41,7 @@ body { max-width: 1056px; }
   font-size: 18px; line-height: 1.45; overflow-wrap: anywhere; }
 .notes { margin: 12px 0 0; padding-left: 22px; font-size: 13.5px; color: var(--muted); overflow-wrap: anywhere; }
 figure { margin: 0 0 10px; }
+figure svg { overflow: visible; }
 .below { margin-top: 8px; }
 .panels { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(420px, 100%), 1fr)); gap: 8px 24px; }
 .tag { padding: 0 6px; border-radius: 8px; background: var(--wash); font-size: 11.5px; color: var(--muted); }

@@ -16,7 +16,7 @@ function colourOf(
   { gender, ageGroup }: Pick<Person, "gender" | "ageGroup">,
 ): string {
   const age = ageGroups.length > 1 ? ageGroup / (ageGroups.length - 1) : 0.5;
-  return `hsl(${HUES[gender]} ${Math.round(89 - 33 * age)}%)`;
+  return `hsl(${HUES[gender]} ${Math.round(90 - 30 * age)}%)`;
 }
 
 /** The button that stands for a person, in a bed or on the waiting list. */

@@ -1,7 +1,7 @@
 import { type ConstraintName, type Finding, hardConstraints, softConstraints } from "@ihtc/validator";
 import { dataTable, numeric } from "../data-table.ts";
 import { showNumber } from "../format.ts";
-import { type Content, type Html, html } from "../html.ts";
+import { type Content, html } from "../html.ts";
 import type { Ward } from "./ward.ts";
 
 /** What each constraint counts. */
@@ -25,6 +25,7 @@ const UNITS: Readonly<Record<ConstraintName, string>> = {
   ElectiveUnscheduledPatients: "Optional patients not admitted",
 };
 
+const FINDINGS_IN_SIGHT = 3;
 const FINDINGS_LISTED = 100;
 
 export function violations({ validation: { counts, findings } }: Ward): Content {
@@ -41,12 +42,17 @@ export function violations({ validation: { counts, findings } }: Ward): Content 
   );
 }
 
-function findingList([first, ...others]: readonly Finding[]): Html {
-  const listed = others.slice(0, FINDINGS_LISTED).map(({ message }) => html`<div>${message}</div>`);
+function findingList(findings: readonly Finding[]): Content {
+  const lines = findings.slice(0, FINDINGS_LISTED).map(({ message }) => html`<div>${message}</div>`);
+  const hidden = findings.length - FINDINGS_IN_SIGHT;
   const rest =
-    others.length > FINDINGS_LISTED &&
-    html`<div><code>ihtc validate</code> with <code>verbose</code> lists them all.</div>`;
-  return html`${first.message}${others.length > 0 && html`<details><summary>and ${showNumber(others.length)} more</summary>${listed}${rest}</details>`}`;
+    findings.length > FINDINGS_LISTED &&
+    html`<code>ihtc validate</code> with <code>verbose</code> lists them all.`;
+  return [
+    lines.slice(0, FINDINGS_IN_SIGHT),
+    hidden > 0 &&
+      html`<details><summary>and ${showNumber(hidden)} more</summary>${lines.slice(FINDINGS_IN_SIGHT)}${rest}</details>`,
+  ];
 }
 
 export function costs({ instance, validation: { counts, costs: weighted, cost } }: Ward): Content {

@@ -52,7 +52,7 @@ function factsOf({ instance }: Ward, { person, patient, stay, theater, findings 
     const { releaseDay, dueDay, surgeryMinutes, surgeon, incompatibleRooms } = patient;
     const delay = (stay?.firstDay ?? releaseDay) - releaseDay;
     const window = dueDay === null ? `from day ${releaseDay}` : `day ${releaseDay} to ${dueDay}`;
-    facts.push(["May come", window + (delay > 0 ? `, waits ${counted(delay, "day")}` : "")]);
+    facts.push(["Window", window + (delay > 0 ? `, waits ${counted(delay, "day")}` : "")]);
     const place = theater === null ? "" : `, theater ${instance.theaters[theater].id}`;
     facts.push(["Surgery", `${surgeryMinutes} min, surgeon ${instance.surgeons[surgeon].id}${place}`]);
     if (incompatibleRooms.length > 0)

@@ -25,9 +25,11 @@ export function nursing(ward: Ward): Content {
     );
   });
   return [
-    caption(
-      "The nurse of each room in each shift. Point at a marked cell for the reason, or click a nurse to mark all their shifts.",
-    ),
+    caption([
+      "The nurse of each room in each shift",
+      ward.nursePrefix && `, by id without the leading “${ward.nursePrefix}”`,
+      ". Point at a marked cell for the reason, or click a nurse to mark all their shifts.",
+    ]),
     legend([
       [sample("overloaded"), "nurse's workload over the limit"],
       [sample("flagged"), "skill below a patient's need"],
@@ -54,5 +56,5 @@ function cell(ward: Ward, room: number, day: number, shift: number, occupied: bo
   const marks = [...new Set(findings.map(({ constraint }) => MARKS[constraint]))].join(" ");
   return html`<td id="${nurseCellId(room, day, shift)}"${nurse !== undefined && html` data-nurse="${nurse}"`}${
     findings.length > 0 && html` class="${marks}" title="${messages(findings)}"`
-  }>${id ?? "!"}</td>`;
+  }>${id?.slice(ward.nursePrefix.length) ?? "!"}</td>`;
 }

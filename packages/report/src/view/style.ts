@@ -3,10 +3,10 @@ const MARGINS = 56;
 
 /** A day is as wide as its labels need. If the window is narrower, the page scrolls under sticky headings. */
 export function viewStyle(days: number, longestNurseId: number): string {
-  const narrowest = Math.max(23, 5.5 * Math.min(10, longestNurseId));
+  const narrowest = Math.max(19.5, 6.4 * Math.min(10, longestNurseId));
   const width = (day: number): number => LABELS_WIDTH + MARGINS + days * day;
   return `
-body { min-width: ${width(narrowest)}px; max-width: ${Math.max(1056, width(narrowest + 22))}px; container-type: inline-size; }
+body { min-width: ${width(narrowest)}px; max-width: ${Math.max(1056, width(narrowest + 26))}px; container-type: inline-size; }
 .calendar { font-size: clamp(9px, (100cqw - ${LABELS_WIDTH}px) / ${days * (narrowest / 9)}, 11.5px); }
 ${STYLE}`;
 }
@@ -41,7 +41,8 @@ summary { color: var(--accent); cursor: pointer; }
 .calendar tbody th { background-clip: padding-box; text-align: left; }
 .calendar [scope=rowgroup] { left: 0; color: var(--ink); font-size: 12.5px; font-weight: 600; }
 .calendar [scope=row] { left: ${LABELS_WIDTH / 2}px; }
-.beds td { padding: 1px; }
+.calendar td { background-repeat: no-repeat; }
+.beds td { height: 20px; padding: 1px; }
 .surgery td { height: 32px; }
 .surgery small { display: block; color: var(--muted); font-size: 0.92em; }
 .nursing [data-nurse] { cursor: pointer; }
@@ -60,11 +61,11 @@ summary { color: var(--accent); cursor: pointer; }
 
 .closed { background-color: #eceff3; }
 .gauge { --under: linear-gradient(to top, #a9d6f2 var(--fill, 60%), #eaf5fc 0); background-image: var(--under); }
-.overloaded { background-color: #fbc56b; font-weight: 600; }
+.overloaded { background-color: #fbc56b; }
 .flagged { background-image: linear-gradient(225deg, #005a8e 5.5px, transparent 6px), var(--under, none); }
 .violation, .violation small { background-color: var(--alarm); color: #fff; font-weight: 700; }
-.guest.marked { position: relative; outline: 2px solid var(--ink); outline-offset: -1px; }
-td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); font-weight: 700; }
+.guest.marked { background: var(--ink) !important; color: #fff; }
+td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); }
 
 #card { position: fixed; right: 20px; bottom: 20px; z-index: 4; width: min(340px, 100vw - 40px); max-height: 92vh; overflow: hidden;
   padding: 12px 16px; border: 1px solid var(--rule); border-radius: 8px; background: #fff; box-shadow: 0 6px 24px #1b243040;

@@ -21,7 +21,9 @@ export function surgery(ward: Ward): Content {
     return rowGroup(id, [[kind, cells]]);
   };
   return [
-    caption("Minutes of surgery, over the day's limit in grey. A cell fills up as the limit is reached."),
+    caption(
+      "Minutes of surgery, with the day's limit below in grey. A cell fills up as the limit is reached.",
+    ),
     legend([
       [sample("gauge"), "time used"],
       [sample("closed"), "not available"],

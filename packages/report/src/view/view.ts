@@ -59,7 +59,7 @@ ${jsonScript(
   "cards",
   ward.guests.map((guest) => cardOf(ward, guest)),
 )}`;
-  const style = viewStyle(days, Math.max(0, ...nurses.map(({ id }) => id.length)));
+  const style = viewStyle(days, Math.max(0, ...nurses.map(({ id }) => id.length - ward.nursePrefix.length)));
   return renderPage({ title: `${labels.instance}: schedule`, style, body, script: showCards });
 }
 

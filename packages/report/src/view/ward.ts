@@ -27,6 +27,8 @@ export interface Ward {
   readonly guests: readonly Guest[];
   /** The nurse of a room-shift, as a position in the instance's `nurses`. */
   readonly nurseOf: (room: number, day: number, shift: number) => number | undefined;
+  /** What all nurses' ids start with. A cell of the calendar has room only for the rest. */
+  readonly nursePrefix: string;
   /** The findings about one thing on one day, in any shift. */
   readonly findingsOn: (kind: Subject, id: string, day: number) => readonly Finding[];
 }
@@ -67,8 +69,17 @@ export function arrangeWard(instance: Instance, solution: Solution): Ward {
     validation,
     guests: [...occupants, ...patients].map((guest, key) => ({ key, ...guest })),
     nurseOf: (room, day, shift) => nurses.get(nurseCellId(room, day, shift)),
+    nursePrefix: sharedPrefix(instance.nurses.map(({ id }) => id)),
     findingsOn: (kind, id, day) => findings.get(`${kind} ${day} ${id}`) ?? [],
   };
+}
+
+/** Empty if the ids are short as they are. At least two characters of each are left. */
+function sharedPrefix(ids: readonly string[]): string {
+  if (ids.every((id) => id.length <= 3)) return "";
+  const prefix = [...ids[0]];
+  while (prefix.length > 0 && !ids.every((id) => id.slice(0, -2).startsWith(prefix.join("")))) prefix.pop();
+  return prefix.join("");
 }
 
 function indexFindings(findings: readonly Finding[]): Map<string, Finding[]> {
