@@ -49,7 +49,7 @@ describe("the data cannot tell", () => {
 
   it("from a lead that does not survive the correction", () => {
     const { verdict } = compared({ a: cheap.slice(4), b: dear.slice(4), c: dear.slice(4) });
-    expect(verdict).toContain("among 3 comparisons (p = 0.094 with Holm's correction)");
+    expect(verdict).toContain("(p = 0.094 with Holm's correction for 3 comparisons)");
   });
 
   it("from ties alone", () => {

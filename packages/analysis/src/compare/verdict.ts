@@ -60,10 +60,8 @@ function undecided(pair: Pair, tests: number): string {
   if (differing < needed && pair.p >= SIGNIFICANCE) {
     return `${opening}: they differ on only ${counted(differing, "instance")}, and the test needs at least ${needed}.${cost}`;
   }
-  if (pair.p < SIGNIFICANCE) {
-    return `${opening}: ${score}, which could be chance among ${tests} comparisons (${showP(pair.pHolm)} with Holm's correction).${cost}`;
-  }
-  return `${opening}: ${score}, which could be chance (${showP(pair.pHolm)}).${cost}`;
+  const p = showP(pair.pHolm) + (tests > 1 ? ` with Holm's correction for ${tests} comparisons` : "");
+  return `${opening}: ${score}, which could be chance (${p}).${cost}`;
 }
 
 function costClause(pair: Pair, percent: number): string {

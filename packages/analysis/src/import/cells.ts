@@ -18,8 +18,13 @@ export function readInstanceName(cell: string): { instance: string; record: numb
   return { instance: published?.name ?? name, record: published?.record ?? null };
 }
 
+/** False for a blank, a dash or a rule. */
+export function isName(cell: string): boolean {
+  return /[\p{L}\p{N}]/u.test(cell);
+}
+
 export function looksLikeCost(cell: string): boolean {
-  return INFEASIBLE_WORD.test(cell) || /^\d[\d\s.,'’]*(e\+?\d+)?$/i.test(cell);
+  return INFEASIBLE_WORD.test(cell) || /^\d[\d\s.,'’]*(e\+?\d+)?$/i.test(cell.normalize("NFKC"));
 }
 
 /** Null stands for "no feasible solution". */
@@ -43,7 +48,8 @@ export function readYesOrNo(cell: string, place: string): boolean {
 }
 
 /** Zero or more, with either decimal mark, and with thousands separators wherever they cannot be one. */
-function readNumber(cell: string, place: string, expected: string): number {
+function readNumber(typed: string, place: string, expected: string): number {
+  const cell = typed.normalize("NFKC");
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
     throw new InputError(
       `${place}: ${quote(cell)} could be ${cell.replace(/[.,]/, "")} or a fraction. ` +

@@ -1,5 +1,5 @@
 import { InputError, type TableRow } from "@ihtc/model";
-import { looksLikeCost, readName } from "./cells.ts";
+import { isName, looksLikeCost, readName } from "./cells.ts";
 
 const SYNONYMS = {
   instance: ["instance", "instances", "instance name", "instance id"],
@@ -33,24 +33,30 @@ export function findLayout(rows: readonly TableRow[], label: string): Layout {
   const named = top.findIndex(({ cells }) => hasField(cells, "instance") && hasField(cells, "cost"));
   if (named >= 0) return runPerRow(rows[named], rows.slice(named + 1), label);
 
-  const first = top.findIndex(isData);
-  const marked = top.findIndex((row, at) => isCornered(row) && rows[at + 1] && isData(rows[at + 1]));
-  const headerAt = marked >= 0 ? marked : first - 1;
-  if (
-    headerAt >= 0 &&
-    filled(rows[headerAt]) > (marked >= 0 ? 0 : 1) &&
-    !isTitleOver(rows[headerAt], rows[headerAt + 1])
-  ) {
-    return configPerColumn(rows[headerAt], rows.slice(headerAt + 1), label);
-  }
-  if (first >= 0 && filled(rows[first]) === 2) {
-    const instance = firstFilled(rows[first]);
-    return { header: null, body: rows.slice(first), instance, costs: [{ column: instance + 1 }] };
+  // Failing the word "instance", the header is the fullest row above the data: a title has fewer cells.
+  const marked = top.findIndex((row) => hasField(row.cells, "instance") && filled(row) > 1);
+  const first = top.findIndex((row, at) => at > marked && isData(row));
+  if (first >= 0) {
+    const data = rows[first];
+    const header =
+      rows[marked] ?? rows.slice(0, first).findLast((row, _, above) => isHeaderOf(data, row, above));
+    if (header) return configPerColumn(header, rows.slice(rows.indexOf(header) + 1), data, label);
+    if (filled(data) === 2) {
+      const instance = firstFilled(data);
+      return { header: null, body: rows.slice(first), instance, costs: [{ column: instance + 1 }] };
+    }
   }
   throw new InputError(
     `${label}: found no table of results. Expected the header "instance,config,seed,cost", ` +
       "or one row per instance with one named column per team, or two columns of instance and score",
   );
+}
+
+function isHeaderOf(data: TableRow, row: TableRow, above: readonly TableRow[]): boolean {
+  const isTitle = filled(row) === 1 && firstFilled(row) <= firstFilled(data);
+  const names = ({ cells }: TableRow): number =>
+    cells.filter((cell) => isName(cell) && !/^[([]/.test(cell)).length;
+  return !isTitle && above.every((other) => names(other) <= names(row));
 }
 
 function runPerRow(header: TableRow, body: readonly TableRow[], label: string): Layout {
@@ -74,34 +80,33 @@ function runPerRow(header: TableRow, body: readonly TableRow[], label: string): 
   };
 }
 
-function configPerColumn(header: TableRow, body: readonly TableRow[], label: string): Layout {
+function configPerColumn(header: TableRow, body: readonly TableRow[], data: TableRow, label: string): Layout {
   const { cells, line } = header;
-  if (hasField(cells, "seed") || hasField(cells, "config") || hasField(cells, "cost")) {
+  if (filled(header) > 2 && (["seed", "config", "cost"] as const).some((field) => hasField(cells, field))) {
     const missing = hasField(cells, "cost") ? "instance" : "cost";
-    if (filled(header) > 2)
-      throw new InputError(`${label}: line ${line}: the header has no column called "${missing}"`);
+    throw new InputError(`${label}: line ${line}: the header has no column called "${missing}"`);
   }
-  const instance = firstFilled(body[0]);
-  const columns = [...cells.keys()].filter((column) => column > instance && cells[column] !== "");
-  const configOf = (column: number): string | undefined =>
-    hasField([cells[column]], "cost") ? undefined : readName(cells[column]);
+  const instance =
+    [
+      cells.findIndex((cell) => hasField([cell], "instance")),
+      data.cells.findIndex((cell, at) => cell !== "" && !cells[at] && !looksLikeCost(cell)),
+    ].find((column) => column >= 0) ?? firstFilled(data);
+  // A column of remarks has no cost in any row.
+  const columns = [...cells.keys()].filter(
+    (at) => at !== instance && cells[at] !== "" && body.some((row) => looksLikeCost(row.cells[at] ?? "")),
+  );
+  const configOf = (at: number): string | undefined =>
+    hasField([cells[at]], "cost") ? undefined : readName(cells[at]);
   return { header, body, instance, costs: columns.map((column) => ({ column, config: configOf(column) })) };
 }
 
-/** A name, and then a cost in at least half of the cells. */
-function isData(row: TableRow): boolean {
-  const [name, ...values] = row.cells.filter((cell) => cell !== "");
+/** A name beside costs, which fill at least half of the other cells. */
+function isData({ cells }: TableRow): boolean {
+  const values = cells.filter((cell) => cell !== "");
   const costs = values.filter(looksLikeCost).length;
-  return costs > 0 && 2 * costs >= values.length && !hasField([name], "instance");
-}
-
-/** Whether the row starts as the header of a table of teams does: with an empty corner, or with "instance". */
-function isCornered(row: TableRow): boolean {
-  return hasField(row.cells, "instance") || (row.cells[0] === "" && !isData(row));
-}
-
-function isTitleOver(row: TableRow, data: TableRow): boolean {
-  return filled(row) === 1 && firstFilled(row) <= firstFilled(data);
+  const isNamed =
+    values.some((cell) => isName(cell) && !looksLikeCost(cell)) || (costs > 1 && isName(cells[0]));
+  return isNamed && costs > 0 && 2 * costs >= values.length - 1;
 }
 
 function hasField(cells: readonly string[], field: Field): boolean {

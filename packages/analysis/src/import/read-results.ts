@@ -1,7 +1,7 @@
 import type { ImportedRun } from "@ihtc/harness/store";
 import { InputError, type ReadOptions, readTable, type TableRow } from "@ihtc/model";
 import { counted, listed } from "../wording.ts";
-import { readCost, readInstanceName, readName, readWholeNumber, readYesOrNo } from "./cells.ts";
+import { isName, readCost, readInstanceName, readName, readWholeNumber, readYesOrNo } from "./cells.ts";
 import { findLayout, type Layout } from "./header.ts";
 
 export interface ResultOptions extends ReadOptions {
@@ -97,6 +97,8 @@ class SeedBook {
 function isRemark({ cells }: TableRow, { header, instance }: Layout): boolean {
   const [first, ...rest] = cells.filter((cell) => cell !== "");
   if (SUMMARY_ROW.test(first) && cells.indexOf(first) <= instance) return true;
+  // Units, or a rule, under the header.
+  if (!isName(cells[instance] ?? "") && !cells.some((cell) => /\d/.test(cell))) return true;
   // A lone instance name is a row whose costs are missing; a remark has several words.
   return (rest.length === 0 && /\s/.test(first)) || cells.join() === header?.cells.join();
 }

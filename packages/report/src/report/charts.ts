@@ -55,6 +55,20 @@ function axis(label: string): Plot.ScaleOptions {
   return { label, labelAnchor: "center", labelArrow: "none", grid: true, nice: true };
 }
 
+const ROUND_GAPS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
+const WIDEST_LINEAR_GAP = 20;
+
+/** A few gaps in the hundreds would squeeze the rest together, so a wide scale is logarithmic away from zero. */
+function gapAxis(label: string, gaps: readonly number[]): Plot.ScaleOptions {
+  const domain = [Math.min(0, ...gaps), Math.max(0, ...gaps)];
+  if (domain[1] <= WIDEST_LINEAR_GAP)
+    return { ...axis(label), domain: domain[0] < domain[1] ? domain : [0, 1] };
+  const ticks = [0, ...ROUND_GAPS, ...ROUND_GAPS.map((gap) => -gap)].filter(
+    (gap) => gap >= domain[0] && gap <= domain[1],
+  );
+  return { ...axis(`${label}, log scale`), nice: false, type: "symlog", domain, ticks, tickFormat: "~g" };
+}
+
 export function pairChart(pairs: readonly PairFacts[]): Html {
   const rows = pairs.map((pair, row) => ({ ...pair, row, colour: pair.significant ? PALETTE[0] : GREY }));
   return draw("The difference in cost between pairs of configs", {
@@ -97,7 +111,10 @@ export function distributionChart(
   const dots = gaps.flatMap(({ instance, cells }) => cells.map(({ gap }, row) => ({ instance, gap, row })));
   return draw("The distribution of each config's gaps over the instances", {
     ...bands(configs.map(({ label }) => label)),
-    x: axis(gapLabel),
+    x: gapAxis(
+      gapLabel,
+      boxes.flatMap(({ min, max }) => [min, max]),
+    ),
     color: { type: "identity" },
     marks: [
       Plot.ruleX([0], { stroke: INK }),
@@ -134,9 +151,6 @@ export function distributionChart(
   });
 }
 
-const ROUND_GAPS = [0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
-
-/** Gaps start in the hundreds and end near zero, so the scale is linear near zero and logarithmic beyond. */
 export function convergenceChart(
   curves: readonly Curve[],
   colours: readonly string[],
@@ -145,18 +159,14 @@ export function convergenceChart(
   const points = curves.flatMap((curve, at) =>
     curve.points.map((point) => ({ ...point, at, colour: colours[at] })),
   );
-  const [lowest, highest] = [
-    Math.min(0, ...points.map(({ gap }) => gap)),
-    Math.max(1, ...points.map(({ gap }) => gap)),
-  ];
-  const ticks = [0, ...ROUND_GAPS, ...ROUND_GAPS.map((gap) => -gap)]
-    .filter((gap) => gap >= lowest && gap <= highest && (gap === 0 || highest < 20 || Math.abs(gap) >= 0.5))
-    .sort((a, b) => a - b);
   return draw("How the gap falls with time", {
     height: 340,
     marginLeft: 64,
-    x: { ...axis("Seconds"), nice: false, type: "log", tickFormat: "~g" },
-    y: { ...axis(gapLabel), nice: false, type: "symlog", domain: [lowest, highest], ticks, tickFormat: "~g" },
+    x: { ...axis("Seconds, log scale"), nice: false, type: "log", tickFormat: "~g" },
+    y: gapAxis(
+      gapLabel,
+      points.map(({ gap }) => gap),
+    ),
     color: { type: "identity" },
     marks: [
       Plot.ruleY([0], { stroke: INK }),

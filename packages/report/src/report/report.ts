@@ -49,7 +49,7 @@ samp { font-size: 12px; white-space: pre-wrap; overflow-wrap: anywhere; }
 summary { margin-bottom: 6px; font-size: 13.5px; color: var(--accent); cursor: pointer; }
 #provenance .scroll { margin: 10px 0 18px; }
 #provenance table, #components table { width: 100%; }
-#gaps .scroll, #failures .scroll { max-height: 860px; }
+#gaps .scroll, #failures .scroll { max-height: 1700px; }
 #gaps thead th, #failures thead th { position: sticky; top: 0; background: #fff; box-shadow: inset 0 -1px var(--ink); border: 0; }
 .sortable td { min-width: 76px; text-align: right; white-space: nowrap; }
 .sortable thead th { cursor: pointer; }

@@ -102,7 +102,7 @@ export function convergence({ curves, configs, reference }: ReportData): Content
   const colours = places.map((place) => CONFIG_COLOURS[place] ?? spare.shift());
   return [
     caption([
-      "The median gap of the best schedule so far, from the time when over half of the runs are feasible. Both scales are logarithmic, the gap's only away from zero. ",
+      "The median gap of the best schedule so far, from the time when over half of the runs are feasible. ",
       shown.length < configs.length &&
         `Drawn for the best ${counted(shown.length, "config")} with a record of progress.`,
     ]),

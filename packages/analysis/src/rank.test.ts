@@ -1,0 +1,92 @@
+import { join } from "node:path";
+import { importRuns, openForWriting } from "@ihtc/harness/store";
+import { readTable } from "@ihtc/model";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { officialData, officialPath } from "../../../test/official-data.ts";
+import { scratchFolder } from "../../harness/src/testing/scratch.ts";
+import { compare } from "./compare/compare.ts";
+import { readResults } from "./import/read-results.ts";
+import { loadExperiment } from "./load-experiment.ts";
+import { rank } from "./rank.ts";
+import { experimentOf } from "./testing/experiments.ts";
+
+const standings = (results, rule?) => rank(experimentOf(results), rule).tables.config.rows;
+
+it("shares ranks and places between ties", () => {
+  expect(standings({ a: [1, 2], b: [2, 1], c: [2, 2] })).toEqual([
+    [1, "a", 1.75],
+    [1, "b", 1.75],
+    [3, "c", 2.5],
+  ]);
+});
+
+it("lets infeasible and failed results tie, or puts them all last", () => {
+  const results = { a: [9e9], b: ["infeasible"], c: ["failed"] };
+  expect(standings(results).map((row) => row[2])).toEqual([1, 2.5, 2.5]);
+  expect(standings(results, "last").map((row) => row[2])).toEqual([1, 3, 3]);
+});
+
+it("gives a config with more runs the mean of the ranks that each would get alone", () => {
+  const alone = [5, 20, 35].map(
+    (cost) => standings({ a: [10], b: [20], mine: [cost] }).find((row) => row[1] === "mine")[2],
+  );
+  const { tables, notes } = rank(experimentOf({ a: [10], b: [20], mine: [[5, 20, 35]] }));
+  expect(tables.config.rows.find((row) => row[1] === "mine")[2]).toBeCloseTo(
+    (alone[0] + alone[1] + alone[2]) / 3,
+    9,
+  );
+  expect(notes.join()).toContain("1 is usual, but mine has 3");
+});
+
+it("names the instances that it leaves out, and refuses if that is all of them", () => {
+  expect(rank(experimentOf({ a: [1, 1], b: [2] })).notes.join()).toContain("1 instance (w2)");
+  expect(() => standings({ a: [1, []], b: [[], 1] })).toThrow(
+    "no instance has a finished run of every config",
+  );
+});
+
+describe.skipIf(!officialData)("the published tables", () => {
+  const path = (name) => officialPath("ihtc2024/results", `ihtc2024_${name}.csv`);
+  const published = (name) => readTable(path(name)).map(({ cells }) => cells);
+  function imported(name) {
+    const db = openForWriting(join(scratchFolder(), "results.db"));
+    onTestFinished(() => void db.close());
+    importRuns(db, { sweep: name, source: name, runs: readResults(path(name), { config: name }) });
+    return loadExperiment(db);
+  }
+
+  it("have the first phase's ranks, mean ranks and places", () => {
+    const [[, ...teams], ...rows] = published("ph1_inst_rank");
+    const { instance, config } = rank(imported("ph1_results")).tables;
+    const standing = teams.map((team) => config.rows.find((row) => row[1] === team));
+    expect([
+      ...instance.rows.map((row) => [
+        `${row[0]}.json`,
+        ...teams.map((team) => row[instance.columns.indexOf(team)]),
+      ]),
+      ["Mean", ...standing.map((row) => row[2])],
+      ["Ranking", ...standing.map((row) => row[0])],
+    ]).toEqual(
+      rows.map(([name, ...ranks]) => [name, ...ranks.map((value) => expect.closeTo(Number(value), 9))]),
+    );
+  });
+
+  it("have the rank of each of the final's runs, and its mean ranks", () => {
+    const { run, config } = rank(imported("fin_results")).tables;
+    const expected = published("fin_results")
+      .slice(1)
+      .map(([instance, seed, , cost, team, place]) =>
+        [instance.slice(0, 3), team, seed, cost, Number(place)].join(),
+      );
+    expect(run.rows.map((row) => row.join()).sort()).toEqual(expected.sort());
+    expect(config.rows.map(([, team, mean]) => `${team} ${mean.toFixed(2)}`).join(", ")).toBe(
+      "V777V 19.16, SDU 19.89, Twente 27.15, Ortec 28.56, UGent 32.74",
+    );
+  });
+
+  it("give SciPy's statistics for the final", () => {
+    const { friedman, pairs } = compare(imported("fin_results"));
+    expect(friedman).toMatchObject({ statistic: expect.closeTo(15.646, 3), p: expect.closeTo(0.003533, 6) });
+    expect(pairs[0]).toMatchObject({ a: "V777V", b: "SDU", p: expect.closeTo(0.7766, 4) });
+  });
+});
