@@ -2,21 +2,27 @@ import { type Source, show } from "./source.ts";
 
 const SAMPLE_BYTES = 4096;
 
+/** The letters beyond a to z of French, German, Spanish, Portuguese, Italian and the Nordic languages. */
+const WESTERN = ["àâæçéèêëîïôœùûüÿ", "äöüß", "áéíóúñü", "ãõáâàçéêíóôú", "àèéìòù", "åäöæøéšž"];
+
+/** Likewise of Polish, Czech and Slovak, Hungarian, Romanian, and Croatian and Slovene. */
+const CENTRAL = ["ąćęłńóśźż", "áäčďéěíĺľňóôŕřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"];
+
 /**
- * The Windows code pages, the commonest first, each with what a word in its languages looks like.
- * Bytes that are read in the wrong code page seldom make such words.
+ * The Windows code pages, the likeliest first, each with what a word in its languages looks like.
+ * Bytes read in the wrong code page seldom make such words. Detectors that count letter
+ * frequencies need far more text than the few names that our files hold.
  */
 const CODE_PAGES: readonly (readonly [encoding: string, word: RegExp])[] = [
-  [
-    "windows-1252",
-    /^(?!.*[^a-zA-Z]{4})(?!.*[a-z]\p{Lu}\P{ASCII})(?=.*[a-zA-Z]|.$)[a-zA-ZÀ-ÖØ-öø-ÿŠšŽžŒœ’·]+$/u,
-  ],
-  ["windows-1250", /^(?!.*[^a-zA-Z]{4})(?=.*[a-zA-Z])[\p{Script=Latin}’]+$/u],
-  ["windows-1251", /^(?=.*[аеиоуыэюяёіїє])[А-ЯЁІЇЄ]?[а-яёіїє]+$|^[А-ЯЁІЇЄ]$|^[вкс]$/u],
+  ["windows-1252", latinWord(WESTERN)],
+  ["windows-1254", latinWord([...WESTERN, "çğıİöşüâ"])],
+  ["windows-1250", latinWord(CENTRAL)],
+  ["windows-1252", latinWord([...WESTERN, "áðéíóúýþæö"])],
+  ["windows-1251", /^(?=.*[аеиоуыэюяёіїє])[А-ЯЁІЇЄ]?[а-яёіїє]+$/u],
   ["windows-1253", /^[Α-ΩΆ-Ώ]?[ά-ώ]+$/u],
-  ["shift_jis", /^[a-zA-Z]*[\p{Script=Han}ぁ-んァ-ヶー・、。\u3000]+[a-zA-Z]*$/u],
+  ["shift_jis", /^[a-zA-Z]*[\p{Script=Han}ぁ-んァ-ヶー]+[a-zA-Z]*$/u],
   ["euc-kr", /^[a-zA-Z]*[가-힣]+[a-zA-Z]*$/u],
-  ["gbk", /^[a-zA-Z]*[\p{Script=Han}，。、（）]+[a-zA-Z]*$/u],
+  ["gbk", /^[a-zA-Z]*\p{Script=Han}+[a-zA-Z]*$/u],
 ];
 
 /** Text that is not Unicode does not say what it is. This takes the likeliest reading, and shows it. */
@@ -39,8 +45,13 @@ export function decodeCodePage(bytes: Buffer, source: Source): string {
   return decode(bytes, encoding);
 }
 
+/** A word in one of the alphabets, which has a plain letter too unless it is a single letter. */
+function latinWord(alphabets: readonly string[]): RegExp {
+  return new RegExp(`^(?=.*[a-z]|.$)(${alphabets.map((letters) => `[a-z${letters}]+`).join("|")})$`, "i");
+}
+
 function foreignWords(text: string): string[] {
-  const words = text.match(/[a-zA-Z\P{ASCII}]{1,24}/gu) ?? [];
+  const words = text.replace(/[\s‘’“”–—…、。，]/g, " ").match(/[a-zA-Z\P{ASCII}]{1,24}/gu) ?? [];
   return words.filter((word) => /\P{ASCII}/u.test(word));
 }
 

@@ -9,6 +9,9 @@ const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const PLAIN_CHARACTERS = /[^"\\\x00-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
+/** Far more than any object of our formats has. A set of a million would take a second to fill. */
+const MOST_KEYS_REMEMBERED = 1000;
+
 /** Parses JSON. Comments, trailing commas and no-break spaces are let through with a warning. */
 export function parseJson(text: string, source: Source): unknown {
   return JSON.parse(new JsonCheck(text, source).strictText());
@@ -81,7 +84,7 @@ class JsonCheck {
         "the last one counts",
       );
     }
-    earlier.add(key);
+    if (earlier.size < MOST_KEYS_REMEMBERED) earlier.add(key);
     this.#skipBlanks();
     if (this.#text[this.#at] !== ":") this.#expected('":"');
     this.#at++;

@@ -61,5 +61,5 @@ export class NameIndex {
 }
 
 export function loosely(name: string): string {
-  return name.trim().normalize().toLowerCase();
+  return name.trim().normalize("NFKC").toLowerCase();
 }

@@ -1,34 +1,41 @@
+// The libraries for xlsx are asynchronous and unpack without a limit. The values of cells need little of the format.
+
 import { listZip } from "../files/zip.ts";
 import type { Source } from "./source.ts";
 import { checkTableSize, type TableRow } from "./table.ts";
+import { attribute, type Element, Tag, textOf } from "./xml.ts";
 
-// The libraries for xlsx are asynchronous and unpack without a limit. The values of cells need little of the format.
+const LINK = new Tag("Relationship");
+const SHEET = new Tag("sheet");
+const ROW = new Tag("row");
+const CELL = new Tag("c");
+const VALUE = new Tag("v");
+const SHARED_STRING = new Tag("si");
+const TEXT_RUN = new Tag("t");
 
-interface Element {
-  readonly attributes: string;
-  readonly content: string;
-}
-
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", apos: "'", gt: ">", lt: "<", quot: '"' };
+const linkId = attribute("Id");
+const linkTarget = attribute("Target");
+const sheetLink = attribute("id");
+const sheetState = attribute("state");
+const address = attribute("r");
+const cellType = attribute("t");
 
 /** The rows of the first visible sheet that has any. A formula gives the value that was saved with it. */
 export function parseWorkbook(bytes: Uint8Array, source: Source): TableRow[] {
   const entries = new Map(listZip(bytes, source.label).map((entry) => [entry.name, entry]));
   const part = (name: string): string => new TextDecoder().decode(entries.get(name)?.read());
-  if (!entries.has("xl/workbook.xml"))
+  if (!entries.has("xl/workbook.xml")) {
     source.fail("the file is a zip, but not an xlsx workbook; save the table as xlsx or CSV");
-
-  const strings: string[] = [];
-  for (const { content } of elements(part("xl/sharedStrings.xml"), "si")) {
-    checkTableSize(0, strings.push(textRuns(content)), source);
   }
+  const strings = sharedStrings(part("xl/sharedStrings.xml"), source);
   const targets = new Map<string | undefined, string>();
-  for (const link of elements(part("xl/_rels/workbook.xml.rels"), "Relationship")) {
-    targets.set(attribute(link, "Id"), `xl/${attribute(link, "Target")?.replace(/^\/xl\//, "")}`);
+  for (const link of LINK.in(part("xl/_rels/workbook.xml.rels"))) {
+    const name = `xl/${linkTarget(link)?.replace(/^\/xl\//, "")}`;
+    if (entries.has(name)) targets.set(linkId(link), name);
   }
-  for (const sheet of elements(part("xl/workbook.xml"), "sheet")) {
-    const name = targets.get(attribute(sheet, "\\w+:id"));
-    if (name === undefined || /hidden/i.test(attribute(sheet, "state") ?? "")) continue;
+  for (const sheet of SHEET.in(part("xl/workbook.xml"))) {
+    const name = targets.get(sheetLink(sheet));
+    if (name === undefined || !entries.has(name) || /hidden/i.test(sheetState(sheet) ?? "")) continue;
     const rows = sheetRows(part(name), strings, source);
     if (rows.length > 0) return rows;
     entries.delete(name);
@@ -36,23 +43,27 @@ export function parseWorkbook(bytes: Uint8Array, source: Source): TableRow[] {
   return [];
 }
 
+function sharedStrings(xml: string, source: Source): string[] {
+  checkTableSize(0, SHARED_STRING.countIn(xml), source);
+  return Array.from(SHARED_STRING.in(xml), stringOf);
+}
+
 function sheetRows(xml: string, strings: readonly string[], source: Source): TableRow[] {
+  checkTableSize(ROW.countIn(xml), CELL.countIn(xml), source);
   const rows: TableRow[] = [];
   let line = 0;
-  let rowCount = 0;
-  let cellCount = 0;
-  for (const row of elements(xml, "row")) {
-    line = Number(attribute(row, "r")) || line + 1;
+  let cellsWithGaps = 0;
+  for (const row of ROW.in(xml)) {
+    line = Number(address(row)) || line + 1;
     const cells: string[] = [];
     let column = -1;
-    for (const cell of elements(row.content, "c")) {
+    for (const cell of CELL.in(row.content)) {
       column = columnOf(cell) ?? column + 1;
       const value = cellValue(cell, strings);
-      cellCount += value === "" ? 1 : Math.max(1, column + 1 - cells.length);
-      checkTableSize(rowCount, cellCount, source);
       if (value !== "") cells[column] = value;
     }
-    checkTableSize(++rowCount, cellCount, source);
+    cellsWithGaps += cells.length;
+    checkTableSize(0, cellsWithGaps, source);
     if (cells.length > 0) rows.push({ line, cells: Array.from(cells, (cell) => cell ?? "") });
   }
   return rows;
@@ -60,57 +71,22 @@ function sheetRows(xml: string, strings: readonly string[], source: Source): Tab
 
 /** 0 for A1, 27 for AB3. */
 function columnOf(cell: Element): number | undefined {
-  const letters = attribute(cell, "r")?.match(/^[A-Z]{1,3}/)?.[0];
-  return letters
-    ? [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1
-    : undefined;
+  const letters = address(cell)?.match(/^[A-Z]{1,3}/)?.[0];
+  if (!letters) return undefined;
+  return [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
 function cellValue(cell: Element, strings: readonly string[]): string {
-  const type = attribute(cell, "t");
-  if (type === "inlineStr") return textRuns(cell.content);
-  const [value] = elements(cell.content, "v");
+  const type = cellType(cell);
+  if (type === "inlineStr") return stringOf(cell);
+  const [value] = VALUE.in(cell.content);
   if (!value) return "";
   if (type === "s") return strings[Number(value.content)] ?? "";
   if (type === "b") return value.content === "1" ? "TRUE" : "FALSE";
-  return decodeEntities(value.content);
+  return textOf(value);
 }
 
-/** The text of a string, without the phonetic guide that Japanese versions of Excel append. */
-function textRuns(xml: string): string {
-  return Array.from(elements(xml.split("<rPh", 1)[0], "t"), ({ content }) => decodeEntities(content)).join(
-    "",
-  );
-}
-
-const tagPatterns = new Map<string, RegExp>();
-
-/** The elements of one name, which must be of a kind that does not nest. */
-function* elements(xml: string, name: string): Generator<Element> {
-  const tag = tagPatterns.get(name) ?? new RegExp(`<((?:\\w{1,9}:)?${name})(\\s[^<>]*|/)?>`, "g");
-  tagPatterns.set(name, tag);
-  for (let at = 0; ; ) {
-    tag.lastIndex = at;
-    const match = tag.exec(xml);
-    if (!match) return;
-    const [, fullName, attributes = ""] = match;
-    const start = tag.lastIndex;
-    at = attributes.endsWith("/") ? start : xml.indexOf(`</${fullName}>`, start);
-    if (at < 0) return;
-    yield { attributes, content: xml.slice(start, at) };
-  }
-}
-
-const attributePatterns = new Map<string, RegExp>();
-
-function attribute({ attributes }: Element, name: string): string | undefined {
-  const pattern = attributePatterns.get(name) ?? new RegExp(`\\s${name}=["']([^"']*)`);
-  attributePatterns.set(name, pattern);
-  return pattern.exec(attributes)?.[1];
-}
-
-function decodeEntities(text: string): string {
-  return text.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|[a-z]{2,4});/gi, (entity, name: string) =>
-    name.startsWith("#") ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : (ENTITIES[name] ?? entity),
-  );
+/** Without the phonetic guide that Japanese versions of Excel append. */
+function stringOf({ content }: Element): string {
+  return Array.from(TEXT_RUN.in(content.split("<rPh", 1)[0]), textOf).join("");
 }
