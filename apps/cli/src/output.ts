@@ -28,11 +28,16 @@ export function note(text: string): void {
 
 /** Fits the readers' `onWarning`. */
 export function warn(message: string): void {
-  note(`warning: ${message}`);
+  note(`warning: ${hanging(message)}`);
 }
 
 export function printError(message: string): void {
-  note(`error: ${message}`);
+  note(`error: ${hanging(message)}`);
+}
+
+/** Indents all lines but the first, so that a line break in an id cannot start a message of its own. */
+function hanging(message: string): string {
+  return message.replaceAll("\n", "\n  ");
 }
 
 /** A reader that leaves early (`| head`) is no error: the command finishes, and keeps its exit status. */

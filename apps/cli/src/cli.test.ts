@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { ihtc, startIhtc } from "./testing/run-cli.ts";
+
+const GENERATE = ["generate", "--patients", "3", "--days", "2"];
+
+test("every command's help has an example", async () => {
+  const { stdout } = await ihtc(["--help"]);
+  const commands = Array.from(stdout.matchAll(/^ {2}ihtc (\w+)/gm), ([, command]) => command);
+  expect(commands).toEqual(expect.arrayContaining(["solve", "validate", "completion"]));
+  for (const command of commands) {
+    const help = await ihtc([command, "--help"]);
+    expect.soft(help, command).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(`Examples:\n  # .*\n.*ihtc ${command}`),
+      stderr: "",
+    });
+  }
+});
+
+test("--version is the package's", async () => {
+  const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
+  expect((await ihtc(["--version"])).stdout).toBe(`${version}\n`);
+});
+
+test.each([
+  [[], "Name a command"],
+  [["valdate"], "Did you mean validate?"],
+  [["frobnicate"], 'Unknown command: frobnicate\n  Run "ihtc --help"'],
+  [["validate", "only-one"], 'Run "ihtc validate --help"'],
+  [[...GENERATE, "--sede", "1"], "Unknown argument: sede"],
+  [[...GENERATE, "--seed", "1,5"], '--seed must be a whole number of at least 0, not "1,5"'],
+  [[...GENERATE, "--seed="], "seed"],
+  [[...GENERATE, "-o"], "Not enough arguments"],
+  [[...GENERATE, "--no-output"], "--output needs a value"],
+])("%j is a usage error, without a stack trace", async (args, message) => {
+  const { status, stdout, stderr } = await ihtc(args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("of a flag that is given twice, the last counts", async () => {
+  expect(JSON.parse((await ihtc([...GENERATE, "--days", "1"])).stdout).days).toBe(1);
+});
+
+test("a reader that leaves early is no error", async () => {
+  const { child, result } = startIhtc(["generate", "--patients", "500", "--days", "14"]);
+  child.stdout.destroy();
+  expect(await result).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("completion offers commands and flags", async () => {
+  const env = { ...process.env, SHELL: "/bin/bash" };
+  const offers = async (...words) =>
+    (await ihtc(["--get-yargs-completions", "ihtc", ...words], { env })).stdout.split("\n");
+  expect((await ihtc(["completion"], { env })).stdout).toMatch(
+    /\(ihtc --get-yargs-completions[\s\S]*complete .* ihtc/,
+  );
+  expect(await offers("")).toContain("validate");
+  expect(await offers("generate", "--")).toContain("--patients");
+  expect(await offers("validate", "")).not.toContain("--json");
+});
