@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { copyDeclarations } from "./bundle/declarations.js";
+import { libraryDeclarations } from "./bundle/declarations.js";
 import { thirdPartyLicences } from "./bundle/licences.js";
 import { root } from "./workspace/run.js";
 
@@ -30,7 +30,7 @@ const { metafile } = await build({
   metafile: true,
   logLevel: "warning",
 });
-copyDeclarations(join(outdir, "types"));
+writeFileSync(join(outdir, "index.d.ts"), libraryDeclarations());
 writeFileSync(join(outdir, "third-party-licences.txt"), thirdPartyLicences(Object.keys(metafile.inputs)));
 
 /**

@@ -1,72 +1,91 @@
-// The library's types: the .d.ts files that it reaches in the workspace, with their imports made relative.
+// The library's types as one file. The bundlers for declarations need a newer Node or an older TypeScript.
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { root } from "../workspace/run.js";
 
 /** An import or re-export, which tsc writes on one line. */
-const LINK = /^((?:import|export)(?: type)?) (\{.*\}|\*) from "(.+)";$/gm;
+const LINK = /^(?:import|export)(?: type)? (?:\{(.*)\}|\*) from "(.+)";$/gm;
+
+/** A declaration with its comment. tsc indents all further lines of one but the closing bracket. */
+const DECLARATION =
+  /^(\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)?(?:export )?((?:declare )?(?:class|const|function|interface|type) (\w+).*\n(?:[ }\])>].*\n)*)/gm;
+
+/** @typedef {{ file: string, comment: string, code: string }} Declaration */
 
 /**
- * @param {string} outdir Gets a folder for each package; the entry is library/index.d.ts.
- * @returns {void}
- */
-export function copyDeclarations(outdir) {
-  // A set is iterated to its end even as it grows. Its items are such as "model/reading/source".
-  const modules = new Set(["library/index"]);
-  for (const module of modules) {
-    /** @type {(target: string) => string} */
-    const linkTo = (target) => {
-      modules.add(target);
-      return `"./${posix.relative(posix.dirname(module), target)}.js"`.replace("./../", "../");
-    };
-    const text = read(module).replace(LINK, (_, keyword, names, specifier) => {
-      if (specifier.startsWith(".")) return `${keyword} ${names} from ${linkTo(sibling(module, specifier))};`;
-      if (!specifier.startsWith("@ihtc/"))
-        throw new Error(`${module}.d.ts would make the library's users install ${specifier}`);
-      const index = `${specifier.slice("@ihtc/".length)}/index`;
-      return namesIn(names)
-        .map((name) => `${keyword} { ${name} } from ${linkTo(definingModule(index, name))};`)
-        .join("\n");
-    });
-    if (/import\("/.test(text))
-      throw new Error(`${module}.d.ts has an inferred import(); annotate that type`);
-    mkdirSync(dirname(join(outdir, module)), { recursive: true });
-    writeFileSync(join(outdir, `${module}.d.ts`), text);
-  }
-}
-
-/**
- * Looks through a package's index, since copying that would bring along all that the package exports.
- * @param {string} index
- * @param {string} imported Such as "type Instance".
+ * What the library exports, and the declarations that those refer to.
  * @returns {string}
  */
-function definingModule(index, imported) {
-  const name = imported.replace(/^type | as .*/g, "");
-  const declaration = new RegExp(`^export (declare )?\\w+ ${name}\\b`, "m");
-  const modules = Array.from(read(index).matchAll(LINK), ([, , , specifier]) => sibling(index, specifier));
-  const module = [index, ...modules].find((candidate) => declaration.test(read(candidate)));
-  if (!module) throw new Error(`${index}.d.ts does not lead to the declaration of ${name}`);
-  return module;
+export function libraryDeclarations() {
+  const entry = join(root, "apps/library/dist/index.d.ts");
+  const exported = links(entry).flatMap(({ names }) => names ?? []);
+  /** @type {Map<string, Declaration>} */
+  const needed = new Map();
+
+  /** @type {(name: string, file: string) => void} */
+  const include = (name, file) => {
+    const declaration = find(name, file);
+    const known = needed.get(name);
+    if (!declaration || known?.file === declaration.file) return;
+    if (known)
+      throw new Error(
+        `The library's types have two called ${name}: in ${known.file} and ${declaration.file}`,
+      );
+    if (declaration.code.includes('import("'))
+      throw new Error(`${declaration.file}: give ${name} an explicit type`);
+    needed.set(name, declaration);
+    // Every word outside comments and strings, unless it is the name of a member or a parameter.
+    const code = declaration.code.replace(/\/\*[\s\S]*?\*\/|".*?"/g, "");
+    for (const word of new Set(code.match(/\b\w+\b(?!\??[:(])/g))) include(word, declaration.file);
+  };
+  for (const name of exported) include(name, entry);
+
+  const declarations = Array.from(
+    needed,
+    ([name, { comment, code }]) => `${comment}${exported.includes(name) ? "export " : ""}${code}`,
+  );
+  return `${declarations.join("\n")}\nexport {};\n`;
 }
 
-/** @type {(braces: string) => string[]} */
-const namesIn = (braces) =>
-  braces
-    .slice(1, -1)
-    .split(",")
-    .map((name) => name.trim())
-    .filter(Boolean);
+/**
+ * @param {string} name
+ * @param {string} file Where the name is used.
+ * @returns {Declaration | undefined} Nothing for a keyword or a built-in type.
+ */
+function find(name, file) {
+  for (const [, comment = "", code, declared] of readFileSync(file, "utf8").matchAll(DECLARATION)) {
+    if (declared === name) return { file, comment, code };
+  }
+  for (const { names, specifier } of links(file)) {
+    if (names && !names.includes(name)) continue;
+    const found = find(name, resolve(specifier, file));
+    if (found) return found;
+  }
+  return undefined;
+}
 
-/** @type {(module: string, specifier: string) => string} */
-const sibling = (module, specifier) => posix.join(posix.dirname(module), specifier).replace(/\.[jt]s$/, "");
+/**
+ * @param {string} file
+ * @returns {{ names: string[] | undefined, specifier: string }[]} No names for `export *`.
+ */
+function links(file) {
+  return Array.from(readFileSync(file, "utf8").matchAll(LINK), ([, names, specifier]) => ({
+    names: names?.match(/\b(?!type\b)\w+/g) ?? undefined,
+    specifier,
+  }));
+}
 
-/** @type {(module: string) => string} */
-const read = (module) => {
-  const [name, ...path] = module.split("/");
-  return readFileSync(
-    `${join(root, name === "library" ? "apps" : "packages", name, "dist", ...path)}.d.ts`,
-    "utf8",
+/**
+ * @param {string} specifier
+ * @param {string} file
+ * @returns {string}
+ */
+function resolve(specifier, file) {
+  if (specifier.startsWith(".")) return join(dirname(file), specifier.replace(/\.[jt]s$/, ".d.ts"));
+  if (specifier.startsWith("@ihtc/"))
+    return join(root, "packages", specifier.slice("@ihtc/".length), "dist/index.d.ts");
+  throw new Error(
+    `${file}: a type that the library exports needs ${specifier}, which its users will not have`,
   );
-};
+}

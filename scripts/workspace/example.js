@@ -10,8 +10,8 @@ const STEPS = [
   `sweep examples/sweep.yaml ${DB}`,
   `compare --baseline default ${DB}`,
   `report -o ${OUTPUT}/report.html ${DB}`,
-  `solve examples/instances/ward8.json --time-limit 1 -o ${OUTPUT}/sol_ward8.json`,
-  `view examples/instances/ward8.json ${OUTPUT}/sol_ward8.json -o ${OUTPUT}/ward8.html`,
+  `export --instance ward8 -o ${OUTPUT}/best ${DB}`,
+  `view examples/instances/ward8.json ${OUTPUT}/best/solutions/sol_ward8.json -o ${OUTPUT}/ward8.html`,
   `submit --instances examples/instances --team examples/team.yaml -o ${OUTPUT}/submission ${DB}`,
 ];
 
@@ -29,7 +29,7 @@ export function runExample() {
   console.log(`
 The output is in ${join(root, OUTPUT)}, until the next \`npm start\` replaces it:
   report.html   the comparison, with plots
-  ward8.html    one schedule: beds, theaters and nurses
+  ward8.html    the best schedule of one ward: beds, theaters and nurses
   submission/   what the competition asks for
   ihtc.db       every run, for \`ihtc query\`
 

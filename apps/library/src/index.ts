@@ -28,5 +28,7 @@ export {
   readSolution,
   writeSolution,
 } from "@ihtc/model";
+export type { Progress, ReplayRecord, SolveOptions, SolveResult } from "@ihtc/solver";
+export { solve } from "@ihtc/solver";
 export type { ConstraintName, Finding, Validation } from "@ihtc/validator";
 export { validate } from "@ihtc/validator";
