@@ -17,7 +17,7 @@ export const MIGRATIONS: readonly string[] = [
     source TEXT NOT NULL,
     spec TEXT,
     solver_build TEXT,
-    token TEXT,
+    coordinator TEXT, -- the process that ran it last
     created_at REAL NOT NULL DEFAULT (unixepoch('subsec'))
   );
 
@@ -56,8 +56,7 @@ export const MIGRATIONS: readonly string[] = [
     seed INTEGER NOT NULL,
     status TEXT NOT NULL DEFAULT 'pending' CHECK (status IN ('pending', 'running', 'done', 'failed')),
     attempts INTEGER NOT NULL DEFAULT 0,
-    errors INTEGER NOT NULL DEFAULT 0,
-    losses INTEGER NOT NULL DEFAULT 0,
+    forgiven INTEGER NOT NULL DEFAULT 0, -- this many first attempts do not count against its retries
     attempt_id INTEGER, -- the attempt that gave the result, or else the latest
     UNIQUE (config_id, instance_id, seed)
   );
@@ -77,9 +76,10 @@ export const MIGRATIONS: readonly string[] = [
   );
 
   CREATE TABLE attempt (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    id INTEGER PRIMARY KEY,
     run_id INTEGER NOT NULL REFERENCES run ON DELETE CASCADE,
     number INTEGER NOT NULL,
+    lease TEXT NOT NULL UNIQUE,
     worker_id INTEGER NOT NULL REFERENCES worker,
     started_at REAL NOT NULL DEFAULT (unixepoch('subsec')),
     ended_at REAL,
