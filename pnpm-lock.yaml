@@ -148,6 +148,9 @@ importers:
       better-sqlite3:
         specifier: ^12.11.0
         version: 12.11.1
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       zeromq:
         specifier: ^6.8.0
         version: 6.8.0
@@ -2263,6 +2266,10 @@ packages:
     peerDependenciesMeta:
       canvas:
         optional: true
+
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -4723,6 +4730,8 @@ snapshots:
       html-escaper: 3.0.3
       htmlparser2: 10.1.0
       uhyphen: 0.2.0
+
+  lru-cache@11.6.2: {}
 
   magic-string@0.30.21:
     dependencies:

@@ -1,0 +1,106 @@
+// Measures what the harness itself costs: planning, memory, results a second, and time per run.
+// Linux only. Usage: pnpm benchmark:harness [RUNS]
+import { readFileSync, statSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { readInstance, readSolution } from "@ihtc/model";
+import { formatReplayRecord, solve } from "@ihtc/solver";
+import { validate } from "@ihtc/validator";
+import { readWorkerKey } from "#harness/protocol/keys";
+import type { Search } from "#harness/protocol/messages";
+import type { Execute } from "#harness/worker/execute";
+import { Worker } from "#harness/worker/worker";
+import {
+  ask,
+  check,
+  checkOneResultPerRun,
+  DB,
+  enterScratchFolder,
+  IHTC,
+  run,
+  start,
+  waitFor,
+  writeSweep,
+  writeWard,
+} from "./trial.ts";
+
+const RUNS = Number(process.argv[2] ?? 100_000);
+const SIMULATED_WORKERS = 200;
+const REAL_RUNS = 20;
+
+const secondsSince = (time: number): number => (performance.now() - time) / 1000;
+
+/** Answers at once, with a feasible solution and as much detail as a long run of the solver brings. */
+async function simulatedSolver(): Promise<Execute> {
+  const instance = readInstance("toy.json");
+  const { cost } = validate(instance, readSolution("toy.solution", instance));
+  const { moves, moveStats, params, record } = await solve(instance, { moves: 1000, threads: 1 });
+  const search: Search = {
+    ...{ cost, moves, params, secondsToFeasible: 0 },
+    trace: Array.from({ length: 200 }, (_, step) => [step / 4, cost + 199 - step]),
+    moveCounts: moveStats.map(({ move, tried, accepted }) => [move, tried, accepted]),
+  };
+  const files = [gzipSync(readFileSync("toy.solution")), gzipSync(formatReplayRecord(record))];
+  return async ({ lease }) => ({
+    message: { type: "result", lease, seconds: 0, exitStatus: 0, errorOutput: "", search },
+    files,
+  });
+}
+
+/** The simulated workers are real ones, each with its own CURVE connection, apart from their solver. */
+async function measureCoordinator(): Promise<void> {
+  const execute = await simulatedSolver();
+  run([...IHTC, "keygen"]);
+  const spec = writeSweep("large", { instances: ["toy.json"], seeds: RUNS, timeLimit: 60 });
+  const startedAt = performance.now();
+  const sweep = start([
+    ...IHTC,
+    "sweep",
+    spec,
+    "--workers=0",
+    "--listen=tcp://127.0.0.1:*",
+    "--keys=ihtc-keys",
+  ]);
+  const endpoint = await waitFor("the coordinator", 120, () => /ihtc worker (\S+)/.exec(sweep.output)?.[1]);
+  const planning = secondsSince(startedAt);
+  check(
+    planning < 5,
+    `${RUNS} runs planned in ${planning.toFixed(2)} s from the start of the process (under 5)`,
+  );
+
+  const key = readWorkerKey("ihtc-keys/worker.key");
+  const workers = Array.from({ length: SIMULATED_WORKERS }, () =>
+    new Worker(endpoint, { key, slots: 1, patience: 60 }, undefined, execute).run(),
+  );
+  let peakMegabytes = 0;
+  await waitFor("the sweep to end", 3600, () => {
+    if (sweep.child.exitCode !== null) return true;
+    const status = readFileSync(`/proc/${sweep.child.pid}/status`, "utf8");
+    peakMegabytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? peakMegabytes * 1024) / 1024;
+  });
+  await Promise.all(workers);
+
+  const rate = RUNS / ask("SELECT max(ended_at) - min(started_at) FROM attempt");
+  const workersUsed = ask("SELECT count(DISTINCT worker_id) FROM attempt");
+  check(rate >= 500, `${Math.round(rate)} results a second from ${workersUsed} workers (at least 500)`);
+  check(peakMegabytes < 300, `the coordinator's memory peaks at ${Math.round(peakMegabytes)} MB (under 300)`);
+  checkOneResultPerRun(RUNS);
+  console.log(`       the database takes ${(statSync(DB).size / RUNS / 1024).toFixed(1)} kB a run`);
+}
+
+/** With a budget of one move, all of a run is overhead: processes, reading, the solver's set-up, scoring, storing. */
+function measureOverhead(ward: string, description: string): void {
+  const spec = writeSweep(`overhead-${ward}`, { instances: [`${ward}.json`], seeds: REAL_RUNS, moves: 1 });
+  const startedAt = performance.now();
+  run([...IHTC, "sweep", spec, "--workers=1", "--db=overhead.db"]);
+  const perRun = secondsSince(startedAt) / REAL_RUNS;
+  check(perRun < 0.5, `${perRun.toFixed(2)} s of overhead per real run on ${description} (under 0.5)`);
+}
+
+enterScratchFolder("throughput");
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+writeWard("toy", 10, 7);
+writeWard("large", 500, 28);
+await measureCoordinator();
+measureOverhead("toy", "10 patients");
+measureOverhead("large", "500 patients");

@@ -1,0 +1,50 @@
+import { existsSync, mkdirSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { InputError, sha256 } from "@ihtc/model";
+import Sqlite from "better-sqlite3";
+import type { Store } from "../store/open.ts";
+
+// A coordinator holds SQLite's lock on an empty file beside the database. The operating system frees
+// it however the process ends, so there is never a stale lock to remove.
+
+function lockFile(dbPath: string, sweepName: string): string {
+  return join(`${realpathSync(dbPath)}-locks`, sha256(sweepName).slice(0, 16));
+}
+
+const isBusy = (error: unknown): boolean =>
+  error instanceof Sqlite.SqliteError && error.code === "SQLITE_BUSY";
+
+/** Makes this process the only coordinator of a sweep. Returns the function that ends that. */
+export function lockSweep(db: Store, sweepName: string): () => void {
+  const path = lockFile(db.name, sweepName);
+  mkdirSync(dirname(path), { recursive: true });
+  // The short wait outlasts a look by `isBeingRun`.
+  const lock = new Sqlite(path, { timeout: 500 });
+  try {
+    lock.exec("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
+    return () => lock.close();
+  } catch (error) {
+    lock.close();
+    if (!isBusy(error)) throw error;
+    const holder = db.prepare("SELECT coordinator FROM sweep WHERE name = ?").pluck().get(sweepName);
+    throw new InputError(
+      `The sweep "${sweepName}" is already being run by another coordinator${holder ? ` (${holder})` : ""}. ` +
+        "Watch it with ihtc status, or stop it first",
+    );
+  }
+}
+
+export function isBeingRun(dbPath: string, sweepName: string): boolean {
+  const path = lockFile(dbPath, sweepName);
+  if (!existsSync(path)) return false;
+  const lock = new Sqlite(path, { readonly: true, timeout: 0 });
+  try {
+    lock.pragma("schema_version");
+    return false;
+  } catch (error) {
+    if (isBusy(error)) return true;
+    throw error;
+  } finally {
+    lock.close();
+  }
+}

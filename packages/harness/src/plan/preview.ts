@@ -1,0 +1,29 @@
+import { existsSync } from "node:fs";
+import { readStore } from "../store/open.ts";
+import { compareWithStore } from "./compare.ts";
+import type { Sweep } from "./sweep.ts";
+
+export interface ConfigPreview {
+  readonly config: string;
+  readonly runs: number;
+  /** The runs that starting the sweep now would do. */
+  readonly toDo: number;
+  /** What those runs would take. Null for a budget in moves, whose time depends on the machine. */
+  readonly coreHours: number | null;
+}
+
+/** What a sweep would do, config by config. Nothing is written, and the database need not exist. */
+export function previewSweep(sweep: Sweep, dbPath: string, retryFailed = false): ConfigPreview[] {
+  const { missing } = existsSync(dbPath)
+    ? readStore(dbPath, (db) => compareWithStore(db, sweep, retryFailed))
+    : compareWithStore(undefined, sweep);
+  return sweep.configs.map(({ name, timeLimit, threads }) => {
+    const toDo = missing.get(name) ?? 0;
+    return {
+      config: name,
+      runs: sweep.instances.length * sweep.seeds.length,
+      toDo,
+      coreHours: timeLimit === null ? null : (toDo * threads * timeLimit) / 3600,
+    };
+  });
+}

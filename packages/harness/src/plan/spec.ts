@@ -1,0 +1,72 @@
+import { z } from "zod";
+
+export const MAX_RUNS = 1_000_000;
+export const MAX_CONFIGS = 10_000;
+export const MAX_THREADS = 256;
+/** Two weeks, which keeps every timer below the 24 days that Node can wait. */
+export const MAX_SECONDS = 14 * 24 * 3600;
+
+const MAX_SEED = 2 ** 32 - 1;
+
+const name = z
+  .string()
+  .trim()
+  .min(1)
+  .max(200)
+  .regex(/^\P{Cc}*$/u, "a name cannot hold line breaks or other control characters");
+
+const argument = z
+  .string({ error: 'expected text. Put a placeholder in quotes, as in "{instance}"' })
+  .max(10_000)
+  .refine((text) => !text.includes("\0"), "an argument cannot hold a NUL character");
+
+const paramValue = z.union([z.number(), z.boolean(), z.string().max(1000)]);
+const seconds = z.number().positive().max(MAX_SECONDS);
+
+const budget = z.object({
+  timeLimit: seconds.optional(),
+  moves: z.int().positive().optional(),
+  threads: z.int().min(1).max(MAX_THREADS).optional(),
+  deadline: seconds.optional(),
+});
+
+const config = z.strictObject({
+  name,
+  params: z
+    .record(
+      z.string(),
+      z.union([paramValue, z.array(paramValue).min(1)], {
+        error:
+          "expected a value or a list of values. Write a full name on one line, as in ward.startTemperature: 0.1",
+      }),
+    )
+    .nullish(),
+  command: z
+    .array(argument, { error: 'expected a list of arguments, as in [./solver, "{instance}", "{output}"]' })
+    .min(1)
+    .max(100)
+    .optional(),
+  ...budget.shape,
+});
+
+export const specSchema = z.strictObject({
+  name: name.optional(),
+  instances: z.union([z.string().transform((path) => [path]), z.array(z.string()).min(1)], {
+    error: "expected a list of files, globs, folders or zips",
+  }),
+  seeds: z
+    .union([z.int().min(1), z.array(z.int().min(0).max(MAX_SEED)).min(1)], {
+      error: `expected a count of 1 or more, or a list of whole numbers from 0 to ${MAX_SEED}`,
+    })
+    .default(1),
+  ...budget.shape,
+  retries: z.int().min(0).max(100).default(2),
+  configs: z
+    .array(config)
+    .min(1)
+    .default([{ name: "default" }]),
+});
+
+/** A sweep file as the user wrote it. */
+export type Spec = z.infer<typeof specSchema>;
+export type ConfigSpec = z.infer<typeof config>;

@@ -1,0 +1,96 @@
+import { z } from "zod";
+import { MAX_SECONDS, MAX_THREADS } from "../plan/spec.ts";
+
+// docs/protocol.md describes these messages and what each side does with them.
+
+export const MAX_SLOTS = 4096;
+export const MAX_ERROR_LENGTH = 8192;
+
+const lease = z.uuid();
+const sha256 = z.string().regex(/^[0-9a-f]{64}$/);
+const count = z.int().nonnegative();
+const seconds = z.number().nonnegative();
+const label = z
+  .string()
+  .max(200)
+  .regex(/^\P{Cc}*$/u);
+const params = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]));
+
+const profile = z.object({
+  name: label,
+  host: label,
+  cpu: label,
+  node: label,
+  solverBuild: label,
+  slots: z.int().min(1).max(MAX_SLOTS),
+  allowsCommands: z.boolean(),
+});
+
+const job = z.object({
+  lease,
+  instance: sha256,
+  seed: count,
+  threads: z.int().min(1).max(MAX_THREADS),
+  timeLimit: seconds.nullable(),
+  moves: count.nullable(),
+  deadline: seconds.max(1.5 * MAX_SECONDS),
+  params,
+  command: z.array(z.string()).min(1).readonly().nullable(),
+});
+
+/** What our own solver tells about its search. The coordinator checks `cost` against the solution. */
+export const searchSchema = z.object({
+  cost: z.number(),
+  moves: count,
+  secondsToFeasible: seconds.nullable(),
+  trace: z.array(z.tuple([seconds, z.number()])).max(10_000),
+  moveCounts: z.array(z.tuple([label, count, count])).max(1000),
+  params,
+});
+
+export const workerMessage = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("heartbeat"), beat: count, profile, leases: z.array(lease).max(2 * MAX_SLOTS) }),
+  z.object({ type: z.literal("fetch"), instance: sha256 }),
+  z.object({
+    type: z.literal("result"),
+    lease,
+    seconds,
+    exitStatus: z.literal([0, 1]),
+    errorOutput: z.string().max(MAX_ERROR_LENGTH),
+    search: searchSchema.nullable(),
+  }),
+  z.object({
+    type: z.literal("failure"),
+    lease,
+    ending: z.enum(["timeout", "crashed", "invalid", "lost"]),
+    error: z.string().max(2 * MAX_ERROR_LENGTH),
+  }),
+  z.object({ type: z.literal("goodbye") }),
+]);
+
+export const coordinatorMessage = z.discriminatedUnion("type", [
+  z.object({
+    type: z.literal("heartbeat"),
+    beat: count,
+    sweep: z.string().max(255),
+    leaseSeconds: z.number().min(1),
+  }),
+  z.object({ type: z.literal("refused"), reason: z.string().max(1000) }),
+  z.object({ type: z.literal("run"), job }),
+  z.object({ type: z.literal("instance"), instance: sha256 }),
+  z.object({ type: z.literal("release"), lease }),
+  z.object({ type: z.literal("finished") }),
+]);
+
+export type Profile = z.infer<typeof profile>;
+export type Job = z.infer<typeof job>;
+export type Search = z.infer<typeof searchSchema>;
+export type WorkerMessage = z.infer<typeof workerMessage>;
+export type CoordinatorMessage = z.infer<typeof coordinatorMessage>;
+export type Result = Extract<WorkerMessage, { type: "result" }>;
+export type Failure = Extract<WorkerMessage, { type: "failure" }>;
+
+/** Several heartbeats fit in one lease, so that a few may go missing. */
+export function heartbeatSeconds(leaseSeconds: number): number {
+  return Math.min(2, leaseSeconds / 5);
+}

@@ -1,0 +1,119 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { sha256 } from "@ihtc/model";
+import { expect, onTestFinished, test } from "vitest";
+import { Router } from "zeromq";
+import { encode } from "../protocol/framing.ts";
+import { eventually } from "../testing/coordinate.ts";
+import { scratchFolder } from "../testing/scratch.ts";
+import { runWorker } from "./worker.ts";
+
+const INSTANCE = "the bytes of an instance";
+const COPY = ["cp", "{instance}", "{output}"];
+
+/** A real worker, facing a coordinator whose every message, but for the heartbeats, is up to the test. */
+async function face(options = {}) {
+  const folder = scratchFolder();
+  const endpoint = `ipc://${folder}/socket`;
+  const stop = new AbortController();
+  const working = runWorker(endpoint, { allowCommands: true, slots: 1, signal: stop.signal, ...options });
+  const router = new Router({ linger: 0, handover: true });
+  await router.bind(endpoint);
+  onTestFinished(async () => {
+    stop.abort();
+    await working.catch(() => {});
+    router.close();
+  });
+
+  let worker: Buffer;
+  const send = (message, ...files) => router.send([worker, ...encode({ message, files })]);
+  async function next(type) {
+    for (;;) {
+      const [id, , body, ...files] = await router.receive();
+      const message = JSON.parse(String(body));
+      worker = id;
+      if (message.type === "heartbeat") await send({ ...message, sweep: "trial", leaseSeconds: 1 });
+      if (message.type === type) return { ...message, files };
+    }
+  }
+  async function deal(fields) {
+    const budget = { seed: 7, threads: 1, timeLimit: 1, moves: null, deadline: 60, params: {} };
+    const job = { lease: randomUUID(), instance: sha256(INSTANCE), ...budget, ...fields };
+    await send({ type: "run", job });
+    return job;
+  }
+  const supply = (text = INSTANCE) => send({ type: "instance", instance: sha256(INSTANCE) }, gzipSync(text));
+  await next("heartbeat");
+  return { folder, working, send, next, deal, supply };
+}
+
+test("an instance is fetched until its hash is right, and only once after that", async () => {
+  const { next, deal, supply, send } = await face();
+  const { lease } = await deal({ command: COPY });
+  await next("fetch");
+  await supply("other bytes");
+  await next("fetch");
+  await supply();
+  expect(String(gunzipSync((await next("result")).files[0]))).toBe(INSTANCE);
+
+  await send({ type: "release", lease });
+  const second = await deal({ command: COPY });
+  while ((await next("result")).lease !== second.lease);
+});
+
+test("a result is sent again and again until it is released", async () => {
+  const { next, deal, supply, send } = await face();
+  const { lease } = await deal({ command: COPY });
+  await supply();
+  for (let i = 0; i < 3; i++) expect((await next("result")).lease).toBe(lease);
+  expect((await next("heartbeat")).leases).toEqual([lease]);
+  await send({ type: "release", lease });
+  while ((await next("heartbeat")).leases.length > 0);
+});
+
+test("arguments reach a command as they are, with no shell between", async () => {
+  const { next, deal, supply } = await face();
+  const script = 'out=$1; shift; printf "%s|" "$@" > "$out"';
+  const command = ["sh", "-c", script, "sh", "{output}", "--seed={seed}", "$(id); *", "{note}", "{other}"];
+  await deal({ command, params: { note: "a b {seed} $&" } });
+  await supply();
+  expect(String(gunzipSync((await next("result")).files[0]))).toBe(
+    "--seed=7|$(id); *|a b {seed} $&|{other}|",
+  );
+});
+
+test.each([
+  ["a command without --allow-commands", { allowCommands: false }, {}, /--allow-commands/],
+  ["more threads than it has slots", {}, { threads: 2 }, /only 1 slots/],
+])("it declines %s", async (_, options, fields, reason) => {
+  const { folder, next, deal, supply } = await face(options);
+  await deal({ command: ["touch", join(folder, "ran")], ...fields });
+  await supply();
+  expect((await next("failure")).error).toMatch(reason);
+  expect(existsSync(join(folder, "ran"))).toBe(false);
+});
+
+test("heartbeats go on during a run, and a second run waits for a slot", async () => {
+  const { folder, next, deal, supply } = await face();
+  const [started, go, second] = ["started", "go", "second"].map((name) => join(folder, name));
+  await deal({ command: ["sh", "-c", 'touch "$0"; until [ -e "$1" ]; do sleep 0.05; done', started, go] });
+  await deal({ command: ["touch", second] });
+  await supply();
+  await eventually(() => expect(existsSync(started)).toBe(true));
+  for (let i = 0; i < 4; i++) await next("heartbeat");
+  expect(existsSync(second)).toBe(false);
+  writeFileSync(go, "");
+  await eventually(() => expect(existsSync(second)).toBe(true));
+});
+
+test("a refusal ends the worker with the reason", async () => {
+  const { working, send } = await face();
+  await send({ type: "refused", reason: "wrong build" });
+  await expect(working).rejects.toThrow(/turned this worker away: wrong build/);
+});
+
+test("with patience, it gives up on a coordinator that never comes", async () => {
+  await expect(runWorker(`ipc://${scratchFolder()}/socket`, { patience: 0.1 })).rejects.toThrow(/No answer/);
+});
