@@ -5,14 +5,18 @@ import { exportRuns } from "./commands/export.ts";
 import { fetch } from "./commands/fetch.ts";
 import { generate } from "./commands/generate.ts";
 import { importResults } from "./commands/import.ts";
+import { keygen } from "./commands/keygen.ts";
 import { params } from "./commands/params.ts";
 import { query } from "./commands/query.ts";
 import { rank } from "./commands/rank.ts";
 import { report } from "./commands/report.ts";
 import { solve } from "./commands/solve.ts";
+import { status } from "./commands/status.ts";
 import { submit } from "./commands/submit.ts";
+import { sweep } from "./commands/sweep.ts";
 import { validate } from "./commands/validate.ts";
 import { view } from "./commands/view.ts";
+import { worker } from "./commands/worker.ts";
 import { createParser } from "./parser.ts";
 
 /** In the order of the help. A command imports its packages inside its handler, so that none pays for another's. */
@@ -22,6 +26,10 @@ function withCommands(parser: Argv): Argv {
   parser.command(params);
   parser.command(generate);
   parser.command(fetch);
+  parser.command(sweep);
+  parser.command(worker);
+  parser.command(keygen);
+  parser.command(status);
   parser.command(query);
   parser.command(exportRuns);
   parser.command(importResults);

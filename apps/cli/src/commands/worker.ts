@@ -1,0 +1,47 @@
+import { defineCommand, positiveNumber, wholeNumber } from "../options.ts";
+import { note, warn } from "../output.ts";
+import { stopSignal } from "../stop-signal.ts";
+
+export const worker = defineCommand({
+  command: "worker <endpoint>",
+  describe: "Do the runs of a sweep that is coordinated elsewhere",
+  builder: (yargs) =>
+    yargs
+      .positional("endpoint", {
+        type: "string",
+        demandOption: true,
+        describe: "Where the coordinator listens",
+      })
+      .option("key", {
+        type: "string",
+        requiresArg: true,
+        describe: "This worker's key file, from ihtc keygen",
+      })
+      .option("slots", {
+        describe: "Threads that its runs may use together",
+        defaultDescription: "the number of cores",
+        ...wholeNumber("slots", 1, 4096),
+      })
+      .option("allow-commands", {
+        type: "boolean",
+        describe: "Run any command that the coordinator sends, as this user",
+      })
+      .option("patience", {
+        describe: "Give up after this many seconds without a coordinator",
+        defaultDescription: "never",
+        ...positiveNumber("patience"),
+      })
+      .example("$0 worker tcp://lab1:5555 --key worker.key", "Help with the sweep that runs on lab1"),
+  handler: async ({ endpoint, key, slots, allowCommands, patience }) => {
+    const { readWorkerKey, runWorker } = await import("@ihtc/harness");
+    await runWorker(endpoint, {
+      key: key === undefined ? undefined : readWorkerKey(key),
+      slots,
+      allowCommands,
+      patience,
+      signal: stopSignal(),
+      onNotice: note,
+      onWarning: warn,
+    });
+  },
+});

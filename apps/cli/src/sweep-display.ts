@@ -1,0 +1,67 @@
+import type { Progress } from "@ihtc/harness";
+import { SingleBar } from "cli-progress";
+import { note } from "./output.ts";
+
+/** Off a terminal, progress is a plain line now and then. */
+const LOG_INTERVAL_MS = 30_000;
+
+/** A live bar for a sweep, which makes way for the lines that are printed meanwhile. */
+export class SweepDisplay {
+  private readonly bar = process.stderr.isTTY
+    ? new SingleBar({
+        format: "{bar} {text}",
+        barsize: 20,
+        barCompleteChar: "█",
+        barIncompleteChar: "░",
+        clearOnComplete: true,
+        // Cuts a long line itself, rather than changing the terminal's mode.
+        linewrap: true,
+      })
+    : undefined;
+  private shown?: Progress;
+  private loggedAt = performance.now();
+
+  update(progress: Progress): void {
+    const text = describeProgress(progress);
+    if (this.bar) {
+      if (!this.shown) this.bar.start(progress.runs, progress.done + progress.failed, { text });
+      this.bar.update(progress.done + progress.failed, { text });
+      this.shown = progress;
+    } else if (performance.now() - this.loggedAt >= LOG_INTERVAL_MS) {
+      this.loggedAt = performance.now();
+      note(text);
+    }
+  }
+
+  /** Prints above the bar. */
+  interrupt(print: () => void): void {
+    const shown = this.shown;
+    this.close();
+    print();
+    if (shown) this.update(shown);
+  }
+
+  close(): void {
+    this.bar?.stop();
+    this.shown = undefined;
+  }
+}
+
+function describeProgress({ runs, done, failed, running, workers, secondsLeft }: Progress): string {
+  return [
+    `${done}/${runs} done`,
+    failed > 0 && `${failed} failed`,
+    workers > 0 ? `${running} running on ${workers} worker${workers > 1 ? "s" : ""}` : "waiting for workers",
+    secondsLeft !== null && `${formatDuration(secondsLeft)} left`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  if (minutes < 90) return `${minutes} min`;
+  if (minutes < 48 * 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return `${(minutes / (24 * 60)).toFixed(1)} days`;
+}

@@ -1,0 +1,74 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import {
+  loadReplayFile,
+  loadSolutionFile,
+  loadTrace,
+  readStore,
+} from "../../packages/harness/src/store/index.ts";
+import { expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
+import { canSeeProcesses, gated, lab } from "./lab.ts";
+
+describe.skipIf(!canSeeProcesses)("ihtc sweep", () => {
+  test("stores all there is to know of each run, and does only what is missing the next time", async () => {
+    const hot = { name: "hot", params: { "ward.startTemperature": 0.2 } };
+    const trial = lab({ moves: 200_000, configs: [{ name: "default" }, hot] });
+    const first = await trial.run("sweep", "trial.yaml");
+    expect(first).toMatchObject({ status: 0, stdout: expect.stringMatching(/default[\s\S]*hot/) });
+    expect(first.stderr).not.toMatch(/warning|\p{Cc}\[/u);
+
+    const before = trial.select("SELECT * FROM runs ORDER BY run_id");
+    const run = before[1];
+    const unknown = Object.keys(run).filter((column) => run[column] === null);
+    expect(unknown).toEqual(["record", "gap", "time_limit", "error"]);
+    const components = Object.keys(run).filter((column) => column.startsWith("cost_"));
+    expect(components.reduce((sum, column) => sum + run[column], 0)).toBe(run.cost);
+    expect(readStore(trial.db, (db) => loadTrace(db, run.run_id)).at(-1).cost).toBe(run.cost);
+    expect(trial.select("SELECT sum(tried) AS tried FROM move_counts")[0].tried).toBeGreaterThan(0);
+    const temperature =
+      "SELECT value FROM run_params WHERE config = 'hot' AND param = 'ward.startTemperature'";
+    expect(trial.select(temperature)).toEqual([{ value: 0.2 }]);
+
+    trial.edit({ seeds: 2 });
+    expect((await trial.run("sweep", "trial.yaml")).stderr).toContain("4 runs, 2 done already, 2 to do");
+    expect(trial.select("SELECT * FROM runs WHERE seed = 1 ORDER BY run_id")).toEqual(before);
+    expectOneResultPerRun(trial, 4);
+    await trial.expectNothingLeft();
+  });
+
+  test("a stored timed run replays to the same bytes", async () => {
+    const trial = lab({ moves: undefined, timeLimit: 1, deadline: 60, threads: 2 });
+    expect((await trial.run("sweep", "trial.yaml", "--slots=2")).status).toBe(0);
+    const [solution, replay] = readStore(trial.db, (db) => [loadSolutionFile(db, 1), loadReplayFile(db, 1)]);
+    writeFileSync(join(trial.folder, "replay.json"), replay);
+    await trial.run("solve", "ward.json", "--replay=replay.json", "-o", "again.json");
+    expect(readFileSync(join(trial.folder, "again.json"), "utf8")).toBe(String(solution));
+  });
+
+  test("--dry-run counts runs and core-hours", async () => {
+    const trial = lab({ moves: undefined, timeLimit: 600, threads: 4, seeds: 30 });
+    const { stdout } = await trial.run("sweep", "trial.yaml", "--dry-run");
+    expect(stdout).toMatch(/30 runs .*30 to do; 20 core-hours/);
+    expect(existsSync(trial.db)).toBe(false);
+  });
+
+  test.each([
+    ["a command that is not allowed", { configs: [gated] }, [], /pass --allow-commands/],
+    [
+      "a run that no worker could fit",
+      { threads: availableParallelism() + 1 },
+      [],
+      /No worker can fit.*--slots/,
+    ],
+    ["a port without keys", {}, ["--listen=tcp://127.0.0.1:5555"], /needs keys/],
+    ["keys without a port", {}, ["--keys=keys"], /--keys needs --listen/],
+    ["a misspelt key", { seed: 3 }, [], /did you mean "seeds"/],
+  ])("refuses %s before it writes anything", async (_, keys, args, message) => {
+    const trial = lab(keys);
+    const result = await trial.run("sweep", "trial.yaml", ...args);
+    expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+    expect(existsSync(trial.db)).toBe(false);
+  });
+});
