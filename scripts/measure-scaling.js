@@ -46,7 +46,13 @@ async function compareSizes(days) {
   const wards = SIZES.map((patients) => join(folder, `${patients}.json`));
   for (const [index, patients] of SIZES.entries()) {
     const instance = generateInstance({ patients, days });
-    const { solution, secondsToFeasible } = await solve(instance, { timeLimit: 10, threads: 1 });
+    const feasible = new AbortController();
+    const { solution, secondsToFeasible } = await solve(instance, {
+      timeLimit: 60,
+      threads: 1,
+      signal: feasible.signal,
+      onProgress: ({ cost }) => cost !== null && feasible.abort(),
+    });
     console.log(
       `${patients} patients: ${secondsToFeasible === null ? "infeasible" : `feasible after ${secondsToFeasible.toFixed(1)} s`}`,
     );

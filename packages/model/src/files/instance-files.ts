@@ -70,7 +70,8 @@ function expand(pattern: string, baseDir: string): InstanceFile[] {
 
 function open(path: string): InstanceFile[] {
   const label = shortPath(path);
-  if (explainingFileErrors(label, "read", () => statSync(path)).isDirectory()) return openFolder(path);
+  if (explainingFileErrors(label, "read", () => statSync(path, { bigint: true })).isDirectory())
+    return openFolder(path);
   const bytes = readFileBytes(label);
   return isZip(bytes) ? instanceFilesInZip(bytes, label) : [instanceFile(basename(path), label, bytes)];
 }

@@ -24,7 +24,8 @@ export function checkFileSize(bytes: number, label: string): void {
 }
 
 function readToEnd(descriptor: number, path: string): Uint8Array {
-  const { size } = fstatSync(descriptor);
+  // After a plain stat of a pipe, Node 20 fails to follow symbolic links in the next import().
+  const size = Number(fstatSync(descriptor, { bigint: true }).size);
   checkFileSize(size, path);
   // A pipe gives no size, so the buffer grows until the end comes or the limit is passed.
   let buffer = Buffer.alloc(size > 0 ? size + 1 : PIPE_CHUNK_BYTES);

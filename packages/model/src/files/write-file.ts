@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import {
   accessSync,
+  type BigIntStats,
   chmodSync,
   constants,
   existsSync,
@@ -8,7 +9,6 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -22,9 +22,10 @@ export function writeFileAtomic(path: string, data: Uint8Array | string): void {
     const { target, existing } = prepare(path);
     if (existing && !existing.isFile()) return writeFileSync(target, data);
     const draft = draftBeside(target);
+    const mode = existing && Number(existing.mode);
     try {
-      writeFileSync(draft, data, { flag: "wx", flush: true, mode: existing?.mode });
-      if (existing) chmodSync(draft, existing.mode);
+      writeFileSync(draft, data, { flag: "wx", flush: true, mode });
+      if (mode) chmodSync(draft, mode);
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });
@@ -44,8 +45,9 @@ export function assertWritable(path: string): void {
 }
 
 /** A link is written through, and a device or pipe (/dev/stdout) is written to: neither is replaced. */
-function prepare(path: string): { target: string; existing: Stats | undefined } {
-  const existing = existsSync(path) ? statSync(path) : undefined;
+function prepare(path: string): { target: string; existing: BigIntStats | undefined } {
+  // Not a plain stat: see read-file.ts.
+  const existing = existsSync(path) ? statSync(path, { bigint: true }) : undefined;
   if (existing?.isDirectory() || /[\\/]$/.test(path)) {
     throw new InputError(`${path} cannot be written: it is a folder, not a file`);
   }
