@@ -112,10 +112,12 @@ async function coordinate(setting: Setting): Promise<void> {
       session.every(PROGRESS_SECONDS, report, PROGRESS_SHARE);
       session.defer(report);
     }
-    session.consume(listener.batches(), (batch) => {
-      coordinator.receive(batch);
-      endIfFinished();
-    });
+    for (const stream of listener.streams()) {
+      session.consume(stream, (batch) => {
+        coordinator.receive(batch);
+        endIfFinished();
+      });
+    }
   });
 }
 

@@ -2,6 +2,7 @@ import { lstat, mkdtemp, rmdir, unlink } from "node:fs/promises";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { InputError, type Warn } from "@ihtc/model";
 import { Context, Reply, Router } from "zeromq";
 import { checkEndpoint, socketFileOf } from "./endpoint.ts";
@@ -14,26 +15,18 @@ import { toZ85 } from "./z85.ts";
 export type Incoming = { readonly from: string } & (Envelope<WorkerMessage> | Unreadable);
 
 const MAX_BATCH = 256;
+const BY_ADDRESS = ". Give an IP address or an interface rather than a host name, or 0.0.0.0 for all";
 const SOCKET_NAME = "coordinator";
 
-/** The coordinator's end of the wire: one ROUTER, bound to a private socket file and perhaps to the network. */
+/** The coordinator's end of the wire: a private socket file for its own workers, and perhaps a way in for others. */
 export class Listener {
   // ZeroMQ has one authentication handler per context.
   private readonly context = new Context();
-  private readonly router = new Router({
-    context: this.context,
-    handover: true,
-    sendTimeout: 0,
-    linger: 500,
-    maxMessageSize: MAX_FRAME_BYTES,
-    // Closes the connections of machines that have vanished.
-    tcpKeepalive: 1,
-    tcpKeepaliveIdle: 60,
-  });
+  private readonly routers: Router[] = [];
   private gate?: Reply;
   private folder?: string;
 
-  /** Listens in a folder that only this user can enter, and returns the endpoint. Call it first. */
+  /** Listens in a folder that only this user can enter, and returns the endpoint. */
   async bindPrivate(): Promise<string> {
     // A socket's path has room for about 100 bytes, which a cluster's TMPDIR may use up.
     const parent = Buffer.byteLength(tmpdir()) < 70 ? tmpdir() : "/tmp";
@@ -50,34 +43,32 @@ export class Listener {
     checkEndpoint(endpoint, keys !== undefined, "--keys DIR");
     const socketFile = socketFileOf(endpoint);
     if (socketFile) await checkVacant(socketFile);
-    if (keys) await this.requireKeys(keys, warn);
+    if (keys) {
+      this.gate = new Reply({ context: this.context, linger: 0 });
+      await this.gate.bind("inproc://zeromq.zap.01");
+      guard(this.gate, keys, warn).catch(() => this.gate?.close());
+    }
     const umask = process.umask(0o077);
     try {
-      this.router.ipv6 = endpoint.includes("[");
-      return await this.bind(endpoint);
+      return await this.bind(endpoint, keys);
     } finally {
       process.umask(umask);
     }
   }
 
-  /** Yields whatever has arrived, so that one commit can serve many messages. Ends on `close`. */
-  async *batches(): AsyncGenerator<Incoming[]> {
-    for await (const first of this.router) {
-      const batch = [first];
-      while (batch.length < MAX_BATCH && !this.router.closed && this.router.readable) {
-        batch.push(await this.router.receive());
-      }
-      yield batch.map(([id, ...frames]) => ({ from: id.toString("hex"), ...decode(frames, workerMessage) }));
-    }
+  /** A stream of messages for each bound endpoint. They end on `close`. */
+  streams(): AsyncIterable<Incoming[]>[] {
+    return this.routers.map(batches);
   }
 
-  /** Never waits. A message for a worker that is away is dropped, which the protocol allows for. */
+  /** Never waits. A router drops what is for a worker that it does not have, which the protocol allows for. */
   send(to: string, envelope: Envelope<CoordinatorMessage>): void {
-    if (!this.router.closed) this.router.send([Buffer.from(to, "hex"), ...encode(envelope)]).catch(() => {});
+    const frames = [Buffer.from(to, "hex"), ...encode(envelope)];
+    for (const router of this.routers) router.send(frames).catch(() => {});
   }
 
   async close(): Promise<void> {
-    this.router.close();
+    for (const router of this.routers.splice(0)) router.close();
     this.gate?.close();
     if (!this.folder) return;
     // Not rm(): once that has looked at a socket, Node 20 misreads symbolic links in the next import.
@@ -85,25 +76,44 @@ export class Listener {
     await rmdir(this.folder).catch(() => {});
   }
 
-  private async bind(endpoint: string): Promise<string> {
+  private async bind(endpoint: string, keys?: CoordinatorKeys): Promise<string> {
+    const router = new Router({
+      context: this.context,
+      handover: true,
+      sendTimeout: 0,
+      linger: 0,
+      maxMessageSize: MAX_FRAME_BYTES,
+      ipv6: endpoint.includes("["),
+      // Closes the connections of machines that have vanished.
+      tcpKeepalive: 1,
+      tcpKeepaliveIdle: 60,
+      // Should the gate ever fail, an enforced domain makes ZeroMQ admit nobody, rather than everybody.
+      ...(keys && {
+        curveServer: true,
+        curveSecretKey: keys.secretKey,
+        zapDomain: "ihtc",
+        zapEnforceDomain: true,
+      }),
+    });
+    this.routers.push(router);
     try {
-      await this.router.bind(endpoint);
+      await router.bind(endpoint);
     } catch (error) {
-      throw new InputError(`Cannot listen on ${endpoint}: ${(error as Error).message}`);
+      const hint = (error as NodeJS.ErrnoException).code === "ENODEV" ? BY_ADDRESS : "";
+      throw new InputError(`Cannot listen on ${endpoint}: ${(error as Error).message}${hint}`);
     }
-    return this.router.lastEndpoint ?? endpoint;
+    return router.lastEndpoint ?? endpoint;
   }
+}
 
-  /** Socket options hold for later binds only, so the private endpoint stays as it is. */
-  private async requireKeys(keys: CoordinatorKeys, warn: Warn): Promise<void> {
-    this.gate = new Reply({ context: this.context, linger: 0 });
-    await this.gate.bind("inproc://zeromq.zap.01");
-    // Should the gate ever fail, an enforced domain makes ZeroMQ admit nobody, rather than everybody.
-    guard(this.gate, keys, warn).catch(() => this.gate?.close());
-    this.router.zapDomain = "ihtc";
-    this.router.zapEnforceDomain = true;
-    this.router.curveServer = true;
-    this.router.curveSecretKey = keys.secretKey;
+/** Yields all that has arrived, so that one commit can serve many messages. */
+async function* batches(router: Router): AsyncGenerator<Incoming[]> {
+  for await (const first of router) {
+    const batch = [first];
+    while (batch.length < MAX_BATCH && !router.closed && router.readable) batch.push(await router.receive());
+    yield batch.map(([id, ...frames]) => ({ from: id.toString("hex"), ...decode(frames, workerMessage) }));
+    // A busy socket answers without waiting, which would starve timers, signals and the other socket.
+    await setImmediate();
   }
 }
 
