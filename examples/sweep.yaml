@@ -1,10 +1,10 @@
-# Does a much hotter start help? 8 instances × 2 configs × 2 seeds, for a second each.
+# Does a cold start do harm? 8 instances × 2 configs × 2 seeds, of about a second each.
 name: example
 instances: [instances]
 seeds: 2
-timeLimit: 1
+moves: 3000000 # not a time limit, so that every machine gets the same costs
 threads: 1
 configs:
   - name: default
-  - name: hot
-    params: { ward.startTemperature: 2 }
+  - name: cold
+    params: { ward.startTemperature: 0.01 }
