@@ -7,10 +7,17 @@ import { printTable } from "../table-output.ts";
 const requiredPath = { type: "string", demandOption: true, requiresArg: true } as const;
 
 export const submit = defineCommand({
-  command: "submit",
+  command: "submit [more..]",
   describe: "Pack the best feasible solutions as a competition submission",
   builder: (yargs) =>
     yargs
+      .positional("more", {
+        type: "string",
+        array: true,
+        default: [],
+        defaultDescription: "none",
+        describe: "Further instances, so that the shell may expand a glob after --instances",
+      })
       .option("instances", {
         ...requiredPath,
         array: true,
@@ -38,7 +45,7 @@ export const submit = defineCommand({
       "@ihtc/analysis"
     );
     const team = readTeam(args.team, { onWarning: warn });
-    const instances = findInstanceFiles(args.instances, process.cwd());
+    const instances = findInstanceFiles([...args.instances, ...args.more], process.cwd());
     const choice = { sweeps: args.sweep, allowOverBudget: args.allowOverBudget };
     const submission =
       args.solutions === undefined

@@ -82,7 +82,10 @@ describe("awkward runs", () => {
   });
 
   it("lets two configs with no feasible run tie", () => {
-    expect(compared({ a: ["failed"], b: ["infeasible"] }).pairs[0]).toMatchObject({ ties: 1, percent: null });
+    expect(compared({ a: ["failed"], b: ["infeasible"] })).toMatchObject({
+      pairs: [{ ties: 1, percent: null }],
+      verdict: expect.stringContaining("neither has a feasible run"),
+    });
   });
 
   it("names unfinished runs, and the instances that they cost", () => {

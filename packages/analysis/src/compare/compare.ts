@@ -73,7 +73,7 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
   const affordable = Math.floor(MOST_DRAWS / (matches.length * instances.length));
   const bootstrap = { resamples: Math.max(500, Math.min(10_000, affordable)), seed: options.seed ?? 1 };
   const pairs = correct(matches.map(([a, b]) => comparePair(a, b, bootstrap)));
-  const tied = pairs.filter((pair) => pair.instances > 0 && pair.ties === pair.instances);
+  const tied = pairs.filter((pair) => pair.percent !== null && pair.ties === pair.instances);
   if (tied.length > 0)
     notes.push(`Tied on every instance: ${listed(tied.map(({ a, b }) => `${a} with ${b}`))}.`);
 

@@ -2,6 +2,8 @@ import { counted, listed, showP } from "../wording.ts";
 import { type Pair, reversed } from "./pair.ts";
 
 const SIGNIFICANCE = 0.05;
+/** Winning on all of n instances has p = 2 / 2ⁿ, so fewer than these can never be significant. */
+const FEWEST_INSTANCES = 6;
 
 export function isDecided(pair: Pair): boolean {
   return pair.pHolm < SIGNIFICANCE;
@@ -51,14 +53,13 @@ function undecided(pair: Pair, tests: number): string {
   const opening = `The data cannot tell whether ${pair.a} or ${pair.b} is better`;
   const differing = pair.wins + pair.losses;
   if (pair.instances === 0) return `${opening}: no instance has a finished run of both.`;
+  if (differing === 0 && pair.percent === null) return `${opening}: neither has a feasible run.`;
   if (differing === 0)
     return `${opening}: they tie on every instance that both have run (${pair.instances}).`;
   const score = `${pair.a} wins on ${pair.wins} of ${counted(pair.instances, "instance")} and loses on ${pair.losses}`;
   const cost = pair.percent === null ? "" : ` On average ${costClause(pair, pair.percent)}.`;
-  // A clean sweep of n instances has p = 2 / 2ⁿ, and Holm multiplies the smallest p by the number of tests.
-  const needed = Math.floor(Math.log2((2 * tests) / SIGNIFICANCE)) + 1;
-  if (differing < needed && pair.p >= SIGNIFICANCE) {
-    return `${opening}: they differ on only ${counted(differing, "instance")}, and the test needs at least ${needed}.${cost}`;
+  if (differing < FEWEST_INSTANCES) {
+    return `${opening}: they differ on only ${counted(differing, "instance")}, and the test needs at least ${FEWEST_INSTANCES}.${cost}`;
   }
   const p = showP(pair.pHolm) + (tests > 1 ? ` with Holm's correction for ${tests} comparisons` : "");
   return `${opening}: ${score}, which could be chance (${p}).${cost}`;

@@ -87,7 +87,7 @@ export function distributions({ configs, gaps: rows, reference }: ReportData): C
   if (configs.every(({ spread }) => !spread)) return caption("No run has a gap to show.");
   return [
     caption(
-      "Each dot is an instance. A box spans the quartiles, with a bar at the median; the diamond is the mean.",
+      "A box spans the quartiles of the gaps, with a bar at the median and a diamond at the mean. Dots, where there is room for them, are single instances.",
     ),
     distributionChart(configs, rows, GAP_LABELS[reference]),
   ];

@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+
+/** From $CHROME_BIN or the PATH. Tests that need it use `describe.skipIf(!browserPath)`. */
+export const browserPath =
+  process.env.CHROME_BIN ||
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+/** Starts a browser for the suite. A page that logs anything, opens a dialog or asks for any other resource fails its test. */
+export function useBrowser() {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: browserPath, args: QUIET });
+  });
+  afterAll(() => browser?.close());
+
+  return async function open(path) {
+    const url = pathToFileURL(path).href;
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, offline: true });
+    const complaints = [];
+    page.on("console", (message) => complaints.push(message.text()));
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("dialog", (dialog) => complaints.push(dialog.message()) && dialog.dismiss());
+    page.on("request", (request) => request.url() !== url && complaints.push(request.url()));
+    onTestFinished(async () => {
+      await page.close();
+      expect(complaints).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  };
+}
+
+/** Names that would do harm if a page or a spreadsheet took them for anything but text. */
+export const HOSTILE = [
+  "<script>",
+  "=1+1",
+  '"></title></script><img src=x onerror=alert(1)>',
+  "&lt;'</svg><b>",
+];
