@@ -1,14 +1,13 @@
-import { join } from "node:path";
-import { importRuns, openForWriting } from "@ihtc/harness/store";
+import { importRuns } from "@ihtc/harness/store";
 import { readTable } from "@ihtc/model";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
-import { scratchFolder } from "../../harness/src/testing/scratch.ts";
 import { compare } from "./compare/compare.ts";
 import { readResults } from "./import/read-results.ts";
 import { loadExperiment } from "./load-experiment.ts";
 import { rank } from "./rank.ts";
 import { experimentOf } from "./testing/experiments.ts";
+import { emptyStore } from "./testing/stores.ts";
 
 const standings = (results, rule?) => rank(experimentOf(results), rule).tables.config.rows;
 
@@ -49,8 +48,7 @@ describe.skipIf(!officialData)("the published tables", () => {
   const path = (name) => officialPath("ihtc2024/results", `ihtc2024_${name}.csv`);
   const published = (name) => readTable(path(name)).map(({ cells }) => cells);
   function imported(name) {
-    const db = openForWriting(join(scratchFolder(), "results.db"));
-    onTestFinished(() => void db.close());
+    const db = emptyStore();
     importRuns(db, { sweep: name, source: name, runs: readResults(path(name), { config: name }) });
     return loadExperiment(db);
   }

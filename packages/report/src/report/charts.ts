@@ -3,13 +3,12 @@ import { parseHTML } from "linkedom";
 import { showNumber } from "../format.ts";
 import { Html, html } from "../html.ts";
 import { PALETTE } from "../page.ts";
+import { axis, bands, gapAxis, timeAxis } from "./axes.ts";
 import type { ConfigFacts, Curve, Effect, GapRow, PairFacts } from "./data.ts";
 
 const WIDTH = 1000;
-const ROW_HEIGHT = 30;
 const INK = "#1b2430";
 const GREY = "#8a94a3";
-const LONGEST_LABEL = 64;
 
 /** The best configs have a colour of their own throughout the report. Yellow is too faint for a line. */
 export const CONFIG_COLOURS = PALETTE.filter((colour) => colour !== "#f0e442");
@@ -31,48 +30,10 @@ function draw(description: string, options: Plot.PlotOptions): Html {
   return html`<figure role="img" aria-label="${description}">${new Html(svg.outerHTML)}</figure>`;
 }
 
-/** One band per label. Rows are told by position, since two long labels may be shortened alike. */
-function bands(labels: readonly string[]): Plot.PlotOptions {
-  const half = LONGEST_LABEL / 2;
-  const short = labels.map((text) =>
-    text.length > LONGEST_LABEL ? `${text.slice(0, half)}…${text.slice(-half)}` : text,
-  );
-  return {
-    height: labels.length * ROW_HEIGHT + 54,
-    marginTop: 10,
-    marginLeft: 24 + 7 * Math.max(...short.map((text) => text.length)),
-    y: {
-      type: "band",
-      domain: [...labels.keys()],
-      tickFormat: (row: number) => short[row],
-      tickSize: 0,
-      label: null,
-    },
-  };
-}
-
-function axis(label: string): Plot.ScaleOptions {
-  return { label, labelAnchor: "center", labelArrow: "none", grid: true, nice: true };
-}
-
-const ROUND_GAPS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
-const WIDEST_LINEAR_GAP = 20;
-
-/** A few gaps in the hundreds would squeeze the rest together, so a wide scale is logarithmic away from zero. */
-function gapAxis(label: string, gaps: readonly number[]): Plot.ScaleOptions {
-  const domain = [Math.min(0, ...gaps), Math.max(0, ...gaps)];
-  if (domain[1] <= WIDEST_LINEAR_GAP)
-    return { ...axis(label), domain: domain[0] < domain[1] ? domain : [0, 1] };
-  const ticks = [0, ...ROUND_GAPS, ...ROUND_GAPS.map((gap) => -gap)].filter(
-    (gap) => gap >= domain[0] && gap <= domain[1],
-  );
-  return { ...axis(`${label}, log scale`), nice: false, type: "symlog", domain, ticks, tickFormat: "~g" };
-}
-
 export function pairChart(pairs: readonly PairFacts[]): Html {
   const rows = pairs.map((pair, row) => ({ ...pair, row, colour: pair.significant ? PALETTE[0] : GREY }));
   return draw("The difference in cost between pairs of configs", {
-    ...bands(pairs.map(({ a, b }) => `${a} vs ${b}`)),
+    ...bands(pairs.map(({ a, b }) => `${a}${a.length + b.length > 40 ? "\n" : " "}vs ${b}`)),
     x: axis("Cost of the first against the second (%); lower is cheaper"),
     color: { type: "identity" },
     marks: [
@@ -162,7 +123,7 @@ export function convergenceChart(
   return draw("How the gap falls with time", {
     height: 340,
     marginLeft: 64,
-    x: { ...axis("Seconds, log scale"), nice: false, type: "log", tickFormat: "~g" },
+    x: timeAxis(points.map(({ seconds }) => seconds)),
     y: gapAxis(
       gapLabel,
       points.map(({ gap }) => gap),
@@ -191,7 +152,7 @@ export function effectChart({ parameter, levels }: Effect, gapLabel: string): Ht
       domain: levels.map(({ value }) => value),
       ticks: thinned(levels.map(({ value }) => value)),
     },
-    y: { ...axis(gapLabel), ticks: 5 },
+    y: { ...axis(gapLabel), ticks: 5, zero: true },
     marks: [
       Plot.dot(dots.length <= MOST_DOTS / 10 ? dots : [], {
         x: "value",

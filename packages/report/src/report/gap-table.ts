@@ -16,7 +16,7 @@ export function gapTable({ configs, gaps, reference }: ReportData): Html {
     )}</tr>\n`;
   };
   return html`<div class="scroll"><table class="data sortable">
-<thead><tr><th scope="col"><button>Instance</button></th>${heading({ record: "Record", best: "Best found", mixed: "Reference" }[reference])}${configs.map(({ label }) => heading(label))}</tr></thead>
+<thead><tr><th scope="col"><button>Instance</button></th>${heading({ record: "Record", best: "Best", mixed: "Reference" }[reference])}${configs.map(({ label }) => heading(label))}</tr></thead>
 <tbody>${gaps.map(row)}</tbody>
 <tfoot><tr><th scope="row">Mean</th><td></td>${configs.map(({ meanGap }) => html`<td>${showSigned(meanGap)}</td>`)}</tr></tfoot>
 </table></div>`;

@@ -53,7 +53,7 @@ summary { margin-bottom: 6px; font-size: 13.5px; color: var(--accent); cursor: p
 #gaps thead th, #failures thead th { position: sticky; top: 0; background: #fff; box-shadow: inset 0 -1px var(--ink); border: 0; }
 .sortable td { min-width: 76px; text-align: right; white-space: nowrap; }
 .sortable thead th { cursor: pointer; }
-.sortable button { text-align: inherit; }
+.sortable button { width: min-content; text-align: inherit; }
 .sortable sup { margin-left: 3px; color: var(--alarm); font-size: 10px; line-height: 0; font-weight: 600; }
 [aria-sort=ascending] button::after { content: " ↑"; }
 [aria-sort=descending] button::after { content: " ↓"; }

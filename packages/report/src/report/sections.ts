@@ -115,9 +115,10 @@ export function effects(data: ReportData): Content {
   if (data.effects.length === 0)
     return caption("No solver parameter differs between the configs of a sweep that have results.");
   return [
-    caption(
-      "The mean gap at each value, over configs that are alike in all else. Grey dots are the single configs.",
-    ),
+    caption([
+      "The mean gap at each value, over configs that are alike in all else.",
+      data.effects.some(({ levels }) => levels[0].gaps.length > 1) && " Grey dots are the single configs.",
+    ]),
     html`<div class="panels">${data.effects.map(
       (effect) =>
         html`<div>${data.sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`}${effectChart(effect, GAP_LABELS[data.reference])}${

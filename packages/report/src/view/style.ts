@@ -36,7 +36,7 @@ summary { color: var(--accent); cursor: pointer; }
 .calendar tbody { border-bottom: 1px solid #b4bcc8; }
 .calendar th, .calendar td { height: 16px; padding: 0; overflow: hidden; white-space: nowrap; text-align: center; }
 .calendar th { position: sticky; z-index: 1; background: #fff; color: var(--muted); font-size: 11px; font-weight: normal; text-overflow: ellipsis; }
-.calendar thead th { top: 0; z-index: 2; height: 22px; box-shadow: inset 0 -1px var(--ink); }
+.calendar thead th { top: 0; z-index: 2; height: 22px; box-shadow: inset 0 -1px var(--ink), 1px 0 #fff; }
 .calendar thead th:first-child { left: 0; z-index: 3; text-align: left; }
 .calendar tbody th { background-clip: padding-box; text-align: left; }
 .calendar [scope=rowgroup] { left: 0; color: var(--ink); font-size: 12.5px; font-weight: 600; }

@@ -1,0 +1,28 @@
+import { expect, it } from "vitest";
+import { loadExperiment } from "./load-experiment.ts";
+import { storeOf } from "./testing/stores.ts";
+
+const labels = (list) => list.map(({ label }) => label);
+
+it("joins instances by name, and keeps configs of one name apart", () => {
+  const db = storeOf({ old: ["default w10", "hot w2"], new: ["default w2"] });
+  const { configs, instances, runs } = loadExperiment(db);
+  expect(labels(configs)).toEqual(["old/default", "hot", "new/default"]);
+  expect(runs.map((run) => `${configs[run.config].label} ${instances[run.instance].label}`).sort()).toEqual([
+    "hot w2",
+    "new/default w2",
+    "old/default w10",
+  ]);
+  expect(labels(instances)).toEqual(["w2", "w10"]);
+  expect(labels(loadExperiment(db, ["new", "new"]).configs)).toEqual(["default"]);
+});
+
+it("keeps different files of one name apart, and says so", () => {
+  const db = storeOf({ a: ["x w"], b: ["y w"] });
+  db.exec(
+    "INSERT INTO instance_file VALUES ('1', x''), ('2', x''); UPDATE instance SET sha256 = CAST(id AS TEXT)",
+  );
+  const { instances, notes } = loadExperiment(db);
+  expect(labels(instances)).toEqual(["w@1", "w@2"]);
+  expect(notes.join()).toContain("different files under one name");
+});
