@@ -81,7 +81,7 @@ a { color: var(--accent); text-decoration: none; }
 a:hover { text-decoration: underline; }
 button { padding: 0; border: 0; background: none; color: inherit; font: inherit; cursor: pointer; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
-nav { display: flex; flex-wrap: wrap; gap: 2px 20px; margin-top: 14px; font-size: 14px; }
+nav { display: flex; flex-wrap: wrap; gap: 2px 18px; margin-top: 14px; font-size: 14px; }
 footer { margin-top: 48px; padding-top: 12px; border-top: 1px solid var(--rule); font-size: 12.5px; color: var(--muted); }
 .subtitle { margin: 4px 0 0; color: var(--muted); }
 .caption { max-width: 62em; margin: 0 0 10px; font-size: 13.5px; color: var(--muted); }

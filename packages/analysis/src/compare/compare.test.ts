@@ -22,6 +22,13 @@ describe("a clear difference", () => {
     expect(verdict).toBe(compared({ default: dear, hot: cheap }).verdict);
   });
 
+  it("leads the verdict against a baseline, ahead of an open pair", () => {
+    const { verdict } = compared({ default: cheap, same: cheap, hot: dear }, { baseline: "default" });
+    expect(verdict).toMatch(
+      /^default is 1\.5% cheaper than hot .* The data cannot tell default from same\.$/,
+    );
+  });
+
   it("gets Friedman's test and Holm's correction among three configs", () => {
     const result = compared({ default: dear, hot: cheap, cold: times(10, (at) => 1010 + at) });
     expect(result.configs.map(({ config, meanRank }) => [config, meanRank])).toEqual([

@@ -8,7 +8,7 @@ import { listed, unknownName } from "../wording.ts";
 import { caveats, nameInstances } from "./caveats.ts";
 import { type Contender, comparePair, type Pair, type Resampling } from "./pair.ts";
 import { difference, type Standing, standingOf } from "./standing.ts";
-import { verdict } from "./verdict.ts";
+import { isDecided, verdict } from "./verdict.ts";
 
 export interface CompareOptions {
   /** Compare each config with this one, rather than with every other. */
@@ -78,6 +78,9 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
     notes.push(`Tied on every instance: ${listed(tied.map(({ a, b }) => `${a} with ${b}`))}.`);
 
   const focus = (baseline ?? ordered[0]).label;
+  const own = pairs.filter(({ a, b }) => a === focus || b === focus);
+  // Without a baseline the question is who is best, so the runner-up leads. With one, it is what differs from it.
+  if (baseline) own.sort((a, b) => Number(isDecided(b)) - Number(isDecided(a)));
   return {
     configs: ordered.map((contender) => ({
       config: contender.label,
@@ -89,11 +92,7 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
     baseline: baseline?.label ?? null,
     bootstrap,
     notes,
-    verdict: verdict(
-      focus,
-      pairs.filter(({ a, b }) => a === focus || b === focus),
-      pairs.filter((pair) => pair.instances > 0).length,
-    ),
+    verdict: verdict(focus, own, pairs.filter((pair) => pair.instances > 0).length),
   };
 }
 

@@ -10,8 +10,8 @@ export function isDecided(pair: Pair): boolean {
 }
 
 /**
- * The answer in words. `pairs` are those of `focus`, the baseline or else the best-ranked config, with its
- * best-ranked rival first; `tests` is the size of the whole family.
+ * The answer in words. `pairs` are those of `focus`, the baseline or else the best-ranked config, and the
+ * first of them is told in full; `tests` is the size of the whole family.
  */
 export function verdict(focus: string, pairs: readonly Pair[], tests: number): string {
   const [first, ...others] = pairs.some((pair) => pair.instances > 0)

@@ -12,7 +12,6 @@ ${STYLE}`;
 }
 
 const STYLE = `
-header { position: relative; }
 .status { display: inline-block; margin-left: 12px; padding: 2px 12px; border-radius: 14px; vertical-align: 4px;
   background: #dcedf8; color: #00507d; font-size: 14px; font-weight: 600; letter-spacing: 0; }
 .status.violation { background: var(--alarm); color: #fff; }
@@ -36,8 +35,9 @@ summary { color: var(--accent); cursor: pointer; }
 .calendar tbody { border-bottom: 1px solid #b4bcc8; }
 .calendar th, .calendar td { height: 16px; padding: 0; overflow: hidden; white-space: nowrap; text-align: center; }
 .calendar th { position: sticky; z-index: 1; background: #fff; color: var(--muted); font-size: 11px; font-weight: normal; text-overflow: ellipsis; }
-.calendar thead th { top: 0; z-index: 2; height: 22px; box-shadow: inset 0 -1px var(--ink), 1px 0 #fff; }
-.calendar thead th:first-child { left: 0; z-index: 3; text-align: left; }
+.calendar thead { position: sticky; top: 0; z-index: 2; background: #fff; }
+.calendar thead th { height: 22px; box-shadow: inset 0 -1px var(--ink); }
+.calendar thead th:first-child { left: 0; z-index: 2; text-align: left; }
 .calendar tbody th { background-clip: padding-box; text-align: left; }
 .calendar [scope=rowgroup] { left: 0; color: var(--ink); font-size: 12.5px; font-weight: 600; }
 .calendar [scope=row] { left: ${LABELS_WIDTH / 2}px; }
