@@ -26,3 +26,8 @@ it("keeps different files of one name apart, and says so", () => {
   expect(labels(instances)).toEqual(["w@1", "w@2"]);
   expect(notes.join()).toContain("different files under one name");
 });
+
+it("refuses a grid that would not fit in memory", () => {
+  const db = storeOf({ scattered: Array.from({ length: 1500 }, (_, at) => `c${at} w${at}`) });
+  expect(() => loadExperiment(db)).toThrow("1,500 configs on 1,500 instances are too many");
+});

@@ -1,8 +1,9 @@
 import type { Store } from "@ihtc/harness/store";
+import { InputError } from "@ihtc/model";
 import { distinct, groupBy } from "./collections.ts";
 import type { Config, Experiment, Run, RunInstance } from "./experiment.ts";
 import { chooseSweeps, IN_SWEEPS, selectRows } from "./sweeps.ts";
-import { type Budget, byName, describeBudget, listed } from "./wording.ts";
+import { type Budget, byName, counted, describeBudget, listed } from "./wording.ts";
 
 interface ConfigRow extends Budget {
   readonly sweep: string;
@@ -26,12 +27,20 @@ type RunRow = [
   cost: number,
 ];
 
+/** Of configs × instances: twice what the largest sweep can have. */
+const MOST_CELLS = 2_000_000;
+
 /** The runs of the named sweeps, or of all, as they stand at one moment even while a sweep writes. */
 export function loadExperiment(db: Store, named?: readonly string[]): Experiment {
   return db.transaction((): Experiment => {
     const sweeps = chooseSweeps(db, named);
     const configs = loadConfigs(db, sweeps);
     const { instances, positions, notes } = loadInstances(db, sweeps);
+    if (configs.length * instances.length > MOST_CELLS) {
+      throw new InputError(
+        `${counted(configs.length, "config")} on ${counted(instances.length, "instance")} are too many to tabulate; choose fewer sweeps with --sweep`,
+      );
+    }
     const select = db.prepare<[string], RunRow>(
       `SELECT run_id, config, instance, seed,
         CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'

@@ -14,7 +14,7 @@ export const COST_COMPONENTS = [
   "unscheduled",
 ] as const;
 
-export function selectTable(db: Store, sql: string, sweeps: readonly string[]): Table {
+function selectTable(db: Store, sql: string, sweeps: readonly string[]): Table {
   const statement = db.prepare<[object], Cell[]>(sql).raw();
   const rows = statement.all({ sweeps: JSON.stringify(sweeps) });
   return { columns: statement.columns().map(({ name }) => name), rows };
