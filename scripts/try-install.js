@@ -58,6 +58,9 @@ function tryInstall(source, cwd) {
   ihtc("sweep", "sweep.yaml", "--workers", "1");
   const runs = ihtc("query", "SELECT seed FROM runs WHERE feasible ORDER BY seed", "--format", "json");
   assert.deepEqual(JSON.parse(runs), [{ seed: 1 }, { seed: 2 }]);
-  // The bound is the one command that cannot do without HiGHS.
-  assert(JSON.parse(ihtc("bound", "ward.json", "--time-limit", "5", "--json")).bound <= solved.cost);
+  // A short search may never call HiGHS, so it is loaded directly, from where the bundle would load it.
+  run(process.execPath, ["--input-type=module", "--eval", 'import load from "highs"; await load();'], {
+    ...options,
+    cwd: join(cwd, "node_modules", "ihtc", "dist"),
+  });
 }
