@@ -23,6 +23,7 @@ export function run(program, args, options = {}) {
     env: toolEnvironment(),
     stdio: "inherit",
     shell,
+    maxBuffer: Number.POSITIVE_INFINITY,
     ...options,
   });
   if (result.status === 0) return String(result.stdout ?? "");

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { root, run } from "./run.js";
 
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -17,10 +17,14 @@ const TO_STDERR = /** @type {import("node:child_process").SpawnSyncOptions} */ (
  */
 export function setUp({ sqlite }) {
   checkNodeVersion();
-  unlessUpToDate("installed", ["pnpm-lock.yaml", "pnpm-workspace.yaml"], () => install(sqlite));
-  if (sqlite && !sqliteLoads()) {
+  // From Node-API 10 on, the store uses better-sqlite3 13, which comes compiled.
+  const compile = sqlite && Number(process.versions.napi) < 10;
+  unlessUpToDate("installed", ["pnpm-lock.yaml", "pnpm-workspace.yaml", process.execPath], () =>
+    install(compile),
+  );
+  if (compile && !sqliteLoads()) {
     console.error(`Building SQLite for Node ${process.versions.node}…`);
-    run("pnpm", ["rebuild", "better-sqlite3"], TO_STDERR);
+    run("pnpm", ["rebuild", "better-sqlite3"], { stdio: "pipe" });
   }
   unlessUpToDate("built", buildPaths(), () => {
     console.error("Building…");
@@ -37,12 +41,12 @@ function checkNodeVersion() {
 }
 
 /**
- * @param {boolean} sqlite
+ * @param {boolean} compile
  * @returns {void}
  */
-function install(sqlite) {
+function install(compile) {
   console.error(
-    `Installing dependencies${sqlite ? " (compiling SQLite, if need be, takes a minute or two)" : ""}…`,
+    `Installing dependencies${compile ? " (compiling SQLite, if need be, takes a minute or two)" : ""}…`,
   );
   const pnpm = ["exec", "--yes", `--package=${manifest.packageManager}`, "--", "pnpm"];
   const flags = [
@@ -51,7 +55,7 @@ function install(sqlite) {
     "--config.confirmModulesPurge=false",
     "--loglevel=error",
   ];
-  run("npm", [...pnpm, "install", ...flags, ...(sqlite ? [] : ["--ignore-scripts"])], TO_STDERR);
+  run("npm", [...pnpm, "install", ...flags, ...(compile ? [] : ["--ignore-scripts"])], TO_STDERR);
 }
 
 /** @returns {boolean} False if it was never compiled, or for another version of Node. */
@@ -105,7 +109,7 @@ function unlessUpToDate(name, paths, step) {
  */
 function fingerprint(paths) {
   const hash = createHash("sha256");
-  for (const path of paths.map((relative) => join(root, relative)).filter(existsSync)) {
+  for (const path of paths.map((given) => resolve(root, given)).filter(existsSync)) {
     const inside = statSync(path).isDirectory()
       ? readdirSync(path, { recursive: true, encoding: "utf8" })
       : [""];
