@@ -46,8 +46,8 @@ function fill(path, { configs, instances, seeds }) {
     INSERT INTO run (config_id, instance_id, seed, status)
       SELECT config.id, instance.id, n, 'done' FROM config, instance, ${upTo(seeds)};
     UPDATE run SET attempt_id = id, status = iif(id % 199 = 0, 'failed', 'done');
-    INSERT INTO attempt (id, run_id, number, worker_id, ending, error)
-      SELECT id, id, 1, 1, iif(status = 'done', 'finished', 'crashed'), iif(status = 'done', NULL, 'out of memory') FROM run;
+    INSERT INTO attempt (id, lease, run_id, number, worker_id, ending, error)
+      SELECT id, id, id, 1, 1, iif(status = 'done', 'finished', 'crashed'), iif(status = 'done', NULL, 'out of memory') FROM run;
     INSERT INTO result
       SELECT id, id % 211 > 0, 10000 + config_id + id * id % 307, id % 211 = 0, 60, 0.1, 1e8,
         50, 450, 2000, 100, 900, 20, 3480, 3000 + config_id + id * id % 307
