@@ -51,19 +51,18 @@ export function loadExperiment(db: Store, named?: readonly string[]): Experiment
     const runs = sweeps.flatMap((sweep) => {
       const configAt = new Map(configs.flatMap((of, at) => (of.sweep === sweep ? [[of.name, at]] : [])));
       const instanceAt = new Map(positions.get(sweep));
-      return select
-        .raw()
-        .all(sweep)
-        .map(
-          ([id, config, instance, seed, outcome, cost]): Run => ({
-            id,
-            config: configAt.get(config) as number,
-            instance: instanceAt.get(instance) as number,
-            seed,
-            outcome,
-            cost: outcome === "feasible" ? cost : null,
-          }),
-        );
+      // Row by row, so that a large sweep's strings are never all in memory.
+      return Array.from(
+        select.raw().iterate(sweep),
+        ([id, config, instance, seed, outcome, cost]): Run => ({
+          id,
+          config: configAt.get(config) as number,
+          instance: instanceAt.get(instance) as number,
+          seed,
+          outcome,
+          cost: outcome === "feasible" ? cost : null,
+        }),
+      );
     });
     return { configs, instances, runs, notes };
   })();
