@@ -8,11 +8,8 @@ import { fileURLToPath } from "node:url";
 import { formatInstance, formatSolution, generateWithSolution } from "@ihtc/model";
 import { readStore } from "#harness/store/index";
 
-/** The built command line, seen from dist/scripts. */
-export const IHTC = [
-  process.execPath,
-  fileURLToPath(new URL("../../../../apps/cli/dist/main.js", import.meta.url)),
-];
+/** The bundled command line, as users install it, seen from dist/scripts. */
+export const IHTC = [process.execPath, fileURLToPath(new URL("../../../../dist/main.js", import.meta.url))];
 export const DB = "results/ihtc.db";
 
 export interface Started {

@@ -70,9 +70,8 @@ describe("a worker is not trusted", () => {
       /not in the ihtc protocol\n.*wrong shape\n.*too many frames\n.*is over/,
     );
 
-    const cutOff = worker.disconnected();
     await worker.sendFrames(PROTOCOL, "{}", Buffer.alloc(MAX_FRAME_BYTES + 1));
-    await cutOff;
+    await worker.disconnected;
 
     await runWorker(endpoint);
     await outcome;

@@ -48,7 +48,7 @@ export class Coordinator {
     return this.members.size > 0;
   }
 
-  receive(batch: readonly Incoming[]): void {
+  receive(batch: Iterable<Incoming>): void {
     this.step(() => {
       for (const incoming of batch) this.handle(incoming);
     });

@@ -58,8 +58,7 @@ test("only a key on the allow-list gets work", async () => {
   rmSync(join(keys, "allowed", "lab2.pub"));
   await expect(runWorker(endpoint, { key: keyOf("lab2") })).rejects.toThrow(/allow-list/);
 
-  const keyless = new RawWorker(endpoint);
-  await Promise.all([keyless.disconnected(), keyless.sendHeartbeat()]);
+  await new RawWorker(endpoint).disconnected;
 
   const complaints = [];
   const stop = new AbortController();

@@ -57,7 +57,7 @@ export class Listener {
   }
 
   /** A stream of messages for each bound endpoint. They end on `close`. */
-  streams(): AsyncIterable<Incoming[]>[] {
+  streams(): AsyncIterable<Iterable<Incoming>>[] {
     return this.routers.map(batches);
   }
 
@@ -107,14 +107,19 @@ export class Listener {
 }
 
 /** Yields all that has arrived, so that one commit can serve many messages. */
-async function* batches(router: Router): AsyncGenerator<Incoming[]> {
+async function* batches(router: Router): AsyncGenerator<Iterable<Incoming>> {
   for await (const first of router) {
     const batch = [first];
     while (batch.length < MAX_BATCH && !router.closed && router.readable) batch.push(await router.receive());
-    yield batch.map(([id, ...frames]) => ({ from: id.toString("hex"), ...decode(frames, workerMessage) }));
+    yield decodeEach(batch);
     // A busy socket answers without waiting, which would starve timers, signals and the other socket.
     await setImmediate();
   }
+}
+
+/** One at a time, so that each is garbage before the next is parsed. That keeps the heap small. */
+function* decodeEach(batch: readonly Buffer[][]): Generator<Incoming> {
+  for (const [id, ...frames] of batch) yield { from: id.toString("hex"), ...decode(frames, workerMessage) };
 }
 
 /** Answers ZeroMQ's question, at each handshake, whether a key may come in (the ZAP protocol). */

@@ -12,6 +12,7 @@ export class RawWorker {
   private readonly dealer = new Dealer({ linger: 0, routingId: randomUUID() });
   private readonly unread: CoordinatorMessage[] = [];
   private beat = 0;
+  readonly disconnected = new Promise((resolve) => this.dealer.events.on("disconnect", resolve));
 
   constructor(
     endpoint: string,
@@ -81,9 +82,5 @@ export class RawWorker {
       const [, body] = await this.dealer.receive();
       this.unread.push(JSON.parse(String(body)));
     }
-  }
-
-  disconnected(): Promise<unknown> {
-    return new Promise((resolve) => this.dealer.events.on("disconnect", resolve));
   }
 }
