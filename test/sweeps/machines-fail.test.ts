@@ -101,7 +101,7 @@ describe.skipIf(!canSeeProcesses)("every run gets one result, and no process is 
     sweep.child.kill("SIGINT");
     expect(await sweep.result).toMatchObject({
       status: 130,
-      stderr: expect.stringMatching(/0 of 2 .* To resume/),
+      stderr: expect.stringMatching(/0 of 2 .* To resume.*\n {2}ihtc sweep trial.yaml --workers=1/),
     });
     expect(trial.select("SELECT DISTINCT status FROM runs")).toEqual([{ status: "pending" }]);
     await trial.expectNothingLeft();

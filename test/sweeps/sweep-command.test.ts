@@ -1,13 +1,8 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import {
-  loadReplayFile,
-  loadSolutionFile,
-  loadTrace,
-  readStore,
-} from "../../packages/harness/src/store/index.ts";
+import { loadTrace, readStore } from "../../packages/harness/src/store/index.ts";
 import { expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
 import { canSeeProcesses, gated, lab } from "./lab.ts";
 
@@ -38,13 +33,13 @@ describe.skipIf(!canSeeProcesses)("ihtc sweep", () => {
     await trial.expectNothingLeft();
   });
 
-  test("a stored timed run replays to the same bytes", async () => {
+  test("a stored timed run is exported, and replays to the same bytes", async () => {
     const trial = lab({ moves: undefined, timeLimit: 1, deadline: 60, threads: 2 });
     expect((await trial.run("sweep", "trial.yaml", "--slots=2")).status).toBe(0);
-    const [solution, replay] = readStore(trial.db, (db) => [loadSolutionFile(db, 1), loadReplayFile(db, 1)]);
-    writeFileSync(join(trial.folder, "replay.json"), replay);
-    await trial.run("solve", "ward.json", "--replay=replay.json", "-o", "again.json");
-    expect(readFileSync(join(trial.folder, "again.json"), "utf8")).toBe(String(solution));
+    await trial.run("export", "-o", "run");
+    await trial.run("solve", "run/instances/ward.json", "--replay=run/replays/ward.json", "-o", "again.json");
+    const read = (name) => readFileSync(join(trial.folder, name), "utf8");
+    expect(read("again.json")).toBe(read("run/solutions/sol_ward.json"));
   });
 
   test("--dry-run counts runs and core-hours", async () => {

@@ -83,7 +83,7 @@ export const sweep = defineCommand({
 
     if (left > 0) {
       return note(
-        `Stopped with ${done} of ${done + failed + left} runs done. To resume, run the same command again`,
+        `Stopped with ${done} of ${done + failed + left} runs done. To resume, run it again:\n  ${commandAsTyped()}`,
       );
     }
     await printSummary(db, sweep.name, format);
@@ -96,6 +96,12 @@ export const sweep = defineCommand({
     }
   },
 });
+
+function commandAsTyped(): string {
+  const quote = (word: string): string =>
+    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return ["ihtc", ...process.argv.slice(2).map(quote)].join(" ");
+}
 
 async function printPreview(
   sweep: Sweep,
@@ -115,7 +121,7 @@ async function printPreview(
     untimed === configs.length
       ? "the core-hours of a budget in moves depend on the machine"
       : `${Number(total("coreHours").toPrecision(4))} core-hours${untimed > 0 ? ", besides the budgets in moves" : ""}`;
-  const factors = `${sweep.instances.length} instances × ${configs.length} configs × ${sweep.seeds.length} seeds`;
+  const factors = `instances × configs × seeds = ${sweep.instances.length} × ${configs.length} × ${sweep.seeds.length}`;
   (format === "table" ? print : note)(
     `\n${total("runs")} runs (${factors}), ${total("toDo")} to do; ${time}`,
   );

@@ -44,6 +44,8 @@ export async function runSweep(sweep: Sweep, given: SweepOptions): Promise<Sweep
   try {
     unlock = lockSweep(db, sweep.name);
     await coordinate({ db, sweep, options, staffing, keys, session: new Session(options.signal) });
+    // Closing does this too, but only if no reader has the file open.
+    db.pragma("wal_checkpoint(PASSIVE)");
     const { done, failed } = compareWithStore(db, sweep);
     return { done, failed: failed.length, left: countRuns(sweep) - done - failed.length };
   } catch (error) {

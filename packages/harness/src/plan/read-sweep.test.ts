@@ -62,6 +62,13 @@ test("only the instances and a budget are required", () => {
   });
 });
 
+test("numbers may be in quotes", () => {
+  expect(read('instances: ward.json\nmoves: "10"\nseeds: "2"')).toMatchObject({
+    seeds: [1, 2],
+    configs: [{ moves: 10 }],
+  });
+});
+
 test("a file saved by Windows reads the same", () => {
   const saved = Buffer.from(`\ufeff${SAMPLE.replaceAll("\n", "\r\n")}`, "utf16le");
   expect(read(saved).configs).toEqual(read(SAMPLE).configs);

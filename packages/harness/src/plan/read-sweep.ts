@@ -20,7 +20,7 @@ export function readSweep(path: string, options: ReadOptions = {}): Sweep {
   const configCount = spec.configs.reduce((sum, config) => sum + gridSize(config), 0);
   const seedCount = Array.isArray(spec.seeds) ? spec.seeds.length : spec.seeds;
   const files = withPlace(`${path}: instances`, () => findInstanceFiles(spec.instances, dirname(source)));
-  const factors = `${files.length} instances × ${configCount} configs × ${seedCount} seeds`;
+  const factors = `instances × configs × seeds = ${files.length} × ${configCount} × ${seedCount}`;
   checkLimit(path, files.length * configCount * seedCount, MAX_RUNS, `runs (${factors})`);
   checkLimit(path, configCount, MAX_CONFIGS, "configs");
 

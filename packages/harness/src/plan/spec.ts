@@ -21,6 +21,7 @@ const argument = z
   .refine((text) => !text.includes("\0"), "an argument cannot hold a NUL character");
 
 const paramValue = z.union([z.number(), z.boolean(), z.string().max(1000)]);
+const seedCount = z.int().min(1);
 const seconds = z.number().positive().max(MAX_SECONDS);
 
 const budget = z.object({
@@ -55,9 +56,16 @@ export const specSchema = z.strictObject({
     error: "expected a list of files, globs, folders or zips",
   }),
   seeds: z
-    .union([z.int().min(1), z.array(z.int().min(0).max(MAX_SEED)).min(1)], {
-      error: `expected a count of 1 or more, or a list of whole numbers from 0 to ${MAX_SEED}`,
-    })
+    .union(
+      [
+        seedCount,
+        z.string().regex(/^\d+$/).transform(Number).pipe(seedCount),
+        z.array(z.int().min(0).max(MAX_SEED)).min(1),
+      ],
+      {
+        error: `expected a count of 1 or more, or a list of whole numbers from 0 to ${MAX_SEED}`,
+      },
+    )
     .default(1),
   ...budget.shape,
   retries: z.int().min(0).max(100).default(2),

@@ -97,7 +97,7 @@ export class Listener {
     });
     this.routers.push(router);
     try {
-      await router.bind(endpoint);
+      await router.bind(endpoint.replace("tcp://localhost:", "tcp://127.0.0.1:"));
     } catch (error) {
       const hint = (error as NodeJS.ErrnoException).code === "ENODEV" ? BY_ADDRESS : "";
       throw new InputError(`Cannot listen on ${endpoint}: ${(error as Error).message}${hint}`);

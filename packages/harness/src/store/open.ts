@@ -9,6 +9,8 @@ export type Store = Database;
 
 /** Sweeps that share a file take turns to write, and planning a large one is a single long turn. */
 const BUSY_TIMEOUT_MS = 60_000;
+/** A writer seldom reads a page twice. */
+const WRITER_CACHE_KB = 4000;
 
 /** Opens a results database so that nothing can be written to it. This never holds up a running sweep. */
 export function openForReading(path: string): Store {
@@ -43,6 +45,7 @@ export function openForWriting(path: string): Store {
     db.pragma("journal_mode = WAL");
     // A worker forgets a result once it is acknowledged, so a commit has to survive a power cut.
     db.pragma("synchronous = FULL");
+    db.pragma(`cache_size = -${WRITER_CACHE_KB}`);
     migrate(db);
     return db;
   } catch (error) {

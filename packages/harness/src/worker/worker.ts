@@ -68,6 +68,7 @@ export class Worker {
     const { key, signal } = this.options;
     checkEndpoint(this.endpoint, key !== undefined, "--key FILE");
     if (signal?.aborted) return;
+    this.options.onNotice?.(`Looking for the coordinator at ${this.endpoint}`);
     const leave = (): void => this.settle?.();
     signal?.addEventListener("abort", leave);
     try {
