@@ -1,12 +1,12 @@
 import { closeSync, openSync, readFileSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@ihtc/model";
-import Sqlite from "better-sqlite3";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../testing/scratch.ts";
 import { importRuns } from "./import.ts";
 import { openForReading, openForWriting, readStore } from "./open.ts";
 import { MIGRATIONS, migrate, schemaVersion } from "./schema.ts";
+import { Sqlite } from "./sqlite.ts";
 import { VIEWS } from "./views.ts";
 
 const runs = (count: number) =>

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "@ihtc/model";
-import Sqlite, { type Database } from "better-sqlite3";
+import type { Database, Options } from "better-sqlite3";
 import { APPLICATION_ID, MIGRATIONS, migrate, schemaVersion } from "./schema.ts";
+import { Sqlite } from "./sqlite.ts";
 
 /** An open results database. The caller closes it. */
 export type Store = Database;
@@ -106,7 +107,7 @@ function connectReadOnly(path: string): Database {
   }
 }
 
-function openImage(image: Buffer, options: Sqlite.Options = {}): Database {
+function openImage(image: Buffer, options: Options = {}): Database {
   // Bytes 18 and 19 of the header ask for a WAL, which a database in memory cannot have.
   if (image.length > 0) image.fill(1, 18, 20);
   return new Sqlite(image, options);
