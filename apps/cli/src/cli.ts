@@ -1,4 +1,5 @@
 import type { Argv } from "yargs";
+import { bound } from "./commands/bound.ts";
 import { compare } from "./commands/compare.ts";
 import { completion } from "./commands/completion.ts";
 import { exportRuns } from "./commands/export.ts";
@@ -23,6 +24,7 @@ import { createParser } from "./parser.ts";
 function withCommands(parser: Argv): Argv {
   parser.command(solve);
   parser.command(validate);
+  parser.command(bound);
   parser.command(params);
   parser.command(generate);
   parser.command(fetch);

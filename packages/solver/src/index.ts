@@ -1,3 +1,4 @@
+export { lowerBound } from "./bound.ts";
 export { solverBuild } from "./build.ts";
 export type { Progress, SolveOptions } from "./options.ts";
 export { paramDefinitions, resolveParams } from "./params.ts";

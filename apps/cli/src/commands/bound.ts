@@ -1,0 +1,48 @@
+import { ExitCode } from "../exit.ts";
+import { defineCommand, positiveNumber } from "../options.ts";
+import { print, printJson, warn } from "../output.ts";
+import { stopSignal } from "../stop-signal.ts";
+
+export const bound = defineCommand({
+  command: "bound <instance> [solution]",
+  describe: "Prove a lower bound on the cost",
+  builder: (yargs) =>
+    yargs
+      .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
+      .positional("solution", { type: "string", describe: "A solution, to get its optimality gap" })
+      .option("time-limit", {
+        default: 60,
+        describe: "Seconds for the whole process",
+        ...positiveNumber("time-limit"),
+      })
+      .option("json", { type: "boolean", describe: "Print the outcome as JSON" })
+      .example("$0 bound i18.json sol_i18.json", "How far from optimal this solution can be at most"),
+  handler: async (args) => {
+    const signal = stopSignal();
+    const { readInstance, readSolution } = await import("@ihtc/model");
+    const { lowerBound } = await import("@ihtc/solver");
+    const { validate } = await import("@ihtc/validator");
+    const instance = readInstance(args.instance, { onWarning: warn });
+    const given = args.solution
+      ? validate(instance, readSolution(args.solution, instance, { onWarning: warn }))
+      : null;
+    if (given && !given.feasible)
+      warn(`${args.solution}: the solution is infeasible, so it has no optimality gap`);
+
+    const result = await lowerBound(instance, {
+      timeLimit: args.timeLimit,
+      startedAt: 0,
+      signal,
+      onWarning: warn,
+    });
+    process.exitCode = result.infeasible || given?.feasible === false ? ExitCode.unsuccessful : ExitCode.done;
+    const cost = given?.feasible ? given.cost : null;
+    const gap = cost === null ? null : (100 * (cost - result.bound)) / Math.max(1, cost);
+
+    if (args.json) return printJson({ ...result, cost, gap });
+    if (result.infeasible) return print("No feasible schedule exists");
+    const outlook = result.solved ? "the relaxation is solved" : "more time may raise it";
+    print(`Lower bound ${result.bound} after ${result.seconds.toFixed(1)} s; ${outlook}`);
+    if (gap !== null) print(`The solution costs ${cost}: an optimality gap of ${gap.toFixed(2)}%`);
+  },
+});

@@ -1,0 +1,50 @@
+import { Worker } from "node:worker_threads";
+import { InputError, type Instance } from "@ihtc/model";
+import { findObstacles } from "./obstacles.ts";
+import type { SolveOptions } from "./options.ts";
+
+export interface BoundOptions extends Pick<SolveOptions, "startedAt" | "signal" | "onWarning"> {
+  /** Seconds of wall time; 60 by default. */
+  readonly timeLimit?: number;
+}
+
+export interface BoundResult {
+  /** No feasible schedule costs less. */
+  readonly bound: number;
+  /** It is proven that no feasible schedule exists. */
+  readonly infeasible: boolean;
+  /** The relaxation is solved, so more time would not raise the bound. */
+  readonly solved: boolean;
+  readonly seconds: number;
+}
+
+export type BoundUpdate = Partial<Omit<BoundResult, "seconds">>;
+
+const THREAD_ENTRY = new URL("../dist/bound-thread.js", import.meta.url);
+const WRAP_UP_MILLISECONDS = 250;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** A proven lower bound on the cost, from a relaxation that HiGHS solves on a thread of its own. */
+export async function lowerBound(instance: Instance, options: BoundOptions = {}): Promise<BoundResult> {
+  const { timeLimit = 60, startedAt = performance.now(), signal, onWarning } = options;
+  if (!(timeLimit > 0))
+    throw new InputError(`the time limit must be a positive number of seconds, not ${timeLimit}`);
+  const [obstacle] = findObstacles(instance);
+  const found = { bound: 0, infeasible: obstacle !== undefined, solved: false };
+  if (obstacle !== undefined) onWarning?.(`no feasible schedule exists: ${obstacle}`);
+
+  if (!found.infeasible && !signal?.aborted) {
+    const worker = new Worker(THREAD_ENTRY, { workerData: instance });
+    const stop = (): void => void worker.terminate();
+    const timeLeft = startedAt + 1000 * timeLimit - WRAP_UP_MILLISECONDS - performance.now();
+    const timer = setTimeout(stop, Math.min(LONGEST_TIMER, Math.max(0, timeLeft)));
+    signal?.addEventListener("abort", stop);
+    worker.on("message", (update: BoundUpdate) => Object.assign(found, update));
+    // Such as running out of memory. What was proven until then still holds.
+    worker.on("error", (error) => onWarning?.(`the bound stopped early: ${error.message}`));
+    await new Promise((resolve) => worker.once("exit", resolve));
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
+  }
+  return { ...found, seconds: (performance.now() - startedAt) / 1000 };
+}
