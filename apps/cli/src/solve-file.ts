@@ -14,6 +14,7 @@ import { formatReplayRecord, readReplayRecord, type SolveResult, solve } from "@
 import { ExitCode, UsageError } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";
 import { describeCost, SolveProgress } from "./solve-progress.ts";
+import { stopSignal } from "./stop-signal.ts";
 
 export interface SolveArguments {
   readonly instance: string;
@@ -31,8 +32,7 @@ export interface SolveArguments {
 
 /** `ihtc solve`: from the files to the search and back. */
 export async function solveFile(args: SolveArguments): Promise<void> {
-  const interruption = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => interruption.abort());
+  const signal = stopSignal();
 
   const bytes = readFileBytes(args.instance);
   const instance = parseInstance(bytes, args.instance, { onWarning: warn });
@@ -57,13 +57,14 @@ export async function solveFile(args: SolveArguments): Promise<void> {
   const result = await solve(instance, {
     ...{ timeLimit, moves, threads, seed, params, start, replay, onWarning, onCheckpoint },
     startedAt: 0,
-    signal: interruption.signal,
+    signal,
     onProgress: (update) => progress.update(update),
   }).finally(() => progress.stop());
 
   writeSolution(output, instance, result.solution);
   if (args.record !== undefined) writeFileAtomic(args.record, formatReplayRecord(result.record));
-  if (!result.feasible) process.exitCode = ExitCode.unsuccessful;
+  // An interrupted search that wrote its solution has done its job.
+  process.exitCode = result.feasible ? ExitCode.done : ExitCode.unsuccessful;
   if (args.json) printJson(outcomeOf(result, output, published));
   else print(summaryOf(result, output, published));
 }

@@ -26,7 +26,7 @@ export interface SolveResult {
   readonly secondsToFeasible: number | null;
   /** The best feasible cost over time. */
   readonly trace: readonly TracePoint[];
-  readonly moveStats: readonly Readonly<MoveCount>[];
+  readonly moveStats: readonly MoveCount[];
   readonly params: Readonly<Record<string, number | boolean>>;
   readonly record: ReplayRecord;
   readonly interrupted: boolean;
@@ -38,7 +38,7 @@ interface Judged extends Score {
 
 const THREAD_ENTRY = new URL("../dist/search-thread.js", import.meta.url);
 /** Turns a time limit into an effort, by which the strategy is chosen. It need only be roughly right. */
-const TYPICAL_MOVES_PER_SECOND = 8e6;
+const TYPICAL_MOVES_PER_SECOND = 5e6;
 const MOST_OBSTACLES_NAMED = 10;
 
 /** Searches for a cheap feasible schedule, on worker threads. */
@@ -63,14 +63,13 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   signal?.addEventListener("abort", interrupt);
 
   const crew = new Crew(THREAD_ENTRY, threads, { ward, params, seed, budget });
-  const logbook = new Logbook(threads, createClock(budget), replay?.readings ?? null);
+  const logbook = new Logbook(threads, replay?.readings ?? null);
   const reporter = new Reporter(began, options);
-  const movesMade = (): number => team.moveCounts().reduce((sum, { tried }) => sum + tried, 0);
-  const team: Team = new Team(crew, logbook, (fraction) => {
+  const team: Team = new Team(crew, createClock(budget), logbook, () => {
     const found = team.best;
     // The search's own count leaves out what no move can change, such as an occupant in an unstaffed shift.
     if (found && obstacles.length === 0) reporter.offer(found, () => solutionFromPlan(ward, found));
-    reporter.report(fraction, movesMade());
+    reporter.report(replay ? logbook.replayedShare() : team.budgetUsed(), team.movesMade());
   });
   try {
     if (start) reporter.offer(start, () => start.solution);
@@ -100,7 +99,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     cost,
     violations,
     seconds: now() - began,
-    moves: movesMade(),
+    moves: team.movesMade(),
     secondsToFeasible: reporter.trace[0]?.seconds ?? null,
     trace: reporter.trace,
     moveStats: team.moveCounts(),

@@ -1,6 +1,6 @@
 import type { Params } from "./params.ts";
-import { linear, type Span, type Stage } from "./search/leg.ts";
-import { admissionWorth } from "./state/ledger.ts";
+import { linear, type Span, stretchOf } from "./search/leg.ts";
+import { careStage, staffingStage, wardStage } from "./stages.ts";
 import { emptyPlan, isBetter, type Plan, type Score } from "./state/plan.ts";
 import type { Ward } from "./state/ward.ts";
 import type { Team } from "./threads/team.ts";
@@ -13,89 +13,74 @@ export interface Mission {
   readonly start: { readonly plan: Plan; readonly score: Score } | null;
 }
 
-const SKETCH_MOVES_PER_PATIENT = 4000;
-const LONGEST_SKETCH = 0.08;
-const STAFFING_SHARE = 0.02;
+const SKETCH_MOVES_PER_PATIENT = 600;
+/** Of the effort. */
+const LONGEST_SKETCH = 0.06;
+const SKETCH_DEADLINE = 0.4;
+const STAFFING_SHARE = 0.015;
 
 /** The whole search, from the first sketch to the last polish. The team keeps the best solution. */
 export async function search(team: Team, mission: Mission): Promise<void> {
   const { ward, params, effort, start } = mission;
-  const copies = (plan: Plan, perThread: number): Plan[] => Array(team.threads * perThread).fill(plan);
-
-  // A quick first schedule, so that an interrupted run has something to show.
-  const sketch = Math.min(LONGEST_SKETCH, (SKETCH_MOVES_PER_PATIENT * (ward.patients + 1)) / effort);
-  await coolTwice(team, mission, copies(emptyPlan(ward), 1), [0, sketch], 0.7, 2);
+  await sketch(team, mission);
 
   const walkers = params["team.walkers"];
-  const meetings = params["team.meetings"];
-  if (start && !(team.best && isBetter(team.best, start.score))) {
-    await coolTwice(team, mission, copies(start.plan, walkers), [sketch, 1], 0, meetings);
-  } else {
-    await coolTwice(
-      team,
-      mission,
-      copies(emptyPlan(ward), walkers),
-      [sketch, 1],
-      params["ward.share"],
-      meetings,
-    );
-  }
-}
-
-async function coolTwice(
-  team: Team,
-  { ward, params }: Mission,
-  plans: readonly Plan[],
-  budget: Span,
-  wardShare: number,
-  meetings: number,
-): Promise<void> {
-  const replace = params["team.replace"];
-  const staffingBegins = linear(budget, wardShare);
-  const careBegins = linear([staffingBegins, budget[1]], STAFFING_SHARE);
-  const care = careStage(ward, params);
-  const staffing: Stage = {
-    ...care,
-    movesPatients: false,
-    temperature: [care.temperature[0], care.temperature[0]],
+  const resumes = start !== null && !(team.best && isBetter(team.best, start.score));
+  const wardShare = resumes ? 0 : params["ward.share"];
+  const rest: Span = [team.budgetUsed(), 1];
+  const staffingBegins = linear(rest, wardShare);
+  const careBegins = linear([staffingBegins, 1], STAFFING_SHARE);
+  const care = careStage(ward, params, (effort * (1 - wardShare)) / walkers);
+  const rules = {
+    meetings: params["team.meetings"],
+    replace: params["team.replace"],
+    revert: params["team.revert"],
   };
 
-  let current = plans;
+  let plans: readonly Plan[] = Array(team.threads * walkers).fill(resumes ? start.plan : emptyPlan(ward));
   if (wardShare > 0) {
-    const stage = wardStage(ward, params);
-    current = await team.cool(current, { stage, budget: [budget[0], staffingBegins], meetings, replace });
-    current = await team.cool(current, {
-      stage: staffing,
-      budget: [staffingBegins, careBegins],
+    const stage = wardStage(ward, params, (effort * wardShare) / walkers);
+    const pack = params["ward.packFrom"];
+    const packBegins = linear([rest[0], staffingBegins], pack);
+    plans = await team.cool(plans, {
+      ...rules,
+      meetings: Math.ceil(rules.meetings * pack),
+      stage: stretchOf(stage, [0, pack]),
+      budget: [rest[0], packBegins],
+    });
+    plans = await team.cool(plans, {
+      ...rules,
+      meetings: Math.ceil(rules.meetings * (1 - pack)),
+      stage: { ...stretchOf(stage, [pack, 1]), detail: { nurses: false, theaters: true } },
+      budget: [packBegins, staffingBegins],
+    });
+    plans = await team.cool(plans, {
       meetings: 1,
       replace: 0,
+      revert: 0,
+      stage: staffingStage(care),
+      budget: [staffingBegins, careBegins],
     });
   }
-  await team.cool(current, { stage: care, budget: [careBegins, budget[1]], meetings, replace });
+  await team.cool(plans, {
+    ...rules,
+    revert: params["care.revert"],
+    replace: params["care.replace"],
+    stage: care,
+    budget: [careBegins, 1],
+  });
 }
 
-/** Days and rooms, against an estimate of the nursing cost. */
-function wardStage(ward: Ward, params: Params): Stage {
-  const from = params["ward.startTemperature"] * admissionWorth(ward);
-  const to = params["ward.endTemperature"] * Math.max(1, ward.weights.delay);
-  return {
-    detail: { nurses: false, theaters: false },
-    movesPatients: true,
-    temperature: [from, Math.min(from, to)],
-    violationRate: [params["ward.startViolations"], params["ward.endViolations"]],
-  };
-}
-
-/** Everything at once, at the exact cost. */
-function careStage({ weights }: Ward, params: Params): Stage {
-  const unit = Math.max(1, weights.continuity);
-  return {
-    detail: { nurses: true, theaters: true },
-    movesPatients: true,
-    temperature: [
-      params["care.startTemperature"] * unit + params["care.startOffset"],
-      params["care.endTemperature"] * unit,
-    ],
-    violationRate: [params["care.startViolations"], params["care.endViolations"]],
-  };
+/** A quick first schedule, so that an interrupted run has something to show. Tries harder until it is feasible. */
+async function sketch(team: Team, { ward, params, effort }: Mission): Promise<void> {
+  const rules = { meetings: 1, replace: 0, revert: 1, budget: [0, SKETCH_DEADLINE] } as const;
+  const longest = LONGEST_SKETCH * effort;
+  let moves = Math.min(longest, SKETCH_MOVES_PER_PATIENT * (ward.persons + 20));
+  let plans: readonly Plan[] = Array(team.threads).fill(emptyPlan(ward));
+  for (; moves <= longest && team.best?.violations !== 0; moves *= 2) {
+    const stage = { ...wardStage(ward, params, moves), detail: { nurses: false, theaters: false } };
+    plans = await team.cool(plans, { ...rules, moves, stage: { ...stage, violationRate: [1e-5, 1e-5] } });
+    const care = { ...careStage(ward, params, moves), violationRate: [1e-5, 1e-5] } as const;
+    await team.cool(plans, { ...rules, moves: moves / 2, stage: care });
+  }
 }

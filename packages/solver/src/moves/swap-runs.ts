@@ -1,5 +1,5 @@
 import { NONE } from "../search/picker.ts";
-import { MOST_PATIENTS } from "../search/relocation.ts";
+import { MOST_PATIENTS } from "../search/proposal.ts";
 import type { Move, Toolkit } from "./move.ts";
 
 /**

@@ -1,53 +1,63 @@
 import { nurseMoves, patientMoves } from "../moves/index.ts";
 import type { Move, Toolkit } from "../moves/move.ts";
 import type { Params } from "../params.ts";
+import { TOO_DEAR } from "../state/ledger.ts";
 import type { Plan, Score } from "../state/plan.ts";
 
 export interface MoveCount {
   readonly move: string;
-  tried: number;
-  accepted: number;
+  readonly tried: number;
+  readonly accepted: number;
 }
 
-/** What holds for one round of moves. */
+/** The values of a stage's settings that hold for one round. */
 export interface Climate {
   readonly temperature: number;
-  /** What the price of a violated limit is multiplied by, and the price of any other. */
-  readonly priceRise: number;
-  readonly priceFall: number;
+  readonly violationRate: number;
+  readonly priceSpeed: number;
   readonly movesPatients: boolean;
 }
 
 /** The hot loop: rounds of nurse moves, a look at the prices, and patient moves. */
 export interface Annealer {
+  /** Forgets the best plan. From now on, only plans with at most this many violations are kept. */
+  begin(mostViolations: number): void;
   /** Stops early only at the thread's `moveLimit`. */
   round(climate: Climate): void;
-  /** Forgets the best plan. From now on, only plans better than `score` are kept. */
-  lookFor(score: Score): void;
-  best(): Plan | null;
-  readonly counts: readonly MoveCount[];
+  best(): (Plan & Score) | null;
+  counts(): MoveCount[];
   movesMade(): number;
 }
 
-interface Batch extends MoveCount {
+/** One move's turn in a round. */
+interface Batch {
+  readonly move: string;
   readonly attempt: Move;
   /** Tries per round. */
   readonly size: number;
+  tried: number;
+  accepted: number;
 }
 
-const MOVES_PER_PATIENT = 8;
-const SMALLEST_ROUND = 500;
+const SMALLEST_ROUND = 300;
+const FASTEST_PRICE_RISE = 0.25;
+/** Even frozen patients get this share of their moves. */
+const LEAST_EFFORT = 0.1;
+const MEMORY = 0.98;
 
 export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: number): Annealer {
-  const { ward, detail, ledger, stays, nursing, random, relocation } = toolkit;
+  const { ward, detail, ledger, stays, nursing, random, relocation, pick } = toolkit;
   const { totals } = ledger;
-  const roundSize = Math.max(SMALLEST_ROUND, MOVES_PER_PATIENT * ward.patients);
-  const hasPatients = ward.patients > 0 && ward.rooms > 0;
-  const patientBatches = batches(patientMoves, hasPatients ? roundSize : 0);
+  const roundSize = Math.max(SMALLEST_ROUND, params["search.roundSize"] * ward.patients);
+  const patientBatches = batches(patientMoves, ward.patients > 0 && ward.rooms > 0 ? roundSize : 0);
   const nurseBatches = batches(nurseMoves, ward.rooms > 0 ? roundSize * params["care.nurseMoves"] : 0);
   const best = { day: stays.day.slice(), room: stays.room.slice(), nurseOf: nursing.nurseOf.slice() };
-  const toBeat = { violations: 0, cost: 0, isBeaten: false };
+  const bestScore = { violations: 0, cost: 0 };
+  const lively = params["care.livelyRate"];
   let movesMade = 0;
+  /** Of the recent patient moves, the share that changed the energy. */
+  let liveliness = 1;
+  let patientCredit = 0;
 
   function batches<Name extends keyof typeof patientMoves | keyof typeof nurseMoves>(
     moves: Record<Name, (toolkit: Toolkit) => Move>,
@@ -62,46 +72,67 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
   }
 
   function keepIfBest(): void {
-    if (totals.violations > toBeat.violations) return;
-    if (totals.violations === toBeat.violations && totals.cost >= toBeat.cost) return;
-    toBeat.violations = totals.violations;
-    toBeat.cost = totals.cost;
-    toBeat.isBeaten = true;
+    if (totals.violations > bestScore.violations) return;
+    if (totals.violations === bestScore.violations && totals.cost >= bestScore.cost) return;
+    bestScore.violations = totals.violations;
+    bestScore.cost = totals.cost;
     best.day.set(stays.day);
     best.room.set(stays.room);
     if (detail.nurses) best.nurseOf.set(nursing.nurseOf);
   }
 
-  function run(batch: Batch, climate: Climate): void {
+  /** Returns how many of the moves changed the energy. */
+  function run(batch: Batch, { temperature }: Climate): number {
     const tries = Math.min(batch.size, moveLimit - movesMade);
     const { attempt } = batch;
-    const { temperature } = climate;
     let accepted = 0;
+    let changes = 0;
+    let energy = ledger.energy();
     for (let i = 0; i < tries; i++) {
       if (!attempt(random.allowance(temperature))) continue;
       accepted++;
+      changes += +(ledger.energy() !== energy);
+      energy = ledger.energy();
       keepIfBest();
     }
     batch.tried += tries;
     batch.accepted += accepted;
     movesMade += tries;
+    return changes;
+  }
+
+  function movePatients(climate: Climate): void {
+    const rise = Math.min(FASTEST_PRICE_RISE, (climate.priceSpeed * roundSize) / 1e6);
+    ledger.adaptPrices(1 + rise, 1 - rise * climate.violationRate);
+    relocation.refresh();
+    pick.refresh();
+    let changes = 0;
+    for (const batch of patientBatches) changes += run(batch, climate);
+    liveliness = MEMORY * liveliness + ((1 - MEMORY) * changes) / roundSize;
   }
 
   return {
+    begin(mostViolations) {
+      bestScore.violations = mostViolations;
+      bestScore.cost = TOO_DEAR;
+      keepIfBest();
+    },
     round(climate) {
       if (detail.nurses) for (const batch of nurseBatches) run(batch, climate);
       if (!climate.movesPatients) return;
-      ledger.adaptPrices(climate.priceRise, climate.priceFall);
-      relocation.refresh();
-      for (const batch of patientBatches) run(batch, climate);
+      // Patients freeze long before nurses do, and then sit out most rounds.
+      const isFrozen = detail.nurses && totals.violations === 0 && liveliness < lively;
+      patientCredit += isFrozen ? Math.max(LEAST_EFFORT, liveliness / lively) : 1;
+      if (patientCredit < 1) return;
+      patientCredit--;
+      movePatients(climate);
     },
-    lookFor(score) {
-      Object.assign(toBeat, { violations: score.violations, cost: score.cost, isBeaten: false });
-      keepIfBest();
+    best() {
+      if (bestScore.cost === TOO_DEAR) return null;
+      return { ...best, ...bestScore, nurseOf: detail.nurses ? best.nurseOf : null, prices: null };
     },
-    best: () =>
-      toBeat.isBeaten ? { ...best, nurseOf: detail.nurses ? best.nurseOf : null, prices: null } : null,
-    counts: [...patientBatches, ...nurseBatches],
+    counts: () =>
+      [...patientBatches, ...nurseBatches].map(({ move, tried, accepted }) => ({ move, tried, accepted })),
     movesMade: () => movesMade,
   };
 }

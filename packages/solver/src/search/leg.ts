@@ -12,15 +12,17 @@ export interface Stage {
   readonly temperature: Span;
   /** The share of the time for which each limit should be violated. */
   readonly violationRate: Span;
+  /** By what share of itself a violated limit's price rises per million moves. */
+  readonly priceSpeed: number;
 }
 
 /** What one thread does with one plan between two meetings. */
 export interface Leg extends Stage {
   readonly plan: Plan;
-  /** The part of the budget that it fills, from 0 to 1. */
+  /** The part of the budget that it may fill, from 0 to 1. */
   readonly budget: Span;
-  /** The share of the budget that this plan gets in the whole stage, which sets how fast prices must move. */
-  readonly stageShare: number;
+  /** If given, it makes about this many moves, and the budget only cuts it short. */
+  readonly moves: number | null;
   /** The best solution so far. */
   readonly incumbent: Score | null;
   /** In a replay, the rounds that each step ran for. */
@@ -29,8 +31,10 @@ export interface Leg extends Stage {
 
 export interface LegResult {
   readonly plan: Plan;
-  /** Cost plus penalty, averaged over the leg's last rounds. */
+  /** Cost plus penalty, averaged with most weight on the last rounds. */
   readonly energy: number;
+  /** The best plan that the leg passed through, at the stage's own level of detail. */
+  readonly best: (Plan & Score) | null;
   /** A solution that beats the incumbent. */
   readonly improvement: FinishedPlan | null;
   /** The clock's readings: how many rounds each step had time for. */
@@ -49,4 +53,10 @@ export function linear([from, to]: Span, fraction: number): number {
 /** Uses `exp` and `log` because `pow` differs between versions of Node, which would break a replay. */
 export function geometric([from, to]: Span, fraction: number): number {
   return from * Math.exp(Math.log(to / from) * fraction);
+}
+
+/** The part of a stage from one fraction of it to another. */
+export function stretchOf(stage: Stage, [from, to]: Span): Stage {
+  const cut = (span: Span): Span => [geometric(span, from), geometric(span, to)];
+  return { ...stage, temperature: cut(stage.temperature), violationRate: cut(stage.violationRate) };
 }

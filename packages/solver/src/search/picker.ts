@@ -17,9 +17,15 @@ export interface Picker {
   /** A patient on the list that this patient's surgeon has for a day, which may be `out`. */
   colleague(patient: number, day: number): number;
   nurseOnDuty(shift: number): number;
+  /** Looks again at who is caught in a violation. Those patients are picked more often. */
+  refresh(): void;
 }
 
-export function createPicker({ ward, stays, beds, surgeries }: Timetable, random: Random): Picker {
+export function createPicker(
+  { ward, stays, beds, surgeries, ledger }: Timetable,
+  random: Random,
+  focus: number,
+): Picker {
   const { days, out, patients } = ward;
   const { start: firstChoice, items: dayChoices } = ward.dayChoices;
   const { start: teamStart, items: teams } = ward.onDuty;
@@ -32,16 +38,44 @@ export function createPicker({ ward, stays, beds, surgeries }: Timetable, random
     rank[patient * (days + 1) + out] = firstChoice[patient + 1] - firstChoice[patient];
   }
 
+  /** Every patient once, and then those caught in a violation, several times over. */
+  const lots = Int32Array.from({ length: Math.ceil(patients * (1 + focus)) }, (_, lot) => lot % patients);
+  const drum = { size: patients };
+
+  function addLots(groups: Groups, group: number): void {
+    for (let slot = groups.start[group]; slot < groups.end[group]; slot++) addLot(groups.members[slot]);
+  }
+
+  function addLot(person: number): void {
+    if (person < patients && drum.size < lots.length) lots[drum.size++] = person;
+  }
+
+  function refresh(): void {
+    const { excess, first } = ledger;
+    drum.size = patients;
+    for (let patient = 0; patient < patients; patient++)
+      if (excess[first.mandatory + patient] > 0) addLot(patient);
+    for (let limit = first.surgeonDay; limit < first.surgeonTotal; limit++) {
+      const surgeonDay = limit - first.surgeonDay;
+      if (excess[limit] > 0) addLots(surgeries.lists, surgeonDay + Math.floor(surgeonDay / days));
+    }
+    for (let roomDay = 0; roomDay < first.surgeonDay; roomDay++)
+      if (excess[roomDay] > 0) addLots(beds.roommates, roomDay);
+    if (drum.size === patients) return;
+    for (let lot = patients; drum.size < lots.length; lot++) addLot(lots[lot]);
+  }
+
   function memberOf(groups: Groups, group: number): number {
     const size = sizeOf(groups, group);
     return size === 0 ? NONE : groups.members[groups.start[group] + random.below(size)];
   }
 
   return {
-    patient: () => random.below(patients),
+    refresh,
+    patient: () => lots[random.below(drum.size)],
     admitted() {
       for (let tries = 0; tries < 4; tries++) {
-        const patient = random.below(patients);
+        const patient = lots[random.below(drum.size)];
         if (stays.day[patient] !== out) return patient;
       }
       return NONE;

@@ -12,7 +12,12 @@ export interface RoomFinder {
   readonly found: { room: number };
 }
 
-export function createRoomFinder(timetable: Timetable, random: Random, roomsTried: number): RoomFinder {
+export function createRoomFinder(
+  timetable: Timetable,
+  random: Random,
+  roomsTried: number,
+  beforeCareQuote: () => void,
+): RoomFinder {
   const { ward, detail, stays, beds, careFinder } = timetable;
   const { days, rooms, gender, isPossibleRoom } = ward;
   const { words, closed } = beds;
@@ -27,14 +32,12 @@ export function createRoomFinder(timetable: Timetable, random: Random, roomsTrie
   }
   const candidates = new Int32Array(rooms);
 
-  function withCare(patient: number, day: number, room: number, budget: number, bedCost: number): number {
-    if (bedCost > budget || !detail.nurses) return bedCost;
-    const floor = least[patient * (days + 1) + day];
-    return bedCost + careFinder.quote(patient, day, room, budget - bedCost + floor) - floor;
-  }
-
   function quote(patient: number, day: number, room: number, budget: number): number {
-    return withCare(patient, day, room, budget, beds.quote(patient, day, room, budget));
+    const bed = beds.quote(patient, day, room, budget);
+    if (bed > budget || !detail.nurses) return bed;
+    const floor = least[patient * (days + 1) + day];
+    beforeCareQuote();
+    return bed + careFinder.quote(patient, day, room, budget - bed + floor) - floor;
   }
 
   /** Lists the rooms that are closed to the patient on exactly `closedDays` days of the stay: 0, 1 or 2. */
@@ -79,13 +82,7 @@ export function createRoomFinder(timetable: Timetable, random: Random, roomsTrie
         const pick = count > 1 ? random.below(count) : 0;
         const room = candidates[pick];
         candidates[pick] = candidates[--count];
-        const cost = withCare(
-          patient,
-          day,
-          room,
-          best - 1,
-          beds.quoteUntouched(patient, day, room, best - 1),
-        );
+        const cost = quote(patient, day, room, best - 1);
         if (cost < best) {
           best = cost;
           found.room = room;

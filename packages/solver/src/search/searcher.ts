@@ -3,7 +3,7 @@ import { TOO_DEAR } from "../state/ledger.ts";
 import { type FinishedPlan, isBetter, type Plan, type Score } from "../state/plan.ts";
 import type { Random } from "../state/random.ts";
 import type { Ward } from "../state/ward.ts";
-import { type Climate, createAnnealer } from "./annealer.ts";
+import { createAnnealer } from "./annealer.ts";
 import { geometric, type Leg, type LegResult, linear, STEPS_PER_LEG } from "./leg.ts";
 import { createToolkit } from "./toolkit.ts";
 
@@ -15,8 +15,6 @@ export interface Clock {
 }
 
 const WORST: Score = { violations: TOO_DEAR, cost: TOO_DEAR };
-const SLOWEST_RISE = 0.002;
-const FASTEST_RISE = 0.25;
 
 /** One thread's search. The function that it returns runs a leg. */
 export function createSearcher(
@@ -27,29 +25,13 @@ export function createSearcher(
 ): (leg: Leg) => LegResult {
   const toolkit = createToolkit(ward, params, random);
   const annealer = createAnnealer(toolkit, params, clock.moveLimit);
-  let roundsPerBudget = 1;
 
-  function climateAt(leg: Leg, fraction: number): Climate {
-    const wanted = params["price.speed"] / (roundsPerBudget * leg.stageShare);
-    const rise = Math.min(FASTEST_RISE, Math.max(SLOWEST_RISE, wanted));
-    return {
-      temperature: geometric(leg.temperature, fraction),
-      priceRise: 1 + rise,
-      priceFall: 1 - rise * geometric(leg.violationRate, fraction),
-      movesPatients: leg.movesPatients,
-    };
-  }
-
-  function hasTime(leg: Leg, step: number, roundsRun: number): boolean {
+  function goesOn(leg: Leg, step: number, roundsRun: number, movesBefore: number): boolean {
     if (leg.rounds) return roundsRun < leg.rounds[step];
-    return clock.used(annealer.movesMade()) < linear(leg.budget, (step + 1) / STEPS_PER_LEG);
-  }
-
-  function begin(leg: Leg): void {
-    toolkit.load(leg.plan, leg.detail);
-    const { violations, cost } = leg.incumbent ?? WORST;
-    // An estimated cost cannot be held against a real one.
-    annealer.lookFor({ violations, cost: leg.detail.nurses ? cost : TOO_DEAR });
+    const moves = annealer.movesMade();
+    const stepEnd = (step + 1) / STEPS_PER_LEG;
+    if (leg.moves !== null && moves - movesBefore >= leg.moves * stepEnd) return false;
+    return clock.used(moves) < (leg.moves === null ? linear(leg.budget, stepEnd) : leg.budget[1]);
   }
 
   function finish(plan: Plan | null, incumbent: Score | null): FinishedPlan | null {
@@ -59,33 +41,38 @@ export function createSearcher(
   }
 
   return (leg) => {
+    const movesBefore = annealer.movesMade();
     const rounds = Array<number>(STEPS_PER_LEG).fill(0);
     let roundsInAll = 0;
     let weightedEnergy = 0;
     for (let step = 0; step < STEPS_PER_LEG; step++) {
-      const climate = climateAt(leg, (step + 0.5) / STEPS_PER_LEG);
-      while (hasTime(leg, step, rounds[step])) {
-        if (roundsInAll === 0) begin(leg);
-        const movesBefore = annealer.movesMade();
+      const middle = (step + 0.5) / STEPS_PER_LEG;
+      const climate = {
+        temperature: geometric(leg.temperature, middle),
+        violationRate: geometric(leg.violationRate, middle),
+        priceSpeed: leg.priceSpeed,
+        movesPatients: leg.movesPatients,
+      };
+      while (goesOn(leg, step, rounds[step], movesBefore)) {
+        if (roundsInAll === 0) {
+          toolkit.load(leg.plan, leg.detail);
+          annealer.begin(leg.incumbent?.violations ?? TOO_DEAR);
+        }
         annealer.round(climate);
         rounds[step]++;
         weightedEnergy += ++roundsInAll * toolkit.ledger.energy();
+        // There is nothing to move.
         if (annealer.movesMade() === movesBefore) break;
       }
     }
-    const counts = annealer.counts.map(({ move, tried, accepted }) => ({ move, tried, accepted }));
+    const counts = annealer.counts();
     if (roundsInAll === 0) {
       const improvement = leg.incumbent ? null : finish(leg.plan, null);
-      return { plan: leg.plan, energy: TOO_DEAR, improvement, rounds, counts };
+      return { plan: leg.plan, energy: TOO_DEAR, best: null, improvement, rounds, counts };
     }
-    roundsPerBudget = roundsInAll / (leg.budget[1] - leg.budget[0]);
     const energy = weightedEnergy / ((roundsInAll * (roundsInAll + 1)) / 2);
-    return {
-      plan: toolkit.save(),
-      energy,
-      improvement: finish(annealer.best(), leg.incumbent),
-      rounds,
-      counts,
-    };
+    const plan = toolkit.save();
+    const best = annealer.best();
+    return { plan, energy, best, improvement: finish(best, leg.incumbent), rounds, counts };
   };
 }

@@ -14,7 +14,7 @@ export function createToolkit(ward: Ward, params: Params, random: Random): Toolk
   return {
     ...timetable,
     random,
-    pick: createPicker(timetable, random),
+    pick: createPicker(timetable, random, params["search.focus"]),
     relocation: createRelocation(timetable, random, params),
     canEnter: (patient, day) => isPossibleDay[patient * (days + 1) + day] === 1,
     canUse: (patient, room) => isPossibleRoom[patient * rooms + room] === 1,

@@ -1,3 +1,4 @@
+import { deficit, isLess } from "./branchless.ts";
 import { createGroups, type Groups, isFull, join, leave } from "./groups.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Stays } from "./stays.ts";
@@ -15,102 +16,60 @@ export interface Beds {
   canHold(person: number, day: number, room: number): boolean;
   enter(person: number, day: number, room: number): void;
   vacate(person: number, day: number, room: number): void;
-  /** What this stay would add once the moving patients have gone. It stops counting past `budget`. */
+  /** Counts a person in (`sign` 1) or out (−1) for the quotes alone. The opposite call must follow. */
+  pencil(person: number, day: number, room: number, sign: number): void;
+  /** What this stay would add. It stops counting past `budget`. */
   quote(person: number, day: number, room: number, budget: number): number;
-  /** The same, and quicker, for a room that no moving patient is in. */
-  quoteUntouched(person: number, day: number, room: number, budget: number): number;
+  /** What ending this stay would save. */
+  relief(person: number, day: number, room: number): number;
 }
 
 /** How many people over capacity the search may put in a room. */
 const EXTRA_BEDS = 2;
-const NO_AGE = 2 ** 20;
 
 export function createBeds(ward: Ward, stays: Stays, ledger: Ledger): Beds {
   const { days, rooms, gender, age, instance } = ward;
-  const { isMoving } = stays;
   const { price, totals } = ledger;
   const ageWeight = ward.weights.ageMix;
+  const ageGroups = instance.ageGroups.length;
   const capacity = Int32Array.from(instance.rooms, (room) => Math.min(room.capacity, ward.persons));
   const mostPeople = Array.from(capacity);
   const occupants = new Int32Array(rooms);
   for (const { room } of instance.occupants) mostPeople[room] = Math.max(mostPeople[room], ++occupants[room]);
   const roommates = createGroups(mostPeople.flatMap((most) => Array<number>(days).fill(most + EXTRA_BEDS)));
-  const { start, end, members } = roommates;
 
   const words = (rooms + 31) >> 5;
   const closed = new Int32Array(2 * days * words);
-  /** Per `roomDay * 2 + gender`, the violations that one more person would add. */
-  const clashes = new Int32Array(rooms * days * 2);
-  /** An empty room-day spans every age, so that entering it is free. */
-  const youngest = new Int32Array(rooms * days);
-  const oldest = new Int32Array(rooms * days).fill(NO_AGE);
+  /** Per `roomDay * 2 + gender`. */
+  const heads = new Int32Array(rooms * days * 2);
+  /** Per `roomDay * ageGroups + age`. */
+  const headsOfAge = new Int32Array(rooms * days * ageGroups);
+  /** Per room-day, a bit for each age group in it. The model allows at most 30 groups. */
+  const ages = new Int32Array(rooms * days);
+  /** Per room-day, as the ledger has it. */
   const ageSpread = new Int32Array(rooms * days);
+
+  function count(roomDay: number, ofGender: number, ofAge: number, sign: number): void {
+    heads[roomDay * 2 + ofGender] += sign;
+    const peers = headsOfAge[roomDay * ageGroups + ofAge] + sign;
+    headsOfAge[roomDay * ageGroups + ofAge] = peers;
+    ages[roomDay] = (ages[roomDay] & ~(1 << ofAge)) | (isLess(0, peers) << ofAge);
+  }
 
   function review(room: number, day: number): void {
     const roomDay = room * days + day;
-    const people = end[roomDay] - start[roomDay];
-    let ofGenderB = 0;
-    let low = NO_AGE;
-    let high = 0;
-    for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
-      const person = members[slot];
-      ofGenderB += gender[person];
-      low = Math.min(low, age[person]);
-      high = Math.max(high, age[person]);
-    }
-    const ofGenderA = people - ofGenderB;
-    const spread = Math.max(0, high - low);
+    const a = heads[roomDay * 2];
+    const b = heads[roomDay * 2 + 1];
+    const spread = spreadOf(ages[roomDay]);
     totals.cost += ageWeight * (spread - ageSpread[roomDay]);
     ageSpread[roomDay] = spread;
-    youngest[roomDay] = Math.min(low, high);
-    oldest[roomDay] = Math.max(low, high);
-    ledger.setExcess(roomDay, Math.max(0, people - capacity[room]) + Math.min(ofGenderA, ofGenderB));
-    const full = +(people >= capacity[room]);
-    setClashes(room, day, 0, full + +(ofGenderA < ofGenderB));
-    setClashes(room, day, 1, full + +(ofGenderB < ofGenderA));
-  }
-
-  function setClashes(room: number, day: number, newcomer: number, count: number): void {
-    clashes[(room * days + day) * 2 + newcomer] = count;
-    const word = (newcomer * days + day) * words + (room >> 5);
-    closed[word] = (closed[word] & ~(1 << room)) | (+(count > 0) << room);
-  }
-
-  function quote(person: number, day: number, room: number, budget: number): number {
-    const ownAge = age[person];
-    const ownGender = gender[person];
-    const last = room * days + stays.end(person, day);
-    let cost = 0;
-    for (let roomDay = room * days + day; roomDay < last && cost <= budget; roomDay++) {
-      let people = 0;
-      let others = 0;
-      let low = NO_AGE;
-      let high = 0;
-      for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
-        const roommate = members[slot];
-        if (isMoving[roommate] === 1) continue;
-        people++;
-        others += gender[roommate] ^ ownGender;
-        low = Math.min(low, age[roommate]);
-        high = Math.max(high, age[roommate]);
-      }
-      if (people === 0) continue;
-      cost += price[roomDay] * (+(people >= capacity[room]) + +(people < 2 * others));
-      cost += ageWeight * Math.max(0, low - ownAge, ownAge - high);
-    }
-    return cost;
-  }
-
-  function quoteUntouched(person: number, day: number, room: number, budget: number): number {
-    const ownAge = age[person];
-    const ownGender = gender[person];
-    const last = room * days + stays.end(person, day);
-    let cost = 0;
-    for (let roomDay = room * days + day; roomDay < last && cost <= budget; roomDay++) {
-      cost += price[roomDay] * clashes[roomDay * 2 + ownGender];
-      cost += ageWeight * Math.max(0, youngest[roomDay] - ownAge, ownAge - oldest[roomDay]);
-    }
-    return cost;
+    const minority = a - deficit(b - a);
+    ledger.setExcess(roomDay, deficit(capacity[room] - a - b) + minority);
+    const isFull = isLess(capacity[room] - 1, a + b);
+    const word = day * words + (room >> 5);
+    closed[word] = (closed[word] & ~(1 << room)) | ((isFull | isLess(a, b)) << room);
+    closed[word + days * words] =
+      (closed[word + days * words] & ~(1 << room)) | ((isFull | isLess(b, a)) << room);
   }
 
   return {
@@ -118,24 +77,69 @@ export function createBeds(ward: Ward, stays: Stays, ledger: Ledger): Beds {
     words,
     closed,
     canHold(person, firstDay, room) {
-      for (let day = firstDay; day < stays.end(person, firstDay); day++) {
-        if (isFull(roommates, room * days + day)) return false;
-      }
+      const lastDay = stays.end(person, firstDay);
+      for (let day = firstDay; day < lastDay; day++) if (isFull(roommates, room * days + day)) return false;
       return true;
     },
     enter(person, firstDay, room) {
-      for (let day = firstDay; day < stays.end(person, firstDay); day++) {
+      const lastDay = stays.end(person, firstDay);
+      for (let day = firstDay; day < lastDay; day++) {
         join(roommates, room * days + day, person);
+        count(room * days + day, gender[person], age[person], 1);
         review(room, day);
       }
     },
     vacate(person, firstDay, room) {
-      for (let day = firstDay; day < stays.end(person, firstDay); day++) {
+      const lastDay = stays.end(person, firstDay);
+      for (let day = firstDay; day < lastDay; day++) {
         leave(roommates, room * days + day, person);
+        count(room * days + day, gender[person], age[person], -1);
         review(room, day);
       }
     },
-    quote,
-    quoteUntouched,
+    pencil(person, day, room, sign) {
+      const ownGender = gender[person];
+      const ownAge = age[person];
+      const last = room * days + stays.end(person, day);
+      for (let roomDay = room * days + day; roomDay < last; roomDay++)
+        count(roomDay, ownGender, ownAge, sign);
+    },
+    quote(person, day, room, budget) {
+      const ownGender = gender[person];
+      const ownAge = 1 << age[person];
+      const lastBed = capacity[room] - 1;
+      const last = room * days + stays.end(person, day);
+      let cost = 0;
+      for (let roomDay = room * days + day; roomDay < last && cost <= budget; roomDay++) {
+        const same = heads[roomDay * 2 + ownGender];
+        const other = heads[roomDay * 2 + 1 - ownGender];
+        const present = ages[roomDay];
+        cost +=
+          price[roomDay] * (isLess(lastBed, same + other) + isLess(same, other)) +
+          ageWeight * (spreadOf(present | ownAge) - spreadOf(present));
+      }
+      return cost;
+    },
+    relief(person, day, room) {
+      const ownGender = gender[person];
+      const ownAge = age[person];
+      const last = room * days + stays.end(person, day);
+      let cost = 0;
+      for (let roomDay = room * days + day; roomDay < last; roomDay++) {
+        const same = heads[roomDay * 2 + ownGender];
+        const other = heads[roomDay * 2 + 1 - ownGender];
+        const present = ages[roomDay];
+        const without = present & ~(isLess(headsOfAge[roomDay * ageGroups + ownAge], 2) << ownAge);
+        cost +=
+          price[roomDay] * (isLess(capacity[room], same + other) + isLess(same - 1, other)) +
+          ageWeight * (spreadOf(present) - spreadOf(without));
+      }
+      return cost;
+    },
   };
+}
+
+/** The distance from the lowest bit of a mask to its highest; 0 for an empty one. */
+function spreadOf(ages: number): number {
+  return Math.clz32(ages & (0 - ages)) - Math.clz32(ages);
 }

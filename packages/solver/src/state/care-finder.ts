@@ -1,6 +1,8 @@
 import type { Beds } from "./beds.ts";
+import { deficit } from "./branchless.ts";
+import { sizeOf } from "./groups.ts";
 import { TOO_DEAR } from "./ledger.ts";
-import { type Nursing, overload } from "./nursing.ts";
+import type { Nursing } from "./nursing.ts";
 import type { Stays } from "./stays.ts";
 import { OFF_DUTY, type Ward } from "./ward.ts";
 
@@ -9,15 +11,14 @@ import { OFF_DUTY, type Ward } from "./ward.ts";
  * nurses. On days alone the room gets new nurses who suit the patient, such as those the patient has now.
  */
 export interface CareFinder {
-  /** It stops counting past `budget`. Workload is exact only once the moving patients have been lifted. */
+  /** It stops counting past `budget`. */
   quote(person: number, day: number, room: number, budget: number): number;
   /** Gives the room the nurses that the last `quote`, for this same stay, chose. */
   staff(person: number, day: number, room: number): void;
-  /** What a person's care costs now, and ending it would save. */
-  costOf(person: number): number;
-  /** Notes the stay that a moving patient gives up, whose nurses are the first to be asked. */
-  readonly formerDay: Int32Array;
-  readonly formerRoom: Int32Array;
+  /** What ending a person's care would save. */
+  relief(person: number): number;
+  /** Counts a person's present stay out (`sign` −1) for the quotes alone, or back in (1). */
+  pencil(person: number, sign: number): void;
 }
 
 export function createCareFinder(
@@ -29,40 +30,49 @@ export function createCareFinder(
 ): CareFinder {
   const { days, shifts, shiftsPerDay, nurses, skill, careStart, workload, skillRequired } = ward;
   const { skill: skillWeight, continuity: continuityWeight, workload: workloadWeight } = ward.weights;
-  const { start, end, members } = beds.roommates;
   const { nurseOf, settledNurse, spare } = nursing;
-  const { isMoving } = stays;
+  const { settledDay, settledRoom } = stays;
   const { start: teamStart, items: teams } = ward.onDuty;
-  const formerDay = new Int32Array(ward.persons).fill(ward.out);
-  const formerRoom = new Int32Array(ward.persons);
   /** Per shift. */
   const chosen = new Int32Array(shifts);
   const daysAlone = new Int32Array(days);
-  /** Per nurse, the last quote in which she was met. */
+  /** Per room-day, the people who are pencilled out. */
+  const leaving = new Int32Array(ward.rooms * days);
+  /** Per nurse, the last tally in which the patient met her. */
   const metIn = new Int32Array(nurses);
-  let thisQuote = 0;
+  const tally = { current: 0 };
 
-  /** Per `shift * nurses + nurse`, how many shifts the nurse has worked before this one. */
+  /** Per duty, how many shifts the nurse has worked before this one. */
   const workedBefore = new Int32Array((shifts + 1) * nurses);
   for (let duty = 0; duty < shifts * nurses; duty++) {
     workedBefore[duty + nurses] = workedBefore[duty] + +(ward.maxLoad[duty] !== OFF_DUTY);
   }
+  /** A stranger's price, spread over this many shifts of the stay that she could take. */
+  const pricePerShift = Float64Array.from(
+    { length: shifts + 3 },
+    (_, n) => continuityWeight / Math.max(1, n),
+  );
 
-  function strain(shift: number, nurse: number, load: number, required: number): number {
-    const left = spare[shift * nurses + nurse];
-    return (
-      workloadWeight * (overload(left - load) - overload(left)) +
-      skillWeight * overload(skill[nurse] - required)
-    );
+  function beginTally(): number {
+    if (++tally.current === 2 ** 30) {
+      metIn.fill(0);
+      tally.current = 1;
+    }
+    return tally.current;
   }
 
-  function meet(nurse: number): number {
-    const isStranger = +(metIn[nurse] !== thisQuote);
-    metIn[nurse] = thisQuote;
+  function meet(nurse: number, current: number): number {
+    const isStranger = +(metIn[nurse] !== current);
+    metIn[nurse] = current;
     return continuityWeight * isStranger;
   }
 
-  /** A stranger's price is spread over the shifts of the stay that she could take. */
+  function strain(left: number, nurse: number, load: number, required: number): number {
+    return (
+      workloadWeight * (deficit(left - load) - deficit(left)) + skillWeight * deficit(skill[nurse] - required)
+    );
+  }
+
   function pickNurse(
     shift: number,
     lastShift: number,
@@ -70,16 +80,17 @@ export function createCareFinder(
     required: number,
     former: number,
   ): number {
+    const { current } = tally;
     let best = former;
     let bestScore = TOO_DEAR;
     for (let slot = teamStart[shift]; slot < teamStart[shift + 1]; slot++) {
       const nurse = teams[slot];
-      let score = strain(shift, nurse, nurse === former ? 0 : load, required);
-      if (metIn[nurse] !== thisQuote) {
-        const shiftsAhead = workedBefore[lastShift * nurses + nurse] - workedBefore[shift * nurses + nurse];
-        score += continuityWeight / (nurse === former ? shiftsAhead + 2 : shiftsAhead);
-      }
+      const ahead = workedBefore[lastShift * nurses + nurse] - workedBefore[shift * nurses + nurse];
+      const score =
+        strain(spare[shift * nurses + nurse], nurse, load, required) +
+        +(metIn[nurse] !== current) * pricePerShift[ahead + 2 * +(nurse === former)];
       if (score < bestScore) {
+        if (score === 0) return nurse;
         best = nurse;
         bestScore = score;
       }
@@ -87,78 +98,83 @@ export function createCareFinder(
     return best;
   }
 
-  function quote(person: number, firstDay: number, room: number, budget: number): number {
+  function quoteAlone(person: number, firstDay: number, day: number): number {
     const toCare = careStart[person] - firstDay * shiftsPerDay;
-    const lastDay = stays.end(person, firstDay);
-    const formerFirst = formerDay[person];
-    const formerLast = stays.end(person, formerFirst);
-    const formerRow = formerRoom[person] * shifts;
-    if (++thisQuote === 2 ** 30) {
-      metIn.fill(0);
-      thisQuote = 1;
-    }
+    const wasIn = day >= settledDay[person] && day < stays.end(person, settledDay[person]);
+    const { current } = tally;
     let cost = 0;
-    let alone = 0;
-    for (let day = firstDay; day < lastDay; day++) {
-      const roomDay = room * days + day;
-      let leaving = 0;
-      for (let slot = start[roomDay]; slot < end[roomDay]; slot++) leaving += isMoving[members[slot]];
-      if (picksNurses && leaving === end[roomDay] - start[roomDay]) {
-        daysAlone[alone++] = day;
-        continue;
+    for (let shift = day * shiftsPerDay; shift < (day + 1) * shiftsPerDay; shift++) {
+      const load = workload[toCare + shift];
+      const required = skillRequired[toCare + shift];
+      let nurse = wasIn ? settledNurse[settledRoom[person] * shifts + shift] : -1;
+      if (
+        !wasIn ||
+        metIn[nurse] !== current ||
+        strain(spare[shift * nurses + nurse], nurse, load, required) > 0
+      ) {
+        nurse = pickNurse(shift, stays.end(person, firstDay) * shiftsPerDay, load, required, nurse);
       }
-      const overlaps = day >= formerFirst && day < formerLast;
-      for (let shift = day * shiftsPerDay; shift < (day + 1) * shiftsPerDay; shift++) {
-        const nurse = nurseOf[room * shifts + shift];
-        const isRelieved = leaving > 0 || (overlaps && settledNurse[formerRow + shift] === nurse);
-        const load = isRelieved ? 0 : workload[toCare + shift];
-        cost += meet(nurse) + strain(shift, nurse, load, skillRequired[toCare + shift]);
-        chosen[shift] = nurse;
-      }
-      if (cost > budget) return cost;
-    }
-    for (let i = 0; i < alone && cost <= budget; i++) {
-      const day = daysAlone[i];
-      const overlaps = day >= formerFirst && day < formerLast;
-      for (let shift = day * shiftsPerDay; shift < (day + 1) * shiftsPerDay; shift++) {
-        const former = overlaps ? settledNurse[formerRow + shift] : -1;
-        const load = workload[toCare + shift];
-        const required = skillRequired[toCare + shift];
-        const staysOn = overlaps && metIn[former] === thisQuote && skill[former] >= required;
-        const nurse = staysOn ? former : pickNurse(shift, lastDay * shiftsPerDay, load, required, former);
-        cost += meet(nurse) + strain(shift, nurse, nurse === former ? 0 : load, required);
-        chosen[shift] = nurse;
-      }
+      cost += meet(nurse, current) + strain(spare[shift * nurses + nurse], nurse, load, required);
+      chosen[shift] = nurse;
     }
     return cost;
   }
 
   return {
-    formerDay,
-    formerRoom,
-    quote,
+    quote(person, firstDay, room, budget) {
+      const toCare = careStart[person] - firstDay * shiftsPerDay;
+      const lastDay = stays.end(person, firstDay);
+      const current = beginTally();
+      let cost = 0;
+      let alone = 0;
+      for (let day = firstDay; day < lastDay && cost <= budget; day++) {
+        if (picksNurses && sizeOf(beds.roommates, room * days + day) === leaving[room * days + day]) {
+          daysAlone[alone++] = day;
+          continue;
+        }
+        for (let shift = day * shiftsPerDay; shift < (day + 1) * shiftsPerDay; shift++) {
+          const nurse = nurseOf[room * shifts + shift];
+          const left = spare[shift * nurses + nurse];
+          cost +=
+            meet(nurse, current) +
+            strain(left, nurse, workload[toCare + shift], skillRequired[toCare + shift]);
+          chosen[shift] = nurse;
+        }
+      }
+      for (let i = 0; i < alone && cost <= budget; i++) cost += quoteAlone(person, firstDay, daysAlone[i]);
+      return cost;
+    },
     staff(person, day, room) {
       const lastShift = stays.end(person, day) * shiftsPerDay;
       for (let shift = day * shiftsPerDay; shift < lastShift; shift++)
         nursing.assign(room, shift, chosen[shift]);
     },
-    costOf(person) {
+    relief(person) {
       const day = stays.day[person];
       const row = stays.room[person] * shifts;
       const toCare = careStart[person] - day * shiftsPerDay;
       const lastShift = stays.end(person, day) * shiftsPerDay;
-      if (++thisQuote === 2 ** 30) {
-        metIn.fill(0);
-        thisQuote = 1;
-      }
+      const current = beginTally();
       let cost = 0;
       for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
         const nurse = nurseOf[row + shift];
-        const left = spare[shift * nurses + nurse];
-        cost += meet(nurse) + skillWeight * overload(skill[nurse] - skillRequired[toCare + shift]);
-        cost += workloadWeight * (overload(left) - overload(left + workload[toCare + shift]));
+        const load = workload[toCare + shift];
+        const left = spare[shift * nurses + nurse] + load;
+        cost += meet(nurse, current) + strain(left, nurse, load, skillRequired[toCare + shift]);
       }
       return cost;
+    },
+    pencil(person, sign) {
+      const firstDay = stays.day[person];
+      const lastDay = stays.end(person, firstDay);
+      const room = stays.room[person];
+      const toCare = careStart[person] - firstDay * shiftsPerDay;
+      for (let day = firstDay; day < lastDay; day++) {
+        leaving[room * days + day] -= sign;
+        for (let shift = day * shiftsPerDay; shift < (day + 1) * shiftsPerDay; shift++) {
+          spare[shift * nurses + nurseOf[room * shifts + shift]] -= Math.imul(sign, workload[toCare + shift]);
+        }
+      }
     },
   };
 }

@@ -22,7 +22,7 @@ export interface Ledger {
   /** Where each kind of limit begins in `price` and `excess`. Room-days begin at 0. */
   readonly first: Readonly<Record<"surgeonDay" | "surgeonTotal" | "theaterDay" | "mandatory", number>>;
   /** Per bed, patient, or slice of minutes over the limit. */
-  readonly price: Float64Array;
+  readonly price: Int32Array;
   readonly excess: Int32Array;
   /** The prices before rounding. They travel with a plan. */
   readonly exactPrice: Float64Array;
@@ -37,8 +37,6 @@ export interface Ledger {
   adaptPrices(rise: number, fall: number): void;
   loadPrices(prices: Float64Array | null): void;
 }
-
-const HIGHEST_PRICE_FACTOR = 2000;
 
 export function createLedger(ward: Ward, params: Params): Ledger {
   const { days, patients, rooms } = ward;
@@ -58,9 +56,9 @@ export function createLedger(ward: Ward, params: Params): Ledger {
     .fill(params["price.totalFloor"] * worth, surgeonTotal)
     .fill(params["price.bedFloor"] * worth, theaterDay)
     .fill(params["price.mandatoryFloor"] * worth, mandatory);
-  const highest = HIGHEST_PRICE_FACTOR * worth;
+  const highest = Math.min(2 ** 30, params["price.ceiling"] * worth);
   const exactPrice = new Float64Array(limits);
-  const price = new Float64Array(limits);
+  const price = new Int32Array(limits);
   const excess = new Int32Array(limits);
   const totals: Totals = { cost: 0, penalty: 0, violations: 0 };
 
@@ -73,7 +71,7 @@ export function createLedger(ward: Ward, params: Params): Ledger {
     for (let limit = 0; limit < limits; limit++) {
       const amount = excess[limit];
       const adapted = exactPrice[limit] * (amount > 0 ? rise : fall);
-      exactPrice[limit] = adapted < lowest[limit] ? lowest[limit] : adapted > highest ? highest : adapted;
+      exactPrice[limit] = Math.max(lowest[limit], Math.min(adapted, highest));
       price[limit] = Math.ceil(exactPrice[limit]);
       if (amount === 0) continue;
       const inMinutes = limit >= surgeonDay && limit < mandatory;

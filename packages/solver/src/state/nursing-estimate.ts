@@ -1,19 +1,21 @@
 import type { Params } from "../params.ts";
+import { deficit } from "./branchless.ts";
 import type { Ledger } from "./ledger.ts";
-import { overload } from "./nursing.ts";
 import type { Stays } from "./stays.ts";
 import { listAt, OFF_DUTY, type Ward } from "./ward.ts";
 
 /** A smooth forecast of the nursing cost, for the stage in which rooms have no nurses yet. */
 export interface NursingEstimate {
   /** Per admission, the likely cost of skill and continuity. */
-  readonly likely: Float64Array;
+  readonly likely: Int32Array;
   /** Per admission, about the least that they can cost. */
-  readonly least: Float64Array;
+  readonly least: Int32Array;
   /** Starts (`sign` 1) or ends (−1) the care of a person. */
   care(person: number, day: number, sign: number): void;
-  /** What the person's workload adds to the ward's, once the person's own present stay is given up. */
-  quoteWorkload(person: number, day: number): number;
+  /** What the workload of this stay adds to the ward's. */
+  relief(person: number, day: number): number;
+  /** Counts a stay's workload in (`sign` 1) or out (−1), and returns what that adds. The opposite must follow. */
+  pencil(person: number, day: number, sign: number): number;
 }
 
 export function createNursingEstimate(
@@ -34,28 +36,35 @@ export function createNursingEstimate(
   });
   let overloads = 0;
 
+  function addLoad(person: number, day: number, sign: number): number {
+    const toCare = careStart[person] - day * shiftsPerDay;
+    const lastShift = stays.end(person, day) * shiftsPerDay;
+    let added = 0;
+    for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
+      const before = spare[shift];
+      const after = before - Math.imul(sign, workload[toCare + shift]);
+      spare[shift] = after;
+      added += deficit(after) - deficit(before);
+    }
+    const change = Math.floor(loadWeight * (overloads + added)) - Math.floor(loadWeight * overloads);
+    overloads += added;
+    return change;
+  }
+
   return {
     likely,
     least,
     care(person, day, sign) {
-      const toCare = careStart[person] - day * shiftsPerDay;
-      const lastShift = stays.end(person, day) * shiftsPerDay;
-      let added = 0;
-      for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
-        added -= overload(spare[shift]);
-        spare[shift] -= sign * workload[toCare + shift];
-        added += overload(spare[shift]);
-      }
-      totals.cost += Math.floor(loadWeight * (overloads + added)) - Math.floor(loadWeight * overloads);
-      overloads += added;
+      totals.cost += addLoad(person, day, sign);
       if (person < patients) totals.cost += sign * likely[person * (days + 1) + day];
     },
-    quoteWorkload(person, day) {
+    pencil: addLoad,
+    relief(person, day) {
       const toCare = careStart[person] - day * shiftsPerDay;
       const lastShift = stays.end(person, day) * shiftsPerDay;
       let added = 0;
       for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
-        added += overload(spare[shift]) - overload(spare[shift] + workload[toCare + shift]);
+        added += deficit(spare[shift]) - deficit(spare[shift] + workload[toCare + shift]);
       }
       return Math.floor(loadWeight * added);
     },
@@ -66,8 +75,8 @@ function tabulate(ward: Ward, stays: Stays, params: Params): Pick<NursingEstimat
   const { days, shiftsPerDay, skillLevels, weights } = ward;
   const { best, average } = shortfallTables(ward);
   const covers = new Map<number, number>();
-  const likely = new Float64Array(ward.patients * (days + 1));
-  const least = new Float64Array(likely.length);
+  const likely = new Int32Array(ward.patients * (days + 1));
+  const least = new Int32Array(likely.length);
   for (let patient = 0; patient < ward.patients; patient++) {
     for (const day of listAt(ward.dayChoices, patient)) {
       const end = stays.end(patient, day);

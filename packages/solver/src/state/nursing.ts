@@ -1,4 +1,5 @@
 import type { Beds } from "./beds.ts";
+import { deficit } from "./branchless.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Stays } from "./stays.ts";
 import { listAt, type Ward } from "./ward.ts";
@@ -51,7 +52,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
   function addLoad(duty: number, load: number): number {
     const before = spare[duty];
     spare[duty] = before - load;
-    return overload(before - load) - overload(before);
+    return deficit(before - load) - deficit(before);
   }
 
   function care(person: number, day: number, room: number, sign: number): void {
@@ -63,20 +64,20 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
     for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
       const roomShift = room * shifts + shift;
       const nurse = nurseOf[roomShift];
-      const load = sign * workload[toCare + shift];
+      const load = Math.imul(sign, workload[toCare + shift]);
       const required = skillRequired[toCare + shift];
       roomLoad[roomShift] += load;
       overloads += addLoad(shift * nurses + nurse, load);
       for (let level = 0; level < required; level++) {
         shortfall[roomShift * skillLevels + level] += sign * (required - level);
       }
-      missingSkill += overload(skill[nurse] - required);
+      missingSkill += deficit(skill[nurse] - required);
       const met = visits[person * nurses + nurse];
       visits[person * nurses + nurse] = met + sign;
       strangers += +(met === 0) - +(met + sign === 0);
     }
     totals.cost +=
-      workloadWeight * overloads + skillWeight * sign * missingSkill + continuityWeight * strangers;
+      workloadWeight * overloads + skillWeight * Math.imul(sign, missingSkill) + continuityWeight * strangers;
   }
 
   function quoteSkill(room: number, shift: number, nurse: number): number {
@@ -90,7 +91,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
     const former = nurseOf[roomShift];
     const roomDay = room * days + dayOf[shift];
     const load = roomLoad[roomShift];
-    const overloads = addLoad(shift * nurses + former, -load) + addLoad(shift * nurses + nurse, load);
+    const overloads = addLoad(shift * nurses + former, 0 - load) + addLoad(shift * nurses + nurse, load);
     let strangers = 0;
     for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
       const row = members[slot] * nurses;
@@ -144,14 +145,9 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
       const giver = spare[shift * nurses + from];
       const taker = spare[shift * nurses + to];
       return (
-        workloadWeight * (overload(giver + load) - overload(giver) + overload(taker - load) - overload(taker))
+        workloadWeight * (deficit(giver + load) - deficit(giver) + deficit(taker - load) - deficit(taker))
       );
     },
     loadOf: (room, shift) => roomLoad[room * shifts + shift],
   };
-}
-
-/** `Math.max(0, -spare)` without a branch, which the processor would guess wrong half of the time. */
-export function overload(spare: number): number {
-  return (0 - spare) & (spare >> 31);
 }

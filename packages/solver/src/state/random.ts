@@ -1,6 +1,6 @@
 /** A seeded stream of random numbers that is the same on every machine. */
 export interface Random {
-  /** A whole number from 0 to `limit` − 1. */
+  /** A whole number from 0 to `limit` − 1, for a limit up to 2^16. */
   below(limit: number): number;
   /** 32 random bits. */
   bits(): number;
@@ -29,7 +29,7 @@ export function createRandom(seed: number, stream: number): Random {
 
   return {
     bits,
-    below: (limit) => ((bits() >>> 1) * limit * 2 ** -31) | 0,
+    below: (limit) => Math.imul(bits() >>> 16, limit) >>> 16,
     allowance: (temperature) => Math.floor(temperature * exponential[bits() >>> (32 - EXPONENTIAL_BITS)]),
   };
 }

@@ -1,11 +1,13 @@
+import { deficit } from "./branchless.ts";
 import type { Ward } from "./ward.ts";
 
 /** Who is where. A person who is out, or lifted in the middle of a move, has the day `ward.out`. */
 export interface Stays {
   readonly day: Int32Array;
   readonly room: Int32Array;
-  /** 1 for the patients of the move that is being priced: quotes treat their beds as free. */
-  readonly isMoving: Uint8Array;
+  /** Where each was before the move under way. */
+  readonly settledDay: Int32Array;
+  readonly settledRoom: Int32Array;
   /** The day after the last one of a stay from `day`, within the horizon. */
   end(person: number, day: number): number;
 }
@@ -14,7 +16,8 @@ export function createStays({ persons, days, out, stay }: Ward): Stays {
   return {
     day: new Int32Array(persons).fill(out),
     room: new Int32Array(persons),
-    isMoving: new Uint8Array(persons),
-    end: (person, day) => Math.min(day + stay[person], days),
+    settledDay: new Int32Array(persons).fill(out),
+    settledRoom: new Int32Array(persons),
+    end: (person, day) => days - deficit(day + stay[person] - days),
   };
 }

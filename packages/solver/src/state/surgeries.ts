@@ -28,12 +28,12 @@ export function createSurgeries(ward: Ward, ledger: Ledger, packingSteps: number
 
   const isMandatory = Uint8Array.from(patients, (patient) => +patient.mandatory);
   /** Per admission. */
-  const waitingCost = new Float64Array(patients.length * (days + 1));
+  const waitingCost = new Int32Array(patients.length * (days + 1));
   /**
    * Per list, the minutes over its limit, or under it if negative. The waiting list's limit is the other
    * way round: it must keep what cannot fit in all the surgeon's days together.
    */
-  const over = new Float64Array(surgeons.length * (days + 1));
+  const over = new Int32Array(surgeons.length * (days + 1));
   const limitOf = new Int32Array(over.length);
   surgeons.forEach(({ maxMinutes }, index) => {
     for (let day = 0; day < days; day++) {

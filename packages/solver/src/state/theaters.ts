@@ -16,12 +16,11 @@ export interface Theaters {
   review(day: number, packed: boolean): void;
   /** The least by which the day's cost changes with `added` more minutes. */
   quote(day: number, added: number): number;
-  /** The theater of each admitted patient, packed with at least the search's effort. */
+  /** The theater of each admitted patient. */
   assign(): Int32Array;
 }
 
 const CACHE_SLOTS = 1 << 17;
-const FINAL_EFFORT = 20;
 
 export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps: number): Theaters {
   const { days, minutes, weights } = ward;
@@ -41,13 +40,13 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps:
   }
 
   const booked = new Int32Array(days);
-  const cost = new Float64Array(days);
+  const cost = new Int32Array(days);
   const slotKey = minutes.map((length, patient) => scramble(scramble(ward.surgeon[patient] + 1) + length));
   const checkKey = minutes.map((length, patient) => scramble(scramble(~length) - ward.surgeon[patient]));
   const slotHash = Int32Array.from(booked, (_, day) => scramble(day + 1));
   const checkHash = Int32Array.from(booked, (_, day) => scramble(-day - 1));
   /** Four numbers per slot: both hashes, the cost and the overtime. */
-  const cache = new Float64Array(CACHE_SLOTS * 4).fill(Number.NaN);
+  const cache = new Int32Array(CACHE_SLOTS * 4);
 
   function leastCost(day: number, total: number): number {
     let open = 0;
@@ -59,7 +58,7 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps:
     return Math.max(0, total - reach[day * stride + stride - 1]);
   }
 
-  function pack(day: number, effort: number): void {
+  function pack(day: number): void {
     let count = 0;
     for (let surgeon = 0; surgeon < surgeons.length; surgeon++) {
       const list = surgeon * (days + 1) + day;
@@ -67,7 +66,7 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps:
         packer.patients[count++] = lists.members[slot];
       }
     }
-    packer.pack(day, count, effort * steps);
+    packer.pack(day, count, steps);
   }
 
   function settle(day: number, newCost: number, overtime: number): void {
@@ -89,13 +88,13 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps:
       }
       const slot = (slotHash[day] & (CACHE_SLOTS - 1)) * 4;
       if (cache[slot] !== slotHash[day] || cache[slot + 1] !== checkHash[day]) {
-        pack(day, 1);
+        pack(day);
         cache[slot] = slotHash[day];
         cache[slot + 1] = checkHash[day];
         cache[slot + 2] = packer.result.cost;
         cache[slot + 3] = packer.result.overtime;
       }
-      settle(day, cache[slot + 2], cache[slot + 3] | 0);
+      settle(day, cache[slot + 2], cache[slot + 3]);
     },
     quote(day, added) {
       const total = booked[day] + added;
@@ -106,11 +105,7 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps:
       );
     },
     assign() {
-      for (let day = 0; day < days; day++) {
-        pack(day, FINAL_EFFORT);
-        const { result } = packer;
-        if ((result.overtime - ledger.excess[firstLimit + day] || result.cost - cost[day]) > 0) pack(day, 1);
-      }
+      for (let day = 0; day < days; day++) pack(day);
       return packer.theaterOf.slice();
     },
   };

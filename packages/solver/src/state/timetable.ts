@@ -91,7 +91,7 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     plan.nurseOf?.forEach((nurse, roomShift) => {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
-    careFinder.formerDay.fill(out);
+    stays.settledDay.fill(out);
     // Occupants go first, so that they always find a bed.
     for (let person = persons - 1; person >= 0; person--) {
       const day = plan.day[person];

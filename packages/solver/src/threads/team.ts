@@ -1,6 +1,7 @@
 import type { MoveCount } from "../search/annealer.ts";
-import { geometric, type LegResult, linear, type Span, type Stage } from "../search/leg.ts";
-import { type FinishedPlan, isBetter, type Plan } from "../state/plan.ts";
+import { type LegResult, linear, type Span, type Stage, stretchOf } from "../search/leg.ts";
+import type { Clock } from "../search/searcher.ts";
+import { type FinishedPlan, isBetter, type Plan, type Score } from "../state/plan.ts";
 import type { Crew } from "./crew.ts";
 import type { Logbook } from "./logbook.ts";
 
@@ -8,9 +9,12 @@ import type { Logbook } from "./logbook.ts";
 export interface Course {
   readonly stage: Stage;
   readonly budget: Span;
+  /** If given, each plan gets about this many moves, and the budget only cuts it short. */
+  readonly moves?: number;
   readonly meetings: number;
   /** The share of the plans that give way to a leader's at each meeting. */
   readonly replace: number;
+  readonly revert: number;
 }
 
 /**
@@ -22,11 +26,13 @@ export class Team {
   best: FinishedPlan | null = null;
   private readonly counts: (readonly MoveCount[])[] = [];
   private readonly crew: Crew;
+  private readonly clock: Clock;
   private readonly logbook: Logbook;
-  private readonly onMeeting: (budgetUsed: number) => void;
+  private readonly onMeeting: () => void;
 
-  constructor(crew: Crew, logbook: Logbook, onMeeting: (budgetUsed: number) => void) {
+  constructor(crew: Crew, clock: Clock, logbook: Logbook, onMeeting: () => void) {
     this.crew = crew;
+    this.clock = clock;
     this.logbook = logbook;
     this.onMeeting = onMeeting;
   }
@@ -38,16 +44,34 @@ export class Team {
   /** There must be as many plans for each thread. Returns them as they end, the best first. */
   async cool(plans: readonly Plan[], course: Course): Promise<readonly Plan[]> {
     let current = plans;
-    for (let meeting = 0; meeting < course.meetings && this.logbook.mayGoOn(this.best !== null); meeting++) {
-      const part: Span = [meeting / course.meetings, (meeting + 1) / course.meetings];
-      const results = await this.runLegs(current, course, part);
-      for (const { improvement } of results) {
+    let elite: (Plan & Score) | null = null;
+    for (let meeting = 0; meeting < course.meetings && this.mayGoOn(); meeting++) {
+      const results = await this.runLegs(current, course, [
+        meeting / course.meetings,
+        (meeting + 1) / course.meetings,
+      ]);
+      for (const { improvement, best } of results) {
         if (improvement && (this.best === null || isBetter(improvement, this.best))) this.best = improvement;
+        if (best && (!elite || isBetter(best, elite))) elite = best;
       }
-      const ranked = results.sort((a, b) => a.energy - b.energy).map((result) => result.plan);
+      const isLast = meeting === course.meetings - 1;
+      const e = elite;
+      const key = (r: LegResult) =>
+        course.revert >= 3 ? (r.best?.violations === 0 ? r.best.cost : 1e9 + r.energy) : r.energy;
+      const ranked = results
+        .sort((a, b) => key(a) - key(b))
+        .map((result) =>
+          e &&
+          e.violations === 0 &&
+          (isLast
+            ? course.revert > 0
+            : course.revert % 2 === 0 && course.revert > 0 && e.cost < result.energy)
+            ? { ...e, prices: result.plan.prices }
+            : result.plan,
+        );
       const replaced = Math.floor(course.replace * ranked.length);
       current = [...ranked.slice(0, ranked.length - replaced), ...ranked.slice(0, replaced)];
-      this.onMeeting(linear(course.budget, part[1]));
+      this.onMeeting();
     }
     return current;
   }
@@ -62,27 +86,39 @@ export class Team {
     return [...totals.values()];
   }
 
-  private async runLegs(plans: readonly Plan[], { stage, budget }: Course, part: Span): Promise<LegResult[]> {
+  movesMade(): number {
+    return this.counts.flat().reduce((sum, { tried }) => sum + tried, 0);
+  }
+
+  /** From 0 to 1. It may shape later budgets, but nothing else: a replay sees other values. */
+  budgetUsed(): number {
+    return this.clock.used(this.movesMade() / this.threads);
+  }
+
+  /** The first leg is always run, so that there is a solution to return. */
+  private mayGoOn(): boolean {
+    return this.best === null || (!this.logbook.isReplayOver() && this.budgetUsed() < 1);
+  }
+
+  private async runLegs(plans: readonly Plan[], course: Course, part: Span): Promise<LegResult[]> {
     const turns = plans.length / this.threads;
     const shared = {
-      ...stage,
-      temperature: [geometric(stage.temperature, part[0]), geometric(stage.temperature, part[1])],
-      violationRate: [geometric(stage.violationRate, part[0]), geometric(stage.violationRate, part[1])],
-      stageShare: (budget[1] - budget[0]) / turns,
+      ...stretchOf(course.stage, part),
+      moves: course.moves === undefined ? null : course.moves / course.meetings,
       incumbent: this.best && { violations: this.best.violations, cost: this.best.cost },
-    } as const;
-    const at = (turn: number): number => linear(budget, linear(part, turn / turns));
+    };
+    const at = (turn: number): number => linear(course.budget, linear(part, turn / turns));
 
     const runTurns = async (thread: number): Promise<LegResult[]> => {
       const results: LegResult[] = [];
       for (let turn = 0; turn < turns; turn++) {
         const plan = plans[turn * this.threads + thread];
-        const rounds = this.logbook.recall(thread);
+        const budget: Span = shared.moves === null ? [at(turn), at(turn + 1)] : course.budget;
         const result = await this.crew.run(thread, {
           ...shared,
           plan,
-          budget: [at(turn), at(turn + 1)],
-          rounds,
+          budget,
+          rounds: this.logbook.recall(thread),
         });
         this.logbook.note(thread, result.rounds);
         this.counts[thread] = result.counts;

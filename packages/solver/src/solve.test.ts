@@ -1,0 +1,155 @@
+import { formatSolution, generateInstance, generateWithSolution } from "@ihtc/model";
+import { validate } from "@ihtc/validator";
+import { describe, expect, it } from "vitest";
+import { solve } from "./solve.ts";
+import { oddShapes, withChanged } from "./testing/wards.ts";
+
+const { instance, solution: planted } = generateWithSolution({ patients: 40, days: 10, seed: 3 });
+const quick = { moves: 300_000, threads: 1 };
+const fileOf = (result) => formatSolution(instance, result.solution);
+
+async function solveNoting(ward, options) {
+  const warnings = [];
+  const result = await solve(ward, { ...options, onWarning: (warning) => warnings.push(warning) });
+  return { ...result, warnings };
+}
+
+it.each(Object.entries(oddShapes))("finds a feasible schedule for %s", async (_, shape) => {
+  const ward = generateInstance({ patients: 30, days: 7, ...shape });
+  const { solution, cost, feasible, trace } = await solve(ward, quick);
+  expect(feasible).toBe(true);
+  expect(validate(ward, solution)).toMatchObject({ feasible: true, cost, warnings: [] });
+  expect(trace.at(-1).cost).toBe(cost);
+});
+
+it("finds a feasible schedule when every weight is zero", async () => {
+  const weights = Object.fromEntries(Object.keys(instance.weights).map((name) => [name, 0]));
+  expect(await solve({ ...instance, weights }, quick)).toMatchObject({ feasible: true, cost: 0 });
+});
+
+it("finds a feasible schedule when every weight is a million", async () => {
+  const weights = Object.fromEntries(Object.keys(instance.weights).map((name) => [name, 1e6]));
+  const { feasible, cost, trace } = await solve({ ...instance, weights }, quick);
+  expect(feasible).toBe(true);
+  expect(trace.at(-1).cost).toBe(cost);
+});
+
+it("ends when there is nothing to plan", async () => {
+  const empty = {
+    ...instance,
+    patients: [],
+    occupants: [],
+    rooms: [],
+    nurses: [],
+    theaters: [],
+    surgeons: [],
+  };
+  expect(await solve(empty, { threads: 1 })).toMatchObject({ feasible: true, cost: 0 });
+});
+
+it("makes exactly the moves that it is given", async () => {
+  expect((await solve(instance, { moves: 12_345, threads: 2 })).moves).toBe(24_690);
+});
+
+describe("repeating a run", () => {
+  it("gives the same file for the same seed, threads and moves, and another for another seed", async () => {
+    const options = { moves: 100_000, threads: 3, seed: 5 };
+    const first = fileOf(await solve(instance, options));
+    expect(fileOf(await solve(instance, options))).toBe(first);
+    expect(fileOf(await solve(instance, { ...options, seed: 6 }))).not.toBe(first);
+  });
+
+  it("replays a timed run", async () => {
+    const timed = await solve(instance, { timeLimit: 1.5, threads: 2, seed: 9 });
+    const replayed = await solveNoting(instance, { replay: JSON.parse(JSON.stringify(timed.record)) });
+    expect(fileOf(replayed)).toBe(fileOf(timed));
+    expect(replayed).toMatchObject({ moves: timed.moves, warnings: [] });
+  });
+
+  it("replays an interrupted run", async () => {
+    const controller = new AbortController();
+    const onProgress = ({ cost }) => cost !== null && setTimeout(() => controller.abort(), 50);
+    const stopped = await solve(instance, {
+      timeLimit: 600,
+      threads: 2,
+      signal: controller.signal,
+      onProgress,
+    });
+    expect(stopped).toMatchObject({ interrupted: true, feasible: true });
+    expect(fileOf(await solve(instance, { replay: stopped.record }))).toBe(fileOf(stopped));
+  });
+
+  it("refuses a record that does not fit, and warns of one that does not reproduce", async () => {
+    const { record } = await solve(instance, { moves: 20_000, threads: 1 });
+    const other = generateInstance({ patients: 5, days: 3 });
+    await expect(solve(other, { replay: record })).rejects.toThrow("another instance");
+    await expect(solve(instance, { replay: record, seed: 2 })).rejects.toThrow("had seed 1, not 2");
+    await expect(solve(instance, { replay: record, start: planted })).rejects.toThrow("give no start");
+    const { warnings } = await solveNoting(instance, { replay: { ...record, solverBuild: "old", seed: 2 } });
+    expect(warnings).toEqual([
+      expect.stringContaining("build old"),
+      expect.stringContaining("did not reproduce"),
+    ]);
+  });
+});
+
+describe("a start solution", () => {
+  it("is never made worse", async () => {
+    const good = await solve(instance, { moves: 1_000_000, threads: 1 });
+    const continued = await solve(instance, { moves: 10, threads: 1, start: good.solution });
+    expect(continued).toMatchObject({ feasible: true });
+    expect(continued.cost).toBeLessThanOrEqual(good.cost);
+  });
+
+  it("is improved", async () => {
+    const { cost } = await solve(instance, { ...quick, start: planted });
+    expect(cost).toBeLessThan(validate(instance, planted).cost);
+  });
+
+  it("may be infeasible", async () => {
+    const start = {
+      admissions: instance.patients.map(() => ({ day: 0, room: 0, theater: 0 })),
+      assignments: [],
+    };
+    expect(await solve(instance, { ...quick, start })).toMatchObject({ feasible: true });
+  });
+});
+
+describe("an instance with no feasible schedule", () => {
+  const mandatory = { mandatory: true, releaseDay: 0, dueDay: instance.days - 1 };
+  const { id } = instance.patients[0];
+
+  it.each([
+    [{ incompatibleRooms: [...instance.rooms.keys()] }, `mandatory patient ${id} has no compatible room`],
+    [{ surgeryMinutes: 5000 }, "never has 5000 minutes"],
+    [{ releaseDay: 4, dueDay: 2 }, "release day 4 is after the due day"],
+  ])("has the cause named, and gets the least infeasible solution: %j", async (change, cause) => {
+    const result = await solveNoting(
+      withChanged(instance, "patients", 0, { ...mandatory, ...change }),
+      quick,
+    );
+    expect(result.warnings[0]).toContain(cause);
+    expect(result).toMatchObject({ feasible: false, violations: 1, secondsToFeasible: null });
+  });
+
+  it("may have no nurses", async () => {
+    const result = await solveNoting({ ...instance, nurses: [] }, quick);
+    expect(result.warnings[0]).toContain("no nurse");
+    expect(result.feasible).toBe(false);
+  });
+});
+
+it("returns a solution even if it is aborted before it begins", async () => {
+  const result = await solve(instance, { threads: 1, signal: AbortSignal.abort() });
+  expect(result).toMatchObject({ interrupted: true, moves: 0 });
+  expect(validate(instance, result.solution).violations).toBe(result.violations);
+});
+
+it.each([
+  [{ timeLimit: 1, moves: 1 }, "not both"],
+  [{ timeLimit: 0 }, "positive number of seconds"],
+  [{ threads: 0 }, "threads must be a whole number"],
+  [{ seed: 1.5 }, "seed must be a whole number"],
+])("refuses %j", async (options, message) => {
+  await expect(solve(instance, options)).rejects.toThrow(message);
+});
