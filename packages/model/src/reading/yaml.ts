@@ -66,18 +66,23 @@ function checkNesting(text: string, source: Source): void {
   }
 }
 
-/** The library's own search for repeated keys takes quadratic time. */
+/** The library's own searches for a repeated key and for an anchor take quadratic time. */
 function checkKeysAndAliases(document: Document, text: string, source: Source): void {
+  const anchors = new Set<string | undefined>();
   let aliases = 0;
   visit(document, {
+    Value(_, node) {
+      anchors.add(node.anchor);
+    },
     Alias(_, alias) {
       const fail = (cause: string): never => source.fail(`${placeIn(text, alias.range?.[0] ?? 0)}: ${cause}`);
       if (++aliases > fileLimits.yamlAliases)
         fail(`there are more aliases than the limit of ${fileLimits.yamlAliases}`);
-      if (!alias.resolve(document))
+      if (!anchors.has(alias.source))
         fail(`*${alias.source} is an alias of nothing; put quotes round a pattern that starts with *`);
     },
     Map(_, map) {
+      anchors.add(map.anchor);
       const seen = new Set<unknown>();
       for (const key of map.items.map((pair) => pair.key).filter(isScalar)) {
         if (seen.has(key.value))
