@@ -13,6 +13,7 @@ const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const read = (path) => readFileSync(inRoot(path), "utf8");
 const manifest = JSON.parse(read("package.json"));
 const WARD = inRoot("examples/instances/ward1.json");
+const DEPENDENCIES = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
 
 /** A project outside the checkout that has the package, and of its dependencies only those named. */
 function projectWith(dependencies) {
@@ -35,7 +36,7 @@ test("validate runs without ZeroMQ, SQLite and HiGHS", async () => {
 });
 
 test("the library's example runs, and is the one in the docs", async () => {
-  const { cwd, node, ihtc } = projectWith(Object.keys(manifest.dependencies));
+  const { cwd, node, ihtc } = projectWith(DEPENDENCIES);
   cpSync(inRoot("examples/library.js"), join(cwd, "library.js"));
   const output = await node("library.js", WARD, "solution.json");
   const { cost } = JSON.parse(await ihtc("validate", WARD, "solution.json", "--json"));
@@ -57,7 +58,7 @@ test("the library's types stand alone, and catch a mistake", async () => {
 });
 
 test("the bundle runs a sweep, and reports on it", async () => {
-  const { cwd, ihtc } = projectWith(Object.keys(manifest.dependencies));
+  const { cwd, ihtc } = projectWith(DEPENDENCIES);
   const spec = {
     name: "bundled",
     instances: [WARD],
