@@ -57,6 +57,14 @@ test("the library's types stand alone, and catch a mistake", async () => {
   expect(await node(inRoot("node_modules/typescript/bin/tsc"), ...flags, "program.ts")).toBe("");
 });
 
+test("the bundle finds HiGHS for a bound", async () => {
+  const { ihtc } = projectWith(["highs"]);
+  const instance = inRoot("test/fixtures/inputs/instance.json");
+  const { bound } = JSON.parse(await ihtc("bound", instance, "--json"));
+  expect(bound).toBeGreaterThan(0);
+  expect(bound).toBeLessThanOrEqual(310);
+});
+
 test("the bundle runs a sweep, and reports on it", async () => {
   const { cwd, ihtc } = projectWith(DEPENDENCIES);
   const spec = {
