@@ -45,7 +45,9 @@ export function decode<Message>(
 /** Undefined if the bytes are not gzip, or unpack to more than the limit. */
 export function unpack(gzip: Buffer): Buffer | undefined {
   try {
-    return gunzipSync(gzip, { maxOutputLength: MAX_UNPACKED_BYTES });
+    // The last four bytes claim the unpacked size. A buffer to match saves much garbage, and a lie does no harm.
+    const chunkSize = Math.min(gzip.readUInt32LE(gzip.length - 4) + 512, MAX_BODY_BYTES);
+    return gunzipSync(gzip, { chunkSize, maxOutputLength: MAX_UNPACKED_BYTES });
   } catch {
     return undefined;
   }
