@@ -61,6 +61,9 @@ export class Connection {
   }
 
   private async receive({ onMessage }: ConnectionHandlers): Promise<void> {
-    for await (const frames of this.dealer) onMessage(decode(frames, coordinatorMessage));
+    for await (const frames of this.dealer) {
+      // One message may have been read just before the close. Handling it would restart the worker's timer.
+      if (!this.dealer.closed) onMessage(decode(frames, coordinatorMessage));
+    }
   }
 }

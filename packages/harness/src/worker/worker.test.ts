@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { sha256 } from "@ihtc/model";
 import { expect, onTestFinished, test } from "vitest";
@@ -106,6 +107,17 @@ test("heartbeats go on during a run, and a second run waits for a slot", async (
   expect(existsSync(second)).toBe(false);
   writeFileSync(go, "");
   await eventually(() => expect(existsSync(second)).toBe(true));
+});
+
+test("nothing that follows the finish brings the worker back to life", async () => {
+  const warnings = [];
+  const { working, send } = await face({ onWarning: (message) => warnings.push(message) });
+  const burst = [send({ type: "finished" }), send({ type: "would be warned about" })];
+  // Blocks this thread, so that both messages are waiting when the worker next reads.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+  await Promise.all([...burst, working]);
+  await setImmediate();
+  expect(warnings).toEqual([]);
 });
 
 test("a refusal ends the worker with the reason", async () => {
