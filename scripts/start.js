@@ -30,4 +30,7 @@ function runCli(args) {
       if (!child.killed && !(signal === "SIGINT" && onTerminal)) child.kill(signal);
     });
   }
+  // npm passes SIGTERM only to the shell between us, which dies of it without passing it on.
+  const parent = process.ppid;
+  setInterval(() => process.ppid === parent || child.killed || child.kill("SIGTERM"), 250).unref();
 }
