@@ -6,5 +6,5 @@ moves: 3000000 # not a time limit, so that every machine gets the same costs
 threads: 1
 configs:
   - name: default
-  - name: few-nurse-moves
-    params: { care.nurseMoves: 0.1 }
+  - name: no-nurse-moves
+    params: { care.nurseMoves: 0 }
