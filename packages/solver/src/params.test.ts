@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { paramDefinitions, resolveParams } from "./params.ts";
+import { paramDefinitions } from "./param-definitions.ts";
+import { resolveParams } from "./params.ts";
 
 it("has every default within its own range", () => {
   expect(resolveParams(resolveParams())).toEqual(resolveParams());

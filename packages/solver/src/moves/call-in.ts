@@ -3,20 +3,19 @@ import { OFF_DUTY } from "../state/ward.ts";
 import type { Move, Toolkit } from "./move.ts";
 
 /** A nurse takes over a room in each shift of one person's stay in which she has the time and the skill. */
-export function callIn({ ward, stays, ledger, nursing, random, pick, settleNurses }: Toolkit): Move {
-  const { rooms, days, shifts, shiftsPerDay, nurses, maxLoad, weights } = ward;
+export function callIn({ ward, stays, ledger, nursing, pick, settleNurses }: Toolkit): Move {
+  const { shifts, nurses, maxLoad, weights } = ward;
   const { nurseOf } = nursing;
   return (allowance) => {
-    const room = random.below(rooms);
-    const day = random.below(days);
-    const person = pick.roommate(room, day);
+    const person = pick.inpatient();
     if (person === NONE) return false;
-    const nurse = pick.nurseOnDuty(day * shiftsPerDay + random.below(shiftsPerDay));
+    const room = stays.room[person];
+    const nurse = pick.nurseOnDuty(pick.shiftOf(person));
 
     const limit = ledger.totals.cost + allowance;
-    const lastShift = stays.end(person, stays.day[person]) * shiftsPerDay;
+    const end = stays.endShift(person);
     let taken = 0;
-    for (let shift = stays.day[person] * shiftsPerDay; shift < lastShift; shift++) {
+    for (let shift = stays.firstShift(person); shift < end; shift++) {
       const former = nurseOf[room * shifts + shift];
       if (maxLoad[shift * nurses + nurse] === OFF_DUTY || former === nurse) continue;
       const workload = nursing.quoteWorkload(shift, former, nurse, nursing.loadOf(room, shift));

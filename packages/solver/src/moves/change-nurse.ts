@@ -1,7 +1,7 @@
 import type { Move, Toolkit } from "./move.ts";
 
 /** Gives one room-shift to another nurse. */
-export function changeNurse({ ward, nursing, random, pick }: Toolkit): Move {
+export function changeNurse({ ward, rules, nursing, random, pick }: Toolkit): Move {
   const { rooms, shifts } = ward;
   return (allowance) => {
     const room = random.below(rooms);
@@ -10,7 +10,8 @@ export function changeNurse({ ward, nursing, random, pick }: Toolkit): Move {
     const nurse = pick.nurseOnDuty(shift);
     if (nurse === former) return false;
     const workload = nursing.quoteWorkload(shift, former, nurse, nursing.loadOf(room, shift));
-    if (workload + nursing.quoteCare(room, shift, nurse) > allowance) return false;
+    const pull = rules.loyalty * nursing.familiarity(room, shift, nurse);
+    if (workload + nursing.quoteCare(room, shift, nurse) > allowance + pull) return false;
     nursing.assign(room, shift, nurse);
     nursing.keep();
     return true;

@@ -3,7 +3,10 @@ import type { Relocation } from "../search/relocation.ts";
 import type { Random } from "../state/random.ts";
 import type { Timetable } from "../state/timetable.ts";
 
-/** Proposes one random change, and makes it if it adds at most `allowance`. Says whether it did. */
+/**
+ * Proposes one random change, and makes it if it adds at most `allowance`. Says whether it did.
+ * Only `rules.loyalty` may stretch the allowance.
+ */
 export type Move = (allowance: number) => boolean;
 
 /** What a move is built from. */

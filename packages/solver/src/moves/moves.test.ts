@@ -6,19 +6,18 @@ import { resolveParams } from "../params.ts";
 import { createToolkit } from "../search/toolkit.ts";
 import { emptyPlan, solutionFromPlan } from "../state/plan.ts";
 import { createRandom } from "../state/random.ts";
+import { exactRules } from "../state/rules.ts";
 import { flattenWard } from "../state/ward.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
 import { nurseMoves, patientMoves } from "./index.ts";
 
-const EXACT = { nurses: true, theaters: true };
-const ESTIMATED = { nurses: false, theaters: false };
 const ALLOWANCES = [0, 3, 40, 5000];
 
 /** A ward with patients strewn over it, violations included. */
-function strewn(instance, detail) {
+function strewn(instance, isExact) {
   const ward = flattenWard(instance);
   const toolkit = createToolkit(ward, resolveParams(), createRandom(1, 0));
-  toolkit.load(emptyPlan(ward), detail);
+  toolkit.load(emptyPlan(ward), { ...exactRules(ward), isExact });
   toolkit.relocation.refresh();
   const admit = patientMoves.changeDay(toolkit);
   for (let i = 0; i < 4 * ward.patients; i++) admit(ALLOWANCES[i % ALLOWANCES.length]);
@@ -31,7 +30,7 @@ function whereEveryoneIs({ stays, ward, nursing }) {
 
 /** Tries a move many times. Returns how often it was accepted. */
 function holdAgainstValidator(createMove, instance) {
-  const toolkit = strewn(instance, EXACT);
+  const toolkit = strewn(instance, true);
   const { ledger, ward } = toolkit;
   const move = createMove(toolkit);
   let accepted = 0;
@@ -79,11 +78,11 @@ describe.each(Object.entries({ ...patientMoves, ...nurseMoves }))("%s", (name, c
 it("keeps the estimated cost equal to that of the same plan loaded afresh", () => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
-      const toolkit = strewn(instance, ESTIMATED);
+      const toolkit = strewn(instance, false);
       const moves = Object.values(patientMoves).map((createMove) => createMove(toolkit));
       for (let i = 0; i < 2000; i++) moves[i % moves.length](toolkit.random.allowance(60));
       const fresh = createToolkit(toolkit.ward, resolveParams(), createRandom(2, 0));
-      fresh.load(toolkit.save(), ESTIMATED);
+      fresh.load(toolkit.save(), toolkit.rules);
       expect(toolkit.ledger.totals).toEqual(fresh.ledger.totals);
     }),
     { seed: 2024, numRuns: 15 },

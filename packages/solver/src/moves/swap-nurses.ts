@@ -1,7 +1,7 @@
 import type { Move, Toolkit } from "./move.ts";
 
 /** Two rooms swap nurses in one shift. */
-export function swapNurses({ ward, nursing, random }: Toolkit): Move {
+export function swapNurses({ ward, nursing, rules, random }: Toolkit): Move {
   const { rooms, shifts } = ward;
   return (allowance) => {
     const shift = random.below(shifts);
@@ -12,7 +12,10 @@ export function swapNurses({ ward, nursing, random }: Toolkit): Move {
     if (nurse === otherNurse) return false;
     const load = nursing.loadOf(room, shift) - nursing.loadOf(otherRoom, shift);
     const care = nursing.quoteCare(room, shift, otherNurse) + nursing.quoteCare(otherRoom, shift, nurse);
-    if (care + nursing.quoteWorkload(shift, nurse, otherNurse, load) > allowance) return false;
+    const familiarity =
+      nursing.familiarity(room, shift, otherNurse) + nursing.familiarity(otherRoom, shift, nurse);
+    const workload = nursing.quoteWorkload(shift, nurse, otherNurse, load);
+    if (care + workload > allowance + rules.loyalty * familiarity) return false;
     nursing.assign(room, shift, otherNurse);
     nursing.assign(otherRoom, shift, nurse);
     nursing.keep();

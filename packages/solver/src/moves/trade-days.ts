@@ -21,7 +21,11 @@ export function tradeDays({ ward, stays, random, pick, relocation, canEnter }: T
     if (minutes[patient] !== minutes[partner] && random.bits() < 0) {
       const shorter = minutes[patient] < minutes[partner] ? patient : partner;
       const destination = shorter === patient ? to : from;
-      const companion = pick.colleague(shorter, stays.day[shorter]);
+      const companion = pick.colleagueTaking(
+        shorter,
+        stays.day[shorter],
+        Math.abs(minutes[patient] - minutes[partner]),
+      );
       if (companion !== shorter && canEnter(companion, destination))
         relocation.add(companion, destination, ANY_ROOM);
     }

@@ -39,21 +39,25 @@ interface Batch {
   accepted: number;
 }
 
+const MOVES_PER_PATIENT = 8;
 const SMALLEST_ROUND = 300;
 const FASTEST_PRICE_RISE = 0.25;
+/** Patients count as frozen once fewer of their moves than this change anything. */
+const LIVELY = 0.005;
 /** Even frozen patients get this share of their moves. */
 const LEAST_EFFORT = 0.1;
+/** The weight of the past in the running mean of that share. */
 const MEMORY = 0.98;
 
 export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: number): Annealer {
-  const { ward, detail, ledger, stays, nursing, random, relocation, pick } = toolkit;
+  const { ward, rules, ledger, stays, nursing, random, relocation, pick } = toolkit;
   const { totals } = ledger;
-  const roundSize = Math.max(SMALLEST_ROUND, params["search.roundSize"] * ward.patients);
+  const roundSize = Math.max(SMALLEST_ROUND, MOVES_PER_PATIENT * ward.patients);
   const patientBatches = batches(patientMoves, ward.patients > 0 && ward.rooms > 0 ? roundSize : 0);
   const nurseBatches = batches(nurseMoves, ward.rooms > 0 ? roundSize * params["care.nurseMoves"] : 0);
   const best = { day: stays.day.slice(), room: stays.room.slice(), nurseOf: nursing.nurseOf.slice() };
   const bestScore = { violations: 0, cost: 0 };
-  const lively = params["care.livelyRate"];
+
   let movesMade = 0;
   /** Of the recent patient moves, the share that changed the energy. */
   let liveliness = 1;
@@ -78,7 +82,7 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
     bestScore.cost = totals.cost;
     best.day.set(stays.day);
     best.room.set(stays.room);
-    if (detail.nurses) best.nurseOf.set(nursing.nurseOf);
+    if (rules.isExact) best.nurseOf.set(nursing.nurseOf);
   }
 
   /** Returns how many of the moves changed the energy. */
@@ -102,7 +106,7 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
   }
 
   function movePatients(climate: Climate): void {
-    const rise = Math.min(FASTEST_PRICE_RISE, (climate.priceSpeed * roundSize) / 1e6);
+    const rise = Math.min(FASTEST_PRICE_RISE, climate.priceSpeed * roundSize);
     ledger.adaptPrices(1 + rise, 1 - rise * climate.violationRate);
     relocation.refresh();
     pick.refresh();
@@ -118,18 +122,18 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
       keepIfBest();
     },
     round(climate) {
-      if (detail.nurses) for (const batch of nurseBatches) run(batch, climate);
+      if (rules.isExact) for (const batch of nurseBatches) run(batch, climate);
       if (!climate.movesPatients) return;
       // Patients freeze long before nurses do, and then sit out most rounds.
-      const isFrozen = detail.nurses && totals.violations === 0 && liveliness < lively;
-      patientCredit += isFrozen ? Math.max(LEAST_EFFORT, liveliness / lively) : 1;
+      const isFrozen = rules.isExact && totals.violations === 0 && liveliness < LIVELY;
+      patientCredit += isFrozen ? Math.max(LEAST_EFFORT, liveliness / LIVELY) : 1;
       if (patientCredit < 1) return;
       patientCredit--;
       movePatients(climate);
     },
     best() {
       if (bestScore.cost === TOO_DEAR) return null;
-      return { ...best, ...bestScore, nurseOf: detail.nurses ? best.nurseOf : null, prices: null };
+      return { ...best, ...bestScore, nurseOf: rules.isExact ? best.nurseOf : null, prices: null };
     },
     counts: () =>
       [...patientBatches, ...nurseBatches].map(({ move, tried, accepted }) => ({ move, tried, accepted })),

@@ -1,5 +1,5 @@
 import type { FinishedPlan, Plan, Score } from "../state/plan.ts";
-import type { Detail } from "../state/timetable.ts";
+import type { Rules } from "../state/rules.ts";
 import type { MoveCount } from "./annealer.ts";
 
 /** A quantity at the beginning and at the end. */
@@ -7,12 +7,12 @@ export type Span = readonly [number, number];
 
 /** One cooling, or a stretch of one. */
 export interface Stage {
-  readonly detail: Detail;
+  readonly rules: Rules;
   readonly movesPatients: boolean;
   readonly temperature: Span;
   /** The share of the time for which each limit should be violated. */
   readonly violationRate: Span;
-  /** By what share of itself a violated limit's price rises per million moves. */
+  /** By what share of itself a violated limit's price rises per patient move. */
   readonly priceSpeed: number;
 }
 
@@ -33,7 +33,7 @@ export interface LegResult {
   readonly plan: Plan;
   /** Cost plus penalty, averaged with most weight on the last rounds. */
   readonly energy: number;
-  /** The best plan that the leg passed through, at the stage's own level of detail. */
+  /** The best plan that the leg passed through, by the stage's own rules. */
   readonly best: (Plan & Score) | null;
   /** A solution that beats the incumbent. */
   readonly improvement: FinishedPlan | null;

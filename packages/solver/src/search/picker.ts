@@ -1,6 +1,7 @@
 import { type Groups, sizeOf } from "../state/groups.ts";
 import type { Random } from "../state/random.ts";
 import type { Timetable } from "../state/timetable.ts";
+import { createLots } from "./lots.ts";
 
 /** What a pick gives when there is nothing to choose from. */
 export const NONE = -1;
@@ -16,16 +17,19 @@ export interface Picker {
   roommate(room: number, day: number): number;
   /** A patient on the list that this patient's surgeon has for a day, which may be `out`. */
   colleague(patient: number, day: number): number;
+  /** The same, but more often than not one whose surgery takes `minutes`, if there is any. */
+  colleagueTaking(patient: number, day: number, minutes: number): number;
+  /** A patient or occupant with a bed, each with odds that grow with the stay; or `NONE`. */
+  inpatient(): number;
+  /** A shift of a person's stay. */
+  shiftOf(person: number): number;
   nurseOnDuty(shift: number): number;
   /** Looks again at who is caught in a violation. Those patients are picked more often. */
   refresh(): void;
 }
 
-export function createPicker(
-  { ward, stays, beds, surgeries, ledger }: Timetable,
-  random: Random,
-  focus: number,
-): Picker {
+export function createPicker(timetable: Timetable, random: Random, focus: number): Picker {
+  const { ward, stays, beds, surgeries } = timetable;
   const { days, out, patients } = ward;
   const { start: firstChoice, items: dayChoices } = ward.dayChoices;
   const { start: teamStart, items: teams } = ward.onDuty;
@@ -38,32 +42,7 @@ export function createPicker(
     rank[patient * (days + 1) + out] = firstChoice[patient + 1] - firstChoice[patient];
   }
 
-  /** Every patient once, and then those caught in a violation, several times over. */
-  const lots = Int32Array.from({ length: Math.ceil(patients * (1 + focus)) }, (_, lot) => lot % patients);
-  const drum = { size: patients };
-
-  function addLots(groups: Groups, group: number): void {
-    for (let slot = groups.start[group]; slot < groups.end[group]; slot++) addLot(groups.members[slot]);
-  }
-
-  function addLot(person: number): void {
-    if (person < patients && drum.size < lots.length) lots[drum.size++] = person;
-  }
-
-  function refresh(): void {
-    const { excess, first } = ledger;
-    drum.size = patients;
-    for (let patient = 0; patient < patients; patient++)
-      if (excess[first.mandatory + patient] > 0) addLot(patient);
-    for (let limit = first.surgeonDay; limit < first.surgeonTotal; limit++) {
-      const surgeonDay = limit - first.surgeonDay;
-      if (excess[limit] > 0) addLots(surgeries.lists, surgeonDay + Math.floor(surgeonDay / days));
-    }
-    for (let roomDay = 0; roomDay < first.surgeonDay; roomDay++)
-      if (excess[roomDay] > 0) addLots(beds.roommates, roomDay);
-    if (drum.size === patients) return;
-    for (let lot = patients; drum.size < lots.length; lot++) addLot(lots[lot]);
-  }
+  const lots = createLots(timetable, random, focus);
 
   function memberOf(groups: Groups, group: number): number {
     const size = sizeOf(groups, group);
@@ -71,11 +50,11 @@ export function createPicker(
   }
 
   return {
-    refresh,
-    patient: () => lots[random.below(drum.size)],
+    refresh: lots.refresh,
+    patient: lots.draw,
     admitted() {
       for (let tries = 0; tries < 4; tries++) {
-        const patient = lots[random.below(drum.size)];
+        const patient = lots.draw();
         if (stays.day[patient] !== out) return patient;
       }
       return NONE;
@@ -93,6 +72,21 @@ export function createPicker(
     },
     roommate: (room, day) => memberOf(beds.roommates, room * days + day),
     colleague: (patient, day) => memberOf(surgeries.lists, ward.surgeon[patient] * (days + 1) + day),
+    colleagueTaking(patient, day, minutes) {
+      const { start, end, members } = surgeries.lists;
+      const list = ward.surgeon[patient] * (days + 1) + day;
+      const size = end[list] - start[list];
+      if (size === 0) return NONE;
+      let slot = start[list] + random.below(size);
+      if (random.below(5) === 0) return members[slot];
+      for (let tries = Math.min(size, 8); tries > 1 && ward.minutes[members[slot]] !== minutes; tries--) {
+        if (++slot === end[list]) slot = start[list];
+      }
+      return members[slot];
+    },
+    inpatient: () => memberOf(beds.roommates, random.below(ward.rooms) * days + random.below(days)),
+    shiftOf: (person) =>
+      stays.firstShift(person) + random.below(stays.endShift(person) - stays.firstShift(person)),
     nurseOnDuty: (shift) => teams[teamStart[shift] + random.below(teamStart[shift + 1] - teamStart[shift])],
   };
 }

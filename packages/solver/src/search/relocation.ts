@@ -19,7 +19,7 @@ export interface Relocation {
 }
 
 export function createRelocation(timetable: Timetable, random: Random, params: Params): Relocation {
-  const { ward, detail, ledger, stays, beds, surgeries, nursing } = timetable;
+  const { ward, rules, ledger, stays, beds, surgeries, nursing } = timetable;
   const { out } = ward;
   const { settledDay, settledRoom } = stays;
   const proposal = createProposal();
@@ -35,8 +35,8 @@ export function createRelocation(timetable: Timetable, random: Random, params: P
     for (let i = 0; i < size; i++) {
       const former = settledDay[patients[i]];
       if (former === days[i]) continue;
-      if (former !== out) surgeries.theaters.review(former, detail.theaters);
-      if (days[i] !== out) surgeries.theaters.review(days[i], detail.theaters);
+      if (former !== out) surgeries.theaters.review(former, rules.isExact);
+      if (days[i] !== out) surgeries.theaters.review(days[i], rules.isExact);
     }
   }
 

@@ -12,13 +12,14 @@ export interface RoomFinder {
   readonly found: { room: number };
 }
 
+/** `beforeCareQuote` is called whenever nursing is about to be priced. */
 export function createRoomFinder(
   timetable: Timetable,
   random: Random,
   roomsTried: number,
   beforeCareQuote: () => void,
 ): RoomFinder {
-  const { ward, detail, stays, beds, careFinder } = timetable;
+  const { ward, rules, stays, beds, careFinder } = timetable;
   const { days, rooms, gender, isPossibleRoom } = ward;
   const { words, closed } = beds;
   const { least } = timetable.estimate;
@@ -34,7 +35,7 @@ export function createRoomFinder(
 
   function quote(patient: number, day: number, room: number, budget: number): number {
     const bed = beds.quote(patient, day, room, budget);
-    if (bed > budget || !detail.nurses) return bed;
+    if (bed > budget || !rules.isExact) return bed;
     const floor = least[patient * (days + 1) + day];
     beforeCareQuote();
     return bed + careFinder.quote(patient, day, room, budget - bed + floor) - floor;
@@ -72,11 +73,7 @@ export function createRoomFinder(
         found.room = vacated[i];
       }
     }
-    for (
-      let closedDays = 0;
-      closedDays <= 2 && best > closedDays * timetable.ledger.lowestBedPrice;
-      closedDays++
-    ) {
+    for (let closedDays = 0; closedDays <= 2 && best > closedDays * rules.lowestPrice; closedDays++) {
       let count = listRooms(patient, day, closedDays);
       for (let tries = Math.min(count, roomsTried); tries > 0 && best > 0; tries--) {
         const pick = count > 1 ? random.below(count) : 0;

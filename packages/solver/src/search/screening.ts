@@ -20,7 +20,7 @@ export function createScreening(
   random: Random,
   roomsTried: number,
 ): Screening {
-  const { ward, detail, stays, beds, surgeries, careFinder, estimate } = timetable;
+  const { ward, rules, stays, beds, surgeries, careFinder, estimate } = timetable;
   const { days, out } = ward;
   const { settledDay, settledRoom } = stays;
   const { least, likely } = estimate;
@@ -38,7 +38,7 @@ export function createScreening(
       const row = patient * (days + 1);
       const from = settledDay[patient];
       change -= bedRelief[patient] + careRelief[patient];
-      change += detail.nurses ? least[row + newDay[i]] : likely[row + newDay[i]] - likely[row + from];
+      change += rules.isExact ? least[row + newDay[i]] : likely[row + newDay[i]] - likely[row + from];
       if (newDay[i] !== from) change += surgeries.pencil(patient, from, newDay[i]);
     }
     for (let i = 0; i < size; i++) {
@@ -113,6 +113,12 @@ export function createScreening(
     return change;
   }
 
+  function waitingAfter(size: number): number {
+    let { waiting } = timetable.ledger.totals;
+    for (let i = 0; i < size; i++) waiting += +(newDay[i] === out) - +(settledDay[patients[i]] === out);
+    return waiting;
+  }
+
   function changesAnything(size: number): boolean {
     for (let i = 0; i < size; i++) {
       if (newDay[i] !== settledDay[patients[i]] || newRoom[i] !== settledRoom[patients[i]]) return true;
@@ -123,17 +129,18 @@ export function createScreening(
   return {
     passes(allowance) {
       const { size } = proposal;
+      if (rules.fewestWaiting > 0 && waitingAfter(size) < rules.fewestWaiting) return false;
       const forRooms = allowance - quoteDays(size);
       if (forRooms < 0) return false;
       const left = findRooms(size, forRooms);
-      return left >= 0 && changesAnything(size) && (detail.nurses || quoteWorkload(size) <= left);
+      return left >= 0 && changesAnything(size) && (rules.isExact || quoteWorkload(size) <= left);
     },
     weigh(patient) {
       const day = stays.day[patient];
       settledDay[patient] = day;
       settledRoom[patient] = stays.room[patient];
       bedRelief[patient] = beds.relief(patient, day, stays.room[patient]);
-      careRelief[patient] = detail.nurses ? careFinder.relief(patient) : estimate.relief(patient, day);
+      careRelief[patient] = rules.isExact ? careFinder.relief(patient) : estimate.relief(patient, day);
     },
   };
 }

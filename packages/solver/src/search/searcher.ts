@@ -2,6 +2,7 @@ import type { Params } from "../params.ts";
 import { TOO_DEAR } from "../state/ledger.ts";
 import { type FinishedPlan, isBetter, type Plan, type Score } from "../state/plan.ts";
 import type { Random } from "../state/random.ts";
+import { exactRules } from "../state/rules.ts";
 import type { Ward } from "../state/ward.ts";
 import { createAnnealer } from "./annealer.ts";
 import { geometric, type Leg, type LegResult, linear, STEPS_PER_LEG } from "./leg.ts";
@@ -36,7 +37,7 @@ export function createSearcher(
 
   function finish(plan: Plan | null, incumbent: Score | null): FinishedPlan | null {
     if (plan === null) return null;
-    toolkit.load(plan, { nurses: true, theaters: true });
+    toolkit.load(plan, exactRules(ward));
     return isBetter(toolkit.ledger.totals, incumbent ?? WORST) ? toolkit.finish() : null;
   }
 
@@ -55,7 +56,7 @@ export function createSearcher(
       };
       while (goesOn(leg, step, rounds[step], movesBefore)) {
         if (roundsInAll === 0) {
-          toolkit.load(leg.plan, leg.detail);
+          toolkit.load(leg.plan, leg.rules);
           annealer.begin(leg.incumbent?.violations ?? TOO_DEAR);
         }
         annealer.round(climate);

@@ -1,4 +1,3 @@
-import type { Params } from "../params.ts";
 import { startsOf, type Ward } from "./ward.ts";
 
 /** Dearer than any move that is ever accepted. */
@@ -11,6 +10,8 @@ export interface Totals {
   /** What the violations cost at today's prices. */
   penalty: number;
   violations: number;
+  /** Patients who are not admitted. */
+  waiting: number;
 }
 
 /**
@@ -26,7 +27,6 @@ export interface Ledger {
   readonly excess: Int32Array;
   /** The prices before rounding. They travel with a plan. */
   readonly exactPrice: Float64Array;
-  readonly lowestBedPrice: number;
   /** Cost plus penalty: what the annealing minimises. */
   energy(): number;
   setExcess(limit: number, amount: number): void;
@@ -35,10 +35,15 @@ export interface Ledger {
   setOvertime(limit: number, amount: number): void;
   /** Multiplies the price of each violated limit by `rise`, and every other by `fall`. */
   adaptPrices(rise: number, fall: number): void;
-  loadPrices(prices: Float64Array | null): void;
+  loadPrices(prices: Float64Array | null, lowestPrice: number): void;
 }
 
-export function createLedger(ward: Ward, params: Params): Ledger {
+/** In units of `admissionWorth`. */
+const FIRST_PRICE = 0.3;
+const LOWEST_MANDATORY_PRICE = 5;
+const HIGHEST_PRICE = 2000;
+
+export function createLedger(ward: Ward): Ledger {
   const { days, patients, rooms } = ward;
   const surgeons = ward.instance.surgeons.length;
   const [, surgeonDay, surgeonTotal, theaterDay, mandatory, limits] = startsOf([
@@ -50,17 +55,12 @@ export function createLedger(ward: Ward, params: Params): Ledger {
   ]);
   const worth = admissionWorth(ward);
   const slice = sliceOfMinutes(ward);
-  const lowest = new Float64Array(limits)
-    .fill(params["price.bedFloor"] * worth)
-    .fill(params["price.surgeonFloor"] * worth, surgeonDay)
-    .fill(params["price.totalFloor"] * worth, surgeonTotal)
-    .fill(params["price.bedFloor"] * worth, theaterDay)
-    .fill(params["price.mandatoryFloor"] * worth, mandatory);
-  const highest = Math.min(2 ** 30, params["price.ceiling"] * worth);
+  const lowest = new Float64Array(limits).fill(LOWEST_MANDATORY_PRICE * worth, mandatory);
+  const highest = Math.min(2 ** 26, HIGHEST_PRICE * worth);
   const exactPrice = new Float64Array(limits);
   const price = new Int32Array(limits);
   const excess = new Int32Array(limits);
-  const totals: Totals = { cost: 0, penalty: 0, violations: 0 };
+  const totals: Totals = { cost: 0, penalty: 0, violations: 0, waiting: patients };
 
   function overtimePenalty(limit: number, amount: number): number {
     return amount > 0 ? price[limit] * (((amount + slice - 1) / slice) | 0) : 0;
@@ -86,7 +86,6 @@ export function createLedger(ward: Ward, params: Params): Ledger {
     price,
     excess,
     exactPrice,
-    lowestBedPrice: Math.ceil(params["price.bedFloor"] * worth),
     energy: () => totals.cost + totals.penalty,
     setExcess(limit, amount) {
       totals.penalty += price[limit] * (amount - excess[limit]);
@@ -101,8 +100,9 @@ export function createLedger(ward: Ward, params: Params): Ledger {
       excess[limit] = amount;
     },
     adaptPrices,
-    loadPrices(prices) {
-      exactPrice.set(prices ?? lowest.map((floor) => Math.max(floor, params["price.start"] * worth)));
+    loadPrices(prices, lowestPrice) {
+      lowest.fill(lowestPrice, 0, mandatory);
+      exactPrice.set(prices ?? lowest.map((floor) => Math.max(floor, FIRST_PRICE * worth)));
       adaptPrices(1, 1);
     },
   };

@@ -1,4 +1,3 @@
-import type { Params } from "../params.ts";
 import { deficit } from "./branchless.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Stays } from "./stays.ts";
@@ -18,21 +17,33 @@ export interface NursingEstimate {
   pencil(person: number, day: number, sign: number): number;
 }
 
+/** With three shifts a day, a stay meets about this many nurses, and this many more for each of its days. */
+const NURSES_PER_STAY = 2.4;
+const NURSES_PER_DAY = 0.75;
+/** As against the best nurse on duty. */
+const CHANCE_OF_AVERAGE_NURSE = 0.4;
+/** Rooms cannot be split among nurses, so overload sets in at this share of a shift's capacity. */
+const EASY_LOAD = 0.85;
+const OVERLOAD_PER_LOAD = 0.7;
+/** Keeps the tables within 32 bits. */
+const HIGHEST = 2 ** 30;
+
 export function createNursingEstimate(
   ward: Ward,
   stays: Stays,
   ledger: Ledger,
-  params: Params,
+  isUsed: boolean,
 ): NursingEstimate {
   const { days, shiftsPerDay, nurses, patients, careStart, workload } = ward;
   const { totals } = ledger;
-  const { likely, least } = tabulate(ward, stays, params);
-  const loadWeight = params["estimate.workload"] * ward.weights.workload;
+  const { likely, least } = tabulate(ward, stays);
+  if (!isUsed) likely.fill(0);
+  const loadWeight = isUsed ? OVERLOAD_PER_LOAD * ward.weights.workload : 0;
   /** Per shift, the workload that the team can still take on with ease. */
   const spare = Int32Array.from({ length: ward.shifts }, (_, shift) => {
     let capacity = 0;
     for (const nurse of listAt(ward.onDuty, shift)) capacity += ward.maxLoad[shift * nurses + nurse];
-    return Math.min(2 ** 30, Math.round(params["estimate.easyLoad"] * capacity));
+    return Math.min(2 ** 30, Math.round(EASY_LOAD * capacity));
   });
   let overloads = 0;
 
@@ -71,7 +82,7 @@ export function createNursingEstimate(
   };
 }
 
-function tabulate(ward: Ward, stays: Stays, params: Params): Pick<NursingEstimate, "likely" | "least"> {
+function tabulate(ward: Ward, stays: Stays): Pick<NursingEstimate, "likely" | "least"> {
   const { days, shiftsPerDay, skillLevels, weights } = ward;
   const { best, average } = shortfallTables(ward);
   const covers = new Map<number, number>();
@@ -90,13 +101,16 @@ function tabulate(ward: Ward, stays: Stays, params: Params): Pick<NursingEstimat
       const span = day * (days + 1) + end;
       const cover = covers.get(span) ?? smallestTeam(ward, day * shiftsPerDay, end * shiftsPerDay);
       covers.set(span, cover);
-      const nursesMet =
-        params["estimate.team"] * cover +
-        (shiftsPerDay / 3) *
-          (params["estimate.nursesPerStay"] + params["estimate.nursesPerDay"] * (end - day));
-      const skill = certain + params["estimate.skill"] * further;
-      likely[patient * (days + 1) + day] = Math.round(weights.continuity * nursesMet + weights.skill * skill);
-      least[patient * (days + 1) + day] = weights.continuity * cover + weights.skill * certain;
+      const nursesMet = (shiftsPerDay / 3) * (NURSES_PER_STAY + NURSES_PER_DAY * (end - day));
+      const skill = certain + CHANCE_OF_AVERAGE_NURSE * further;
+      likely[patient * (days + 1) + day] = Math.min(
+        HIGHEST,
+        Math.round(weights.continuity * nursesMet + weights.skill * skill),
+      );
+      least[patient * (days + 1) + day] = Math.min(
+        HIGHEST,
+        weights.continuity * cover + weights.skill * certain,
+      );
     }
   }
   return { likely, least };

@@ -27,6 +27,8 @@ export interface Nursing {
   /** What passing `load` from one nurse to another would add. */
   quoteWorkload(shift: number, from: number, to: number, load: number): number;
   loadOf(room: number, shift: number): number;
+  /** By how many shifts the people in the room would know this nurse better than the one they have. */
+  familiarity(room: number, shift: number, nurse: number): number;
 }
 
 export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledger): Nursing {
@@ -139,6 +141,16 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
         strangers += +(visits[row + nurse] === 0) - +(visits[row + former] === 1);
       }
       return continuityWeight * strangers + quoteSkill(room, shift, nurse);
+    },
+    familiarity(room, shift, nurse) {
+      const former = nurseOf[room * shifts + shift];
+      const roomDay = room * days + dayOf[shift];
+      let gain = 0;
+      for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
+        const row = members[slot] * nurses;
+        gain += visits[row + nurse] - visits[row + former] + 1;
+      }
+      return gain;
     },
     quoteSkill,
     quoteWorkload(shift, from, to, load) {

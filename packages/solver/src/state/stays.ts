@@ -10,14 +10,21 @@ export interface Stays {
   readonly settledRoom: Int32Array;
   /** The day after the last one of a stay from `day`, within the horizon. */
   end(person: number, day: number): number;
+  /** Of a person's present stay: its first shift, and the one after its last. */
+  firstShift(person: number): number;
+  endShift(person: number): number;
 }
 
-export function createStays({ persons, days, out, stay }: Ward): Stays {
+export function createStays({ persons, days, out, stay, shiftsPerDay }: Ward): Stays {
+  const dayOf = new Int32Array(persons).fill(out);
+  const end = (person: number, day: number): number => days - deficit(day + stay[person] - days);
   return {
-    day: new Int32Array(persons).fill(out),
+    day: dayOf,
     room: new Int32Array(persons),
     settledDay: new Int32Array(persons).fill(out),
     settledRoom: new Int32Array(persons),
-    end: (person, day) => days - deficit(day + stay[person] - days),
+    end,
+    firstShift: (person) => dayOf[person] * shiftsPerDay,
+    endShift: (person) => end(person, dayOf[person]) * shiftsPerDay,
   };
 }

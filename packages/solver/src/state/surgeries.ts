@@ -17,14 +17,14 @@ export interface Surgeries {
 }
 
 /** Every patient begins on the waiting list. */
-export function createSurgeries(ward: Ward, ledger: Ledger, packingSteps: number): Surgeries {
+export function createSurgeries(ward: Ward, ledger: Ledger): Surgeries {
   const { days, out, minutes, surgeon, weights } = ward;
   const { surgeons, patients } = ward.instance;
   const { totals, first, price } = ledger;
   const caseload = surgeons.map(() => 0);
   for (const patient of patients) caseload[patient.surgeon]++;
   const lists = createGroups(caseload.flatMap((cases) => Array<number>(days + 1).fill(cases)));
-  const theaters = createTheaters(ward, ledger, lists, packingSteps);
+  const theaters = createTheaters(ward, ledger, lists);
 
   const isMandatory = Uint8Array.from(patients, (patient) => +patient.mandatory);
   /** Per admission. */
@@ -82,6 +82,7 @@ export function createSurgeries(ward: Ward, ledger: Ledger, packingSteps: number
     lists,
     theaters,
     move(patient, from, to) {
+      totals.waiting += +(to === out) - +(from === out);
       leave(lists, surgeon[patient] * (days + 1) + from, patient);
       book(patient, from, -1);
       join(lists, surgeon[patient] * (days + 1) + to, patient);

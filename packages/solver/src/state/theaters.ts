@@ -20,9 +20,10 @@ export interface Theaters {
   assign(): Int32Array;
 }
 
+const PACKING_STEPS = 150;
 const CACHE_SLOTS = 1 << 17;
 
-export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps: number): Theaters {
+export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups): Theaters {
   const { days, minutes, weights } = ward;
   const { theaters, surgeons } = ward.instance;
   const { totals } = ledger;
@@ -66,7 +67,7 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups, steps:
         packer.patients[count++] = lists.members[slot];
       }
     }
-    packer.pack(day, count, steps);
+    packer.pack(day, count, PACKING_STEPS);
   }
 
   function settle(day: number, newCost: number, overtime: number): void {

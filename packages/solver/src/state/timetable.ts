@@ -5,17 +5,10 @@ import { createLedger, type Ledger, TOO_DEAR } from "./ledger.ts";
 import { createNursing, type Nursing } from "./nursing.ts";
 import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
 import type { FinishedPlan, Plan } from "./plan.ts";
+import { exactRules, type Rules } from "./rules.ts";
 import { createStays, type Stays } from "./stays.ts";
 import { createSurgeries, type Surgeries } from "./surgeries.ts";
 import type { Ward } from "./ward.ts";
-
-/** How much of the cost is exact. */
-export interface Detail {
-  /** Rooms have nurses; otherwise their cost is an estimate. */
-  nurses: boolean;
-  /** Theaters are packed; otherwise only the day's minutes count. */
-  theaters: boolean;
-}
 
 /**
  * The state of one search: every layer of the cost, kept up to date move by move.
@@ -25,7 +18,7 @@ export interface Detail {
  */
 export interface Timetable {
   readonly ward: Ward;
-  readonly detail: Readonly<Detail>;
+  readonly rules: Readonly<Rules>;
   readonly ledger: Ledger;
   readonly stays: Stays;
   readonly beds: Beds;
@@ -39,28 +32,28 @@ export interface Timetable {
   place(person: number, day: number, room: number): void;
   /** The same, but days alone get nurses who suit the person. */
   placeWithNurses(person: number, day: number, room: number): void;
-  load(plan: Plan, detail: Detail): void;
+  load(plan: Plan, rules: Rules): void;
   save(): Plan;
-  /** Needs full detail. */
+  /** Needs exact rules. */
   finish(): FinishedPlan;
 }
 
 export function createTimetable(ward: Ward, params: Params): Timetable {
   const { out, patients, persons, shifts } = ward;
-  const detail: Detail = { nurses: false, theaters: false };
-  const ledger = createLedger(ward, params);
+  const rules = exactRules(ward);
+  const ledger = createLedger(ward);
   const stays = createStays(ward);
   const beds = createBeds(ward, stays, ledger);
-  const surgeries = createSurgeries(ward, ledger, params["theaters.packingSteps"]);
+  const surgeries = createSurgeries(ward, ledger);
   const nursing = createNursing(ward, stays, beds, ledger);
   const careFinder = createCareFinder(ward, stays, beds, nursing, params["care.carryNurses"]);
-  const estimate = createNursingEstimate(ward, stays, ledger, params);
+  const estimate = createNursingEstimate(ward, stays, ledger, params["ward.estimateNursing"]);
 
   function lift(person: number): void {
     const day = stays.day[person];
     if (day === out) return;
     beds.vacate(person, day, stays.room[person]);
-    if (detail.nurses) nursing.care(person, day, stays.room[person], -1);
+    if (rules.isExact) nursing.care(person, day, stays.room[person], -1);
     else estimate.care(person, day, -1);
     stays.day[person] = out;
   }
@@ -70,24 +63,24 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     stays.day[person] = day;
     stays.room[person] = room;
     beds.enter(person, day, room);
-    if (detail.nurses) nursing.care(person, day, room, 1);
+    if (rules.isExact) nursing.care(person, day, room, 1);
     else estimate.care(person, day, 1);
   }
 
   function placeWithNurses(person: number, day: number, room: number): void {
-    if (detail.nurses && day !== out) {
+    if (rules.isExact && day !== out) {
       careFinder.quote(person, day, room, TOO_DEAR);
       careFinder.staff(person, day, room);
     }
     place(person, day, room);
   }
 
-  function load(plan: Plan, wanted: Detail): void {
+  function load(plan: Plan, wanted: Rules): void {
     for (let person = 0; person < persons; person++) {
       if (person < patients) surgeries.move(person, stays.day[person], out);
       lift(person);
     }
-    Object.assign(detail, wanted);
+    Object.assign(rules, wanted);
     plan.nurseOf?.forEach((nurse, roomShift) => {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
@@ -100,15 +93,15 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
       (plan.nurseOf ? place : placeWithNurses)(person, day, plan.room[person]);
     }
     nursing.keep();
-    for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, detail.theaters);
-    ledger.loadPrices(plan.prices);
+    for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, rules.isExact);
+    ledger.loadPrices(plan.prices, rules.lowestPrice);
   }
 
   function save(): Plan {
     return {
       day: stays.day.slice(),
       room: stays.room.slice(),
-      nurseOf: detail.nurses ? nursing.nurseOf.slice() : null,
+      nurseOf: rules.isExact ? nursing.nurseOf.slice() : null,
       prices: ledger.exactPrice.slice(),
     };
   }
@@ -120,5 +113,5 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
   }
 
   const layers = { ledger, stays, beds, surgeries, nursing, careFinder, estimate };
-  return { ward, detail, ...layers, lift, place, placeWithNurses, load, save, finish };
+  return { ward, rules, ...layers, lift, place, placeWithNurses, load, save, finish };
 }

@@ -1,9 +1,10 @@
 import type { MoveCount } from "../search/annealer.ts";
 import { type LegResult, linear, type Span, type Stage, stretchOf } from "../search/leg.ts";
 import type { Clock } from "../search/searcher.ts";
-import { type FinishedPlan, isBetter, type Plan, type Score } from "../state/plan.ts";
+import { type FinishedPlan, isBetter, type Plan } from "../state/plan.ts";
 import type { Crew } from "./crew.ts";
 import type { Logbook } from "./logbook.ts";
+import { type Contender, harvest, select, succeed } from "./selection.ts";
 
 /** A stage as the team runs it. */
 export interface Course {
@@ -14,7 +15,6 @@ export interface Course {
   readonly meetings: number;
   /** The share of the plans that give way to a leader's at each meeting. */
   readonly replace: number;
-  readonly revert: number;
 }
 
 /**
@@ -43,37 +43,13 @@ export class Team {
 
   /** There must be as many plans for each thread. Returns them as they end, the best first. */
   async cool(plans: readonly Plan[], course: Course): Promise<readonly Plan[]> {
-    let current = plans;
-    let elite: (Plan & Score) | null = null;
+    let contenders = plans.map((plan): Contender => ({ plan, energy: 0, best: null }));
     for (let meeting = 0; meeting < course.meetings && this.mayGoOn(); meeting++) {
-      const results = await this.runLegs(current, course, [
-        meeting / course.meetings,
-        (meeting + 1) / course.meetings,
-      ]);
-      for (const { improvement, best } of results) {
-        if (improvement && (this.best === null || isBetter(improvement, this.best))) this.best = improvement;
-        if (best && (!elite || isBetter(best, elite))) elite = best;
-      }
-      const isLast = meeting === course.meetings - 1;
-      const e = elite;
-      const key = (r: LegResult) =>
-        course.revert >= 3 ? (r.best?.violations === 0 ? r.best.cost : 1e9 + r.energy) : r.energy;
-      const ranked = results
-        .sort((a, b) => key(a) - key(b))
-        .map((result) =>
-          e &&
-          e.violations === 0 &&
-          (isLast
-            ? course.revert > 0
-            : course.revert % 2 === 0 && course.revert > 0 && e.cost < result.energy)
-            ? { ...e, prices: result.plan.prices }
-            : result.plan,
-        );
-      const replaced = Math.floor(course.replace * ranked.length);
-      current = [...ranked.slice(0, ranked.length - replaced), ...ranked.slice(0, replaced)];
+      const part: Span = [meeting / course.meetings, (meeting + 1) / course.meetings];
+      contenders = select(await this.runLegs(contenders, course, part), course.replace);
       this.onMeeting();
     }
-    return current;
+    return harvest(contenders);
   }
 
   /** Summed over the threads. */
@@ -100,8 +76,8 @@ export class Team {
     return this.best === null || (!this.logbook.isReplayOver() && this.budgetUsed() < 1);
   }
 
-  private async runLegs(plans: readonly Plan[], course: Course, part: Span): Promise<LegResult[]> {
-    const turns = plans.length / this.threads;
+  private async runLegs(contenders: readonly Contender[], course: Course, part: Span): Promise<Contender[]> {
+    const turns = contenders.length / this.threads;
     const shared = {
       ...stretchOf(course.stage, part),
       moves: course.moves === undefined ? null : course.moves / course.meetings,
@@ -112,7 +88,7 @@ export class Team {
     const runTurns = async (thread: number): Promise<LegResult[]> => {
       const results: LegResult[] = [];
       for (let turn = 0; turn < turns; turn++) {
-        const plan = plans[turn * this.threads + thread];
+        const { plan } = contenders[thread * turns + turn];
         const budget: Span = shared.moves === null ? [at(turn), at(turn + 1)] : course.budget;
         const result = await this.crew.run(thread, {
           ...shared,
@@ -126,6 +102,12 @@ export class Team {
       }
       return results;
     };
-    return (await Promise.all(Array.from({ length: this.threads }, (_, thread) => runTurns(thread)))).flat();
+    const results = (
+      await Promise.all(Array.from({ length: this.threads }, (_, thread) => runTurns(thread)))
+    ).flat();
+    for (const { improvement } of results) {
+      if (improvement && (this.best === null || isBetter(improvement, this.best))) this.best = improvement;
+    }
+    return results.map((result, i) => succeed(contenders[i], result));
   }
 }

@@ -1,0 +1,75 @@
+export interface NumberParam {
+  readonly type: "number" | "integer";
+  readonly default: number;
+  readonly min: number;
+  readonly max: number;
+  readonly meaning: string;
+}
+
+export interface SwitchParam {
+  readonly type: "boolean";
+  readonly default: boolean;
+  readonly meaning: string;
+}
+
+function number(value: number, min: number, max: number, meaning: string): NumberParam {
+  return { type: "number", default: value, min, max, meaning };
+}
+
+function integer(value: number, min: number, max: number, meaning: string): NumberParam {
+  return { type: "integer", default: value, min, max, meaning };
+}
+
+function toggle(value: boolean, meaning: string): SwitchParam {
+  return { type: "boolean", default: value, meaning };
+}
+
+function frequency(value: number, what: string): NumberParam {
+  return number(value, 0, 1000, `How often to ${what}`);
+}
+
+/** Users' sweep files name these, so a name that has been released stays. */
+export const paramDefinitions = {
+  "ward.share": number(0.45, 0, 0.95, "Share of the budget for days and rooms, before nurses"),
+  "ward.startTemperature": number(0.12, 0.001, 10, "First temperature, in unscheduled weights"),
+  "ward.endTemperature": number(0.3, 0.001, 100, "Last temperature, in delay weights"),
+  "ward.violationRate": number(0.05, 0.0001, 0.5, "Share of the time that a limit may be broken at first"),
+  "ward.estimateNursing": toggle(true, "Weigh days against a forecast of the nursing cost"),
+  "reshuffle.share": number(0.5, 0, 0.95, "Share of the ward's budget spent at a fixed number of admissions"),
+  "reshuffle.startTemperature": number(1, 0.001, 100, "First temperature, in delay weights"),
+  "reshuffle.priceCut": number(0.25, 0.01, 1, "What the prices of violations are multiplied by"),
+  "care.startTemperature": number(1, 0.001, 100, "First temperature, relative to the nursing weights"),
+  "care.endTemperature": number(
+    0.23,
+    0.001,
+    100,
+    "Last temperature before the quench, in continuity weights",
+  ),
+  "care.nurseMoves": number(1.3, 0, 100, "Nurse moves per patient move"),
+  "care.carryNurses": toggle(true, "A patient who moves to an empty room brings nurses along"),
+  "care.reheat": number(
+    4,
+    0,
+    100,
+    "With time for many plans, cool again from this many times as hot; 0 never",
+  ),
+  "care.loyalty": number(0.08, 0, 1, "Pull towards familiar nurses, in continuity weights per shared shift"),
+  "price.speed": number(250, 1, 100_000, "How quickly the prices of violations adapt"),
+  "search.focus": number(1.3, 0, 4, "Picks of patients caught in a violation, per ordinary pick"),
+  "search.roomsTried": integer(6, 1, 1000, "Free rooms priced for a patient who changes day"),
+  "team.plans": integer(0, 0, 256, "Plans that take turns on each thread; 0 lets the budget decide"),
+  "team.replace": number(0.25, 0, 0.5, "Share of the plans that give way to a leader's at a meeting"),
+  "team.meetings": integer(20, 1, 1000, "Meetings per stage; runs of over a minute have more"),
+  "moves.changeDay": frequency(15, "admit, drop or shift a patient"),
+  "moves.changeRoom": frequency(5, "move a patient to another room"),
+  "moves.tradeDays": frequency(25, "trade days among a surgeon's patients"),
+  "moves.rotateDays": frequency(5, "rotate three of a surgeon's days"),
+  "moves.takeBed": frequency(30, "take another patient's bed"),
+  "moves.swapRooms": frequency(10, "swap two patients' rooms"),
+  "moves.swapRuns": frequency(2, "swap runs of patients between two rooms"),
+  "moves.changeNurse": frequency(40, "change one room-shift's nurse"),
+  "moves.swapNurses": frequency(30, "swap two rooms' nurses in a shift"),
+  "moves.callIn": frequency(20, "give a nurse all the shifts of a stay that she has time for"),
+  "moves.tradeIn": frequency(10, "do the same, trading another room away to make time"),
+  "moves.sendOff": frequency(3, "take a nurse off a stay"),
+};
