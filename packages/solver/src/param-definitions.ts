@@ -30,7 +30,7 @@ function frequency(value: number, what: string): NumberParam {
 
 /** Users' sweep files name these, so a name that has been released stays. */
 export const paramDefinitions = {
-  "ward.share": number(0.45, 0, 0.95, "Share of the budget for days and rooms, before nurses"),
+  "ward.share": number(0.5, 0, 0.95, "Share of the budget for days and rooms, before nurses"),
   "ward.startTemperature": number(0.12, 0.001, 10, "First temperature, in unscheduled weights"),
   "ward.endTemperature": number(0.3, 0.001, 100, "Last temperature, in delay weights"),
   "ward.violationRate": number(0.05, 0.0001, 0.5, "Share of the time that a limit may be broken at first"),

@@ -29,6 +29,7 @@ export class Stages {
       rules: { ...exactRules(this.ward), isExact: false },
       movesPatients: true,
       temperature: this.coolingFrom(this.params["ward.startTemperature"] * this.worth),
+      rescueTemperature: this.worth,
       violationRate: [this.params["ward.violationRate"], 0.001],
       priceSpeed: this.params["price.speed"] / moves,
     };
@@ -44,6 +45,7 @@ export class Stages {
       ...admit,
       rules: { ...admit.rules, fewestWaiting: waiting, lowestPrice: admit.rules.lowestPrice / 10 },
       temperature: this.coolingFrom(this.params["reshuffle.startTemperature"] * this.delay),
+      rescueTemperature: 0,
       violationRate: [this.params["ward.violationRate"], 0.002],
     };
   }
@@ -64,6 +66,7 @@ export class Stages {
       rules: { ...exactRules(this.ward), loyalty: params["care.loyalty"] * continuity },
       movesPatients: true,
       temperature: [params["care.startTemperature"] * heat, params["care.endTemperature"] * unit],
+      rescueTemperature: 0,
       violationRate: [0.001, 0.0002],
       // Most of the stage's moves go to nurses, and prices change only with the patients'.
       priceSpeed: (3 * params["price.speed"]) / moves,

@@ -13,6 +13,7 @@ export interface MoveCount {
 /** The values of a stage's settings that hold for one round. */
 export interface Climate {
   readonly temperature: number;
+  readonly rescueTemperature: number;
   readonly violationRate: number;
   readonly priceSpeed: number;
   readonly movesPatients: boolean;
@@ -86,7 +87,9 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
   }
 
   /** Returns how many of the moves changed the energy. */
-  function run(batch: Batch, { temperature }: Climate): number {
+  function run(batch: Batch, climate: Climate): number {
+    const needsRescue = ledger.isStuck() && (bestScore.violations > 0 || bestScore.cost === TOO_DEAR);
+    const temperature = Math.max(climate.temperature, needsRescue ? climate.rescueTemperature : 0);
     const tries = Math.min(batch.size, moveLimit - movesMade);
     const { attempt } = batch;
     let accepted = 0;

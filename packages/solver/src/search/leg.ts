@@ -10,6 +10,8 @@ export interface Stage {
   readonly rules: Rules;
   readonly movesPatients: boolean;
   readonly temperature: Span;
+  /** Takes over while a plan that has never been feasible is stuck: then the costs are what is in the way. */
+  readonly rescueTemperature: number;
   /** The share of the time for which each limit should be violated. */
   readonly violationRate: Span;
   /** By what share of itself a violated limit's price rises per patient move. */

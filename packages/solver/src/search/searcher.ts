@@ -51,6 +51,7 @@ export function createSearcher(
       const climate = {
         temperature: geometric(leg.temperature, middle),
         violationRate: geometric(leg.violationRate, middle),
+        rescueTemperature: leg.rescueTemperature,
         priceSpeed: leg.priceSpeed,
         movesPatients: leg.movesPatients,
       };

@@ -35,13 +35,15 @@ export interface Ledger {
   setOvertime(limit: number, amount: number): void;
   /** Multiplies the price of each violated limit by `rise`, and every other by `fall`. */
   adaptPrices(rise: number, fall: number): void;
+  /** Some violation has outlasted every rise in its price. */
+  isStuck(): boolean;
   loadPrices(prices: Float64Array | null, lowestPrice: number): void;
 }
 
 /** In units of `admissionWorth`. */
 const FIRST_PRICE = 0.3;
 const LOWEST_MANDATORY_PRICE = 5;
-const HIGHEST_PRICE = 2000;
+const HIGHEST_PRICE = 200;
 
 export function createLedger(ward: Ward): Ledger {
   const { days, patients, rooms } = ward;
@@ -62,15 +64,22 @@ export function createLedger(ward: Ward): Ledger {
   const excess = new Int32Array(limits);
   const totals: Totals = { cost: 0, penalty: 0, violations: 0, waiting: patients };
 
+  let isAtCeiling = false;
+
   function overtimePenalty(limit: number, amount: number): number {
     return amount > 0 ? price[limit] * (((amount + slice - 1) / slice) | 0) : 0;
   }
 
   function adaptPrices(rise: number, fall: number): void {
+    // At the ceiling the other high prices come down instead, so a stubborn violation always wins in the end.
+    const deflation = isAtCeiling ? 1 / rise : 1;
+    isAtCeiling = false;
     let penalty = 0;
     for (let limit = 0; limit < limits; limit++) {
       const amount = excess[limit];
-      const adapted = exactPrice[limit] * (amount > 0 ? rise : fall);
+      const change = amount > 0 ? rise : exactPrice[limit] > worth ? fall * deflation : fall;
+      const adapted = exactPrice[limit] * change;
+      if (adapted > highest) isAtCeiling = true;
       exactPrice[limit] = Math.max(lowest[limit], Math.min(adapted, highest));
       price[limit] = Math.ceil(exactPrice[limit]);
       if (amount === 0) continue;
@@ -100,6 +109,7 @@ export function createLedger(ward: Ward): Ledger {
       excess[limit] = amount;
     },
     adaptPrices,
+    isStuck: () => isAtCeiling,
     loadPrices(prices, lowestPrice) {
       lowest.fill(lowestPrice, 0, mandatory);
       exactPrice.set(prices ?? lowest.map((floor) => Math.max(floor, FIRST_PRICE * worth)));

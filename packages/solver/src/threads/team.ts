@@ -88,10 +88,11 @@ export class Team {
     const runTurns = async (thread: number): Promise<LegResult[]> => {
       const results: LegResult[] = [];
       for (let turn = 0; turn < turns; turn++) {
-        const { plan } = contenders[thread * turns + turn];
+        const { plan, best } = contenders[thread * turns + turn];
         const budget: Span = shared.moves === null ? [at(turn), at(turn + 1)] : course.budget;
         const result = await this.crew.run(thread, {
           ...shared,
+          ...(best?.violations === 0 && { rescueTemperature: 0 }),
           plan,
           budget,
           rounds: this.logbook.recall(thread),

@@ -1,0 +1,6 @@
+# The other official sets, none of which took part in tuning the costs.
+name: feasibility
+instances: [../data/test??.json, ../data/small??.json, ../data/l??_?.json]
+seeds: [1]
+timeLimit: 10
+threads: 2
