@@ -1,6 +1,16 @@
 # What each part of the search is worth: every config switches one off.
 name: components
-instances: [../data/i07.json, ../data/i10.json, ../data/i12.json, ../data/i18.json, ../data/i21.json, ../data/i25.json, ../data/i28.json, ../data/i29.json]
+instances:
+  [
+    ../data/i07.json,
+    ../data/i10.json,
+    ../data/i12.json,
+    ../data/i18.json,
+    ../data/i21.json,
+    ../data/i25.json,
+    ../data/i28.json,
+    ../data/i29.json,
+  ]
 seeds: [1]
 timeLimit: 8
 threads: 1

@@ -1,0 +1,28 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import {
+  findRecord,
+  readFileBytes,
+  readInstance,
+  readSolution,
+  sha256,
+} from "../packages/model/dist/index.js";
+import { validate } from "../packages/validator/dist/index.js";
+import { officialData, officialPath } from "./official-data.ts";
+
+const folder = join(import.meta.dirname, "../results/records");
+const files = readdirSync(folder).filter((file) => file.endsWith(".json"));
+
+describe.skipIf(!officialData)("results/records", () => {
+  it.each(files)("%s is feasible, and at or below the published record", (file) => {
+    const path = officialPath("ihtc2024/instances", file.replace("sol_", ""));
+    const instance = readInstance(path);
+    const warnings = [];
+    const solution = readSolution(join(folder, file), instance, { onWarning: (text) => warnings.push(text) });
+    const result = validate(instance, solution);
+    expect([...warnings, ...result.warnings]).toEqual([]);
+    expect(result.feasible).toBe(true);
+    expect(result.cost).toBeLessThanOrEqual(findRecord(sha256(readFileBytes(path))).record);
+  });
+});
