@@ -7,7 +7,7 @@ export interface Score {
 }
 
 const OUR_METHOD =
-  "Simulated annealing in two stages with incremental costs, on parallel threads, by the ihtc solver.";
+  "The ihtc solver: simulated annealing in stages (days and rooms, then nurses too), with adaptive prices on violations and cooperating threads.";
 
 const OUR_TOOLS = "ihtc, written in TypeScript and run on Node.js.";
 

@@ -28,8 +28,8 @@ export function createSearcher(
   const annealer = createAnnealer(toolkit, params, clock.moveLimit);
 
   function goesOn(leg: Leg, step: number, roundsRun: number, movesBefore: number): boolean {
-    if (leg.rounds) return roundsRun < leg.rounds[step];
     const moves = annealer.movesMade();
+    if (leg.rounds) return roundsRun < leg.rounds[step] && clock.used(moves) < 1;
     const stepEnd = (step + 1) / STEPS_PER_LEG;
     if (leg.moves !== null && moves - movesBefore >= leg.moves * stepEnd) return false;
     return clock.used(moves) < (leg.moves === null ? linear(leg.budget, stepEnd) : leg.budget[1]);
