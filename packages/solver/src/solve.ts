@@ -121,7 +121,7 @@ function judge(instance: Instance, given: Solution): Judged {
 
 /** Seconds kept back for stopping the threads, judging, writing and exiting, with room for a busy machine. */
 function timeToWrapUp({ rooms, shifts }: Ward, timeLimit: number): number {
-  return 0.1 + 2e-5 * rooms * shifts + Math.min(1, 0.003 * timeLimit);
+  return 0.1 + 5e-5 * rooms * shifts + Math.min(1, 0.003 * timeLimit);
 }
 
 function recordOf(settings: Settings, { readings }: Logbook, solution: string): ReplayRecord {
