@@ -2,7 +2,7 @@ import { listAt, type Ward } from "../state/ward.ts";
 import { LinearModel, type Term } from "./linear-model.ts";
 
 /** The choice to admit one patient on one day. */
-export interface Admission {
+interface Admission {
   readonly patient: number;
   readonly day: number;
   readonly column: number;
@@ -10,7 +10,6 @@ export interface Admission {
 
 export interface AdmissionModel {
   readonly model: LinearModel;
-  readonly admissions: readonly Admission[];
   /** The objective if every patient had the day that suits that patient best. */
   readonly simpleBound: number;
 }
@@ -46,7 +45,7 @@ export function admissionModel(
   limitSurgery(ward, model, admissions);
   limitBeds(ward, model, admissions);
   limitWorkload(ward, model, admissions);
-  return { model, admissions, simpleBound };
+  return { model, simpleBound };
 }
 
 function limitSurgery(

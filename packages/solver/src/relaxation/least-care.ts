@@ -1,4 +1,4 @@
-import { listAt, OFF_DUTY, type Ward } from "../state/ward.ts";
+import { listAt, type Ward, works } from "../state/ward.ts";
 
 const STEPS_PER_STAY = 3000;
 
@@ -29,11 +29,9 @@ export function leastCareCost(ward: Ward): (person: number, day: number) => numb
 
 /** Tries ever larger teams until one covers the shifts. If it runs out of steps, the size it reached is proven. */
 function fewestNurses(ward: Ward, shifts: readonly number[]): number {
-  const works = (nurse: number, shift: number): boolean =>
-    ward.maxLoad[shift * ward.nurses + nurse] !== OFF_DUTY;
   let mostShifts = 1;
   for (let nurse = 0; nurse < ward.nurses; nurse++) {
-    mostShifts = Math.max(mostShifts, shifts.filter((shift) => works(nurse, shift)).length);
+    mostShifts = Math.max(mostShifts, shifts.filter((shift) => works(ward, nurse, shift)).length);
   }
   let stepsLeft = STEPS_PER_STAY;
 
@@ -43,7 +41,7 @@ function fewestNurses(ward: Ward, shifts: readonly number[]): number {
     if (stepsLeft-- <= 0) return true;
     return listAt(ward.onDuty, uncovered[0]).some((nurse) =>
       mayCover(
-        uncovered.filter((shift) => !works(nurse, shift)),
+        uncovered.filter((shift) => !works(ward, nurse, shift)),
         size - 1,
       ),
     );

@@ -1,7 +1,7 @@
 import { deficit } from "./branchless.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Stays } from "./stays.ts";
-import { listAt, OFF_DUTY, type Ward } from "./ward.ts";
+import { listAt, type Ward, works } from "./ward.ts";
 
 /** A smooth forecast of the nursing cost, for the stage in which rooms have no nurses yet. */
 export interface NursingEstimate {
@@ -131,14 +131,12 @@ function shortfallTables(ward: Ward): { best: Int32Array; average: Float64Array 
 
 /** How few nurses can cover these shifts: each gap goes to the one on duty who can take most others too. */
 function smallestTeam(ward: Ward, firstShift: number, endShift: number): number {
-  const works = (nurse: number, shift: number): boolean =>
-    ward.maxLoad[shift * ward.nurses + nurse] !== OFF_DUTY;
   let uncovered = Array.from({ length: endShift - firstShift }, (_, i) => firstShift + i);
   let size = 0;
   for (; uncovered.length > 0; size++) {
     const gaps = uncovered;
     for (const nurse of listAt(ward.onDuty, gaps[0])) {
-      const left = gaps.filter((shift) => !works(nurse, shift));
+      const left = gaps.filter((shift) => !works(ward, nurse, shift));
       if (left.length < uncovered.length) uncovered = left;
     }
   }

@@ -12,8 +12,6 @@ export interface Nursing {
   readonly settledNurse: Int32Array;
   /** Per duty, the workload that the nurse can still take on; negative if overloaded. */
   readonly spare: Int32Array;
-  /** Per `person * nurses + nurse`, in how many shifts the two meet. */
-  readonly visits: Int32Array;
   /** Starts (`sign` 1) or ends (−1) the care of a person. */
   care(person: number, day: number, room: number, sign: number): void;
   /** Gives a room-shift to a nurse. `keep` or `undo` ends the move. */
@@ -41,6 +39,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
   const nurseOf = new Int32Array(rooms * shifts).map((_, index) => listAt(ward.onDuty, index % shifts)[0]);
   const settledNurse = nurseOf.slice();
   const spare = ward.maxLoad.slice();
+  /** Per `person * nurses + nurse`, in how many shifts the two meet. */
   const visits = new Int32Array(ward.persons * nurses);
   const roomLoad = new Int32Array(rooms * shifts);
   /** Per `roomShift * skillLevels + level`, the total shortfall under a nurse of that level. */
@@ -108,7 +107,6 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
     nurseOf,
     settledNurse,
     spare,
-    visits,
     care,
     assign(room, shift, nurse) {
       const roomShift = room * shifts + shift;

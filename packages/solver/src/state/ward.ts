@@ -134,3 +134,7 @@ export function startsOf(sizes: readonly number[]): Int32Array {
 export function listAt(lists: Lists, index: number): Int32Array {
   return lists.items.subarray(lists.start[index], lists.start[index + 1]);
 }
+
+export function works(ward: Ward, nurse: number, shift: number): boolean {
+  return ward.maxLoad[shift * ward.nurses + nurse] !== OFF_DUTY;
+}
