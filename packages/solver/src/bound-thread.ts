@@ -3,8 +3,9 @@ import { parentPort, workerData } from "node:worker_threads";
 import type { Instance } from "@ihtc/model";
 import type { BoundUpdate } from "./bound.ts";
 import { admissionModel } from "./relaxation/admission-model.ts";
+import { fewestNurses } from "./relaxation/fewest-nurses.ts";
 import { loadHighs } from "./relaxation/highs.ts";
-import { leastCareCost } from "./relaxation/least-care.ts";
+import { leastCareCost } from "./state/staffing.ts";
 import { flattenWard } from "./state/ward.ts";
 
 /** HiGHS works in floating point: its bound is lowered by this share before it is rounded up. */
@@ -25,7 +26,7 @@ function prove(value: number | undefined): void {
 }
 
 const ward = flattenWard(workerData as Instance);
-const { model, simpleBound } = admissionModel(ward, leastCareCost(ward));
+const { model, simpleBound } = admissionModel(ward, leastCareCost(ward, fewestNurses));
 prove(simpleBound);
 
 const highs = await loadHighs();

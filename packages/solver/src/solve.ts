@@ -5,7 +5,7 @@ import { findObstacles } from "./obstacles.ts";
 import { resolveSettings, type Settings, type SolveOptions } from "./options.ts";
 import { newReplayRecord, type ReplayRecord } from "./replay-record.ts";
 import { Reporter, type TracePoint } from "./reporter.ts";
-import type { MoveCount } from "./search/annealer.ts";
+import type { MoveCount } from "./search/batches.ts";
 import { isBetter, planFromSolution, type Score, solutionFromPlan } from "./state/plan.ts";
 import { flattenWard, type Ward } from "./state/ward.ts";
 import { search } from "./strategy.ts";

@@ -1,8 +1,8 @@
 import type { Params } from "./params.ts";
-import { linear, type Span, type Stage } from "./search/leg.ts";
+import { Population, type StageFor } from "./population.ts";
 import { Stages, strict } from "./stages.ts";
-import { emptyPlan, isBetter, type Plan, type Score } from "./state/plan.ts";
-import type { Ward } from "./state/ward.ts";
+import { bedsFilled, emptyPlan, isBetter, type Plan, type Score } from "./state/plan.ts";
+import { bedsIn, type Ward } from "./state/ward.ts";
 import type { Team } from "./threads/team.ts";
 
 export interface Mission {
@@ -13,9 +13,14 @@ export interface Mission {
   readonly start: { readonly plan: Plan; readonly score: Score } | null;
 }
 
-/** Shares of what is left after the ward's stages. */
-const STAFF_SHARE = 0.015;
+/** Of the time with rooms but no nurses. */
+const HOUSE_SHARE = 0.12;
+/** Of the time with nurses. */
 const QUENCH_SHARE = 0.07;
+/** A day is crowded from this share of the beds on. */
+const CROWDED = 0.95;
+/** The rooms of a crowded ward take up to this much of the nurses' time. */
+const MOST_FOR_CROWDING = 0.45;
 
 const SKETCH_MOVES_PER_PERSON = 600;
 /** Of the effort, for one try; and of the budget, for all. */
@@ -23,11 +28,10 @@ const LONGEST_SKETCH = 0.06;
 const SKETCH_DEADLINE = 0.4;
 
 /** One plan makes good use of about this many moves per person squared. Beyond that, more plans do better. */
-const MOVES_PER_PLAN = 6000;
+const MOVES_PER_PLAN = { ward: 1800, care: 6000 };
 const MOST_PLANS = 32;
 const PLANS_TO_REHEAT = 6;
 const REHEAT_SHARE = 0.45;
-const EFFORT_OF_A_MINUTE = 3e8;
 
 /** The whole search, from the first sketch to the quench. The team keeps the best solution. */
 export async function search(team: Team, mission: Mission): Promise<void> {
@@ -35,54 +39,70 @@ export async function search(team: Team, mission: Mission): Promise<void> {
   const stages = new Stages(ward, params);
   await sketch(team, stages, mission);
 
-  const perThread = params["team.plans"] || plansPerThread(mission);
-  const meetings = Math.ceil(params["team.meetings"] * Math.sqrt(Math.max(1, effort / EFFORT_OF_A_MINUTE)));
   // A start that a mere sketch beats has nothing to offer.
   const resumes = start !== null && !(team.best && isBetter(team.best, start.score));
-  let plans: readonly Plan[] = Array(team.threads * perThread).fill(resumes ? start.plan : emptyPlan(ward));
+  const population = new Population(team, params, effort, resumes ? start.plan : emptyPlan(ward));
+  const carePlans = plansPerThread(mission, MOVES_PER_PLAN.care);
+  const reheatShare = carePlans >= PLANS_TO_REHEAT && params["care.reheat"] > 0 ? REHEAT_SHARE : 0;
 
-  const rest: Span = [team.budgetUsed(), 1];
-  let done = 0;
-  async function run(share: number, stageFor: (moves: number) => Stage, meetingCount: number): Promise<void> {
-    if (share === 0) return;
-    const budget: Span = [linear(rest, done), linear(rest, done + share)];
-    done += share;
-    const stage = stageFor((effort * share) / perThread);
-    plans = await team.cool(plans, {
-      stage,
-      budget,
-      meetings: meetingCount,
-      replace: params["team.replace"],
-    });
+  if (!resumes) {
+    stages.learnFrom(team.best ?? population.plans[0]);
+    population.resize(plansPerThread(mission, MOVES_PER_PLAN.ward));
+    await planWard(population, stages, mission, 1 - reheatShare);
   }
 
-  const reheatShare = perThread >= PLANS_TO_REHEAT && params["care.reheat"] > 0 ? REHEAT_SHARE : 0;
-  const wardShare = resumes ? 0 : params["ward.share"] * (1 - reheatShare);
-  const reshuffleShare = wardShare * params["reshuffle.share"];
-  await run(wardShare - reshuffleShare, (moves) => stages.admit(moves), meetings);
-  if (reshuffleShare > 0) {
-    const { day, prices } = plans[0];
-    const waiting = day.filter((each) => each === ward.out).length;
-    const cheap = prices?.map((price) => price * params["reshuffle.priceCut"]) ?? null;
-    plans = plans.map((plan) => ({ ...plan, prices: cheap }));
-    await run(reshuffleShare, (moves) => stages.reshuffle(moves, waiting), meetings);
-    plans = plans.map((plan) => ({ ...plan, prices }));
+  population.resize(carePlans);
+  const careShare = population.left - reheatShare;
+  const groupShare = resumes ? 0 : careShare * params["care.groupShare"];
+  await population.cool(groupShare, (moves) => stages.group(moves));
+  await coolAndQuench(careShare - groupShare, (moves) => stages.care(moves));
+  await coolAndQuench(reheatShare, (moves) => stages.reheat(moves));
+
+  async function coolAndQuench(share: number, stageFor: StageFor): Promise<void> {
+    await population.cool(share * (1 - QUENCH_SHARE), stageFor);
+    await population.cool(share * QUENCH_SHARE, (moves) => stages.quench(moves));
   }
-
-  const careShare = 1 - wardShare - reheatShare;
-  const staffShare = resumes ? 0 : careShare * STAFF_SHARE;
-  const quenchShare = careShare * QUENCH_SHARE;
-  await run(staffShare, (moves) => stages.staff(moves), 1);
-  await run(careShare - staffShare - quenchShare, (moves) => stages.care(moves), meetings);
-  await run(quenchShare, (moves) => stages.quench(moves), 3);
-
-  await run(reheatShare * (1 - QUENCH_SHARE), (moves) => stages.reheat(moves), meetings);
-  await run(reheatShare * QUENCH_SHARE, (moves) => stages.quench(moves), 3);
 }
 
-function plansPerThread({ ward, effort }: Mission): number {
-  const affordable = Math.round(effort / (MOVES_PER_PLAN * (ward.persons + 10) ** 2));
-  return Math.max(1, Math.min(MOST_PLANS, affordable));
+/** Days with the beds as one pool, then rooms. It takes its part of the `available` share of the budget. */
+async function planWard(
+  population: Population,
+  stages: Stages,
+  { ward, params }: Mission,
+  available: number,
+): Promise<void> {
+  const wardShare = available * params["ward.share"];
+  const poolShare = wardShare * params["pool.share"];
+  if (poolShare === 0) return coolAndReshuffle(wardShare, (moves) => stages.sketch(moves));
+
+  await coolAndReshuffle(poolShare, (moves) => stages.admit(moves));
+  const borrowed = Math.min(MOST_FOR_CROWDING, 0.8 * shareOfCrowdedDays(ward, population.plans[0]));
+  const roomShare = wardShare - poolShare + borrowed * (available - wardShare);
+  await population.cool(roomShare * HOUSE_SHARE, (moves) => stages.house(moves));
+  await coolAndReshuffle(roomShare * (1 - HOUSE_SHARE), (moves) => stages.fit(moves));
+
+  async function coolAndReshuffle(share: number, stageFor: StageFor): Promise<void> {
+    const again = share * params["reshuffle.share"];
+    await population.cool(share - again, stageFor);
+    const [best] = population.plans;
+    const waiting = best.day.filter((day) => day === ward.out).length;
+    stages.learnFrom(best);
+    await population.coolAtCutPrices(again, params["reshuffle.priceCut"], (moves) =>
+      stages.reshuffle(stageFor(moves), waiting),
+    );
+  }
+}
+
+function shareOfCrowdedDays(ward: Ward, plan: Plan): number {
+  const crowd = CROWDED * bedsIn(ward);
+  return bedsFilled(ward, plan).filter((filled) => filled >= crowd).length / ward.days;
+}
+
+function plansPerThread({ ward, params, effort }: Mission, movesPerPlan: number): number {
+  const affordable = effort / (movesPerPlan * (ward.persons + 10) ** 2);
+  // Past nine plans, more time goes half to more plans and half to longer ones.
+  const plans = Math.round(Math.min(affordable, 3 * Math.sqrt(affordable)));
+  return params["team.plans"] || Math.max(1, Math.min(MOST_PLANS, plans));
 }
 
 /** A quick first schedule, so that an interrupted run has something to show. Tries harder until it is feasible. */
@@ -92,7 +112,7 @@ async function sketch(team: Team, stages: Stages, { ward, effort }: Mission): Pr
   let moves = Math.min(longest, SKETCH_MOVES_PER_PERSON * (ward.persons + 20));
   let plans: readonly Plan[] = Array(team.threads).fill(emptyPlan(ward));
   for (; moves <= longest && team.best?.violations !== 0; moves *= 2) {
-    plans = await team.cool(plans, { ...course, moves, stage: strict(stages.admit(moves)) });
+    plans = await team.cool(plans, { ...course, moves, stage: strict(stages.sketch(moves)) });
     await team.cool(plans, { ...course, moves: moves / 2, stage: strict(stages.care(moves)) });
   }
 }

@@ -1,5 +1,5 @@
 import { NONE } from "../search/picker.ts";
-import { ANY_ROOM } from "../search/proposal.ts";
+import { ANY_ROOM } from "../state/plan.ts";
 import type { Move, Toolkit } from "./move.ts";
 
 /** Admits a patient, drops one, or moves one to another day. */

@@ -6,6 +6,7 @@ export function changeNurse({ ward, rules, nursing, random, pick }: Toolkit): Mo
   return (allowance) => {
     const room = random.below(rooms);
     const shift = random.below(shifts);
+    if (nursing.isEmpty(room, shift)) return false;
     const former = nursing.nurseOf[room * shifts + shift];
     const nurse = pick.nurseOnDuty(shift);
     if (nurse === former) return false;

@@ -11,6 +11,17 @@ import { takeBed } from "./take-bed.ts";
 import { tradeDays } from "./trade-days.ts";
 import { tradeIn } from "./trade-in.ts";
 
-/** Each move has a parameter `moves.NAME` that says how often it is tried. */
-export const patientMoves = { changeDay, changeRoom, tradeDays, rotateDays, takeBed, swapRooms, swapRuns };
+/** The kinds of patient move. Each move has a parameter `moves.NAME` that says how often it is tried. */
+export const patientMovesByKind = {
+  /** These also work while the beds are one pool. */
+  days: { changeDay, tradeDays, rotateDays },
+  beds: { takeBed },
+  /** These never change a day. */
+  rooms: { changeRoom, swapRooms, swapRuns },
+};
+const { days, beds, rooms } = patientMovesByKind;
+export const patientMoves = { ...days, ...beds, ...rooms };
 export const nurseMoves = { changeNurse, swapNurses, callIn, sendOff, tradeIn };
+
+/** What a stage multiplies the frequencies of each kind by. */
+export type Mix = Readonly<Record<keyof typeof patientMovesByKind, number>>;

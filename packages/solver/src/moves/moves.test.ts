@@ -2,6 +2,7 @@ import { generateInstance } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { forecastFrom } from "../forecast.ts";
 import { resolveParams } from "../params.ts";
 import { createToolkit } from "../search/toolkit.ts";
 import { emptyPlan, solutionFromPlan } from "../state/plan.ts";
@@ -9,15 +10,19 @@ import { createRandom } from "../state/random.ts";
 import { exactRules } from "../state/rules.ts";
 import { flattenWard } from "../state/ward.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
-import { nurseMoves, patientMoves } from "./index.ts";
+import { nurseMoves, patientMoves, patientMovesByKind } from "./index.ts";
 
 const ALLOWANCES = [0, 3, 40, 5000];
 
 /** A ward with patients strewn over it, violations included. */
-function strewn(instance, isExact) {
+function strewn(instance, rules) {
   const ward = flattenWard(instance);
   const toolkit = createToolkit(ward, resolveParams(), createRandom(1, 0));
-  toolkit.load(emptyPlan(ward), { ...exactRules(ward), isExact });
+  toolkit.load(emptyPlan(ward), {
+    ...exactRules(ward),
+    forecast: forecastFrom(ward, emptyPlan(ward)),
+    ...rules,
+  });
   toolkit.relocation.refresh();
   const admit = patientMoves.changeDay(toolkit);
   for (let i = 0; i < 4 * ward.patients; i++) admit(ALLOWANCES[i % ALLOWANCES.length]);
@@ -30,7 +35,7 @@ function whereEveryoneIs({ stays, ward, nursing }) {
 
 /** Tries a move many times. Returns how often it was accepted. */
 function holdAgainstValidator(createMove, instance) {
-  const toolkit = strewn(instance, true);
+  const toolkit = strewn(instance, {});
   const { ledger, ward } = toolkit;
   const move = createMove(toolkit);
   let accepted = 0;
@@ -75,15 +80,43 @@ describe.each(Object.entries({ ...patientMoves, ...nurseMoves }))("%s", (name, c
   });
 });
 
-it("keeps the estimated cost equal to that of the same plan loaded afresh", () => {
+it.each([
+  ["rooms", patientMoves, true],
+  ["a pool of beds", patientMovesByKind.days, false],
+])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, hasRooms) => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
-      const toolkit = strewn(instance, false);
-      const moves = Object.values(patientMoves).map((createMove) => createMove(toolkit));
-      for (let i = 0; i < 2000; i++) moves[i % moves.length](toolkit.random.allowance(60));
+      const toolkit = strewn(instance, { isExact: false, hasRooms });
+      const moves = Object.values(kinds).map((createMove) => createMove(toolkit));
+      for (let i = 0; i < 2000; i++) {
+        const allowance = toolkit.random.allowance(60);
+        const limit = toolkit.ledger.energy() + allowance;
+        moves[i % moves.length](allowance);
+        if (toolkit.ledger.energy() > limit) throw new Error("a move overstepped its allowance");
+      }
       const fresh = createToolkit(toolkit.ward, resolveParams(), createRandom(2, 0));
       fresh.load(toolkit.save(), toolkit.rules);
       expect(toolkit.ledger.totals).toEqual(fresh.ledger.totals);
+    }),
+    { seed: 2024, numRuns: 15 },
+  );
+});
+
+it("gives rooms to a plan from the pool, on the same days and at the validator's cost", () => {
+  fc.assert(
+    fc.property(wardsOf({}), (instance) => {
+      const toolkit = strewn(instance, { isExact: false, hasRooms: false });
+      const pooled = toolkit.save();
+      toolkit.load(pooled, exactRules(toolkit.ward));
+      const housed = toolkit.finish();
+      const { cost, violations } = validate(instance, solutionFromPlan(toolkit.ward, housed));
+      expect(housed).toMatchObject({ cost, violations });
+      expect(
+        housed.day.some((day, person) => person < toolkit.ward.patients && day !== toolkit.ward.out),
+      ).toBe(true);
+      housed.day.forEach((day, person) => {
+        expect([pooled.day[person], toolkit.ward.out]).toContain(day);
+      });
     }),
     { seed: 2024, numRuns: 15 },
   );

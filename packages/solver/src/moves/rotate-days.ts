@@ -1,5 +1,5 @@
 import { NONE } from "../search/picker.ts";
-import { ANY_ROOM } from "../search/proposal.ts";
+import { ANY_ROOM } from "../state/plan.ts";
 import type { Move, Toolkit } from "./move.ts";
 
 /** A patient takes the day of another of the same surgeon, who moves on, perhaps in place of a third. */

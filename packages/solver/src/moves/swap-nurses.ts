@@ -9,7 +9,7 @@ export function swapNurses({ ward, nursing, rules, random }: Toolkit): Move {
     const otherRoom = random.below(rooms);
     const nurse = nursing.nurseOf[room * shifts + shift];
     const otherNurse = nursing.nurseOf[otherRoom * shifts + shift];
-    if (nurse === otherNurse) return false;
+    if (nurse === otherNurse || nursing.isEmpty(room, shift)) return false;
     const load = nursing.loadOf(room, shift) - nursing.loadOf(otherRoom, shift);
     const care = nursing.quoteCare(room, shift, otherNurse) + nursing.quoteCare(otherRoom, shift, nurse);
     const familiarity =

@@ -1,5 +1,5 @@
 import { NONE } from "../search/picker.ts";
-import { ANY_ROOM } from "../search/proposal.ts";
+import { ANY_ROOM } from "../state/plan.ts";
 import type { Move, Toolkit } from "./move.ts";
 
 /** A patient takes someone's bed. Its holder goes to another room, another day, or the waiting list. */

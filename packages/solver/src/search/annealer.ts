@@ -1,14 +1,9 @@
-import { nurseMoves, patientMoves } from "../moves/index.ts";
-import type { Move, Toolkit } from "../moves/move.ts";
+import type { Mix } from "../moves/index.ts";
+import type { Toolkit } from "../moves/move.ts";
 import type { Params } from "../params.ts";
 import { TOO_DEAR } from "../state/ledger.ts";
 import type { Plan, Score } from "../state/plan.ts";
-
-export interface MoveCount {
-  readonly move: string;
-  readonly tried: number;
-  readonly accepted: number;
-}
+import { type Batch, createBatches, type MoveCount } from "./batches.ts";
 
 /** The values of a stage's settings that hold for one round. */
 export interface Climate {
@@ -16,28 +11,17 @@ export interface Climate {
   readonly rescueTemperature: number;
   readonly violationRate: number;
   readonly priceSpeed: number;
-  readonly movesPatients: boolean;
 }
 
 /** The hot loop: rounds of nurse moves, a look at the prices, and patient moves. */
 export interface Annealer {
   /** Forgets the best plan. From now on, only plans with at most this many violations are kept. */
-  begin(mostViolations: number): void;
+  begin(mix: Mix, mostViolations: number): void;
   /** Stops early only at the thread's `moveLimit`. */
   round(climate: Climate): void;
   best(): (Plan & Score) | null;
   counts(): MoveCount[];
   movesMade(): number;
-}
-
-/** One move's turn in a round. */
-interface Batch {
-  readonly move: string;
-  readonly attempt: Move;
-  /** Tries per round. */
-  readonly size: number;
-  tried: number;
-  accepted: number;
 }
 
 const MOVES_PER_PATIENT = 8;
@@ -54,8 +38,7 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
   const { ward, rules, ledger, stays, nursing, random, relocation, pick } = toolkit;
   const { totals } = ledger;
   const roundSize = Math.max(SMALLEST_ROUND, MOVES_PER_PATIENT * ward.patients);
-  const patientBatches = batches(patientMoves, ward.patients > 0 && ward.rooms > 0 ? roundSize : 0);
-  const nurseBatches = batches(nurseMoves, ward.rooms > 0 ? roundSize * params["care.nurseMoves"] : 0);
+  const batches = createBatches(toolkit, params, roundSize);
   const best = { day: stays.day.slice(), room: stays.room.slice(), nurseOf: nursing.nurseOf.slice() };
   const bestScore = { violations: 0, cost: 0 };
 
@@ -63,18 +46,6 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
   /** Of the recent patient moves, the share that changed the energy. */
   let liveliness = 1;
   let patientCredit = 0;
-
-  function batches<Name extends keyof typeof patientMoves | keyof typeof nurseMoves>(
-    moves: Record<Name, (toolkit: Toolkit) => Move>,
-    tries: number,
-  ): Batch[] {
-    const names = (Object.keys(moves) as Name[]).filter((name) => params[`moves.${name}`] > 0);
-    const total = names.reduce((sum, name) => sum + params[`moves.${name}`], 0);
-    return names.map((name) => {
-      const size = Math.ceil((tries * params[`moves.${name}`]) / total);
-      return { move: name, attempt: moves[name](toolkit), size, tried: 0, accepted: 0 };
-    });
-  }
 
   function keepIfBest(): void {
     if (totals.violations > bestScore.violations) return;
@@ -114,19 +85,19 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
     relocation.refresh();
     pick.refresh();
     let changes = 0;
-    for (const batch of patientBatches) changes += run(batch, climate);
+    for (const batch of batches.patients) changes += run(batch, climate);
     liveliness = MEMORY * liveliness + ((1 - MEMORY) * changes) / roundSize;
   }
 
   return {
-    begin(mostViolations) {
+    begin(mix, mostViolations) {
+      batches.resize(mix);
       bestScore.violations = mostViolations;
       bestScore.cost = TOO_DEAR;
       keepIfBest();
     },
     round(climate) {
-      if (rules.isExact) for (const batch of nurseBatches) run(batch, climate);
-      if (!climate.movesPatients) return;
+      if (rules.isExact) for (const batch of batches.nurses) run(batch, climate);
       // Patients freeze long before nurses do, and then sit out most rounds.
       const isFrozen = rules.isExact && totals.violations === 0 && liveliness < LIVELY;
       patientCredit += isFrozen ? Math.max(LEAST_EFFORT, liveliness / LIVELY) : 1;
@@ -139,7 +110,11 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
       return { ...best, ...bestScore, nurseOf: rules.isExact ? best.nurseOf : null, prices: null };
     },
     counts: () =>
-      [...patientBatches, ...nurseBatches].map(({ move, tried, accepted }) => ({ move, tried, accepted })),
+      [...batches.patients, ...batches.nurses].map(({ move, tried, accepted }) => ({
+        move,
+        tried,
+        accepted,
+      })),
     movesMade: () => movesMade,
   };
 }

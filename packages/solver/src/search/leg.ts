@@ -1,6 +1,7 @@
+import type { Mix } from "../moves/index.ts";
 import type { FinishedPlan, Plan, Score } from "../state/plan.ts";
 import type { Rules } from "../state/rules.ts";
-import type { MoveCount } from "./annealer.ts";
+import type { MoveCount } from "./batches.ts";
 
 /** A quantity at the beginning and at the end. */
 export type Span = readonly [number, number];
@@ -8,7 +9,7 @@ export type Span = readonly [number, number];
 /** One cooling, or a stretch of one. */
 export interface Stage {
   readonly rules: Rules;
-  readonly movesPatients: boolean;
+  readonly mix: Mix;
   readonly temperature: Span;
   /** Takes over while a plan that has never been feasible is stuck: then the costs are what is in the way. */
   readonly rescueTemperature: number;

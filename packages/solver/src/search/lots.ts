@@ -40,7 +40,7 @@ export function createLots(
         if (excess[first.surgeonDay + surgeonDay] > 0)
           addAll(surgeries.lists, surgeonDay + Math.floor(surgeonDay / days));
       }
-      for (let roomDay = 0; roomDay < first.surgeonDay; roomDay++) {
+      for (let roomDay = 0; roomDay < first.poolDay; roomDay++) {
         if (excess[roomDay] > 0) addAll(beds.roommates, roomDay);
       }
       for (let lot = patients; lot < size && size < lots.length; lot++) add(lots[lot]);

@@ -1,5 +1,3 @@
-/** In place of a room: the cheapest that can be found. */
-export const ANY_ROOM = -1;
 export const MOST_PATIENTS = 16;
 
 /** New days and rooms for a few patients: the first `size` entries of each array. */

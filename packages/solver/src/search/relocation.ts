@@ -54,7 +54,7 @@ export function createRelocation(timetable: Timetable, random: Random, params: P
     moveSurgeries(size, true);
     for (let i = 0; i < size; i++) timetable.lift(patients[i]);
     for (let i = 0; i < size; i++) {
-      if (!beds.canHold(patients[i], days[i], rooms[i])) return undo(size);
+      if (rules.hasRooms && !beds.canHold(patients[i], days[i], rooms[i])) return undo(size);
       timetable.placeWithNurses(patients[i], days[i], rooms[i]);
       // Placing a patient never lowers the energy.
       if (ledger.energy() > limit) return undo(size);

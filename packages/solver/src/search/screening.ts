@@ -1,6 +1,7 @@
+import { ANY_ROOM } from "../state/plan.ts";
 import type { Random } from "../state/random.ts";
 import type { Timetable } from "../state/timetable.ts";
-import { ANY_ROOM, type Proposal } from "./proposal.ts";
+import type { Proposal } from "./proposal.ts";
 import { createRoomFinder } from "./room-finder.ts";
 
 /**
@@ -20,7 +21,7 @@ export function createScreening(
   random: Random,
   roomsTried: number,
 ): Screening {
-  const { ward, rules, stays, beds, surgeries, careFinder, estimate } = timetable;
+  const { ward, rules, stays, beds, pool, surgeries, careFinder, estimate } = timetable;
   const { days, out } = ward;
   const { settledDay, settledRoom } = stays;
   const { least, likely } = estimate;
@@ -94,6 +95,23 @@ export function createScreening(
     return left;
   }
 
+  /** By how much `quoteDays` was too hopeful about the pool of beds. */
+  function quotePool(size: number): number {
+    let change = 0;
+    for (let i = 0; i < size; i++) {
+      const patient = patients[i];
+      change +=
+        bedRelief[patient] +
+        pool.pencil(patient, settledDay[patient], -1) +
+        pool.pencil(patient, newDay[i], 1);
+    }
+    for (let i = 0; i < size; i++) {
+      pool.pencil(patients[i], newDay[i], -1);
+      pool.pencil(patients[i], settledDay[patients[i]], 1);
+    }
+    return change;
+  }
+
   /** By how much `quoteDays` was too hopeful about the estimated workload. */
   function quoteWorkload(size: number): number {
     let change = 0;
@@ -132,14 +150,16 @@ export function createScreening(
       if (rules.fewestWaiting > 0 && waitingAfter(size) < rules.fewestWaiting) return false;
       const forRooms = allowance - quoteDays(size);
       if (forRooms < 0) return false;
-      const left = findRooms(size, forRooms);
+      const left = rules.hasRooms ? findRooms(size, forRooms) : forRooms - quotePool(size);
       return left >= 0 && changesAnything(size) && (rules.isExact || quoteWorkload(size) <= left);
     },
     weigh(patient) {
       const day = stays.day[patient];
       settledDay[patient] = day;
       settledRoom[patient] = stays.room[patient];
-      bedRelief[patient] = beds.relief(patient, day, stays.room[patient]);
+      bedRelief[patient] = rules.hasRooms
+        ? beds.relief(patient, day, stays.room[patient])
+        : pool.relief(patient, day);
       careRelief[patient] = rules.isExact ? careFinder.relief(patient) : estimate.relief(patient, day);
     },
   };

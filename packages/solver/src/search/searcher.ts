@@ -29,10 +29,13 @@ export function createSearcher(
 
   function goesOn(leg: Leg, step: number, roundsRun: number, movesBefore: number): boolean {
     const moves = annealer.movesMade();
-    if (leg.rounds) return roundsRun < leg.rounds[step] && clock.used(moves) < 1;
+    const used = clock.used(moves);
+    // Shares that are rounded may add up to a little more than the whole budget.
+    if (used >= 1) return false;
+    if (leg.rounds) return roundsRun < leg.rounds[step];
     const stepEnd = (step + 1) / STEPS_PER_LEG;
-    if (leg.moves !== null && moves - movesBefore >= leg.moves * stepEnd) return false;
-    return clock.used(moves) < (leg.moves === null ? linear(leg.budget, stepEnd) : leg.budget[1]);
+    if (leg.moves === null) return used < linear(leg.budget, stepEnd);
+    return moves - movesBefore < leg.moves * stepEnd && used < leg.budget[1];
   }
 
   function finish(plan: Plan | null, incumbent: Score | null): FinishedPlan | null {
@@ -53,12 +56,11 @@ export function createSearcher(
         violationRate: geometric(leg.violationRate, middle),
         rescueTemperature: leg.rescueTemperature,
         priceSpeed: leg.priceSpeed,
-        movesPatients: leg.movesPatients,
       };
       while (goesOn(leg, step, rounds[step], movesBefore)) {
         if (roundsInAll === 0) {
           toolkit.load(leg.plan, leg.rules);
-          annealer.begin(leg.incumbent?.violations ?? TOO_DEAR);
+          annealer.begin(leg.mix, leg.incumbent?.violations ?? TOO_DEAR);
         }
         annealer.round(climate);
         rounds[step]++;

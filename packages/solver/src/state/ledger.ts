@@ -21,7 +21,9 @@ export interface Totals {
 export interface Ledger {
   readonly totals: Totals;
   /** Where each kind of limit begins in `price` and `excess`. Room-days begin at 0. */
-  readonly first: Readonly<Record<"surgeonDay" | "surgeonTotal" | "theaterDay" | "mandatory", number>>;
+  readonly first: Readonly<
+    Record<"poolDay" | "surgeonDay" | "surgeonTotal" | "theaterDay" | "mandatory", number>
+  >;
   /** Per bed, patient, or slice of minutes over the limit. */
   readonly price: Int32Array;
   readonly excess: Int32Array;
@@ -48,8 +50,9 @@ const HIGHEST_PRICE = 200;
 export function createLedger(ward: Ward): Ledger {
   const { days, patients, rooms } = ward;
   const surgeons = ward.instance.surgeons.length;
-  const [, surgeonDay, surgeonTotal, theaterDay, mandatory, limits] = startsOf([
+  const [, poolDay, surgeonDay, surgeonTotal, theaterDay, mandatory, limits] = startsOf([
     rooms * days,
+    days,
     surgeons * days,
     surgeons,
     days,
@@ -91,7 +94,7 @@ export function createLedger(ward: Ward): Ledger {
 
   return {
     totals,
-    first: { surgeonDay, surgeonTotal, theaterDay, mandatory },
+    first: { poolDay, surgeonDay, surgeonTotal, theaterDay, mandatory },
     price,
     excess,
     exactPrice,

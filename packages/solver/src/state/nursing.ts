@@ -1,8 +1,11 @@
 import type { Beds } from "./beds.ts";
 import { deficit } from "./branchless.ts";
+import { sizeOf } from "./groups.ts";
 import type { Ledger } from "./ledger.ts";
+import { firstNurses } from "./plan.ts";
+
 import type { Stays } from "./stays.ts";
-import { listAt, type Ward } from "./ward.ts";
+import type { Ward } from "./ward.ts";
 
 /** The exact cost of the nurses: skill, continuity and workload. Empty room-shifts have a nurse too. */
 export interface Nursing {
@@ -25,6 +28,7 @@ export interface Nursing {
   /** What passing `load` from one nurse to another would add. */
   quoteWorkload(shift: number, from: number, to: number, load: number): number;
   loadOf(room: number, shift: number): number;
+  isEmpty(room: number, shift: number): boolean;
   /** By how many shifts the people in the room would know this nurse better than the one they have. */
   familiarity(room: number, shift: number, nurse: number): number;
 }
@@ -36,7 +40,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
   const { start, end, members } = beds.roommates;
   const { totals } = ledger;
 
-  const nurseOf = new Int32Array(rooms * shifts).map((_, index) => listAt(ward.onDuty, index % shifts)[0]);
+  const nurseOf = firstNurses(ward);
   const settledNurse = nurseOf.slice();
   const spare = ward.maxLoad.slice();
   /** Per `person * nurses + nurse`, in how many shifts the two meet. */
@@ -158,6 +162,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
         workloadWeight * (deficit(giver + load) - deficit(giver) + deficit(taker - load) - deficit(taker))
       );
     },
+    isEmpty: (room, shift) => sizeOf(beds.roommates, room * days + dayOf[shift]) === 0,
     loadOf: (room, shift) => roomLoad[room * shifts + shift],
   };
 }

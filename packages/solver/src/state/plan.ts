@@ -1,10 +1,14 @@
 import type { NurseAssignment, Solution } from "@ihtc/model";
-import { listAt, OFF_DUTY, type Ward } from "./ward.ts";
+import { OFF_DUTY, type Ward } from "./ward.ts";
+
+/** In place of a room: the cheapest that can be found. */
+export const ANY_ROOM = -1;
 
 /** A copy of the search's state, as it travels between threads. */
 export interface Plan {
   /** Per person. */
   readonly day: Int32Array;
+  /** `ANY_ROOM` while the beds are one pool. */
   readonly room: Int32Array;
   /** Per room-shift; null while the rooms have no nurses. */
   readonly nurseOf: Int32Array | null;
@@ -32,11 +36,25 @@ export function isBetter(a: Score, b: Score): boolean {
 
 /** Occupants only. */
 export function emptyPlan({ persons, patients, out, instance }: Ward): Plan {
-  const room = new Int32Array(persons);
+  const room = new Int32Array(persons).fill(ANY_ROOM);
   instance.occupants.forEach((occupant, index) => {
     room[patients + index] = occupant.room;
   });
   return { day: new Int32Array(persons).fill(out, 0, patients), room, nurseOf: null, prices: null };
+}
+
+/** Per day. */
+export function bedsFilled({ days, stay }: Ward, plan: Plan): Int32Array {
+  const filled = new Int32Array(days);
+  plan.day.forEach((first, person) => {
+    for (let day = first; day < Math.min(days, first + stay[person]); day++) filled[day]++;
+  });
+  return filled;
+}
+
+/** Per room-shift, the first nurse on duty. */
+export function firstNurses({ rooms, shifts, onDuty }: Ward): Int32Array {
+  return new Int32Array(rooms * shifts).map((_, roomShift) => onDuty.items[onDuty.start[roomShift % shifts]]);
 }
 
 /** Keeps what the search can represent: a patient on an impossible day or in an impossible room is left out. */
@@ -50,9 +68,7 @@ export function planFromSolution(ward: Ward, solution: Solution): Plan {
     day[patient] = admission.day;
     room[patient] = admission.room;
   });
-  const nurseOf = new Int32Array(ward.rooms * shifts).map(
-    (_, index) => listAt(ward.onDuty, index % shifts)[0],
-  );
+  const nurseOf = firstNurses(ward);
   for (const assignment of solution.assignments) {
     const shift = assignment.day * ward.shiftsPerDay + assignment.shift;
     if (ward.maxLoad[shift * ward.nurses + assignment.nurse] === OFF_DUTY) continue;
@@ -66,6 +82,7 @@ export function solutionFromPlan(ward: Ward, plan: FinishedPlan): Solution {
   const { days, shiftsPerDay } = ward;
   const isOccupied = new Uint8Array(ward.rooms * days);
   for (let person = 0; person < ward.persons; person++) {
+    if (plan.day[person] === ward.out) continue;
     const row = plan.room[person] * days;
     isOccupied.fill(1, row + plan.day[person], row + Math.min(days, plan.day[person] + ward.stay[person]));
   }

@@ -3,8 +3,12 @@ import type { Ward } from "./ward.ts";
 
 /** How a stage of the search judges a plan. */
 export interface Rules {
+  /** Otherwise the beds are one pool. */
+  hasRooms: boolean;
   /** Rooms have nurses and theaters are packed. Otherwise both costs are estimates. */
   isExact: boolean;
+  /** Null only under exact rules. */
+  forecast: Forecast | null;
   /** Of one bed too many, or one slice of overtime. */
   lowestPrice: number;
   /** No move may make the waiting list shorter than this. */
@@ -16,6 +20,15 @@ export interface Rules {
   loyalty: number;
 }
 
+/** What the early stages go by, in place of nurses and rooms. */
+export interface Forecast {
+  /** Per admission, what the stay is likely to add to the nursing cost, short of overloading a whole shift. */
+  readonly nursing: Int32Array;
+  /** Per day, how many beds can be filled. */
+  readonly beds: Int32Array;
+}
+
 export function exactRules(ward: Ward): Rules {
-  return { isExact: true, lowestPrice: 0.1 * admissionWorth(ward), fewestWaiting: 0, loyalty: 0 };
+  const lowestPrice = 0.1 * admissionWorth(ward);
+  return { hasRooms: true, isExact: true, forecast: null, lowestPrice, fewestWaiting: 0, loyalty: 0 };
 }

@@ -1,10 +1,12 @@
 import type { Params } from "../params.ts";
+import { type BedPool, createBedPool } from "./bed-pool.ts";
 import { type Beds, createBeds } from "./beds.ts";
 import { type CareFinder, createCareFinder } from "./care-finder.ts";
+
 import { createLedger, type Ledger, TOO_DEAR } from "./ledger.ts";
 import { createNursing, type Nursing } from "./nursing.ts";
 import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
-import type { FinishedPlan, Plan } from "./plan.ts";
+import { ANY_ROOM, type FinishedPlan, type Plan } from "./plan.ts";
 import { exactRules, type Rules } from "./rules.ts";
 import { createStays, type Stays } from "./stays.ts";
 import { createSurgeries, type Surgeries } from "./surgeries.ts";
@@ -22,6 +24,7 @@ export interface Timetable {
   readonly ledger: Ledger;
   readonly stays: Stays;
   readonly beds: Beds;
+  readonly pool: BedPool;
   readonly surgeries: Surgeries;
   readonly nursing: Nursing;
   readonly careFinder: CareFinder;
@@ -39,11 +42,12 @@ export interface Timetable {
 }
 
 export function createTimetable(ward: Ward, params: Params): Timetable {
-  const { out, patients, persons, shifts } = ward;
+  const { out, patients, persons, rooms, shifts } = ward;
   const rules = exactRules(ward);
   const ledger = createLedger(ward);
   const stays = createStays(ward);
   const beds = createBeds(ward, stays, ledger);
+  const pool = createBedPool(ward.days, stays, ledger);
   const surgeries = createSurgeries(ward, ledger);
   const nursing = createNursing(ward, stays, beds, ledger);
   const careFinder = createCareFinder(ward, stays, beds, nursing, params["care.carryNurses"]);
@@ -52,7 +56,8 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
   function lift(person: number): void {
     const day = stays.day[person];
     if (day === out) return;
-    beds.vacate(person, day, stays.room[person]);
+    if (rules.hasRooms) beds.vacate(person, day, stays.room[person]);
+    else pool.book(person, day, -1);
     if (rules.isExact) nursing.care(person, day, stays.room[person], -1);
     else estimate.care(person, day, -1);
     stays.day[person] = out;
@@ -62,7 +67,8 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     if (day === out) return;
     stays.day[person] = day;
     stays.room[person] = room;
-    beds.enter(person, day, room);
+    if (rules.hasRooms) beds.enter(person, day, room);
+    else pool.book(person, day, 1);
     if (rules.isExact) nursing.care(person, day, room, 1);
     else estimate.care(person, day, 1);
   }
@@ -75,26 +81,50 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     place(person, day, room);
   }
 
+  /** `ANY_ROOM` if no room can hold the patient. */
+  function cheapestRoom(patient: number, day: number): number {
+    let cheapest = ANY_ROOM;
+    let least = TOO_DEAR;
+    for (let room = 0; room < rooms; room++) {
+      if (!ward.isPossibleRoom[patient * rooms + room] || !beds.canHold(patient, day, room)) continue;
+      const cost = beds.quote(patient, day, room, least);
+      if (cost < least) [cheapest, least] = [room, cost];
+    }
+    return cheapest;
+  }
+
+  function loadPerson(person: number, plan: Plan): void {
+    const day = plan.day[person];
+    if (day === out) return;
+    let room = plan.room[person];
+    if (rules.hasRooms) {
+      if (room === ANY_ROOM) room = cheapestRoom(person, day);
+      if (room === ANY_ROOM || !beds.canHold(person, day, room)) return;
+    }
+    if (person < patients) surgeries.move(person, out, day);
+    (plan.nurseOf ? place : placeWithNurses)(person, day, room);
+  }
+
   function load(plan: Plan, wanted: Rules): void {
     for (let person = 0; person < persons; person++) {
       if (person < patients) surgeries.move(person, stays.day[person], out);
       lift(person);
     }
     Object.assign(rules, wanted);
+    estimate.likely.set(rules.forecast?.nursing ?? []);
+    pool.free.set(rules.forecast?.beds ?? []);
     plan.nurseOf?.forEach((nurse, roomShift) => {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
     stays.settledDay.fill(out);
-    // Occupants go first, so that they always find a bed.
-    for (let person = persons - 1; person >= 0; person--) {
-      const day = plan.day[person];
-      if (!beds.canHold(person, day, plan.room[person])) continue;
-      if (person < patients) surgeries.move(person, out, day);
-      (plan.nurseOf ? place : placeWithNurses)(person, day, plan.room[person]);
-    }
-    nursing.keep();
-    for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, rules.isExact);
+
     ledger.loadPrices(plan.prices, rules.lowestPrice);
+    // Occupants go first, so that they always find a bed.
+    const arrivals = [...plan.day.keys()].sort((a, b) => plan.day[a] - plan.day[b] || b - a);
+    for (const person of arrivals) loadPerson(person, plan);
+    nursing.keep();
+
+    for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, rules.isExact);
   }
 
   function save(): Plan {
@@ -112,6 +142,6 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     return { ...save(), nurseOf: nursing.nurseOf.slice(), theater, cost, violations };
   }
 
-  const layers = { ledger, stays, beds, surgeries, nursing, careFinder, estimate };
+  const layers = { ledger, stays, beds, pool, surgeries, nursing, careFinder, estimate };
   return { ward, rules, ...layers, lift, place, placeWithNurses, load, save, finish };
 }

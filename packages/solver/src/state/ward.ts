@@ -131,6 +131,21 @@ export function startsOf(sizes: readonly number[]): Int32Array {
   return start;
 }
 
+export function bedsIn({ instance, persons }: Ward): number {
+  return instance.rooms.reduce((sum, room) => sum + Math.min(room.capacity, persons), 0);
+}
+
+/** Tabulates a cost for every possible admission, rounded and kept within 32 bits. */
+export function perAdmission(ward: Ward, cost: (patient: number, day: number) => number): Int32Array {
+  const table = new Int32Array(ward.patients * (ward.days + 1));
+  for (let patient = 0; patient < ward.patients; patient++) {
+    for (const day of listAt(ward.dayChoices, patient)) {
+      table[patient * (ward.days + 1) + day] = Math.min(2 ** 30, Math.round(cost(patient, day)));
+    }
+  }
+  return table;
+}
+
 export function listAt(lists: Lists, index: number): Int32Array {
   return lists.items.subarray(lists.start[index], lists.start[index + 1]);
 }

@@ -1,4 +1,4 @@
-import type { MoveCount } from "../search/annealer.ts";
+import type { MoveCount } from "../search/batches.ts";
 import { type LegResult, linear, type Span, type Stage, stretchOf } from "../search/leg.ts";
 import type { Clock } from "../search/searcher.ts";
 import { type FinishedPlan, isBetter, type Plan } from "../state/plan.ts";

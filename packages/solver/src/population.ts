@@ -1,0 +1,68 @@
+import type { Params } from "./params.ts";
+import { linear, type Span, type Stage } from "./search/leg.ts";
+import type { Plan } from "./state/plan.ts";
+import type { Team } from "./threads/team.ts";
+
+/** Makes a stage in which one plan will get about so many moves. */
+export type StageFor = (moves: number) => Stage;
+
+const EFFORT_OF_A_MINUTE = 3e8;
+/** Stages with a smaller share of the budget than this have fewer meetings. */
+const LONG_STAGE = 0.2;
+
+/** The plans of a search, on their way through its stages and through what is left of its budget. */
+export class Population {
+  /** The best first. */
+  plans: readonly Plan[];
+  private readonly team: Team;
+  private readonly params: Params;
+  private readonly effort: number;
+  private readonly budget: Span;
+  private spent = 0;
+
+  constructor(team: Team, params: Params, effort: number, first: Plan) {
+    this.team = team;
+    this.params = params;
+    this.effort = effort;
+    this.budget = [team.budgetUsed(), 1];
+    this.plans = [first];
+  }
+
+  /** The share of its budget that no stage has had yet. */
+  get left(): number {
+    return 1 - this.spent;
+  }
+
+  /** Keeps the best plans, or copies them, to make up this many for each thread. */
+  resize(perThread: number): void {
+    const { plans } = this;
+    this.plans = Array.from({ length: perThread * this.team.threads }, (_, i) => plans[i % plans.length]);
+  }
+
+  async cool(share: number, stageFor: StageFor): Promise<void> {
+    if (share === 0) return;
+    const { team, params, effort, plans } = this;
+    const budget: Span = [linear(this.budget, this.spent), linear(this.budget, this.spent + share)];
+    this.spent += share;
+    const pace = Math.sqrt(Math.max(1, effort / EFFORT_OF_A_MINUTE)) * Math.min(1, share / LONG_STAGE);
+    this.plans = await team.cool(plans, {
+      stage: stageFor((effort * share * team.threads) / plans.length),
+      budget,
+      meetings: Math.ceil(params["team.meetings"] * pace),
+      replace: params["team.replace"],
+    });
+  }
+
+  /** The same with the prices of violations multiplied by `cut`, for this stage only. */
+  async coolAtCutPrices(share: number, cut: number, stageFor: StageFor): Promise<void> {
+    if (share === 0) return;
+    const { prices } = this.plans[0];
+    this.setPrices(prices?.map((price) => price * cut) ?? null);
+    await this.cool(share, stageFor);
+    this.setPrices(prices);
+  }
+
+  private setPrices(prices: Float64Array | null): void {
+    this.plans = this.plans.map((plan) => ({ ...plan, prices }));
+  }
+}

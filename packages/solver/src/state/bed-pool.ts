@@ -1,0 +1,48 @@
+import { deficit, isLess } from "./branchless.ts";
+import type { Ledger } from "./ledger.ts";
+import type { Stays } from "./stays.ts";
+
+/** All the ward's beds as one pool, for the stages in which patients have no rooms yet. */
+export interface BedPool {
+  /** Per day; negative if overfull. It is set while the pool is empty. */
+  readonly free: Int32Array;
+  /** Begins (`sign` 1) or ends (−1) a stay. */
+  book(person: number, day: number, sign: number): void;
+  /** Counts a stay in or out for the quotes alone, and returns what that adds. The opposite must follow. */
+  pencil(person: number, day: number, sign: number): number;
+  /** What ending this stay would save. */
+  relief(person: number, day: number): number;
+}
+
+export function createBedPool(days: number, stays: Stays, ledger: Ledger): BedPool {
+  const { price } = ledger;
+  const firstLimit = ledger.first.poolDay;
+  const free = new Int32Array(days);
+
+  function pencil(person: number, firstDay: number, sign: number): number {
+    const lastDay = stays.end(person, firstDay);
+    let added = 0;
+    for (let day = firstDay; day < lastDay; day++) {
+      const before = free[day];
+      free[day] = before - sign;
+      added += price[firstLimit + day] * (deficit(before - sign) - deficit(before));
+    }
+    return added;
+  }
+
+  return {
+    free,
+    pencil,
+    book(person, firstDay, sign) {
+      pencil(person, firstDay, sign);
+      const lastDay = stays.end(person, firstDay);
+      for (let day = firstDay; day < lastDay; day++) ledger.setExcess(firstLimit + day, deficit(free[day]));
+    },
+    relief(person, firstDay) {
+      const lastDay = stays.end(person, firstDay);
+      let saved = 0;
+      for (let day = firstDay; day < lastDay; day++) saved += price[firstLimit + day] * isLess(free[day], 0);
+      return saved;
+    },
+  };
+}
