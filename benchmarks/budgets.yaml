@@ -2,7 +2,8 @@
 name: budgets
 instances: [../data/i??.json]
 seeds: [1]
-timeLimit: 30
+timeLimit: 5
+threads: 2
 configs:
-  - { name: 30s-1-thread }
-  - { name: 5s-2-threads, timeLimit: 5, threads: 2 }
+  - { name: 5s }
+  - { name: 1s, timeLimit: 1 }
