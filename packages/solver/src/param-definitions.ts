@@ -67,7 +67,7 @@ export const paramDefinitions = {
   "search.roomsTried": integer(6, 1, 1000, "Free rooms priced for a patient who changes day"),
   "team.plans": integer(0, 0, 256, "Plans that take turns on each thread; 0 lets the budget decide"),
   "team.replace": number(0.25, 0, 0.5, "Share of the plans that give way to a leader's at a meeting"),
-  "team.meetings": integer(20, 1, 1000, "Meetings per long stage; runs of over a minute have more"),
+  "team.meetings": integer(20, 1, 1000, "Meetings per long stage, in runs of 5 s to a minute"),
   "moves.changeDay": frequency(15, "admit, drop or shift a patient"),
   "moves.changeRoom": frequency(5, "move a patient to another room"),
   "moves.tradeDays": frequency(25, "trade days among a surgeon's patients"),

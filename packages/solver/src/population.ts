@@ -6,7 +6,8 @@ import type { Team } from "./threads/team.ts";
 /** Makes a stage in which one plan will get about so many moves. */
 export type StageFor = (moves: number) => Stage;
 
-const EFFORT_OF_A_MINUTE = 3e8;
+/** Runs with less effort than the first have fewer meetings, and those with more than the second have more. */
+const USUAL_EFFORT = [2.5e7, 3e8] as const;
 /** Stages with a smaller share of the budget than this have fewer meetings. */
 const LONG_STAGE = 0.2;
 
@@ -44,11 +45,10 @@ export class Population {
     const { team, params, effort, plans } = this;
     const budget: Span = [linear(this.budget, this.spent), linear(this.budget, this.spent + share)];
     this.spent += share;
-    const pace = Math.sqrt(Math.max(1, effort / EFFORT_OF_A_MINUTE)) * Math.min(1, share / LONG_STAGE);
     this.plans = await team.cool(plans, {
       stage: stageFor((effort * share * team.threads) / plans.length),
       budget,
-      meetings: Math.ceil(params["team.meetings"] * pace),
+      meetings: this.meetingsIn(share),
       replace: params["team.replace"],
     });
   }
@@ -60,6 +60,12 @@ export class Population {
     this.setPrices(prices?.map((price) => price * cut) ?? null);
     await this.cool(share, stageFor);
     this.setPrices(prices);
+  }
+
+  private meetingsIn(share: number): number {
+    const [low, high] = USUAL_EFFORT;
+    const pace = Math.min(1, this.effort / low) * Math.sqrt(Math.max(1, this.effort / high));
+    return Math.ceil(this.params["team.meetings"] * (pace * Math.min(1, share / LONG_STAGE)));
   }
 
   private setPrices(prices: Float64Array | null): void {

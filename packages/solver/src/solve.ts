@@ -37,8 +37,9 @@ interface Judged extends Score {
 }
 
 const THREAD_ENTRY = new URL("../dist/search-thread.js", import.meta.url);
-/** Turns a time limit into an effort, by which the strategy is chosen. It need only be roughly right. */
 const TYPICAL_MOVES_PER_SECOND = 5e6;
+/** Shorter runs are slower, since starting up and compiling take much of them. */
+const SECONDS_TO_WARM_UP = 5;
 const MOST_OBSTACLES_NAMED = 10;
 
 /** Searches for a cheap feasible schedule, on worker threads. */
@@ -76,7 +77,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     await search(team, {
       ward,
       params,
-      effort: moves ?? (timeLimit ?? 0) * TYPICAL_MOVES_PER_SECOND,
+      effort: moves ?? effortIn(timeLimit ?? 0),
       start: start ? { plan: planFromSolution(ward, start.solution), score: start } : null,
     });
   } finally {
@@ -117,6 +118,11 @@ function judge(instance: Instance, given: Solution): Judged {
   const solution = { ...given, assignments: [...byRoomShift.values()] };
   const { cost, violations } = validate(instance, solution);
   return { solution, cost, violations };
+}
+
+/** Turns a time limit into an effort, by which the strategy is chosen. It need only be roughly right. */
+function effortIn(seconds: number): number {
+  return seconds * TYPICAL_MOVES_PER_SECOND * Math.min(1, seconds / SECONDS_TO_WARM_UP);
 }
 
 /** Seconds kept back for stopping the threads, judging, writing and exiting, with room for a busy machine. */

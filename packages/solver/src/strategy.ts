@@ -19,7 +19,8 @@ const HOUSE_SHARE = 0.12;
 const QUENCH_SHARE = 0.07;
 /** A day is crowded from this share of the beds on. */
 const CROWDED = 0.95;
-/** The rooms of a crowded ward take up to this much of the nurses' time. */
+/** The share of the nurses' time that goes to the rooms instead: per share of crowded days, and at most. */
+const TIME_FOR_CROWDING = 0.8;
 const MOST_FOR_CROWDING = 0.45;
 
 const SKETCH_MOVES_PER_PERSON = 600;
@@ -76,7 +77,10 @@ async function planWard(
   if (poolShare === 0) return coolAndReshuffle(wardShare, (moves) => stages.sketch(moves));
 
   await coolAndReshuffle(poolShare, (moves) => stages.admit(moves));
-  const borrowed = Math.min(MOST_FOR_CROWDING, 0.8 * shareOfCrowdedDays(ward, population.plans[0]));
+  const borrowed = Math.min(
+    MOST_FOR_CROWDING,
+    TIME_FOR_CROWDING * shareOfCrowdedDays(ward, population.plans[0]),
+  );
   const roomShare = wardShare - poolShare + borrowed * (available - wardShare);
   await population.cool(roomShare * HOUSE_SHARE, (moves) => stages.house(moves));
   await coolAndReshuffle(roomShare * (1 - HOUSE_SHARE), (moves) => stages.fit(moves));
