@@ -3,7 +3,7 @@
 
 import { readInstance, solve } from "ihtc";
 
-const SECONDS = 20;
+const SECONDS = 10;
 
 await solve(readInstance("data/l56_6.json"), { timeLimit: SECONDS, threads: 4 });
 console.log(`l56_6, 4 threads: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak`);
