@@ -3,7 +3,6 @@ import { deficit } from "./branchless.ts";
 import { sizeOf } from "./groups.ts";
 import type { Ledger } from "./ledger.ts";
 import { firstNurses } from "./plan.ts";
-
 import type { Stays } from "./stays.ts";
 import type { Ward } from "./ward.ts";
 
