@@ -1,7 +1,7 @@
 import { bedsFilled, type Plan } from "./state/plan.ts";
 import type { Forecast } from "./state/rules.ts";
-import { capacityBySkill } from "./state/staffing.ts";
-import { bedsIn, listAt, perAdmission, type Ward } from "./state/ward.ts";
+import { bestSkillOnDuty, capacityBySkill } from "./state/staffing.ts";
+import { bedsIn, perAdmission, type Ward } from "./state/ward.ts";
 
 // The figures below are fitted to good schedules.
 
@@ -56,6 +56,7 @@ function nursingPrices(ward: Ward, plan: Plan): Record<"perShift" | "perLoad", F
   const { shifts, skillLevels, weights } = ward;
   const demand = demandBySkill(ward, plan);
   const capacity = capacityBySkill(ward);
+  const bestSkill = bestSkillOnDuty(ward);
   const meanLoad = ward.workload.reduce((sum, load) => sum + load, 0) / ward.workload.length || 1;
   /** Sooner than pay more than this for a shortfall, a skilled nurse takes on too much. */
   const overload = weights.workload * meanLoad;
@@ -66,10 +67,6 @@ function nursingPrices(ward: Ward, plan: Plan): Record<"perShift" | "perLoad", F
 
   for (let shift = 0; shift < shifts; shift++) {
     const all = shift * skillLevels;
-    const bestSkill = listAt(ward.onDuty, shift).reduce(
-      (best, nurse) => Math.max(best, ward.skill[nurse]),
-      0,
-    );
     perLoad.fill(crowding * ramp(demand[all] / (capacity[all] || 1), CROWDED), all, all + skillLevels);
     for (let level = 1; level < skillLevels; level++) {
       const skilled = all + level;
@@ -79,8 +76,9 @@ function nursingPrices(ward: Ward, plan: Plan): Record<"perShift" | "perLoad", F
       const byScarcity =
         (1 - luck) * Math.min(weights.skill * scarcity, overload * Math.min(1, 3 * scarcity));
       const byLuck = luck * Math.min(weights.skill * unskilledShare, overload);
-      perShift[skilled] = perShift[skilled - 1] + (level > bestSkill ? weights.skill : byLuck + byScarcity);
-      if (level > bestSkill) continue;
+      perShift[skilled] =
+        perShift[skilled - 1] + (level > bestSkill[shift] ? weights.skill : byLuck + byScarcity);
+      if (level > bestSkill[shift]) continue;
       for (let lower = all; lower < skilled; lower++)
         perLoad[lower] += (ROOMMATES_PRICE * byScarcity) / meanLoad;
     }

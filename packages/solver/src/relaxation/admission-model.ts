@@ -1,4 +1,5 @@
-import { listAt, type Ward } from "../state/ward.ts";
+import { capacityBySkill } from "../state/staffing.ts";
+import { bedsIn, listAt, type Ward } from "../state/ward.ts";
 import { LinearModel, type Term } from "./linear-model.ts";
 
 /** The choice to admit one patient on one day. */
@@ -78,12 +79,9 @@ function limitSurgery(
   });
 }
 
-function limitBeds(
-  { instance, days, stay }: Ward,
-  model: LinearModel,
-  admissions: readonly Admission[],
-): void {
-  const beds = instance.rooms.reduce((sum, room) => sum + room.capacity, 0);
+function limitBeds(ward: Ward, model: LinearModel, admissions: readonly Admission[]): void {
+  const { instance, days, stay } = ward;
+  const beds = bedsIn(ward);
   const inBed = Array.from({ length: days }, (): Term[] => []);
   for (const { patient, day, column } of admissions) {
     for (const terms of inBed.slice(day, day + stay[patient])) terms.push([column, 1]);
@@ -101,9 +99,9 @@ function limitWorkload(ward: Ward, model: LinearModel, admissions: readonly Admi
       loads[day * shiftsPerDay + i]?.push([column, load]);
     });
   }
+  const capacity = capacityBySkill(ward);
   loads.forEach((terms, shift) => {
-    let spare = 0;
-    for (const nurse of listAt(ward.onDuty, shift)) spare += ward.maxLoad[shift * ward.nurses + nurse];
+    let spare = capacity[shift * ward.skillLevels];
     for (const { workload } of instance.occupants) spare -= workload[shift] ?? 0;
     model.atMost([...terms, [model.nonNegative(ward.weights.workload), -1]], spare);
   });

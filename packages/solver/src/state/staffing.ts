@@ -13,6 +13,13 @@ export function capacityBySkill({ shifts, nurses, skillLevels, onDuty, skill, ma
   return capacity;
 }
 
+/** Per shift. */
+export function bestSkillOnDuty({ shifts, onDuty, skill }: Ward): number[] {
+  return Array.from({ length: shifts }, (_, shift) =>
+    listAt(onDuty, shift).reduce((best, nurse) => Math.max(best, skill[nurse]), 0),
+  );
+}
+
 /**
  * Returns a function for the skill and continuity cost of a person who is admitted on a day, and has the
  * best nurse on duty in every shift, yet meets no more nurses than `teamSize` says these shifts take.
@@ -22,9 +29,7 @@ export function leastCareCost(
   teamSize: (ward: Ward, shifts: readonly number[]) => number,
 ): (person: number, day: number) => number {
   const { days, shiftsPerDay, weights } = ward;
-  const bestSkill = Array.from({ length: ward.shifts }, (_, shift) =>
-    listAt(ward.onDuty, shift).reduce((best, nurse) => Math.max(best, ward.skill[nurse]), 0),
-  );
+  const bestSkill = bestSkillOnDuty(ward);
   const teamSizes = new Map<number, number>();
 
   return (person, day) => {

@@ -2,7 +2,6 @@ import type { Params } from "../params.ts";
 import { type BedPool, createBedPool } from "./bed-pool.ts";
 import { type Beds, createBeds } from "./beds.ts";
 import { type CareFinder, createCareFinder } from "./care-finder.ts";
-
 import { createLedger, type Ledger, TOO_DEAR } from "./ledger.ts";
 import { createNursing, type Nursing } from "./nursing.ts";
 import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
@@ -117,13 +116,11 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
     stays.settledDay.fill(out);
-
     ledger.loadPrices(plan.prices, rules.lowestPrice);
     // Occupants go first, so that they always find a bed.
     const arrivals = [...plan.day.keys()].sort((a, b) => plan.day[a] - plan.day[b] || b - a);
     for (const person of arrivals) loadPerson(person, plan);
     nursing.keep();
-
     for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, rules.isExact);
   }
 
