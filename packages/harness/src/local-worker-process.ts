@@ -1,4 +1,4 @@
-// A worker that the coordinator starts on its own machine. It lives no longer than the coordinator.
+// A worker that the coordinator starts on its own machine. It ends when the coordinator does.
 import { InputError } from "@ihtc/model";
 import type { LocalWorkerOrder } from "./coordinator/local-workers.ts";
 import { Worker } from "./worker/worker.ts";

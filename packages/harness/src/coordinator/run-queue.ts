@@ -30,7 +30,7 @@ export function canTake({ slots, allowsCommands }: Profile, { threads, command }
   return threads <= slots && (allowsCommands || !command);
 }
 
-/** The runs that wait to be dealt. Finding one that suits a worker takes no longer for a million than for ten. */
+/** The runs that wait to be dealt. Finding one that suits a worker is as quick among a million as among ten. */
 export class RunQueue {
   private readonly lanes = new Map<string, Lane>();
   private nextTicket = 0;

@@ -25,7 +25,7 @@ export function* surgeonOvertime(schedule: Schedule): Iterable<Breach> {
   }
 }
 
-/** H4: a theater is used no longer than it is available. Counts the minutes over. */
+/** H4: a theater's surgeries fit in its available minutes. Counts the minutes over. */
 export function* operatingTheaterOvertime(schedule: Schedule): Iterable<Breach> {
   for (const { owner, day, minutes } of theaterDays(schedule)) {
     const { id, availableMinutes } = schedule.instance.theaters[owner];
