@@ -61,6 +61,9 @@ importers:
       '@ihtc/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@ihtc/harness':
         specifier: workspace:*
         version: link:../../packages/harness
@@ -73,6 +76,12 @@ importers:
       '@ihtc/solver':
         specifier: workspace:*
         version: link:../../packages/solver
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      '@ihtc/submission':
+        specifier: workspace:*
+        version: link:../../packages/submission
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../../packages/validator
@@ -95,6 +104,9 @@ importers:
 
   apps/library:
     dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@ihtc/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -107,48 +119,61 @@ importers:
 
   packages/analysis:
     dependencies:
-      '@ihtc/harness':
+      '@ihtc/files':
         specifier: workspace:*
-        version: link:../harness
+        version: link:../files
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
       '@ihtc/report':
         specifier: workspace:*
         version: link:../report
-      '@ihtc/validator':
+      '@ihtc/store':
         specifier: workspace:*
-        version: link:../validator
+        version: link:../store
       '@stdlib/stats-base-dists-chisquare-cdf':
         specifier: ^0.3.0
         version: 0.3.1
       '@stdlib/stats-base-dists-normal-cdf':
         specifier: ^0.3.1
         version: 0.3.1
+
+  packages/files:
+    dependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/harness:
     dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
       '@ihtc/solver':
         specifier: workspace:*
         version: link:../solver
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../store
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../validator
@@ -168,25 +193,15 @@ importers:
       '@types/better-sqlite3':
         specifier: ^7.6.13
         version: 7.6.13
-    optionalDependencies:
-      better-sqlite3-13:
-        specifier: npm:better-sqlite3@^13.2.0
-        version: better-sqlite3@13.2.0
 
   packages/model:
     dependencies:
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       fflate:
         specifier: ^0.8.4
@@ -194,9 +209,15 @@ importers:
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/report:
     dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -212,6 +233,9 @@ importers:
 
   packages/solver:
     dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -225,8 +249,55 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/store:
+    dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
+      better-sqlite3:
+        specifier: ^12.11.0
+        version: 12.11.1
+    devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^7.6.13
+        version: 7.6.13
+    optionalDependencies:
+      better-sqlite3-13:
+        specifier: npm:better-sqlite3@^13.2.0
+        version: better-sqlite3@13.2.0
+
+  packages/submission:
+    dependencies:
+      '@ihtc/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../store
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../validator
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/validator:
     dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model

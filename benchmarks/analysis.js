@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { openForWriting } from "../packages/harness/dist/store/index.js";
+import { openForWriting } from "../packages/store/dist/index.js";
 
 /** @typedef {{ configs: number, instances: number, seeds: number }} Shape */
 

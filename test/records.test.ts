@@ -1,13 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import {
-  findRecord,
-  readFileBytes,
-  readInstance,
-  readSolution,
-  sha256,
-} from "../packages/model/dist/index.js";
+import { readFileBytes, sha256 } from "../packages/files/dist/index.js";
+import { findRecord, readInstance, readSolution } from "../packages/model/dist/index.js";
 import { validate } from "../packages/validator/dist/index.js";
 import { officialData, officialPath } from "./official-data.ts";
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { loadTrace, readStore } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
-import { loadTrace, readStore } from "../../packages/harness/src/store/index.ts";
 import { expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
 import { canSeeProcesses, gated, lab } from "./lab.ts";
 

@@ -11,7 +11,7 @@ export const pageOption = {
 } as const;
 
 export async function writePage(path: string, render: () => string): Promise<void> {
-  const { assertWritable, writeFileAtomic } = await import("@ihtc/model");
+  const { assertWritable, writeFileAtomic } = await import("@ihtc/files");
   assertWritable(path);
   // A slip of the hand must not turn a solution or a database into a page.
   if (existsSync(path) && !/^\/dev\/|\.html?$/i.test(path)) {

@@ -1,15 +1,6 @@
 import { parse, resolve } from "node:path";
-import {
-  assertWritable,
-  findRecord,
-  parseInstance,
-  readFileBytes,
-  readSolution,
-  type Solution,
-  sha256,
-  writeFileAtomic,
-  writeSolution,
-} from "@ihtc/model";
+import { assertWritable, readFileBytes, sha256, writeFileAtomic } from "@ihtc/files";
+import { findRecord, parseInstance, readSolution, type Solution, writeSolution } from "@ihtc/model";
 import { formatReplayRecord, readReplayRecord, type SolveResult, solve } from "@ihtc/solver";
 import { ExitCode, UsageError } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";

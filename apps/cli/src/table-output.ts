@@ -1,4 +1,4 @@
-import { formatTable, type Table, type TableFormat, tableFormats } from "@ihtc/analysis/table";
+import { formatTable, type Table, type TableFormat, tableFormats } from "@ihtc/files/print";
 
 export const formatOption = {
   describe: "How to write tables",

@@ -1,5 +1,7 @@
 // The public API of the npm package: whatever is listed here is promised to keep working.
 
+export type { ReadOptions } from "@ihtc/files";
+export { InputError } from "@ihtc/files";
 export type {
   Admission,
   GenerateOptions,
@@ -9,7 +11,6 @@ export type {
   Occupant,
   Patient,
   Person,
-  ReadOptions,
   Room,
   RosterEntry,
   Solution,
@@ -21,7 +22,6 @@ export {
   formatInstance,
   formatSolution,
   generateInstance,
-  InputError,
   parseInstance,
   parseSolution,
   readInstance,

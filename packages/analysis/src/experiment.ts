@@ -1,4 +1,4 @@
-import { lowest } from "./collections.ts";
+import { lowest } from "@ihtc/files";
 
 /** How a run ended, as far as a comparison cares. */
 export type Outcome = "feasible" | "infeasible" | "failed" | "unfinished";

@@ -1,11 +1,16 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { loadInstanceFile, loadReplayFile, loadSolutionFile, type Store } from "@ihtc/harness/store";
-import { InputError, writeFileAtomic } from "@ihtc/model";
-import { groupBy } from "./collections.ts";
-import { chooseSweeps, IN_SWEEPS, selectRows } from "./sweeps.ts";
-import type { Table } from "./table/table.ts";
-import { byName, unknownName } from "./wording.ts";
+import { byName, groupBy, InputError, safeFileName, unknownName, writeFileAtomic } from "@ihtc/files";
+import type { Table } from "@ihtc/files/print";
+import {
+  chooseSweeps,
+  IN_SWEEPS,
+  loadInstanceFile,
+  loadReplayFile,
+  loadSolutionFile,
+  type Store,
+  selectRows,
+} from "@ihtc/store";
 
 /** Each field that is set narrows the choice. */
 export interface RunFilter {
@@ -91,9 +96,4 @@ function save(path: string, bytes: Uint8Array | undefined): string | null {
   if (bytes) writeFileAtomic(path, bytes);
   else rmSync(path, { force: true });
   return bytes ? path : null;
-}
-
-/** A name from a database or a zip never leads to another folder. */
-export function safeFileName(name: string): string {
-  return name.replace(/[\p{Cc}/\\:*?"<>|]/gu, "_");
 }

@@ -7,7 +7,4 @@ export { loadExperiment } from "./load-experiment.ts";
 export { query } from "./query/query.ts";
 export { rank } from "./rank.ts";
 export { reportData } from "./report/report-data.ts";
-export { folderCandidates } from "./submission/from-folder.ts";
-export { storedCandidates } from "./submission/from-store.ts";
-export { prepareSubmission, writeSubmission } from "./submission/submit.ts";
-export { readTeam } from "./submission/team.ts";
+export { type Budget, describeBudget, describeParams } from "./wording.ts";

@@ -1,9 +1,8 @@
-import type { Store } from "@ihtc/harness/store";
-import { InputError } from "@ihtc/model";
-import { distinct, groupBy } from "./collections.ts";
+import { byName, counted, distinct, groupBy, InputError, listed } from "@ihtc/files";
+import type { Store } from "@ihtc/store";
+import { chooseSweeps, IN_SWEEPS, selectRows } from "@ihtc/store";
 import type { Config, Experiment, Run, RunInstance } from "./experiment.ts";
-import { chooseSweeps, IN_SWEEPS, selectRows } from "./sweeps.ts";
-import { type Budget, byName, counted, describeBudget, listed } from "./wording.ts";
+import { type Budget, describeBudget } from "./wording.ts";
 
 interface ConfigRow extends Budget {
   readonly sweep: string;

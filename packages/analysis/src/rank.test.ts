@@ -1,5 +1,5 @@
-import { importRuns } from "@ihtc/harness/store";
-import { readTable } from "@ihtc/model";
+import { readTable } from "@ihtc/files";
+import { importRuns } from "@ihtc/store";
 import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
 import { compare } from "./compare/compare.ts";

@@ -1,11 +1,9 @@
-import { InputError } from "@ihtc/model";
-import { groupBy } from "./collections.ts";
+import { counted, groupBy, InputError, listed } from "@ihtc/files";
+import type { Table } from "@ihtc/files/print";
 import { caveats, nameInstances } from "./compare/caveats.ts";
 import { type Experiment, isFinished, type Run, runGrid } from "./experiment.ts";
 import { sum } from "./statistics/descriptive.ts";
 import { tiedGroups } from "./statistics/ranks.ts";
-import type { Table } from "./table/table.ts";
-import { counted, listed } from "./wording.ts";
 
 /** Results with no feasible solution tie, as in the published tables, or all come last, as in the written rules. */
 export type InfeasibleRule = "tie" | "last";

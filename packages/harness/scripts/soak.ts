@@ -3,7 +3,7 @@
 import { randomInt } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { loadSolutionFile, readStore } from "#harness/store/index";
+import { loadSolutionFile, readStore } from "@ihtc/store";
 import { Machine } from "./network.ts";
 import {
   ask,

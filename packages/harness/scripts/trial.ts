@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { formatInstance, formatSolution, generateWithSolution } from "@ihtc/model";
-import { readStore } from "#harness/store/index";
+import { readStore } from "@ihtc/store";
 
 /** The bundled command line, as users install it, seen from dist/scripts. */
 export const IHTC = [process.execPath, fileURLToPath(new URL("../../../../dist/main.js", import.meta.url))];

@@ -1,21 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { InputError, readDocument, readTable } from "@ihtc/files";
 import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { z } from "zod";
-import {
-  findInstanceFiles,
-  formatInstance,
-  formatSolution,
-  InputError,
-  parseInstance,
-  parseSolution,
-  readDocument,
-  readTable,
-} from "./index.ts";
-import { edited, fileWith, sample } from "./testing/files.ts";
+import { fileWith } from "../../files/src/testing/files.ts";
+import { findInstanceFiles, formatInstance, formatSolution, parseInstance, parseSolution } from "./index.ts";
+import { edited, sample } from "./testing/samples.ts";
 
 const SPLINTERS = [
   ...'{}[]",:-&*!|>#\\<\n\t\0',

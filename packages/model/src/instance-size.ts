@@ -1,6 +1,5 @@
-import { InputError } from "./input-error.ts";
+import { formatCount, InputError } from "@ihtc/files";
 import type { Instance } from "./instance.ts";
-import { formatCount } from "./limits.ts";
 
 /** The products that size the solver's arrays, each with its limit. */
 const PRODUCT_LIMITS = [

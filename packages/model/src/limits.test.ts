@@ -1,14 +1,14 @@
 import { truncateSync } from "node:fs";
 import { dirname } from "node:path";
+import { fileLimits, readDocument, readTable } from "@ihtc/files";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { findInstanceFiles } from "./files/instance-files.ts";
-import { fileLimits, instanceLimits } from "./limits.ts";
-import { readDocument } from "./reading/read-document.ts";
+import { fileWith, refusal } from "../../files/src/testing/files.ts";
+import { instanceLimits } from "./limits.ts";
+import { findInstanceFiles } from "./reading/instance-files.ts";
 import { parseInstance, readInstance } from "./reading/read-instance.ts";
-import { readTable } from "./reading/read-table.ts";
-import { edited, fileWith, refusal } from "./testing/files.ts";
+import { edited } from "./testing/samples.ts";
 
 const json = (text) => refusal(() => parseInstance(text, "big.json"));
 const yaml = (text) => refusal(() => readDocument(fileWith("big.yaml", text), z.unknown()));

@@ -1,18 +1,3 @@
-const MEGABYTE = 1024 * 1024;
-
-/** What a file may hold. docs/limits.md explains each figure. */
-export const fileLimits = {
-  bytes: 32 * MEGABYTE,
-  yamlBytes: MEGABYTE / 8,
-  unpackedBytes: 128 * MEGABYTE,
-  zipEntries: 10_000,
-  nesting: 64,
-  jsonValues: 1_000_000,
-  yamlAliases: 100,
-  tableRows: 250_000,
-  tableCells: 2_000_000,
-} as const;
-
 /**
  * What an instance may hold. Any total of minutes or of one shift's workload fits a 32-bit integer,
  * and any cost is a whole number that a double holds exactly.
@@ -38,13 +23,3 @@ export const instanceLimits = {
   maxLoad: 1_000_000,
   weight: 1_000_000,
 } as const;
-
-/** 12345 as "12,345". */
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-/** A limit in bytes as "32 MB" or "128 kB". */
-export function formatBytes(bytes: number): string {
-  return bytes >= MEGABYTE ? `${bytes / MEGABYTE} MB` : `${bytes / 1024} kB`;
-}

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
+import { sha256 } from "@ihtc/files";
 import { expect, test } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
-import { sha256 } from "./files/sha256.ts";
 import { findRecord, publishedRecords } from "./records.ts";
 
 test("no record is worse than the competition's best", () => {

@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { InputError, type Instance } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
+import type { Instance } from "@ihtc/model";
 import { findObstacles } from "./obstacles.ts";
 import type { SolveOptions } from "./options.ts";
 

@@ -1,12 +1,6 @@
 import { availableParallelism } from "node:os";
-import {
-  formatInstance,
-  formatSolution,
-  InputError,
-  type Instance,
-  type Solution,
-  sha256,
-} from "@ihtc/model";
+import { InputError, sha256 } from "@ihtc/files";
+import { formatInstance, formatSolution, type Instance, type Solution } from "@ihtc/model";
 import { solverBuild } from "./build.ts";
 import type { Params } from "./params.ts";
 import { resolveParams } from "./params.ts";

@@ -1,4 +1,4 @@
-import { closestName, InputError } from "@ihtc/model";
+import { closestName, InputError } from "@ihtc/files";
 
 import { type NumberParam, paramDefinitions, type SwitchParam } from "./param-definitions.ts";
 

@@ -1,4 +1,4 @@
-import { InputError, readDocument } from "@ihtc/model";
+import { InputError, readDocument } from "@ihtc/files";
 import { z } from "zod";
 import type { Readings } from "./threads/logbook.ts";
 

@@ -1,4 +1,5 @@
-import { formatSolution, type Instance, type Solution, sha256 } from "@ihtc/model";
+import { sha256 } from "@ihtc/files";
+import { formatSolution, type Instance, type Solution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { solverBuild } from "./build.ts";
 import { findObstacles } from "./obstacles.ts";

@@ -1,4 +1,5 @@
-import { InputError, type Instance, type Solution } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
+import type { Instance, Solution } from "@ihtc/model";
 
 /** A solution from a file has been checked on reading, but one that a program built may point anywhere. */
 export function checkReferences(instance: Instance, { admissions, assignments }: Solution): void {

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { InputError, readInstance, readSolution } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
+import { readInstance, readSolution } from "@ihtc/model";
 import { expect, test } from "vitest";
 import { formatSummary, validate } from "./index.ts";
 

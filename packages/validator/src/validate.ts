@@ -1,4 +1,5 @@
-import { InputError, type Instance, type Solution } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
+import type { Instance, Solution } from "@ihtc/model";
 import { checkReferences } from "./check-references.ts";
 import { hardConstraints, softConstraints } from "./constraints.ts";
 import type { ConstraintName, Finding, SoftConstraintName } from "./finding.ts";

@@ -1,4 +1,4 @@
-import { formatSentence } from "@ihtc/analysis/table";
+import { formatSentence } from "@ihtc/files/print";
 import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print, printJson } from "../output.ts";
 import { dbOption, sweepsOption } from "../store-options.ts";
@@ -27,7 +27,7 @@ export const compare = defineCommand({
       .option("format", formatOption)
       .example("$0 compare --sweep cooling --baseline default", "Test each config against the default"),
   handler: async ({ db, sweep, baseline, seed, format }) => {
-    const { readStore } = await import("@ihtc/harness/store");
+    const { readStore } = await import("@ihtc/store");
     const { compare, configTable, friedmanSentence, loadExperiment, pairTable } = await import(
       "@ihtc/analysis"
     );

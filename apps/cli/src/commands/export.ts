@@ -24,7 +24,7 @@ export const exportRuns = defineCommand({
       .example("$0 export --sweep cooling -o best", "The best solution of each instance")
       .example("$0 export --config hot --instance i07 --seed 3 -o run", "One run, to view or to replay"),
   handler: async ({ output, run, sweep, config, instance, seed, db, format }) => {
-    const { readStore } = await import("@ihtc/harness/store");
+    const { readStore } = await import("@ihtc/store");
     const { exportRuns } = await import("@ihtc/analysis");
     const filter = { sweeps: sweep, run, config, instance, seed };
     printTable(

@@ -26,7 +26,8 @@ export const generate = defineCommand({
       })
       .example("$0 generate --patients 200 --days 21 --seed 7 -o ward.json", "A ward of middling size"),
   handler: async ({ patients, days, seed, output }) => {
-    const { formatInstance, generateInstance, writeFileAtomic } = await import("@ihtc/model");
+    const { writeFileAtomic } = await import("@ihtc/files");
+    const { formatInstance, generateInstance } = await import("@ihtc/model");
     const instance = generateInstance({ patients, days, seed });
     if (output === undefined) return print(formatInstance(instance).trimEnd());
     writeFileAtomic(output, formatInstance(instance));

@@ -26,7 +26,7 @@ export const importResults = defineCommand({
       .example("$0 import scores.xlsx --sweep rivals --config team-b", "The table of a submission"),
   handler: async ({ file, sweep, config = sweep, db }) => {
     if (sweep.trim() === "" || config.trim() === "") throw new UsageError("--sweep and --config need a name");
-    const { importRuns, openForWriting } = await import("@ihtc/harness/store");
+    const { importRuns, openForWriting } = await import("@ihtc/store");
     const { describeImport, readResults } = await import("@ihtc/analysis");
     const runs = readResults(file, { config, onWarning: warn });
     const store = openForWriting(db);

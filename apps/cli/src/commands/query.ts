@@ -19,7 +19,7 @@ export const query = defineCommand({
       .example("$0 query best --sweep cooling --format latex", "The best run on each instance, for a paper")
       .example('$0 query "SELECT config, avg(gap) FROM runs GROUP BY 1"', "Your own question"),
   handler: async ({ sql, db, sweep, format }) => {
-    const { readStore } = await import("@ihtc/harness/store");
+    const { readStore } = await import("@ihtc/store");
     const { query } = await import("@ihtc/analysis");
     printTable(
       readStore(db, (store) => query(store, sql, sweep)),

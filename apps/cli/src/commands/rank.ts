@@ -24,7 +24,7 @@ export const rank = defineCommand({
       .option("format", formatOption)
       .example("$0 rank --sweep phase1 --sweep mine", "Place your own runs among the imported teams"),
   handler: async ({ db, sweep, by, infeasible, format }) => {
-    const { readStore } = await import("@ihtc/harness/store");
+    const { readStore } = await import("@ihtc/store");
     const { loadExperiment, rank } = await import("@ihtc/analysis");
     const { tables, notes } = rank(
       readStore(db, (store) => loadExperiment(store, sweep)),

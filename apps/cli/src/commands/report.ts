@@ -14,7 +14,7 @@ export const report = defineCommand({
       .option("baseline", baselineOption)
       .example("$0 report --sweep cooling -o cooling.html", "One file that works offline"),
   handler: async ({ output, db, sweep, baseline }) => {
-    const { readStore } = await import("@ihtc/harness/store");
+    const { readStore } = await import("@ihtc/store");
     const { reportData } = await import("@ihtc/analysis");
     const { renderReport } = await import("@ihtc/report");
     await writePage(output, () =>

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { openForWriting } from "@ihtc/harness/store";
-import { formatInstance, generateInstance, parseSolution, readInstance, readTable } from "@ihtc/model";
+import { readTable } from "@ihtc/files";
+import { formatInstance, generateInstance, parseSolution, readInstance } from "@ihtc/model";
+import { openForWriting } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
 import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, expect, it } from "vitest";

@@ -40,9 +40,9 @@ export const submit = defineCommand({
       ),
   handler: async (args) => {
     const { findInstanceFiles } = await import("@ihtc/model");
-    const { readStore } = await import("@ihtc/harness/store");
+    const { readStore } = await import("@ihtc/store");
     const { folderCandidates, prepareSubmission, readTeam, storedCandidates, writeSubmission } = await import(
-      "@ihtc/analysis"
+      "@ihtc/submission"
     );
     const team = readTeam(args.team, { onWarning: warn });
     const instances = findInstanceFiles([...args.instances, ...args.more], process.cwd());

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import type { TableFormat } from "@ihtc/analysis/table";
+import type { TableFormat } from "@ihtc/files/print";
 import type { Sweep } from "@ihtc/harness";
 import { ExitCode } from "../exit.ts";
 import { defineCommand, wholeNumber } from "../options.ts";
@@ -128,7 +128,7 @@ async function printPreview(
 }
 
 async function printSummary(db: string, name: string, format: TableFormat): Promise<void> {
-  const { readStore } = await import("@ihtc/harness/store");
+  const { readStore } = await import("@ihtc/store");
   const { query } = await import("@ihtc/analysis");
   printTable(
     readStore(db, (store) => query(store, "summary", [name])),

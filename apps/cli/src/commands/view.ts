@@ -17,7 +17,8 @@ export const view = defineCommand({
       .option("output", pageOption)
       .example("$0 view i01.json sol_i01.json -o i01.html", "One file that works offline"),
   handler: async (args) => {
-    const { findRecord, parseInstance, readFileBytes, readSolution, sha256 } = await import("@ihtc/model");
+    const { readFileBytes, sha256 } = await import("@ihtc/files");
+    const { findRecord, parseInstance, readSolution } = await import("@ihtc/model");
     const { renderView } = await import("@ihtc/report/view");
     const bytes = readFileBytes(args.instance);
     const instance = parseInstance(bytes, args.instance, { onWarning: warn });

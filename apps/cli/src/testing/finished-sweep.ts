@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { formatInstance, generateInstance, writeFileAtomic } from "@ihtc/model";
+import { writeFileAtomic } from "@ihtc/files";
+import { formatInstance, generateInstance } from "@ihtc/model";
 import { afterAll, beforeAll, expect } from "vitest";
 import { ihtc } from "./run-cli.ts";
 

@@ -1,6 +1,5 @@
-import { distinct, groupBy } from "../collections.ts";
+import { counted, distinct, groupBy, listed } from "@ihtc/files";
 import type { Experiment, Outcome } from "../experiment.ts";
-import { counted, listed } from "../wording.ts";
 
 /** Such as "2 of hot and 1 of default"; null if no run ended so. */
 function tally({ configs, runs }: Experiment, outcome: Outcome): string | null {

@@ -1,10 +1,8 @@
-import { InputError } from "@ihtc/model";
-import { distinct } from "../collections.ts";
+import { distinct, InputError, listed, unknownName } from "@ihtc/files";
 import { countOutcomes, type Experiment, type Outcome, runGrid } from "../experiment.ts";
 import { type FriedmanTest, friedman, meanRanks } from "../statistics/friedman.ts";
 import { holm } from "../statistics/holm.ts";
 import { rankItems } from "../statistics/ranks.ts";
-import { listed, unknownName } from "../wording.ts";
 import { caveats, nameInstances } from "./caveats.ts";
 import { type Contender, comparePair, type Pair, type Resampling } from "./pair.ts";
 import { difference, type Standing, standingOf } from "./standing.ts";

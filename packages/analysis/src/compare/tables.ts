@@ -1,5 +1,5 @@
-import type { Table } from "../table/table.ts";
-import { counted } from "../wording.ts";
+import { counted } from "@ihtc/files";
+import type { Table } from "@ihtc/files/print";
 import type { Comparison } from "./compare.ts";
 
 export function configTable({ configs }: Comparison): Table {

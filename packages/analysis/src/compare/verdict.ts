@@ -1,4 +1,5 @@
-import { counted, listed, showP } from "../wording.ts";
+import { counted, listed } from "@ihtc/files";
+import { showP } from "../wording.ts";
 import { type Pair, reversed } from "./pair.ts";
 
 const SIGNIFICANCE = 0.05;

@@ -1,4 +1,5 @@
-import { InputError, publishedRecords } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
+import { publishedRecords } from "@ihtc/model";
 
 /** What the published tables write for "no feasible solution". */
 const INFEASIBLE_COST = 100_000_000;

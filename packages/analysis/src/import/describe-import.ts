@@ -1,6 +1,5 @@
-import type { ImportedRun } from "@ihtc/harness/store";
-import { distinct } from "../collections.ts";
-import { counted, listed } from "../wording.ts";
+import { counted, distinct, listed } from "@ihtc/files";
+import type { ImportedRun } from "@ihtc/store";
 
 /** Says what was understood, so that a table that was misread shows at once. */
 export function describeImport(runs: readonly ImportedRun[], sweep: string, unchanged: number): string {

@@ -1,4 +1,4 @@
-import { InputError, type TableRow } from "@ihtc/model";
+import { InputError, type TableRow } from "@ihtc/files";
 import { isName, looksLikeCost, readName } from "./cells.ts";
 
 const SYNONYMS = {

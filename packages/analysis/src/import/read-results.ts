@@ -1,6 +1,5 @@
-import type { ImportedRun } from "@ihtc/harness/store";
-import { InputError, type ReadOptions, readTable, type TableRow } from "@ihtc/model";
-import { counted, listed } from "../wording.ts";
+import { counted, InputError, listed, type ReadOptions, readTable, type TableRow } from "@ihtc/files";
+import type { ImportedRun } from "@ihtc/store";
 import { isName, readCost, readInstanceName, readName, readWholeNumber, readYesOrNo } from "./cells.ts";
 import { findLayout, type Layout } from "./header.ts";
 

@@ -1,10 +1,9 @@
-import type { Store } from "@ihtc/harness/store";
-import { InputError } from "@ihtc/model";
+import { InputError, unknownName } from "@ihtc/files";
+import type { Table } from "@ihtc/files/print";
+import type { Store } from "@ihtc/store";
+import { chooseSweeps } from "@ihtc/store";
 import type { Experiment } from "../experiment.ts";
 import { loadExperiment } from "../load-experiment.ts";
-import { chooseSweeps } from "../sweeps.ts";
-import type { Table } from "../table/table.ts";
-import { unknownName } from "../wording.ts";
 import { bestTable, gapTable, instanceTable, summaryTable } from "./result-tables.ts";
 import { runSql } from "./run-sql.ts";
 import { costTable, failureTable, sweepTable, viewTable } from "./store-tables.ts";

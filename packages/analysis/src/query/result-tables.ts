@@ -1,4 +1,5 @@
-import { groupBy, lowest } from "../collections.ts";
+import { groupBy, lowest } from "@ihtc/files";
+import type { Cell, Table } from "@ihtc/files/print";
 import {
   cheapest,
   countOutcomes,
@@ -9,7 +10,6 @@ import {
   runGrid,
 } from "../experiment.ts";
 import { deviation, mean } from "../statistics/descriptive.ts";
-import type { Cell, Table } from "../table/table.ts";
 
 const COUNTS = ["runs", "unfinished", "failed", "feasible_pct"] as const;
 const FIGURES = ["mean_cost", "best_cost", "deviation", "mean_gap", "best_gap"] as const;

@@ -1,6 +1,6 @@
-import type { Store } from "@ihtc/harness/store";
-import { closestName, InputError } from "@ihtc/model";
-import type { Cell, Table } from "../table/table.ts";
+import { closestName, InputError } from "@ihtc/files";
+import type { Cell, Table } from "@ihtc/files/print";
+import type { Store } from "@ihtc/store";
 
 /** Runs one SQL statement that only reads. */
 export function runSql(db: Store, sql: string): Table {

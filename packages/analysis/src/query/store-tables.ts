@@ -1,6 +1,6 @@
-import type { Store } from "@ihtc/harness/store";
-import { IN_SWEEPS } from "../sweeps.ts";
-import type { Cell, Table } from "../table/table.ts";
+import type { Cell, Table } from "@ihtc/files/print";
+import type { Store } from "@ihtc/store";
+import { IN_SWEEPS } from "@ihtc/store";
 import { describeViews } from "./run-sql.ts";
 
 export const COST_COMPONENTS = [

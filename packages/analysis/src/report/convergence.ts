@@ -1,5 +1,5 @@
-import { loadTrace, type Store, type TracePoint } from "@ihtc/harness/store";
 import type { Curve } from "@ihtc/report";
+import { loadTrace, type Store, type TracePoint } from "@ihtc/store";
 import { gapTo, isFinished, type Run } from "../experiment.ts";
 import { quantile } from "../statistics/descriptive.ts";
 

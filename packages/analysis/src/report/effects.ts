@@ -1,9 +1,9 @@
-import type { Store } from "@ihtc/harness/store";
+import { distinct, groupBy } from "@ihtc/files";
 import type { Effect } from "@ihtc/report";
-import { distinct, groupBy } from "../collections.ts";
+import type { Store } from "@ihtc/store";
+import { selectRows } from "@ihtc/store";
 import type { Config } from "../experiment.ts";
 import { mean } from "../statistics/descriptive.ts";
-import { selectRows } from "../sweeps.ts";
 
 /** A config of our own solver, with its gap on each instance. */
 export interface Trial {

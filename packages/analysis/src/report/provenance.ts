@@ -1,9 +1,10 @@
 import { basename } from "node:path";
-import type { Store } from "@ihtc/harness/store";
+import { counted } from "@ihtc/files";
 import type { Failure, Machine, SweepFacts } from "@ihtc/report";
+import type { Store } from "@ihtc/store";
+import { IN_SWEEPS, selectRows } from "@ihtc/store";
 import type { Config, Experiment } from "../experiment.ts";
-import { IN_SWEEPS, selectRows } from "../sweeps.ts";
-import { counted, describeParams } from "../wording.ts";
+import { describeParams } from "../wording.ts";
 
 const FAILURES_SHOWN = 200;
 const ERROR_CHARACTERS_SHOWN = 400;

@@ -1,6 +1,7 @@
-import type { Store } from "@ihtc/harness/store";
+import { counted, lowest } from "@ihtc/files";
 import type { ConfigFacts, Curve, ReportData } from "@ihtc/report";
-import { lowest } from "../collections.ts";
+import type { Store } from "@ihtc/store";
+import { chooseSweeps } from "@ihtc/store";
 import { caveats } from "../compare/caveats.ts";
 import { type CompareOptions, type Comparison, compare } from "../compare/compare.ts";
 import { friedmanSentence } from "../compare/tables.ts";
@@ -16,8 +17,6 @@ import {
 import { loadExperiment } from "../load-experiment.ts";
 import { COST_COMPONENTS, costTable } from "../query/store-tables.ts";
 import { mean, quantile } from "../statistics/descriptive.ts";
-import { chooseSweeps } from "../sweeps.ts";
-import { counted } from "../wording.ts";
 import { curvePoints } from "./convergence.ts";
 import { parameterEffects } from "./effects.ts";
 import { failures, machines, settingsOf, sweepFacts } from "./provenance.ts";

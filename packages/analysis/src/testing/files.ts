@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
 import fc from "fast-check";
 import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { importRuns, openForWriting } from "@ihtc/harness/store";
+import { importRuns, openForWriting } from "@ihtc/store";
 import { onTestFinished } from "vitest";
 import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
 

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
+import { loadInstanceFile, readStore } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
 import { MAX_BODY_BYTES, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES, PROTOCOL } from "../protocol/framing.ts";
-import { loadInstanceFile, readStore } from "../store/index.ts";
 import { coordinate, endings, eventually, expectOneResultPerRun } from "../testing/coordinate.ts";
 import { RawWorker } from "../testing/raw-worker.ts";
 import { project, ward } from "../testing/ward.ts";

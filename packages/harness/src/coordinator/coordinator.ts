@@ -1,4 +1,4 @@
-import type { Warn } from "@ihtc/model";
+import type { Warn } from "@ihtc/files";
 import { solverBuild } from "@ihtc/solver";
 import { type Envelope, PROTOCOL } from "../protocol/framing.ts";
 import type { Incoming, Listener } from "../protocol/listener.ts";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
+import type { Store } from "@ihtc/store";
 import type { Statement } from "better-sqlite3";
 import type { StoredRun } from "../plan/compare.ts";
 import type { Failure, Profile } from "../protocol/messages.ts";
-import type { Store } from "../store/open.ts";
 import type { Score } from "./score.ts";
 
 /** `stopped`: the sweep or the worker was asked to stop. `superseded`: another attempt gave the result. */

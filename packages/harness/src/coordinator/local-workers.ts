@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
-import { InputError, type Warn } from "@ihtc/model";
+import { InputError, type Warn } from "@ihtc/files";
 import { LOCAL_WORKER_ENTRY } from "../process-entries.ts";
 
 export interface LocalWorkerOrder {

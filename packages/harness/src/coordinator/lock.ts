@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError, sha256 } from "@ihtc/model";
-import type { Store } from "../store/open.ts";
-import { Sqlite } from "../store/sqlite.ts";
+import { InputError, sha256 } from "@ihtc/files";
+import type { Store } from "@ihtc/store";
+import { Sqlite } from "@ihtc/store";
 
 // A coordinator holds SQLite's lock on an empty file beside the database. The operating system frees
 // it however the process ends, so there is never a stale lock to remove.

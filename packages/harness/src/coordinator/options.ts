@@ -1,4 +1,4 @@
-import { InputError, type Warn } from "@ihtc/model";
+import { InputError, type Warn } from "@ihtc/files";
 import { mostThreads, type Sweep } from "../plan/sweep.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";
 import { sizeLocalWorkers } from "./local-workers.ts";

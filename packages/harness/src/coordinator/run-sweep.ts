@@ -1,6 +1,7 @@
 import { hostname } from "node:os";
 import { dirname, join } from "node:path";
-import { InputError, type Warn } from "@ihtc/model";
+import { InputError, type Warn } from "@ihtc/files";
+import { explainStoreError, openForWriting, type Store } from "@ihtc/store";
 import { curveKeyPair } from "zeromq";
 import { compareWithStore, storedRuns } from "../plan/compare.ts";
 import { storePlan } from "../plan/store-plan.ts";
@@ -8,7 +9,6 @@ import { countRuns, mostThreads, type Sweep } from "../plan/sweep.ts";
 import { reachableAt } from "../protocol/endpoint.ts";
 import { type CoordinatorKeys, newWorkerKey, readCoordinatorKeys } from "../protocol/keys.ts";
 import { Listener } from "../protocol/listener.ts";
-import { explainStoreError, openForWriting, type Store } from "../store/open.ts";
 import { withoutRepeats } from "../without-repeats.ts";
 import { Coordinator } from "./coordinator.ts";
 import { Ledger } from "./ledger.ts";

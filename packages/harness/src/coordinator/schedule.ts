@@ -1,4 +1,4 @@
-import type { Warn } from "@ihtc/model";
+import type { Warn } from "@ihtc/files";
 import type { StoredRun } from "../plan/compare.ts";
 import type { Sweep } from "../plan/sweep.ts";
 import type { Profile } from "../protocol/messages.ts";

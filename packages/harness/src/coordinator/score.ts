@@ -1,4 +1,5 @@
-import { InputError, type Instance, parseInstance, parseSolution } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
+import { type Instance, parseInstance, parseSolution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { LRUCache } from "lru-cache";
 import type { SweepInstance } from "../plan/sweep.ts";

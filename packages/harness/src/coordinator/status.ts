@@ -1,5 +1,5 @@
-import { InputError } from "@ihtc/model";
-import { readStore, type Store } from "../store/open.ts";
+import { InputError } from "@ihtc/files";
+import { readStore, type Store } from "@ihtc/store";
 import { isBeingRun } from "./lock.ts";
 
 export interface Progress {

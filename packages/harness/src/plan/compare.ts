@@ -1,6 +1,6 @@
-import { InputError } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
 import { solverBuild } from "@ihtc/solver";
-import type { Store } from "../store/open.ts";
+import type { Store } from "@ihtc/store";
 import type { Config, Params, Sweep, SweepInstance } from "./sweep.ts";
 
 export interface StoredRun {

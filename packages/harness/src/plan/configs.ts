@@ -1,4 +1,4 @@
-import { closestName, InputError, type Warn } from "@ihtc/model";
+import { closestName, InputError, type Warn } from "@ihtc/files";
 import { resolveParams } from "@ihtc/solver";
 import { BUILT_IN_PLACEHOLDERS, placeholdersIn } from "./placeholders.ts";
 import { type ConfigSpec, MAX_SECONDS, type Spec } from "./spec.ts";

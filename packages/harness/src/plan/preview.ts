@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { readStore } from "../store/open.ts";
+import { readStore } from "@ihtc/store";
 import { compareWithStore } from "./compare.ts";
 import type { Sweep } from "./sweep.ts";
 

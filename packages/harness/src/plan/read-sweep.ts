@@ -1,12 +1,6 @@
 import { dirname, parse, resolve } from "node:path";
-import {
-  findInstanceFiles,
-  InputError,
-  parseInstance,
-  type ReadOptions,
-  readDocument,
-  type Warn,
-} from "@ihtc/model";
+import { InputError, type ReadOptions, readDocument, type Warn } from "@ihtc/files";
+import { findInstanceFiles, parseInstance } from "@ihtc/model";
 import { expandConfig, gridSize } from "./configs.ts";
 import { MAX_CONFIGS, MAX_RUNS, type Spec, specSchema } from "./spec.ts";
 import type { Config, Sweep } from "./sweep.ts";

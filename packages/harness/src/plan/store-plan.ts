@@ -1,7 +1,7 @@
 import { hostname } from "node:os";
 import { gzipSync } from "node:zlib";
 import { findRecord } from "@ihtc/model";
-import type { Store } from "../store/open.ts";
+import type { Store } from "@ihtc/store";
 import { type Comparison, compareWithStore } from "./compare.ts";
 import type { Sweep } from "./sweep.ts";
 

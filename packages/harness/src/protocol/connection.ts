@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
 import { Dealer } from "zeromq";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";
 import type { WorkerKey } from "./keys.ts";

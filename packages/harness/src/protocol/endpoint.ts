@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
 
 const TCP = /^tcp:\/\/([\w.*-]+|\[[\w:.%]+\]):(\d{1,5}|\*)$/;
 

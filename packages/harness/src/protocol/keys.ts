@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, readDocument } from "@ihtc/model";
+import { InputError, readDocument } from "@ihtc/files";
 import { curveKeyPair } from "zeromq";
 import { z } from "zod";
 import { isZ85Key } from "./z85.ts";

@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { InputError, type Warn } from "@ihtc/model";
+import { InputError, type Warn } from "@ihtc/files";
 import { Context, Reply, Router } from "zeromq";
 import { checkEndpoint, socketFileOf } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";

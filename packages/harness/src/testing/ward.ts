@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatInstance, formatSolution, generateWithSolution } from "@ihtc/model";
+import { readStore } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
-import { readStore } from "../store/open.ts";
 import { scratchFolder } from "./scratch.ts";
 
 const { instance, solution } = generateWithSolution({ patients: 8, days: 7 });

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { InputError } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
 import { fillPlaceholders } from "../plan/placeholders.ts";
 import { SOLVER_ENTRY } from "../process-entries.ts";
 import { type Envelope, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES, parseJson } from "../protocol/framing.ts";

@@ -1,4 +1,4 @@
-import { sha256 } from "@ihtc/model";
+import { sha256 } from "@ihtc/files";
 import { LRUCache } from "lru-cache";
 import { type Envelope, MAX_UNPACKED_BYTES, unpack } from "../protocol/framing.ts";
 import type { Job, Profile, WorkerMessage } from "../protocol/messages.ts";

@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { sha256 } from "@ihtc/model";
+import { sha256 } from "@ihtc/files";
 import { expect, onTestFinished, test } from "vitest";
 import { Router } from "zeromq";
 import { encode } from "../protocol/framing.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
-import { findInstanceFiles } from "../files/instance-files.ts";
+import { refusal, withWarnings } from "../../../files/src/testing/files.ts";
+import { findInstanceFiles } from "../reading/instance-files.ts";
 import { parseInstance } from "../reading/read-instance.ts";
-import { refusal, withWarnings } from "../testing/files.ts";
 import { formatInstance } from "../writing/format-instance.ts";
 import { generateInstance } from "./generate.ts";
 

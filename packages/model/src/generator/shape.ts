@@ -1,5 +1,5 @@
-import { InputError } from "../input-error.ts";
-import { formatCount, instanceLimits as limits } from "../limits.ts";
+import { formatCount, InputError } from "@ihtc/files";
+import { instanceLimits as limits } from "../limits.ts";
 
 /** What to generate. Whatever is left out is chosen as the official instances have it. */
 export interface GenerateOptions {

@@ -1,14 +1,18 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type InstanceFile, instanceFilesInZip } from "../files/instance-files.ts";
-import { readFileBytes } from "../files/read-file.ts";
-import { sha256 } from "../files/sha256.ts";
-import { assertWritable, writeFileAtomic } from "../files/write-file.ts";
-import { isZip } from "../files/zip.ts";
-import { InputError } from "../input-error.ts";
+import {
+  assertWritable,
+  type DownloadOptions,
+  download,
+  InputError,
+  isZip,
+  readFileBytes,
+  sha256,
+  writeFileAtomic,
+} from "@ihtc/files";
+import { type InstanceFile, instanceFilesInZip } from "../reading/instance-files.ts";
 import { parseInstance } from "../reading/read-instance.ts";
 import { publishedRecords } from "../records.ts";
-import { type DownloadOptions, download } from "./download.ts";
 import { OFFICIAL_DOWNLOADS, OFFICIAL_SETS, type OfficialSet, type OfficialSetName } from "./sets.ts";
 
 export interface FetchOptions extends DownloadOptions {

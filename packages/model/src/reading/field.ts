@@ -1,6 +1,5 @@
-import { closestName } from "../closest-name.ts";
-import { formatCount, instanceLimits } from "../limits.ts";
-import { isRecord, type Source, show } from "./source.ts";
+import { closestName, formatCount, isRecord, type Source, show } from "@ihtc/files";
+import { instanceLimits } from "../limits.ts";
 
 /** A value in a JSON document that knows its place, and so can say what is wrong with it. */
 export class Field {

@@ -1,7 +1,7 @@
+import { show } from "@ihtc/files";
 import type { Person } from "../instance.ts";
 import type { Field } from "./field.ts";
 import { loosely } from "./name-index.ts";
-import { show } from "./source.ts";
 
 /** Takes any two labels for the two genders, and gives the function that reads one of these fields. */
 export function genderReader(fields: readonly Field[]): (field: Field) => Person["gender"] {

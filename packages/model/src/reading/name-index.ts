@@ -1,6 +1,5 @@
-import { closestName } from "../closest-name.ts";
+import { closestName, show } from "@ihtc/files";
 import type { Field } from "./field.ts";
-import { show } from "./source.ts";
 
 const MOST_LISTED = 6;
 

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
-import { findInstanceFiles } from "../files/instance-files.ts";
-import { edited, refusal, sample, withWarnings } from "../testing/files.ts";
+import { refusal, withWarnings } from "../../../files/src/testing/files.ts";
+import { edited, sample } from "../testing/samples.ts";
 import { formatInstance } from "../writing/format-instance.ts";
+import { findInstanceFiles } from "./instance-files.ts";
 import { parseInstance } from "./read-instance.ts";
 
 const clean = parseInstance(sample("instance"), "ward.json");

@@ -1,14 +1,11 @@
-import { readFileBytes } from "../files/read-file.ts";
+import { decodeText, parseJson, type ReadOptions, readFileBytes, Source } from "@ihtc/files";
 import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry, Weights } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
 import { instanceLimits as limits } from "../limits.ts";
 import { WEIGHT_KEYS } from "../weight-keys.ts";
 import { Field } from "./field.ts";
 import { genderReader } from "./genders.ts";
-import { parseJson } from "./json.ts";
 import { NameIndex } from "./name-index.ts";
-import { type ReadOptions, Source } from "./source.ts";
-import { decodeText } from "./text.ts";
 
 /** What the entries of an instance are checked against. */
 interface Ward {

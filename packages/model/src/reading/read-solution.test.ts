@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { refusal, withWarnings } from "../../../files/src/testing/files.ts";
 import { generateWithSolution } from "../generator/generate.ts";
-import { edited, refusal, sample, withWarnings } from "../testing/files.ts";
+import { edited, sample } from "../testing/samples.ts";
 import { formatSolution } from "../writing/format-solution.ts";
 import { parseInstance } from "./read-instance.ts";
 import { parseSolution } from "./read-solution.ts";

@@ -1,11 +1,8 @@
-import { readFileBytes } from "../files/read-file.ts";
+import { decodeText, isRecord, parseJson, type ReadOptions, readFileBytes, Source, show } from "@ihtc/files";
 import type { Instance } from "../instance.ts";
 import type { Admission, NurseAssignment, Solution } from "../solution.ts";
 import { Field } from "./field.ts";
-import { parseJson } from "./json.ts";
 import { loosely, NameIndex } from "./name-index.ts";
-import { isRecord, type ReadOptions, Source, show } from "./source.ts";
-import { decodeText } from "./text.ts";
 
 /** What the entries of a solution are checked against. */
 interface Ward {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parseInstance } from "../reading/read-instance.ts";
 import { parseSolution } from "../reading/read-solution.ts";
-import { sample } from "../testing/files.ts";
+import { sample } from "../testing/samples.ts";
 import { formatSolution } from "./format-solution.ts";
 
 const instance = parseInstance(sample("instance"), "ward.json");

@@ -1,4 +1,5 @@
-import { InputError, type Instance, type Solution } from "@ihtc/model";
+import { InputError } from "@ihtc/files";
+import type { Instance, Solution } from "@ihtc/model";
 import { counted, showNumber, showSigned } from "../format.ts";
 import { type Content, type Html, html, jsonScript } from "../html.ts";
 import { contents, renderPage, type Section, section } from "../page.ts";

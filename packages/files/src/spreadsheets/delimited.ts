@@ -1,0 +1,59 @@
+import { CsvError, parse } from "csv-parse/sync";
+import type { Source } from "../text/source.ts";
+import { checkTableSize, type TableRow } from "./table.ts";
+
+/** In order of preference: where commas and semicolons fit equally well, the commas are decimal. */
+const DELIMITERS = ["\t", ";", ",", "|"];
+const SAMPLE_CHARACTERS = 20_000;
+
+export function parseDelimited(written: string, source: Source): TableRow[] {
+  // Excel lets the first line name the delimiter.
+  const declaration = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(written);
+  const text = written.slice(declaration?.[0].length ?? 0);
+  const delimiter = declaration?.[1] ?? likeliestDelimiter(text);
+  const lines = occurrences(text, "\n");
+  checkTableSize(lines, lines + occurrences(text, delimiter), source);
+
+  let records: string[][];
+  try {
+    records = parse(text, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (error.code !== "CSV_QUOTE_NOT_CLOSED") source.fail(error.message);
+    source.fail(`a double quote in row ${Number(error.records) + 1} is never closed`);
+  }
+  let nextLine = 1;
+  return records.map((cells) => {
+    const line = nextLine;
+    nextLine += cells.reduce((breaks, cell) => breaks + occurrences(cell, "\n"), 1);
+    return { line, cells };
+  });
+}
+
+/** The one that gives the most lines the same number of cells, so that a title or a note does not mislead. */
+function likeliestDelimiter(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .replace(/"[^"]*"/g, "")
+    .split("\n");
+  const agreement = (delimiter: string): number => {
+    const linesByCount = new Map<number, number>();
+    for (const count of lines.map((line) => occurrences(line, delimiter))) {
+      if (count > 0) linesByCount.set(count, (linesByCount.get(count) ?? 0) + 1);
+    }
+    return Math.max(0, ...linesByCount.values());
+  };
+  return DELIMITERS.reduce((best, delimiter) => (agreement(delimiter) > agreement(best) ? delimiter : best));
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}

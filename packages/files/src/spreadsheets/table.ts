@@ -1,0 +1,15 @@
+import { fileLimits, formatCount } from "../limits.ts";
+import type { Source } from "../text/source.ts";
+
+export interface TableRow {
+  /** From 1, as an editor or a spreadsheet numbers it. */
+  readonly line: number;
+  readonly cells: string[];
+}
+
+export function checkTableSize(rows: number, cells: number, source: Source): void {
+  const { tableRows, tableCells } = fileLimits;
+  if (rows > tableRows) source.fail(`the table has more rows than the limit of ${formatCount(tableRows)}`);
+  if (cells > tableCells)
+    source.fail(`the table has more cells than the limit of ${formatCount(tableCells)}`);
+}

@@ -1,0 +1,113 @@
+import { existsSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, isAbsolute, join, relative, resolve } from "node:path";
+import { explainingFileErrors, InputError, isZip, listZip, readFileBytes, sha256 } from "@ihtc/files";
+import { globSync, isDynamicPattern } from "tinyglobby";
+
+/** An instance file that has been found, but not yet parsed. */
+export interface InstanceFile {
+  /** The file's name without folder or ending, such as i01. */
+  readonly name: string;
+  /** Where it is, for messages. */
+  readonly label: string;
+  readonly bytes: Uint8Array;
+  readonly sha256: string;
+}
+
+const NO_INSTANCES =
+  "holds no instances: they are .json files, and those named sol_* are taken for solutions";
+
+/**
+ * The instances that files, globs, folders and zips name, in the order given and by name within each.
+ * A file that is named twice counts once; two different files may not share a name.
+ */
+export function findInstanceFiles(patterns: readonly string[], baseDir: string): InstanceFile[] {
+  const byName = new Map<string, InstanceFile>();
+  for (const file of patterns.flatMap((pattern) => expand(pattern, baseDir).sort(compareNames))) {
+    const earlier = byName.get(file.name);
+    if (!earlier) byName.set(file.name, file);
+    else if (earlier.sha256 !== file.sha256) {
+      throw new InputError(
+        `${earlier.label} and ${file.label} differ, but are both called ${file.name}; rename one`,
+      );
+    }
+  }
+  return [...byName.values()];
+}
+
+/** The instances in a zip, from whichever of its folders. */
+export function instanceFilesInZip(bytes: Uint8Array, label: string): InstanceFile[] {
+  const files = listZip(bytes, label)
+    .filter(({ name }) => isInstanceName(name))
+    .map((entry) => instanceFile(entry.name, `${label}: ${entry.name}`, entry.read()));
+  if (files.length === 0) throw new InputError(`${label} ${NO_INSTANCES}`);
+  return files.sort(compareNames);
+}
+
+function expand(pattern: string, baseDir: string): InstanceFile[] {
+  if (pattern.trim() === "") throw new InputError("the path of an instance is empty");
+  const asWritten = resolve(baseDir, pattern);
+  if (existsSync(asWritten)) return open(asWritten);
+
+  // No shell has seen a path that comes from a file, and it may have been written on Windows.
+  const portable = pattern.replaceAll("\\", "/").replace(/^~(?=\/)/, homedir);
+  const path = resolve(baseDir, portable);
+  if (existsSync(path) || !isDynamicPattern(portable)) return open(path);
+
+  const matches = glob(portable, baseDir);
+  const wanted = matches.filter((match) => isInstanceName(match) || /\.zip$/i.test(match));
+  if (wanted.length > 0) return wanted.flatMap(open);
+  const folders = glob(portable, baseDir, { onlyDirectories: true });
+  if (folders.length > 0) return folders.flatMap(open);
+  throw new InputError(
+    matches.length > 0 ? `${pattern} ${NO_INSTANCES}` : `${pattern} matches no file in ${resolve(baseDir)}`,
+  );
+}
+
+function open(path: string): InstanceFile[] {
+  const label = shortPath(path);
+  if (explainingFileErrors(label, "read", () => statSync(path, { bigint: true })).isDirectory())
+    return openFolder(path);
+  const bytes = readFileBytes(label);
+  return isZip(bytes) ? instanceFilesInZip(bytes, label) : [instanceFile(basename(path), label, bytes)];
+}
+
+/** Failing instances of its own, a folder offers those one level down (an unpacked archive) or its zips. */
+function openFolder(folder: string): InstanceFile[] {
+  for (const pattern of ["*", "*/*"]) {
+    const paths = glob(pattern, folder).filter(isInstanceName);
+    if (paths.length > 0) return paths.flatMap(open);
+  }
+  const zips = glob("*.zip", folder).filter((zip) => !/solution/i.test(basename(zip)));
+  if (zips.length === 0) throw new InputError(`the folder ${shortPath(folder)} ${NO_INSTANCES}`);
+  return zips.flatMap(open);
+}
+
+function glob(pattern: string, folder: string, options: { onlyDirectories?: boolean } = {}): string[] {
+  try {
+    return globSync(pattern, { cwd: folder, absolute: true, expandDirectories: false, ...options }).sort();
+  } catch (error) {
+    throw new InputError(`${pattern} is not a valid pattern: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+function isInstanceName(path: string): boolean {
+  const name = basename(path);
+  return /\.json$/i.test(name) && !/^(\.|sol_)/i.test(name) && !path.split("/").includes("__MACOSX");
+}
+
+function instanceFile(path: string, label: string, bytes: Uint8Array): InstanceFile {
+  const name = basename(path)
+    .replace(/(?<=.)\.json$/i, "")
+    .normalize();
+  return { name, label, bytes, sha256: sha256(bytes) };
+}
+
+function shortPath(path: string): string {
+  const fromHere = relative(process.cwd(), path);
+  return fromHere.startsWith("..") || isAbsolute(fromHere) ? path : join(".", fromHere);
+}
+
+function compareNames(a: InstanceFile, b: InstanceFile): number {
+  return a.name.localeCompare(b.name, "en", { numeric: true });
+}

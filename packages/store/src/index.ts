@@ -1,0 +1,5 @@
+export { type ImportedRun, importRuns } from "./import.ts";
+export { loadInstanceFile, loadReplayFile, loadSolutionFile, loadTrace, type TracePoint } from "./load.ts";
+export { explainStoreError, openForReading, openForWriting, readStore, type Store } from "./open.ts";
+export { Sqlite } from "./sqlite.ts";
+export { chooseSweeps, IN_SWEEPS, selectRows } from "./sweeps.ts";

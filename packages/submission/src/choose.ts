@@ -1,0 +1,45 @@
+import { counted, InputError, sha256, type Warn } from "@ihtc/files";
+import {
+  formatSolution,
+  type Instance,
+  type InstanceFile,
+  parseInstance,
+  parseSolution,
+  type Solution,
+} from "@ihtc/model";
+import { validate } from "@ihtc/validator";
+import type { Candidate } from "./candidate.ts";
+
+/** A solution that has just been validated, in the strict official format. */
+export interface Entry {
+  readonly cost: number;
+  readonly json: string;
+  readonly from: Candidate;
+}
+
+/** The cheapest feasible candidate that lists no room-shift twice, or null. Each one that is turned down is reported. */
+export function chooseEntry(file: InstanceFile, candidates: readonly Candidate[], warn: Warn): Entry | null {
+  const instance = parseInstance(file.bytes, file.label, { onWarning: warn });
+  let best: Entry | null = null;
+  for (const candidate of candidates) {
+    if (best && candidate.run && candidate.run.cost >= best.cost) break;
+    try {
+      const bytes = candidate.read();
+      // Solutions are often kept in one folder with their instances.
+      if (sha256(bytes) === file.sha256) continue;
+      const entry = check(instance, parseSolution(bytes, candidate.label, instance), candidate);
+      if (!best || entry.cost < best.cost) best = entry;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn(`left out ${error.message}`);
+    }
+  }
+  return best;
+}
+
+function check(instance: Instance, solution: Solution, from: Candidate): Entry {
+  const { feasible, violations, cost, warnings } = validate(instance, solution);
+  if (warnings.length > 0) throw new InputError(`${from.label}: ${warnings[0]}`);
+  if (!feasible) throw new InputError(`${from.label}: infeasible, with ${counted(violations, "violation")}`);
+  return { cost, json: formatSolution(instance, solution), from };
+}

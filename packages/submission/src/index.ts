@@ -1,0 +1,4 @@
+export { folderCandidates } from "./from-folder.ts";
+export { storedCandidates } from "./from-store.ts";
+export { prepareSubmission, writeSubmission } from "./submit.ts";
+export { readTeam } from "./team.ts";

@@ -1,0 +1,24 @@
+import { type ReadOptions, readDocument } from "@ihtc/files";
+import { z } from "zod";
+
+/** YAML reads a name such as 2024 as a number. */
+const text = z.preprocess(
+  (value) => (typeof value === "number" ? String(value) : value),
+  z.string().trim().min(1),
+);
+
+/** On one line, since the team's name goes into the subject of an email. */
+const line = text.transform((value) => value.replace(/[\s\p{Cc}]+/gu, " "));
+
+const teamSchema = z.strictObject({
+  name: line,
+  contact: line.refine((value) => /\S@\S/.test(value), "needs an email address"),
+  members: z.array(z.strictObject({ name: line, affiliation: line })).min(1),
+  method: text.nullish(),
+});
+
+export type Team = z.infer<typeof teamSchema>;
+
+export function readTeam(path: string, options?: ReadOptions): Team {
+  return readDocument(path, teamSchema, options);
+}
