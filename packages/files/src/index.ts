@@ -1,3 +1,4 @@
+export { checkArgument, checkOptions, type OptionKinds } from "./check-arguments.ts";
 export { distinct, groupBy, lowest } from "./collections.ts";
 export { explainingFileErrors } from "./disk/file-error.ts";
 export { readFileBytes } from "./disk/read-file.ts";

@@ -5,23 +5,29 @@ import { VIEWS } from "./views.ts";
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
 export const APPLICATION_ID = 0x49485443;
 
+/** SQL, or a function where SQL cannot work out what old rows lack. */
+type Migration = string | ((db: Database) => void);
+
 /**
  * Entry n takes a database from version n to n + 1. A released entry is never edited: a change of
  * schema is a new entry. Tables have singular names and are private; users read the views.
  * Rows that analyses scan (`run`, `result`) hold only numbers, and anything bulky has a table apart.
  */
-export const MIGRATIONS: readonly string[] = [TABLES];
+export const MIGRATIONS: readonly Migration[] = [TABLES];
 
 export function schemaVersion(db: Database): number {
   return db.pragma("user_version", { simple: true }) as number;
 }
 
 /** Brings a database up to date, all or nothing. Views hold no data, so they are simply made anew. */
-export function migrate(db: Database, migrations: readonly string[] = MIGRATIONS): void {
+export function migrate(db: Database, migrations: readonly Migration[] = MIGRATIONS): void {
   if (schemaVersion(db) === migrations.length) return;
   db.transaction(() => {
     for (const name of Object.keys(VIEWS)) db.exec(`DROP VIEW IF EXISTS ${name}`);
-    for (const step of migrations.slice(schemaVersion(db))) db.exec(step);
+    for (const step of migrations.slice(schemaVersion(db))) {
+      if (typeof step === "string") db.exec(step);
+      else step(db);
+    }
     for (const [name, select] of Object.entries(VIEWS)) db.exec(`CREATE VIEW ${name} AS ${select}`);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);

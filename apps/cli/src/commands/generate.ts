@@ -1,5 +1,6 @@
 import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print } from "../output.ts";
+import { formatOfFile } from "../output-file.ts";
 
 export const generate = defineCommand({
   command: "generate",
@@ -28,6 +29,7 @@ export const generate = defineCommand({
   handler: async ({ patients, days, seed, output }) => {
     const { writeFileAtomic } = await import("@ihtc/files");
     const { formatInstance, generateInstance } = await import("@ihtc/model");
+    if (output !== undefined) formatOfFile(output, ["json"]);
     const instance = generateInstance({ patients, days, seed });
     if (output === undefined) return print(formatInstance(instance).trimEnd());
     writeFileAtomic(output, formatInstance(instance));

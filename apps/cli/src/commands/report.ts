@@ -1,5 +1,5 @@
 import { defineCommand } from "../options.ts";
-import { pageOption, writePage } from "../page-output.ts";
+import { outputOption, writeOutput } from "../output-file.ts";
 import { dbOption, sweepsOption } from "../store-options.ts";
 import { baselineOption } from "./compare.ts";
 
@@ -8,7 +8,7 @@ export const report = defineCommand({
   describe: "Write a page with the verdict, tables and charts of one or more sweeps",
   builder: (yargs) =>
     yargs
-      .option("output", pageOption)
+      .option("output", outputOption("HTML file to write"))
       .option("db", dbOption)
       .option("sweep", sweepsOption)
       .option("baseline", baselineOption)
@@ -17,7 +17,7 @@ export const report = defineCommand({
     const { readStore } = await import("@ihtc/store");
     const { reportData } = await import("@ihtc/analysis");
     const { renderReport } = await import("@ihtc/report");
-    await writePage(output, () =>
+    await writeOutput(output, ["html"], () =>
       renderReport(readStore(db, (store) => reportData(store, sweep, { baseline }))),
     );
   },

@@ -1,7 +1,7 @@
 import { basename, parse } from "node:path";
 import { defineCommand } from "../options.ts";
 import { warn } from "../output.ts";
-import { pageOption, writePage } from "../page-output.ts";
+import { outputOption, writeOutput } from "../output-file.ts";
 
 export const view = defineCommand({
   command: "view <instance> <solution>",
@@ -14,7 +14,7 @@ export const view = defineCommand({
         demandOption: true,
         describe: "Solution file, feasible or not",
       })
-      .option("output", pageOption)
+      .option("output", outputOption("HTML file to write"))
       .example("$0 view i01.json sol_i01.json -o i01.html", "One file that works offline"),
   handler: async (args) => {
     const { readFileBytes, sha256 } = await import("@ihtc/files");
@@ -28,6 +28,6 @@ export const view = defineCommand({
       solution: basename(args.solution),
       record: findRecord(sha256(bytes))?.record,
     };
-    await writePage(args.output, () => renderView(instance, solution, labels));
+    await writeOutput(args.output, ["html"], () => renderView(instance, solution, labels));
   },
 });

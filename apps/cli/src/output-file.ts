@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { extname } from "node:path";
+import { UsageError } from "./exit.ts";
+import { note } from "./output.ts";
+
+/** The required `-o` of a command that writes one file. */
+export function outputOption(describe: string): {
+  alias: "o";
+  type: "string";
+  demandOption: true;
+  requiresArg: true;
+  describe: string;
+} {
+  return { alias: "o", type: "string", demandOption: true, requiresArg: true, describe };
+}
+
+/** Endings that promise a kind of content. Any other, as in `page.v2` or `out.tmp`, is part of a name. */
+const KNOWN_ENDINGS = new Set(
+  "csv db doc docx eps gif gz html jpeg jpg json md ods odt pdf png sqlite svg tex tsv webp xls xlsx xml yaml zip".split(
+    " ",
+  ),
+);
+const OTHER_SPELLINGS: Readonly<Record<string, string>> = { htm: "html", yml: "yaml" };
+
+/** Which of a command's formats a file's name asks for. A name that asks for none gets the first. */
+export function formatOfFile<Format extends string>(path: string, formats: readonly Format[]): Format {
+  const ending = endingOf(path);
+  const format = formats.find((known) => known === ending);
+  if (format !== undefined || !KNOWN_ENDINGS.has(ending)) return format ?? formats[0];
+  throw new UsageError(`${path}: this command cannot write .${ending}. ${advice(formats)}`);
+}
+
+/** Writes what `render` gives for the format that the file's name asks for. */
+export async function writeOutput<Format extends string>(
+  path: string,
+  formats: readonly Format[],
+  render: (format: Format) => string | Uint8Array | Promise<string | Uint8Array>,
+): Promise<void> {
+  const { assertWritable, writeFileAtomic } = await import("@ihtc/files");
+  const format = formatOfFile(path, formats);
+  assertWritable(path);
+  // A slip of the hand must not turn a solution or a database into a page.
+  if (existsSync(path) && endingOf(path) !== format && !path.startsWith("/dev/")) {
+    throw new UsageError(
+      `${path} exists and may hold something else, so it is left as it is. ${advice(formats)}`,
+    );
+  }
+  writeFileAtomic(path, await render(format));
+  note(`Wrote ${path}`);
+}
+
+function endingOf(path: string): string {
+  const ending = extname(path).slice(1).toLowerCase();
+  return Object.hasOwn(OTHER_SPELLINGS, ending) ? OTHER_SPELLINGS[ending] : ending;
+}
+
+function advice(formats: readonly string[]): string {
+  return `Name a file that ends in ${formats.map((format) => `.${format}`).join(" or ")}`;
+}
