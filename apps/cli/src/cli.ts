@@ -7,6 +7,7 @@ import { fetch } from "./commands/fetch.ts";
 import { generate } from "./commands/generate.ts";
 import { importResults } from "./commands/import.ts";
 import { keygen } from "./commands/keygen.ts";
+import { logs } from "./commands/logs.ts";
 import { params } from "./commands/params.ts";
 import { query } from "./commands/query.ts";
 import { rank } from "./commands/rank.ts";
@@ -32,6 +33,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(worker);
   parser.command(keygen);
   parser.command(status);
+  parser.command(logs);
   parser.command(query);
   parser.command(exportRuns);
   parser.command(importResults);

@@ -1,3 +1,5 @@
+import { OVER_BUDGET } from "./over-budget.ts";
+
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
 
 const RUN_NAMES =
@@ -22,8 +24,10 @@ export const VIEWS: Readonly<Record<string, string>> = {
       (run.status = 'done' AND NOT sweep.imported) AS verified,
       result.cost_age_mix, result.cost_skill, result.cost_continuity, result.cost_workload,
       result.cost_open_theater, result.cost_surgeon_transfer, result.cost_delay, result.cost_unscheduled,
-      run.attempts, worker.name AS worker, worker.host, worker.cpu, worker.node, sweep.solver_build,
-      ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256
+      run.attempts, worker.name AS worker, worker.host, worker.cpu, worker.node,
+      coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL)) AS solver_build,
+      ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256,
+      ${OVER_BUDGET} AS over_budget, attempt.cpu_seconds, attempt.peak_memory_mb
     FROM ${RUN_JOINS}
     LEFT JOIN result ON result.run_id = run.id
     LEFT JOIN attempt ON attempt.id = run.attempt_id
@@ -31,7 +35,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
 
   attempts: `SELECT ${RUN_NAMES}, attempt.number AS attempt, worker.name AS worker, worker.host,
       ${utc("attempt.started_at")} AS started_at, ${utc("attempt.ended_at")} AS ended_at,
-      attempt.ending, attempt.error
+      attempt.ending, attempt.error, attempt.solver_build, attempt.cpu_seconds, attempt.peak_memory_mb
     FROM ${RUN_JOINS}
     JOIN attempt ON attempt.run_id = run.id
     JOIN worker ON worker.id = attempt.worker_id`,
@@ -59,6 +63,9 @@ export const VIEWS: Readonly<Record<string, string>> = {
   traces: `SELECT ${RUN_NAMES},
       json_extract(point.value, '$[0]') AS seconds, json_extract(point.value, '$[1]') AS cost
     FROM ${RUN_JOINS} JOIN search ON search.run_id = run.id, json_each(search.trace) AS point`,
+
+  metrics: `SELECT ${RUN_NAMES}, metric.key AS metric, metric.value
+    FROM ${RUN_JOINS} JOIN search ON search.run_id = run.id, json_each(search.metrics) AS metric`,
 
   move_counts: `SELECT ${RUN_NAMES}, json_extract(entry.value, '$[0]') AS move,
       json_extract(entry.value, '$[1]') AS tried, json_extract(entry.value, '$[2]') AS accepted

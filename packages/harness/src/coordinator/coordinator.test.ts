@@ -60,7 +60,7 @@ describe("a worker is not trusted", () => {
     const { trial, worker, endpoint, outcome, warnings } = await start();
     await worker.sendFrames("");
     await worker.sendFrames("GET / HTTP/1.1", "{}");
-    for (const body of ["{", "null", '{"type":"dance"}', '{"type":"fetch","instance":"../../ward.json"}']) {
+    for (const body of ["{", "null", '{"type":"dance"}', '{"type":"fetch","sha256":"../../ward.json"}']) {
       await worker.sendFrames(PROTOCOL, body);
     }
     await worker.sendFrames(PROTOCOL, '{"type":"goodbye"}', "1", "2", "3");
@@ -96,8 +96,8 @@ describe("a worker is not trusted", () => {
     const stale = new RawWorker(endpoint, { solverBuild: "0ld" });
     await stale.sendHeartbeat();
     expect((await stale.next("refused")).reason).toMatch(/has solver build 0ld, but the sweep uses \w+/);
-    await worker.sendFrames("IHTC/2", "anything");
-    expect((await worker.next("refused")).reason).toMatch(/speaks IHTC\/2, not IHTC\/1/);
+    await worker.sendFrames("IHTC/1", "anything");
+    expect((await worker.next("refused")).reason).toMatch(/speaks IHTC\/1, not IHTC\/1/);
     expect(warnings).toHaveLength(2);
     expect(endings(trial)).toEqual([]);
   });

@@ -4,16 +4,16 @@ import { type Envelope, PROTOCOL } from "../protocol/framing.ts";
 import type { Incoming, Listener } from "../protocol/listener.ts";
 import {
   type CoordinatorMessage,
-  type Failure,
+  type FailureMessage,
   heartbeatSeconds,
   type Job,
-  type Result,
+  type ResultMessage,
   type WorkerMessage,
 } from "../protocol/messages.ts";
 import type { Ending, Ledger } from "./ledger.ts";
 import { canTake, type Needs } from "./run-queue.ts";
 import type { Lease, Member, Schedule } from "./schedule.ts";
-import { Scorer } from "./score.ts";
+import { evidenceOf, Scorer } from "./score.ts";
 
 export interface CoordinatorSettings {
   readonly sweepName: string;
@@ -99,7 +99,7 @@ export class Coordinator {
     // A worker must introduce itself first. It sends the rest again once its heartbeat is answered.
     else if (!member) return;
     else if (message.type === "goodbye") this.dismiss(member, "stopped", null);
-    else if (message.type === "fetch") this.onFetch(member, message.instance);
+    else if (message.type === "fetch") this.onFetch(member, message.sha256);
     else this.onReport(member, message, files);
   }
 
@@ -135,14 +135,15 @@ export class Coordinator {
 
   private onFetch({ uid }: Member, instance: string): void {
     const gzip = this.ledger.instanceGzip(instance);
-    if (gzip) this.say(uid, { type: "instance", instance }, gzip);
+    if (gzip) this.say(uid, { type: "file", sha256: instance }, gzip);
   }
 
-  private onReport(member: Member, report: Result | Failure, files: readonly Buffer[]): void {
+  private onReport(member: Member, report: ResultMessage | FailureMessage, files: readonly Buffer[]): void {
     this.say(member.uid, { type: "release", lease: report.lease });
     const lease = member.leases.get(report.lease) ?? this.reinstate(member, report.lease);
     if (!lease) return;
-    const verdict = report.type === "result" ? this.scorer.score(lease.run.instance, report, files) : report;
+    this.ledger.results.saveEvidence(lease.attempt.id, evidenceOf(report));
+    const verdict = this.scorer.score(lease.run, report, files);
     if ("ending" in verdict) {
       this.schedule.fail(lease, verdict.ending, verdict.error);
       return;

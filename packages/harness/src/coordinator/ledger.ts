@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { Store } from "@ihtc/store";
+import { ResultWriter, type RunResult, type Store } from "@ihtc/store";
 import type { Statement } from "better-sqlite3";
 import type { StoredRun } from "../plan/compare.ts";
-import type { Failure, Profile } from "../protocol/messages.ts";
-import type { Score } from "./score.ts";
+import type { FailureMessage, Profile } from "../protocol/messages.ts";
 
 /** `stopped`: the sweep or the worker was asked to stop. `superseded`: another attempt gave the result. */
-export type Ending = Failure["ending"] | "finished" | "stopped" | "superseded";
+export type Ending = FailureMessage["ending"] | "finished" | "stopped" | "superseded";
 
 export interface Attempt {
   readonly id: number;
@@ -18,12 +17,15 @@ export interface Attempt {
 
 /** Everything that a coordinator writes while its sweep runs. */
 export class Ledger {
+  readonly results: ResultWriter;
   private readonly statements = new Map<string, Statement>();
 
   constructor(
     private readonly db: Store,
     private readonly sweepId: number,
-  ) {}
+  ) {
+    this.results = new ResultWriter(db);
+  }
 
   transact(work: () => void): void {
     this.db.transaction(work).immediate();
@@ -99,37 +101,15 @@ export class Ledger {
 
   /** How often a run's solver has failed, and how often its worker has vanished. */
   countSetbacks(runId: number): { faults: number; losses: number } {
-    const sql = `SELECT count(*) FILTER (WHERE ending IN ('timeout', 'crashed', 'invalid')) AS faults,
+    const sql = `SELECT count(*) FILTER (WHERE ending IN ('timeout', 'crashed', 'invalid', 'unfit')) AS faults,
         count(*) FILTER (WHERE ending = 'lost') AS losses
       FROM run JOIN attempt ON run_id = run.id AND number > forgiven WHERE run.id = ?`;
     return this.sql(sql).get(runId) as { faults: number; losses: number };
   }
 
-  saveResult(attempt: Attempt, { validation, seconds, search, ...score }: Score): void {
-    const { runId } = attempt;
-    this.sql(
-      `INSERT INTO result (run_id, feasible, cost, violations, seconds, seconds_to_feasible, moves,
-         cost_age_mix, cost_skill, cost_continuity, cost_workload,
-         cost_open_theater, cost_surgeon_transfer, cost_delay, cost_unscheduled)
-       VALUES (:runId, :feasible, :cost, :violations, :seconds, :secondsToFeasible, :moves,
-         :RoomAgeMix, :RoomSkillLevel, :ContinuityOfCare, :ExcessiveNurseWorkload,
-         :OpenOperatingTheater, :SurgeonTransfer, :PatientDelay, :ElectiveUnscheduledPatients)`,
-    ).run({
-      ...validation.costs,
-      runId,
-      feasible: Number(validation.feasible),
-      cost: validation.cost,
-      violations: validation.violations,
-      seconds: Math.round(seconds * 1000) / 1000,
-      secondsToFeasible: search?.secondsToFeasible ?? null,
-      moves: search?.moves ?? null,
-    });
-    this.sql("INSERT INTO output VALUES (?, ?, ?)").run(runId, score.solutionGzip, score.replayGzip);
-    if (search) {
-      const columns = [search.trace, search.moveCounts, search.params].map((value) => JSON.stringify(value));
-      this.sql("INSERT INTO search VALUES (?, ?, ?, ?)").run(runId, ...columns);
-    }
-    this.endAttempt(attempt, "finished", score.falseClaim);
+  saveResult(attempt: Attempt, result: RunResult): void {
+    this.results.saveResult(attempt.runId, result);
+    this.endAttempt(attempt, "finished", result.warning);
     this.setStatus(attempt, "done");
   }
 

@@ -1,10 +1,10 @@
 import type { Warn } from "@ihtc/files";
+import type { RunResult } from "@ihtc/store";
 import type { StoredRun } from "../plan/compare.ts";
 import type { Sweep } from "../plan/sweep.ts";
 import type { Profile } from "../protocol/messages.ts";
 import type { Attempt, Ending, Ledger } from "./ledger.ts";
 import { type Needs, type Run, RunQueue } from "./run-queue.ts";
-import type { Score } from "./score.ts";
 
 /** A worker that the coordinator has heard from lately. */
 export interface Member {
@@ -94,7 +94,7 @@ export class Schedule {
   }
 
   /** Stores the run's one result. Returns the other attempts at it, which have become needless. */
-  succeed(lease: Lease, score: Score): Lease[] {
+  succeed(lease: Lease, score: RunResult): Lease[] {
     this.revoke(lease);
     const rivals = [...(this.underWay.get(lease.run) ?? [])];
     for (const rival of rivals) {
@@ -103,8 +103,7 @@ export class Schedule {
     }
     this.ledger.saveResult(lease.attempt, score);
     this.withoutResult.delete(lease.run.id);
-    if (score.falseClaim)
-      this.warn(`${describe(lease)}: ${score.falseClaim}. The validator's figures are stored`);
+    if (score.warning) this.warn(`${describe(lease)}: ${score.warning}. The validator's figures are stored`);
     return rivals;
   }
 

@@ -1,27 +1,21 @@
 import { InputError } from "@ihtc/files";
 import { type Instance, parseInstance, parseSolution } from "@ihtc/model";
+import type { Evidence, RunResult } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
 import { LRUCache } from "lru-cache";
 import type { SweepInstance } from "../plan/sweep.ts";
 import { unpack } from "../protocol/framing.ts";
-import type { Failure, Result, Search } from "../protocol/messages.ts";
+import type { Claims, FailureMessage, ResultMessage, Search } from "../protocol/messages.ts";
 
-export type Fault = Pick<Failure, "ending" | "error">;
+export type Fault = Pick<FailureMessage, "ending" | "error">;
 
-/** A result as the coordinator's own validator sees it. */
-export interface Score {
-  readonly validation: ReturnType<typeof validate>;
-  readonly seconds: number;
-  readonly solutionGzip: Buffer;
-  readonly replayGzip: Buffer | null;
-  readonly search: Search | null;
-  /** Set if what the worker said about the solution was untrue. */
-  readonly falseClaim: string | null;
-}
+type Validation = ReturnType<typeof validate>;
+type Checked = Pick<RunResult, "search" | "warning">;
 
 /** Parsed instances are kept while their files add up to no more than this. */
 const CACHE_BYTES = 64 * 2 ** 20;
 
+/** Judges what workers report, with the coordinator's own validator. */
 export class Scorer {
   private readonly instances = new LRUCache<SweepInstance, Instance>({
     maxSize: CACHE_BYTES,
@@ -29,51 +23,83 @@ export class Scorer {
     memoMethod: (file) => parseInstance(file.bytes, file.label),
   });
 
-  score(file: SweepInstance, result: Result, [solutionGzip, replayGzip]: readonly Buffer[]): Score | Fault {
+  score(
+    run: { readonly instance: SweepInstance },
+    report: ResultMessage | FailureMessage,
+    [solutionGzip, replayGzip]: readonly Buffer[],
+  ): RunResult | Fault {
+    if (report.type === "failure") return report;
+    const { seconds, exitStatus, cutShort = false, search, claims } = report;
     const fault = (ending: Fault["ending"], cause: string): Fault => ({
       ending,
-      error: `${cause}\n${result.errorOutput}`.trim(),
+      error: `${cause}\n${report.errorOutput}`.trim(),
     });
     const solutionFile = solutionGzip && unpack(solutionGzip);
     if (!solutionFile || (replayGzip && !unpack(replayGzip))) {
       return fault("invalid", "The files of the result are missing, too large or not gzip");
     }
 
-    const instance = this.instances.memo(file);
-    let validation: Score["validation"] | InputError;
-    try {
-      validation = validate(instance, parseSolution(solutionFile, "The solver's output", instance));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      validation = error;
-    }
+    const validation = this.validate(run.instance, solutionFile);
     const meansInfeasible = !(validation instanceof InputError || validation.feasible);
-    if (result.exitStatus !== 0 && !meansInfeasible) {
-      return fault("crashed", `The solver exited with status ${result.exitStatus}`);
+    if (exitStatus !== 0 && !meansInfeasible) {
+      return fault("crashed", `The solver exited with status ${exitStatus}`);
     }
-    if (validation instanceof InputError) return fault("invalid", validation.message);
-
-    const falseClaim = result.search && findFalseClaim(result.search, validation);
-    const search = falseClaim ? null : result.search;
+    if (validation instanceof InputError) {
+      return cutShort
+        ? fault("timeout", `The solver ran out of time, and left no valid solution. ${validation.message}`)
+        : fault("invalid", validation.message);
+    }
     return {
-      validation,
-      seconds: result.seconds,
-      solutionGzip,
-      replayGzip: replayGzip ?? null,
-      search,
-      falseClaim,
+      ...{ validation, seconds: Math.round(seconds * 1000) / 1000, cutShort },
+      ...{ solutionGzip, replayGzip: replayGzip ?? null },
+      ...(search ? checkSearch(search, validation) : checkClaims(claims, validation)),
     };
+  }
+
+  private validate(file: SweepInstance, solutionFile: Buffer): Validation | InputError {
+    const instance = this.instances.memo(file);
+    try {
+      return validate(instance, parseSolution(solutionFile, "The solver's output", instance));
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
   }
 }
 
-function findFalseClaim(search: Search, { feasible, cost }: Score["validation"]): string | null {
-  if (!feasible) {
-    const claimsFeasible = search.trace.length > 0 || search.secondsToFeasible !== null;
-    return claimsFeasible ? "The worker claimed a feasible solution, but it is infeasible" : null;
-  }
-  const claims = [search.cost, ...search.trace.map(([, best]) => Math.min(best, cost))];
-  const untrue = claims.find((claim) => Math.abs(claim - cost) > 1e-9 * cost);
-  return untrue === undefined
-    ? null
-    : `The worker claimed a cost of ${untrue}, but the solution costs ${cost}`;
+export function evidenceOf({ build, usage, log }: ResultMessage | FailureMessage): Evidence {
+  const logGzip = log ? Buffer.from(log, "base64") : undefined;
+  return {
+    solverBuild: build ?? null,
+    cpuSeconds: usage?.cpuSeconds ?? null,
+    peakMemoryMb: usage?.peakMemoryMb ?? null,
+    logGzip: logGzip && unpack(logGzip) ? logGzip : null,
+  };
+}
+
+/** Our own solver is never wrong about its costs, so an untrue report of a search is dropped whole. */
+function checkSearch(search: Search, validation: Validation): Checked {
+  const claimsFeasible = search.trace.length > 0 || search.secondsToFeasible !== null;
+  const costs = [search.cost, ...search.trace.map(([, best]) => Math.min(best, validation.cost))];
+  const untrue = findUntrue(validation.feasible || claimsFeasible ? costs : [], validation);
+  return untrue
+    ? { search: null, warning: `The worker claimed ${untrue}` }
+    : { search: { ...search, metrics: {} }, warning: null };
+}
+
+/** A command's trace is kept as its own claim, with a warning if it promises more than the solution holds. */
+function checkClaims(claims: Claims | undefined, validation: Validation): Checked {
+  if (!claims) return { search: null, warning: null };
+  const lowest = Math.min(validation.cost, ...claims.trace.map(([, cost]) => cost));
+  const untrue = findUntrue(claims.trace.length > 0 ? [lowest] : [], validation);
+  return {
+    search: { ...claims, moves: null, secondsToFeasible: null, moveCounts: [], params: {} },
+    warning: untrue ? `The solver's trace claims ${untrue}` : null,
+  };
+}
+
+function findUntrue(claimedCosts: readonly number[], { feasible, cost }: Validation): string | undefined {
+  if (!feasible) return claimedCosts.length > 0 ? "a feasible solution, but it is infeasible" : undefined;
+  const untrue = claimedCosts.find((claim) => Math.abs(claim - cost) > 1e-9 * cost);
+  return untrue === undefined ? undefined : `a cost of ${untrue}, but the solution costs ${cost}`;
 }

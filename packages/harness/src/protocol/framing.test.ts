@@ -26,10 +26,10 @@ test("a field of the wrong type makes a message unreadable", () => {
 });
 
 test("of another version, only a refusal is understood", () => {
-  const fromVersion2 = (message) =>
-    decode([Buffer.from("IHTC/2"), overTheWire({ message })[1]], coordinatorMessage);
-  expect(fromVersion2({ type: "finished" })).toMatchObject({ protocol: "IHTC/2" });
-  expect(fromVersion2({ type: "refused", reason: "old" })).toMatchObject({ message: { reason: "old" } });
+  const fromVersion1 = (message) =>
+    decode([Buffer.from("IHTC/1"), overTheWire({ message })[1]], coordinatorMessage);
+  expect(fromVersion1({ type: "finished" })).toMatchObject({ protocol: "IHTC/1" });
+  expect(fromVersion1({ type: "refused", reason: "old" })).toMatchObject({ message: { reason: "old" } });
 });
 
 test("Z85 gives the test vector of its specification", () => {

@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import type { z } from "zod";
 
-export const PROTOCOL = "IHTC/1";
+export const PROTOCOL = "IHTC/2";
 
 export const MAX_BODY_BYTES = 2 * 2 ** 20;
 /** ZeroMQ drops the connection of a peer that announces a longer frame, before reading it. */
@@ -35,7 +35,7 @@ export function decode<Message>(
   if (body.length > MAX_BODY_BYTES) return { problem: `its body is over ${MAX_BODY_BYTES} bytes` };
   if (files.length > MAX_FILES) return { problem: "it has too many frames" };
 
-  const parsed = schema.safeParse(parseJson(body));
+  const parsed = schema.safeParse(jsonOrUndefined(body));
   // A refusal has the same form in every version, so that a worker can always learn why.
   const isRefusal = parsed.success && (parsed.data as { type: string }).type === "refused";
   if (protocol !== PROTOCOL && !isRefusal) return { problem: `it is in protocol ${protocol}`, protocol };
@@ -53,7 +53,7 @@ export function unpack(gzip: Buffer): Buffer | undefined {
   }
 }
 
-export function parseJson(bytes: Buffer): unknown {
+export function jsonOrUndefined(bytes: Buffer): unknown {
   try {
     return JSON.parse(bytes.toString());
   } catch {

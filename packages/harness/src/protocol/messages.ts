@@ -5,6 +5,8 @@ import { MAX_SECONDS, MAX_THREADS } from "../plan/spec.ts";
 
 export const MAX_SLOTS = 4096;
 export const MAX_ERROR_LENGTH = 8192;
+export const MAX_LOG_BYTES = 256 * 2 ** 10;
+export const MAX_TRACE_POINTS = 10_000;
 
 const lease = z.uuid();
 const sha256 = z.string().regex(/^[0-9a-f]{64}$/);
@@ -15,6 +17,7 @@ const label = z
   .max(200)
   .regex(/^\P{Cc}*$/u);
 const params = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]));
+const trace = z.array(z.tuple([seconds, z.number()])).max(MAX_TRACE_POINTS);
 
 const profile = z.object({
   name: label,
@@ -43,27 +46,46 @@ export const searchSchema = z.object({
   cost: z.number(),
   moves: count,
   secondsToFeasible: seconds.nullable(),
-  trace: z.array(z.tuple([seconds, z.number()])).max(10_000),
+  trace,
   moveCounts: z.array(z.tuple([label, count, count])).max(1000),
   params,
 });
 
+/** What a command tells in its `ihtc:` lines. */
+const claims = z.object({ trace, metrics: z.record(label, z.number()) });
+
+const usage = z.object({ cpuSeconds: seconds.optional(), peakMemoryMb: z.number().nonnegative().optional() });
+
+/** What is known of a solver that was started, however it ended. The log is gzip, in base64. */
+const evidence = {
+  build: label.optional(),
+  usage: usage.optional(),
+  log: z
+    .string()
+    .max(2 * MAX_LOG_BYTES)
+    .optional(),
+};
+
 export const workerMessage = z.discriminatedUnion("type", [
   z.object({ type: z.literal("heartbeat"), beat: count, profile, leases: z.array(lease).max(2 * MAX_SLOTS) }),
-  z.object({ type: z.literal("fetch"), instance: sha256 }),
+  z.object({ type: z.literal("fetch"), sha256 }),
   z.object({
     type: z.literal("result"),
     lease,
     seconds,
     exitStatus: z.literal([0, 1]),
     errorOutput: z.string().max(MAX_ERROR_LENGTH),
+    cutShort: z.boolean().optional(),
     search: searchSchema.nullable(),
+    claims: claims.optional(),
+    ...evidence,
   }),
   z.object({
     type: z.literal("failure"),
     lease,
-    ending: z.enum(["timeout", "crashed", "invalid", "lost"]),
+    ending: z.enum(["timeout", "crashed", "invalid", "lost", "unfit"]),
     error: z.string().max(2 * MAX_ERROR_LENGTH),
+    ...evidence,
   }),
   z.object({ type: z.literal("goodbye") }),
 ]);
@@ -77,7 +99,7 @@ export const coordinatorMessage = z.discriminatedUnion("type", [
   }),
   z.object({ type: z.literal("refused"), reason: z.string().max(1000) }),
   z.object({ type: z.literal("run"), job }),
-  z.object({ type: z.literal("instance"), instance: sha256 }),
+  z.object({ type: z.literal("file"), sha256 }),
   z.object({ type: z.literal("release"), lease }),
   z.object({ type: z.literal("finished") }),
 ]);
@@ -85,10 +107,11 @@ export const coordinatorMessage = z.discriminatedUnion("type", [
 export type Profile = z.infer<typeof profile>;
 export type Job = z.infer<typeof job>;
 export type Search = z.infer<typeof searchSchema>;
+export type Claims = z.infer<typeof claims>;
 export type WorkerMessage = z.infer<typeof workerMessage>;
 export type CoordinatorMessage = z.infer<typeof coordinatorMessage>;
-export type Result = Extract<WorkerMessage, { type: "result" }>;
-export type Failure = Extract<WorkerMessage, { type: "failure" }>;
+export type ResultMessage = Extract<WorkerMessage, { type: "result" }>;
+export type FailureMessage = Extract<WorkerMessage, { type: "failure" }>;
 
 /** Several heartbeats fit in one lease, so that a few may go missing. */
 export function heartbeatSeconds(leaseSeconds: number): number {

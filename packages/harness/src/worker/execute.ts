@@ -6,12 +6,18 @@ import { gzip } from "node:zlib";
 import { InputError } from "@ihtc/files";
 import { fillPlaceholders } from "../plan/placeholders.ts";
 import { SOLVER_ENTRY } from "../process-entries.ts";
-import { type Envelope, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES, parseJson } from "../protocol/framing.ts";
-import { type Failure, type Job, MAX_ERROR_LENGTH, type Result, searchSchema } from "../protocol/messages.ts";
+import { type Envelope, jsonOrUndefined, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES } from "../protocol/framing.ts";
+import {
+  type FailureMessage,
+  type Job,
+  MAX_ERROR_LENGTH,
+  type ResultMessage,
+  searchSchema,
+} from "../protocol/messages.ts";
 import { runFiles } from "./run-files.ts";
 import { type Outcome, supervise } from "./supervise.ts";
 
-export type Report = Envelope<Result | Failure>;
+export type Report = Envelope<ResultMessage | FailureMessage>;
 export type Execute = (job: Job, instance: Buffer, signal: AbortSignal) => Promise<Report>;
 
 const ROOM_BYTES = 2 ** 16;
@@ -19,7 +25,7 @@ const ROOM_BYTES = 2 ** 16;
 /** A fault of the run, as opposed to one of this machine. */
 class RunFault extends Error {
   constructor(
-    readonly ending: Failure["ending"],
+    readonly ending: FailureMessage["ending"],
     message: string,
   ) {
     super(message);
@@ -56,7 +62,7 @@ export const execute: Execute = async (job, instance, signal) => {
   }
 };
 
-export function failure({ lease }: Job, ending: Failure["ending"], error: string): Report {
+export function failure({ lease }: Job, ending: FailureMessage["ending"], error: string): Report {
   return { message: { type: "failure", lease, ending, error: error.slice(0, 2 * MAX_ERROR_LENGTH) } };
 }
 
@@ -75,7 +81,7 @@ async function reportOn(job: Job, folder: string, { end, seconds, output }: Outc
     const solution = await pack(files.solution, "solution");
     if (job.command) return { message: { ...result, search: null }, files: [solution] };
 
-    const search = searchSchema.safeParse(parseJson(await read(files.search, "search report")));
+    const search = searchSchema.safeParse(jsonOrUndefined(await read(files.search, "search report")));
     if (!search.success) throw new RunFault("invalid", "The solver's search report has the wrong shape");
     return {
       message: { ...result, search: search.data },

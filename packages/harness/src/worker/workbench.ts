@@ -95,7 +95,7 @@ export class Workbench {
   private send(task: Task): void {
     task.sentAfterBeat = this.handlers.currentBeat();
     if (task.report) this.handlers.send(task.report);
-    else if (!task.instance) this.handlers.send({ message: { type: "fetch", instance: task.job.instance } });
+    else if (!task.instance) this.handlers.send({ message: { type: "fetch", sha256: task.job.instance } });
   }
 
   private startWhatFits(): void {

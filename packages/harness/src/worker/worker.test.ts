@@ -45,7 +45,7 @@ async function face(options = {}) {
     await send({ type: "run", job });
     return job;
   }
-  const supply = (text = INSTANCE) => send({ type: "instance", instance: sha256(INSTANCE) }, gzipSync(text));
+  const supply = (text = INSTANCE) => send({ type: "file", sha256: sha256(INSTANCE) }, gzipSync(text));
   await next("heartbeat");
   return { folder, working, send, next, deal, supply };
 }

@@ -118,8 +118,8 @@ export class Worker {
       case "run":
         this.workbench.accept(message.job);
         break;
-      case "instance":
-        this.workbench.receiveInstance(message.instance, files?.[0]);
+      case "file":
+        this.workbench.receiveInstance(message.sha256, files?.[0]);
         break;
       case "release":
         this.workbench.release(message.lease);

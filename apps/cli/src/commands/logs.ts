@@ -1,0 +1,36 @@
+import { InputError } from "@ihtc/files";
+import { defineCommand, wholeNumber } from "../options.ts";
+import { note, print } from "../output.ts";
+import { dbOption } from "../store-options.ts";
+
+export const logs = defineCommand({
+  command: "logs <run>",
+  describe: "Print what the solver of a run printed",
+  builder: (yargs) =>
+    yargs
+      .positional("run", { type: "string", demandOption: true, describe: "The run_id, as in the view runs" })
+      .option("attempt", {
+        describe: "Which attempt at the run",
+        defaultDescription: "the one that gave the result, or else the latest",
+        ...wholeNumber("attempt", 1),
+      })
+      .option("db", dbOption)
+      .example("$0 logs 17", "The output of run 17")
+      .example("$0 logs 17 --attempt 1", "That of its first attempt, which failed"),
+  handler: async ({ run, attempt, db }) => {
+    if (!/^\d{1,15}$/.test(run)) throw new InputError(`A run is named by its run_id, a number, not "${run}"`);
+    const { loadLog, readStore } = await import("@ihtc/store");
+    const log = readStore(db, (store) => loadLog(store, Number(run), attempt));
+    if (log.output) print(log.output.replaceAll("\r\n", "\n").replace(/\n$/, ""));
+    if (log.output === "") note("The solver printed nothing");
+    if (log.output === null) {
+      note(log.ending ? "No output was kept" : "The run is under way. Its output is stored when it ends");
+    }
+    if (log.attempts > 1 || log.error) {
+      // The rest of an error is the end of the output, which has been printed if it was kept.
+      const error = log.output === null ? log.error : log.error?.split("\n")[0];
+      const parts = [`Attempt ${log.attempt} of ${log.attempts}`, log.ending ?? "running", error];
+      note(parts.filter(Boolean).join(": "));
+    }
+  },
+});
