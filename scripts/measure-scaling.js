@@ -13,7 +13,7 @@ import {
   solve,
   validate,
   writeSolution,
-} from "ihtc";
+} from "../dist/index.js";
 import { run } from "./workspace/run.js";
 
 const SIZES = [500, 5000];

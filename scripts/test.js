@@ -5,6 +5,6 @@ import { setUp } from "./workspace/set-up.js";
 
 // The build type-checks the packages; the root's tsconfig.json covers the scripts.
 setUp({ sqlite: true });
-run("biome", ["check"]);
+run("pnpm", ["--silent", "run", "lint"]);
 run("tsc", []);
 run("vitest", ["run", ...process.argv.slice(2)]);

@@ -1,18 +1,9 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { browserPath } from "../../../../test/prerequisites.ts";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-
-/** From $CHROME_BIN or the PATH. Tests that need it use `describe.skipIf(!browserPath)`. */
-export const browserPath =
-  process.env.CHROME_BIN ||
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
+export { browserPath };
 
 const QUIET = [
   "--disable-gpu",

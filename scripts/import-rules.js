@@ -1,0 +1,67 @@
+// The direction of imports, which dependency-cruiser checks in `npm test`. docs/architecture.md draws it.
+
+/** What each package may import besides `files`, which all may. */
+const MAY_IMPORT = {
+  files: [],
+  model: [],
+  tuner: [],
+  validator: ["model"],
+  store: ["model"],
+  solver: ["model", "validator"],
+  bound: ["model", "validator"],
+  report: ["model", "validator"],
+  submission: ["model", "validator", "store"],
+  analysis: ["model", "store", "report"],
+  harness: ["model", "validator", "solver", "store"],
+  experiments: ["model", "solver", "store", "harness", "analysis", "tuner", "report"],
+};
+
+/** Each of these dependencies belongs to one package. */
+const OWNERS = { "better-sqlite3": "store", zeromq: "harness", highs: "bound" };
+
+/** @type {import("dependency-cruiser").IConfiguration} */
+export default {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
+      name: `imports-of-${name}`,
+      severity: /** @type {const} */ ("error"),
+      from: { path: `^packages/${name}/` },
+      to: { path: "^(apps|packages)/", pathNot: `^packages/(${[name, "files", ...allowed].join("|")})/` },
+    })),
+    ...Object.entries(OWNERS).map(([dependency, owner]) => ({
+      name: `${dependency}-only-in-${owner}`,
+      severity: /** @type {const} */ ("error"),
+      from: { pathNot: `^packages/${owner}/` },
+      to: { path: `node_modules/(@types/)?${dependency}/` },
+    })),
+    {
+      name: "every-package-has-a-rule",
+      severity: "error",
+      from: { path: "^packages/", pathNot: `^packages/(${Object.keys(MAY_IMPORT).join("|")})/` },
+      to: {},
+    },
+    {
+      name: "no-cycle-of-files",
+      severity: "error",
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    },
+    {
+      name: "no-cycle-of-folders",
+      severity: "error",
+      scope: "folder",
+      from: { path: "^packages/solver/src/" },
+      to: { circular: true },
+    },
+    { name: "resolvable", severity: "error", from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    exclude: ["\\.test\\.ts$", "/testing/"],
+    doNotFollow: "node_modules|/dist/",
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "node", "require", "default", "types"],
+    },
+  },
+};

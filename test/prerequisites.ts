@@ -1,0 +1,27 @@
+// What some tests need beyond Node. Such a test says `test.skipIf(!browserPath)`, and the run ends by saying why.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { officialData } from "./official-data.ts";
+
+function findProgram(...names: string[]): string | undefined {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+export const browserPath: string | undefined =
+  process.env.CHROME_BIN || findProgram("chromium", "chromium-browser", "google-chrome");
+export const hasPython: boolean = findProgram("python3") !== undefined;
+export const hasLatex: boolean = findProgram("pdflatex") !== undefined;
+
+/** A sentence for each that is missing. */
+export const missingPrerequisites: string[] = [
+  !officialData && "IHTC_DATA is not set, so there are no official instances and scores",
+  !browserPath && "There is no browser: chromium is not on the PATH, and CHROME_BIN is not set",
+  !hasPython && "python3 is not on the PATH",
+  !hasLatex && "pdflatex is not on the PATH",
+  !existsSync("/proc/self/environ") &&
+    "There is no /proc, in which to look for processes that a sweep has left",
+].filter((sentence) => sentence !== false);
