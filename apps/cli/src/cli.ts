@@ -2,6 +2,7 @@ import type { Argv } from "yargs";
 import { bound } from "./commands/bound.ts";
 import { compare } from "./commands/compare.ts";
 import { completion } from "./commands/completion.ts";
+import { diff } from "./commands/diff.ts";
 import { exportRuns } from "./commands/export.ts";
 import { fetch } from "./commands/fetch.ts";
 import { generate } from "./commands/generate.ts";
@@ -25,6 +26,7 @@ import { createParser } from "./parser.ts";
 function withCommands(parser: Argv): Argv {
   parser.command(solve);
   parser.command(validate);
+  parser.command(diff);
   parser.command(bound);
   parser.command(params);
   parser.command(generate);

@@ -19,7 +19,7 @@ import {
   surgeonOvertime,
   surgeonTransfer,
 } from "./constraints/surgery.ts";
-import type { Breach, HardConstraintName, SoftConstraintName } from "./finding.ts";
+import type { Breach, Finding, HardConstraintName, SoftConstraintName } from "./finding.ts";
 import type { Schedule } from "./schedule.ts";
 
 interface Constraint<Name> {
@@ -53,3 +53,8 @@ export const softConstraints: readonly (Constraint<SoftConstraintName> & {
   { name: "PatientDelay", weight: "delay", check: patientDelay },
   { name: "ElectiveUnscheduledPatients", weight: "unscheduled", check: electiveUnscheduledPatients },
 ];
+
+/** Whether a finding is about a hard constraint. */
+export function isViolation({ constraint }: Finding): boolean {
+  return hardConstraints.some(({ name }) => name === constraint);
+}

@@ -1,21 +1,8 @@
-import { fileURLToPath } from "node:url";
 import { InputError } from "@ihtc/files";
-import { readInstance, readSolution } from "@ihtc/model";
 import { expect, test } from "vitest";
 import { formatSummary, validate } from "./index.ts";
+import { admitting, at, listing, sound, ward } from "./testing/small-ward.ts";
 
-// Three days and two rooms of two beds. a0 and p0 are in r0 on days 0 and 1; p1 and p2 enter r1 on day 1.
-const fixture = (name) =>
-  fileURLToPath(new URL(`../../../test/fixtures/inputs/${name}.json`, import.meta.url));
-const ward = readInstance(fixture("instance"));
-const sound = readSolution(fixture("solution"), ward);
-
-const admitting = (patient, admission) => ({
-  ...sound,
-  admissions: sound.admissions.with(patient, admission),
-});
-const listing = (assignment) => ({ ...sound, assignments: [...sound.assignments, assignment] });
-const at = (day, room, theater = 0) => ({ day, room, theater });
 const found = (constraint, solution, instance = ward) =>
   validate(instance, solution).findings.filter((finding) => finding.constraint === constraint);
 

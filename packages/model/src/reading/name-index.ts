@@ -38,18 +38,23 @@ export class NameIndex {
 
   /** The position of the thing that the field refers to. */
   find(field: Field): number {
+    const found = this.match(field);
+    if (typeof found === "number") return found;
+    const closest = /\d/.test(found) ? undefined : closestName(found, this.names);
+    const help = closest ? `did you mean ${show(closest)}?` : `it has ${this.sample()}`;
+    field.fail(`is ${show(found)}, but the instance has no such ${this.#kind}; ${help}`);
+  }
+
+  /** As `find`, but a name that nothing has is given back. */
+  match(field: Field): number | string {
     if (field.absent) field.mustBe(`one of the instance's ${this.#kind}s (${this.sample()})`);
     const name = field.name();
     const exact = this.#exact.get(name);
     if (exact !== undefined) return exact;
     const loose = this.#loose.get(loosely(name));
-    if (typeof loose === "number") {
-      field.warn("loose name", `is ${show(name)}, and was read as ${show(this.names[loose])}`);
-      return loose;
-    }
-    const closest = /\d/.test(name) ? undefined : closestName(name, this.names);
-    const help = closest ? `did you mean ${show(closest)}?` : `it has ${this.sample()}`;
-    field.fail(`is ${show(name)}, but the instance has no such ${this.#kind}; ${help}`);
+    if (typeof loose !== "number") return name;
+    field.warn("loose name", `is ${show(name)}, and was read as ${show(this.names[loose])}`);
+    return loose;
   }
 
   /** All the names if they are few, or else the first and the last. */

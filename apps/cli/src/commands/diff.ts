@@ -1,0 +1,27 @@
+import { defineCommand } from "../options.ts";
+import { print, printableLine, printJson, warn } from "../output.ts";
+
+export const diff = defineCommand({
+  command: "diff <instance> <old> <new>",
+  describe: "Say what changed from one schedule to another",
+  builder: (yargs) =>
+    yargs
+      .positional("instance", { type: "string", demandOption: true, describe: "The ward as it is today" })
+      .positional("old", {
+        type: "string",
+        demandOption: true,
+        describe: "Old solution file, which may name what is gone",
+      })
+      .positional("new", { type: "string", demandOption: true, describe: "New solution file" })
+      .option("json", { type: "boolean", describe: "Print the changes as JSON" })
+      .example("$0 diff ward.json monday.json tuesday.json", "Who moved, and what each cost did"),
+  handler: async (args) => {
+    const { readInstance, readOldSchedule, readSolution } = await import("@ihtc/model");
+    const { describeDiff, diff } = await import("@ihtc/validator");
+    const instance = readInstance(args.instance, { onWarning: warn });
+    const old = readOldSchedule(args.old, instance, { onWarning: warn });
+    const changes = diff(instance, old, readSolution(args.new, instance, { onWarning: warn }));
+    if (args.json) printJson(changes);
+    else print(describeDiff(changes).map(printableLine).join("\n"));
+  },
+});
