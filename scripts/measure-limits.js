@@ -22,7 +22,7 @@ const workbook = (sheet) =>
   zipSync({
     "xl/workbook.xml": strToU8('<sheet r:id="a"/>'),
     "xl/_rels/workbook.xml.rels": strToU8('<Relationship Id="a" Target="a.xml"/>'),
-    "xl/a.xml": strToU8(sheet),
+    "xl/a.xml": strToU8(`<sheetData>${sheet}</sheetData>`),
   });
 
 const VALIDATE = ["validate", "input", "input"];

@@ -1,4 +1,4 @@
-import { readTable } from "@ihtc/files";
+import { readSheets } from "@ihtc/files/spreadsheets";
 import { importRuns } from "@ihtc/store";
 import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
@@ -46,7 +46,7 @@ it("names the instances that it leaves out, and refuses if that is all of them",
 
 describe.skipIf(!officialData)("the published tables", () => {
   const path = (name) => officialPath("ihtc2024/results", `ihtc2024_${name}.csv`);
-  const published = (name) => readTable(path(name)).map(({ cells }) => cells);
+  const published = (name) => readSheets(path(name))[0].rows.map(({ cells }) => cells);
   function imported(name) {
     const db = emptyStore();
     importRuns(db, { sweep: name, source: name, runs: readResults(path(name), { config: name }) });

@@ -1,3 +1,5 @@
+// Every command loads this entry. YAML, spreadsheets, zip and printing have entries of their own, with their libraries.
+
 export { checkArgument, checkOptions, type OptionKinds } from "./check-arguments.ts";
 export { distinct, groupBy, lowest } from "./collections.ts";
 export { explainingFileErrors } from "./disk/file-error.ts";
@@ -6,14 +8,10 @@ export { safeFileName } from "./disk/safe-file-name.ts";
 export { sha256 } from "./disk/sha256.ts";
 export { assertWritable, writeFileAtomic } from "./disk/write-file.ts";
 export { parseJson } from "./documents/json.ts";
-export { readDocument } from "./documents/read-document.ts";
 export { type DownloadOptions, download } from "./download.ts";
 export { InputError } from "./input-error.ts";
 export { fileLimits, formatCount } from "./limits.ts";
-export { readTable } from "./spreadsheets/read-table.ts";
-export type { TableRow } from "./spreadsheets/table.ts";
 export { isRecord, type ReadOptions, Source, show, type Warn } from "./text/source.ts";
 export { decodeText } from "./text/text.ts";
 export { closestName } from "./words/closest-name.ts";
 export { byName, counted, listed, unknownName } from "./words/wording.ts";
-export { isZip, listZip } from "./zip/zip.ts";

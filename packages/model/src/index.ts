@@ -1,10 +1,8 @@
 export { generateInstance, generateWithSolution } from "./generator/generate.ts";
 export type { GenerateOptions } from "./generator/shape.ts";
 export type * from "./instance.ts";
-export { fetchOfficialSet } from "./official-sets/fetch-set.ts";
-export { officialCredit } from "./official-sets/sets.ts";
 export { fittingPart, type OldAdmission, type OldSchedule } from "./old-schedule.ts";
-export { findInstanceFiles, type InstanceFile } from "./reading/instance-files.ts";
+export type { InstanceFile } from "./reading/instance-files.ts";
 export { parseInstance, readInstance } from "./reading/read-instance.ts";
 export { parseOldSchedule, readOldSchedule } from "./reading/read-old-schedule.ts";
 export { parseSolution, readSolution } from "./reading/read-solution.ts";

@@ -1,4 +1,5 @@
-import { InputError, readDocument } from "@ihtc/files";
+import { InputError } from "@ihtc/files";
+import { readDocument } from "@ihtc/files/documents";
 import { z } from "zod";
 import type { Readings } from "./threads/logbook.ts";
 

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { assertWritable, byName, listed, safeFileName, type Warn, writeFileAtomic } from "@ihtc/files";
 import type { Table } from "@ihtc/files/print";
 import { formatTable } from "@ihtc/files/print";
+import { formatWorkbook } from "@ihtc/files/spreadsheets";
+import { formatZip } from "@ihtc/files/zip";
 import type { InstanceFile } from "@ihtc/model";
-import { strToU8, zipSync } from "fflate";
 import type { CandidateSource } from "./candidate.ts";
 import { chooseEntry } from "./choose.ts";
 import { describe, methodOf, type Score } from "./description.ts";
@@ -44,7 +45,7 @@ export async function writeSubmission({ team, scores }: Submission, folder: stri
   const files = new Map<string, string | Uint8Array>([
     [join(folder, "description.txt"), describe(team, scores)],
     [join(folder, "scores.csv"), formatTable({ columns, rows }, "csv")],
-    [join(folder, "scores.xlsx"), await spreadsheet([columns, ...rows])],
+    [join(folder, "scores.xlsx"), await formatWorkbook([{ name: "Scores", columns, rows }])],
     [join(folder, "solutions.zip"), archive(scores)],
   ]);
   // The files belong together, so none is replaced unless all can be.
@@ -60,19 +61,9 @@ export async function writeSubmission({ team, scores }: Submission, folder: stri
   };
 }
 
-/** Every cell has its type, so no text is taken for a formula. */
-async function spreadsheet(rows: readonly (string | number)[][]): Promise<Uint8Array> {
-  const { default: writeExcelFile } = await import("write-excel-file/node");
-  const cells = rows.map((row) =>
-    row.map((value) => (typeof value === "number" ? { type: Number, value } : { type: String, value })),
-  );
-  return writeExcelFile(cells, { sheet: "Scores", columns: [{ width: 16 }, { width: 12 }] }).toBuffer();
-}
-
 function archive(scores: readonly Score[]): Uint8Array {
   const solutions = scores.flatMap(({ instance, entry }) =>
-    entry ? [[`sol_${safeFileName(instance)}.json`, strToU8(entry.json)]] : [],
+    entry ? [[`sol_${safeFileName(instance)}.json`, entry.json] as const] : [],
   );
-  // With a fixed date, the same solutions give the same bytes.
-  return zipSync({ solutions: Object.fromEntries(solutions) }, { mtime: new Date(2024, 0, 1) });
+  return formatZip("solutions", new Map(solutions));
 }

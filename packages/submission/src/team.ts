@@ -1,4 +1,5 @@
-import { type ReadOptions, readDocument } from "@ihtc/files";
+import type { ReadOptions } from "@ihtc/files";
+import { readDocument } from "@ihtc/files/documents";
 import { z } from "zod";
 
 /** YAML reads a name such as 2024 as a number. */

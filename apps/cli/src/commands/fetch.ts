@@ -28,7 +28,7 @@ export const fetch = defineCommand({
       })
       .example("$0 fetch public", "Put i01.json to i30.json in data/"),
   handler: async ({ set, output, from }) => {
-    const { fetchOfficialSet, officialCredit } = await import("@ihtc/model");
+    const { fetchOfficialSet, officialCredit } = await import("@ihtc/model/sets");
     const { SingleBar } = await import("cli-progress");
     note(`Downloading the ${set} set…`);
     // The bar draws nothing off a terminal.

@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { readTable } from "@ihtc/files";
+import { readSheets } from "@ihtc/files/spreadsheets";
 import { formatInstance, generateInstance, parseSolution, readInstance } from "@ihtc/model";
 import { openForWriting } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
@@ -53,7 +53,7 @@ it("packs the best solutions, which validate to the table's scores", async () =>
     expect(validate(instance, solution)).toMatchObject({ feasible: true, cost });
   }
 
-  expect(readTable(path("sent/scores.xlsx")).map(({ cells }) => cells.join())).toEqual(
+  expect(readSheets(path("sent/scores.xlsx"))[0].rows.map(({ cells }) => cells.join())).toEqual(
     text("sent/scores.csv").replace("'", "").trim().split("\n"),
   );
   const sheet = strFromU8(unzipSync(readFileSync(path("sent/scores.xlsx")))["xl/worksheets/sheet1.xml"]);

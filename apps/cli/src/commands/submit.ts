@@ -39,7 +39,7 @@ export const submit = defineCommand({
         "From all the sweeps in the database",
       ),
   handler: async (args) => {
-    const { findInstanceFiles } = await import("@ihtc/model");
+    const { findInstanceFiles } = await import("@ihtc/model/sets");
     const { readStore } = await import("@ihtc/store");
     const { folderCandidates, prepareSubmission, readTeam, storedCandidates, writeSubmission } = await import(
       "@ihtc/submission"

@@ -1,4 +1,5 @@
-import { InputError, type TableRow } from "@ihtc/files";
+import { InputError } from "@ihtc/files";
+import type { TableRow } from "@ihtc/files/spreadsheets";
 import { isName, looksLikeCost, readName } from "./cells.ts";
 
 const SYNONYMS = {

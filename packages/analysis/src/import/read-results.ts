@@ -1,4 +1,5 @@
-import { counted, InputError, listed, type ReadOptions, readTable, type TableRow } from "@ihtc/files";
+import { counted, InputError, listed, type ReadOptions } from "@ihtc/files";
+import { readSheets, type TableRow } from "@ihtc/files/spreadsheets";
 import type { ImportedRun } from "@ihtc/store";
 import { isName, readCost, readInstanceName, readName, readWholeNumber, readYesOrNo } from "./cells.ts";
 import { findLayout, type Layout } from "./header.ts";
@@ -12,7 +13,7 @@ const SUMMARY_ROW = /^(mean|average|avg|total|sum|rank|ranking):?$/i;
 
 /** Reads a table of costs in any of the layouts that docs/statistics.md describes. */
 export function readResults(path: string, options: ResultOptions): ImportedRun[] {
-  const layout = findLayout(readTable(path, options), path);
+  const layout = findLayout(readSheets(path, options)[0].rows, path);
   const warn = (message: string): void => options.onWarning?.(`${path}: ${message}`);
   const ignored = ignoredColumns(layout);
   if (ignored.length > 0) warn(`these columns are not imported: ${listed(ignored)}`);

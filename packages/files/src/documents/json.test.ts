@@ -6,7 +6,7 @@ import { parseJson } from "./json.ts";
 
 function parse(text) {
   return withWarnings((options) => {
-    const source = new Source("a.json", true);
+    const source = new Source("a.json", "a strict reader would refuse this file");
     const value = parseJson(text, source);
     source.reportWarnings(options);
     return value;
@@ -26,10 +26,22 @@ test("comments, trailing commas and no-break spaces are skipped, with one warnin
   const { result, warnings } = parse('// top\n{"a": [1, 2, /* last */ ],\n\u00a0"b": "// kept,]",}');
   expect(result).toEqual({ a: [1, 2], b: "// kept,]" });
   expect(warnings).toEqual([
-    "a.json: line 1, column 1: a comment is not JSON, and was skipped (and 1 more like it); the official validator would refuse this file",
+    "a.json: line 1, column 1: a comment is not JSON, and was skipped (and 1 more like it); a strict reader would refuse this file",
     expect.stringContaining("line 2, column 12: a comma after the last item"),
     expect.stringContaining("line 3, column 1: a no-break"),
   ]);
+});
+
+test("a flaw changes no value", () => {
+  fc.assert(
+    fc.property(fc.json({ stringUnit: "binary", maxDepth: 3 }), (text) => {
+      expect(parse(`[\u00a0${text}\u200b, "\u00a0", /* \u00a0 */]`).result).toEqual([
+        JSON.parse(text),
+        "\u00a0",
+      ]);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });
 
 test("a repeated key is pointed out", () => {
@@ -44,6 +56,9 @@ test.each([
   ['{"a": NaN}', 'expected a value, but found "NaN}"'],
   ['["C:\\data"]', "a backslash itself is written twice"],
   ['["open\n]', "expected a closing double quote, but found the end of the line"],
+  ['["a\tb"]', "column 4: not valid JSON: expected a closing double quote"],
+  ['{"a" "b"}', 'column 6: not valid JSON: expected ":"'],
+  ["[1 /* open", 'column 4: not valid JSON: expected "," or "]"'],
   ["[1,,]", "column 4"],
   ["{} {}", "expected the end of the file"],
   ['{"a": [1,', "may have been cut short"],

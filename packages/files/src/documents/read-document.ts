@@ -11,7 +11,7 @@ const MOST_REPORTED = 5;
 
 /** Reads a YAML or JSON file and checks it against `schema`. Unknown keys of strict objects get a suggestion. */
 export function readDocument<T>(path: string, schema: z.ZodType<T>, options: ReadOptions = {}): T {
-  const source = new Source(path, false);
+  const source = new Source(path);
   const parsed = parse(decodeText(readFileBytes(path), source), source);
   if (parsed.value === null) source.fail("the file is empty, apart from comments");
 

@@ -1,6 +1,7 @@
 import { CsvError, parse } from "csv-parse/sync";
+import { countMatches } from "../text/count-matches.ts";
 import type { Source } from "../text/source.ts";
-import { checkTableSize, type TableRow } from "./table.ts";
+import { checkTableSize, type TableRow } from "./sheet.ts";
 
 /** In order of preference: where commas and semicolons fit equally well, the commas are decimal. */
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -12,16 +13,17 @@ export function parseDelimited(written: string, source: Source): TableRow[] {
   const text = written.slice(declaration?.[0].length ?? 0);
   const delimiter = declaration?.[1] ?? likeliestDelimiter(text);
   const lines = occurrences(text, "\n");
-  checkTableSize(lines, lines + occurrences(text, delimiter), source);
+  const delimiters = delimiter === " " ? countMatches(text, / +/g) : occurrences(text, delimiter);
+  checkTableSize(lines, lines + delimiters, source);
 
   let records: string[][];
   try {
-    records = parse(text, {
+    records = parse(delimiter === " " ? text.replace(/ +/g, " ").replace(/^ | $/gm, "") : text, {
       delimiter,
       record_delimiter: "\n",
       relax_column_count: true,
       relax_quotes: true,
-      ltrim: true,
+      ltrim: delimiter !== " ",
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -49,7 +51,11 @@ function likeliestDelimiter(text: string): string {
     }
     return Math.max(0, ...linesByCount.values());
   };
-  return DELIMITERS.reduce((best, delimiter) => (agreement(delimiter) > agreement(best) ? delimiter : best));
+  const likeliest = DELIMITERS.reduce((best, delimiter) =>
+    agreement(delimiter) > agreement(best) ? delimiter : best,
+  );
+  // Failing those, the columns are set apart by spaces, as programs print them.
+  return agreement(likeliest) === 0 ? " " : likeliest;
 }
 
 function occurrences(text: string, character: string): number {

@@ -1,48 +1,65 @@
-// Just enough XML for the parts of a workbook. Nothing is expanded but the five named entities and character codes.
+import { SaxesParser } from "saxes";
+import { InputError } from "../input-error.ts";
+import { fileLimits } from "../limits.ts";
+import type { Source } from "../text/source.ts";
+import type { ZipEntry } from "../zip/read-zip.ts";
 
-export interface Element {
-  readonly attributes: string;
-  readonly content: string;
+export interface XmlElement {
+  /** These are local names, without a namespace's prefix. */
+  readonly name: string;
+  readonly parent: XmlElement | undefined;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  text: string;
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", apos: "'", gt: ">", lt: "<", quot: '"' };
+/** By the name of an element, what to do once it has closed. */
+export type XmlVisitor = Readonly<Record<string, (element: XmlElement) => void>>;
 
-/** The elements of one kind, which must be a kind that does not nest. */
-export class Tag {
-  readonly #opening: RegExp;
-
-  constructor(name: string) {
-    this.#opening = new RegExp(`<((?:\\w{1,9}:)?${name})(\\s[^<>]*|/)?>`, "g");
-  }
-
-  *in(xml: string): Generator<Element> {
-    for (let at = 0; ; ) {
-      this.#opening.lastIndex = at;
-      const match = this.#opening.exec(xml);
-      if (!match) return;
-      const [, fullName, attributes = ""] = match;
-      const start = this.#opening.lastIndex;
-      at = attributes.endsWith("/") ? start : xml.indexOf(`</${fullName}>`, start);
-      if (at < 0) return;
-      yield { attributes, content: xml.slice(start, at) };
-    }
-  }
-
-  countIn(xml: string): number {
-    let count = 0;
-    for (this.#opening.lastIndex = 0; this.#opening.test(xml); ) count++;
-    return count;
-  }
+/** Streams through one part of a workbook, if it is there. No entity is expanded but XML's own. */
+export function visitXml(part: ZipEntry | undefined, source: Source, visitor: XmlVisitor): void {
+  if (!part) return;
+  const parser = new SaxesParser();
+  let current: XmlElement | undefined;
+  let depth = 0;
+  const addText = (text: string): void => {
+    if (current) current.text += text;
+  };
+  parser.on("opentag", ({ name, attributes }) => {
+    if (++depth > fileLimits.nesting)
+      source.fail(`${part.name}: the nesting is deeper than the limit of ${fileLimits.nesting} levels`);
+    for (const key in attributes) if (key.includes(":")) attributes[localName(key)] ??= attributes[key];
+    current = { name: localName(name), parent: current, attributes, text: "" };
+  });
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("closetag", () => {
+    if (current && Object.hasOwn(visitor, current.name)) visitor[current.name](current);
+    current = current?.parent;
+    depth--;
+  });
+  parser.on("error", (error) => {
+    const [, line, column, cause] = /^(\d+):(\d+): (.*?)\.?$/s.exec(error.message) ?? [];
+    throw new InputError(
+      `${source.label}: ${part.name}: line ${line}, column ${column}: the workbook is damaged (${cause}); save it again`,
+    );
+  });
+  const bytes = part.read();
+  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0]];
+  parser.write(new TextDecoder(encoding).decode(bytes)).close();
 }
 
-/** Gives the function that reads this attribute, whatever its namespace. */
-export function attribute(name: string): (element: Element) => string | undefined {
-  const pattern = new RegExp(`\\s(?:\\w{1,20}:)?${name}=["']([^"']*)`);
-  return ({ attributes }) => pattern.exec(attributes)?.[1];
+function localName(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
 }
 
-export function textOf({ content }: Element): string {
-  return content.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|[a-z]{2,4});/gi, (entity, name: string) =>
-    name.startsWith("#") ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : (ENTITIES[name] ?? entity),
+/** A workbook writes a character that XML cannot hold as in `_x000D_`. */
+export function unescapeText(text: string): string {
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+export function escapeText(text: string): string {
+  return text.replace(
+    /_(?=x[\da-fA-F]{4}_)|(?![\t\n])[\p{Cc}\ufffe\uffff]/gu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
   );
 }

@@ -29,9 +29,13 @@ export function refusal(action: () => unknown): string {
   try {
     action();
   } catch (error) {
-    // By name, since other packages throw the built class, and this one's tests that of the source.
-    if (error instanceof Error && error.name === "InputError") return error.message;
+    if (isRefusal(error)) return error.message;
     throw error;
   }
   throw new Error("the input was accepted");
+}
+
+/** By name, since other packages throw the built class, and this one's tests that of the source. */
+export function isRefusal(error: unknown): error is Error {
+  return error instanceof Error && error.name === "InputError";
 }

@@ -7,19 +7,16 @@ export interface ReadOptions {
   readonly onWarning?: Warn;
 }
 
-/** Ends the warning about anything that we accept and the competition's own program does not. */
-export const OFFICIALLY_REFUSED = "the official validator would refuse this file";
-
 /** A file that is being read. It words the errors, and keeps one warning of each kind. */
 export class Source {
   readonly label: string;
-  /** Whether the file is in a format of the competition, and may go to its validator next. */
-  readonly official: boolean;
+  /** What comes of straying from the strict format, if the file may go to a stricter reader next. It ends each warning. */
+  readonly consequence: string;
   readonly #warnings = new Map<string, { first: string; consequence: string; count: number }>();
 
-  constructor(label: string, official: boolean) {
+  constructor(label: string, consequence = "") {
     this.label = label;
-    this.official = official;
+    this.consequence = consequence;
   }
 
   fail(message: string): never {
@@ -27,11 +24,7 @@ export class Source {
   }
 
   /** Only the first warning of a kind is worded; the others are counted. */
-  warn(
-    kind: string,
-    describe: () => string,
-    consequence: string = this.official ? OFFICIALLY_REFUSED : "",
-  ): void {
+  warn(kind: string, describe: () => string, consequence: string = this.consequence): void {
     const known = this.#warnings.get(kind);
     if (known) known.count++;
     else this.#warnings.set(kind, { first: describe(), consequence, count: 1 });

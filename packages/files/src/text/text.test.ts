@@ -8,7 +8,7 @@ const TEXT = "name: Zoë Łukasz 山田 😀\nseeds: 3\n";
 
 function decode(bytes) {
   return withWarnings((options) => {
-    const source = new Source("file", false);
+    const source = new Source("file");
     const text = decodeText(bytes, source);
     source.reportWarnings(options);
     return text;

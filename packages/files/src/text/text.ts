@@ -31,7 +31,7 @@ function decodeBytes(content: Uint8Array, source: Source): string {
   }
   const encoding = wideEncoding(bytes);
   if (!encoding) return isUtf8(bytes) ? bytes.toString("utf8") : decodeCodePage(bytes, source);
-  if (source.official) source.warn("encoding", () => `the file is in ${encoding.slice(0, 6)}, not UTF-8`);
+  if (source.consequence) source.warn("encoding", () => `the file is in ${encoding.slice(0, 6)}, not UTF-8`);
   return encoding.startsWith("UTF-16")
     ? new TextDecoder(encoding).decode(bytes)
     : decodeUtf32(bytes, encoding);

@@ -1,3 +1,5 @@
+import { distance } from "fastest-levenshtein";
+
 const LONGEST_COMPARED = 100;
 
 /** The name that `word` most likely misspells, if any is near enough to suggest. */
@@ -9,8 +11,10 @@ export function closestName(word: string, names: Iterable<string>): string | und
   for (const name of names) {
     const folded = fold(name);
     if (Math.abs(folded.length - typed.length) >= closestDistance) continue;
-    const distance = editDistance(typed, folded);
-    if (distance < closestDistance) [closest, closestDistance] = [name, distance];
+    let slips = distance(typed, folded);
+    if (slips <= closestDistance)
+      slips = Math.min(slips, ...swaps(typed).map((swapped) => distance(swapped, folded) + 1));
+    if (slips < closestDistance) [closest, closestDistance] = [name, slips];
   }
   return closest;
 }
@@ -20,19 +24,10 @@ function fold(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** Insertions, deletions, replacements and swaps of neighbours each count as one. */
-function editDistance(a: string, b: string): number {
-  let twoBack: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], twoBack[j - 2] + 1);
-      }
-    }
-    [twoBack, previous] = [previous, row];
-  }
-  return previous[b.length];
+/** The word with each two neighbours swapped in turn: one slip, which the library counts as two. */
+function swaps(word: string): string[] {
+  return Array.from(
+    { length: word.length - 1 },
+    (_, at) => word.slice(0, at) + word[at + 1] + word[at] + word.slice(at + 2),
+  );
 }

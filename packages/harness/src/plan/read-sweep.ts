@@ -1,6 +1,8 @@
 import { dirname, parse, resolve } from "node:path";
-import { InputError, type ReadOptions, readDocument, type Warn } from "@ihtc/files";
-import { findInstanceFiles, parseInstance } from "@ihtc/model";
+import { InputError, type ReadOptions, type Warn } from "@ihtc/files";
+import { readDocument } from "@ihtc/files/documents";
+import { parseInstance } from "@ihtc/model";
+import { findInstanceFiles } from "@ihtc/model/sets";
 import { expandConfig, gridSize } from "./configs.ts";
 import { MAX_CONFIGS, MAX_RUNS, type Spec, specSchema } from "./spec.ts";
 import type { Config, Sweep } from "./sweep.ts";

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, readDocument } from "@ihtc/files";
+import { InputError } from "@ihtc/files";
+import { readDocument } from "@ihtc/files/documents";
 import { curveKeyPair } from "zeromq";
 import { z } from "zod";
 import { isZ85Key } from "./z85.ts";

@@ -5,11 +5,11 @@ import {
   type DownloadOptions,
   download,
   InputError,
-  isZip,
   readFileBytes,
   sha256,
   writeFileAtomic,
 } from "@ihtc/files";
+import { isZip } from "@ihtc/files/zip";
 import { type InstanceFile, instanceFilesInZip } from "../reading/instance-files.ts";
 import { parseInstance } from "../reading/read-instance.ts";
 import { publishedRecords } from "../records.ts";

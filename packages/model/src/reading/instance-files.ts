@@ -1,7 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, isAbsolute, join, relative, resolve } from "node:path";
-import { explainingFileErrors, InputError, isZip, listZip, readFileBytes, sha256 } from "@ihtc/files";
+import { explainingFileErrors, InputError, readFileBytes, sha256 } from "@ihtc/files";
+import { isZip, listZip } from "@ihtc/files/zip";
 import { globSync, isDynamicPattern } from "tinyglobby";
 
 /** An instance file that has been found, but not yet parsed. */

@@ -1,4 +1,4 @@
-import { decodeText, parseJson, type ReadOptions, readFileBytes, Source } from "@ihtc/files";
+import { decodeText, parseJson, type ReadOptions, readFileBytes } from "@ihtc/files";
 import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry, Weights } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
 import { instanceLimits as limits } from "../limits.ts";
@@ -6,6 +6,7 @@ import { WEIGHT_KEYS } from "../weight-keys.ts";
 import { Field } from "./field.ts";
 import { genderReader } from "./genders.ts";
 import { NameIndex } from "./name-index.ts";
+import { officialSource } from "./official-source.ts";
 
 /** What the entries of an instance are checked against. */
 interface Ward {
@@ -29,7 +30,7 @@ export function parseInstance(
   label: string,
   options: ReadOptions = {},
 ): Instance {
-  const source = new Source(label, true);
+  const source = officialSource(label);
   const root = new Field(parseJson(decodeText(content, source), source), source);
   if (isSolution(root)) {
     source.fail(

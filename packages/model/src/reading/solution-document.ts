@@ -1,7 +1,8 @@
-import { decodeText, isRecord, parseJson, Source, show } from "@ihtc/files";
+import { decodeText, isRecord, parseJson, type Source, show } from "@ihtc/files";
 import type { Instance } from "../instance.ts";
 import { Field } from "./field.ts";
 import { loosely, NameIndex } from "./name-index.ts";
+import { officialSource } from "./official-source.ts";
 
 /** A file in the solution format, and the names that its entries are matched against. */
 export interface SolutionDocument {
@@ -38,7 +39,7 @@ export function openSolution(
   label: string,
   instance: Instance,
 ): SolutionDocument {
-  const source = new Source(label, true);
+  const source = officialSource(label);
   const root = new Field(parseJson(decodeText(content, source), source), source);
   checkIsSolution(root, source);
   const index = (kind: string, things: readonly { id: string }[]): NameIndex =>

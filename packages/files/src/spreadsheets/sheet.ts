@@ -5,6 +5,15 @@ export interface TableRow {
   /** From 1, as an editor or a spreadsheet numbers it. */
   readonly line: number;
   readonly cells: string[];
+  /** By column, the cells that a workbook holds as numbers, whose decimal mark is thus in no doubt. */
+  readonly numbers?: (number | undefined)[];
+}
+
+export interface Sheet {
+  /** Empty for a text file. */
+  readonly name: string;
+  readonly hidden: boolean;
+  readonly rows: readonly TableRow[];
 }
 
 export function checkTableSize(rows: number, cells: number, source: Source): void {

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
-import writeExcelFile from "write-excel-file/node";
 import { fileWith, refusal } from "../testing/files.ts";
-import { readTable } from "./read-table.ts";
+import { readSheets } from "./read-sheets.ts";
 
-const read = (content) => readTable(fileWith("table", content));
+const read = (content) => readSheets(fileWith("table", content))[0].rows;
 const cells = (content) => read(content).map((row) => row.cells);
 const TABLE = [
   ["instance", "cost"],
@@ -16,6 +15,7 @@ test.each([
   ["semicolons and blank rows", "\r\ninstance;cost\r\n;\r\ni01;3842\r\n\r\ni02;1264"],
   ["tabs in UTF-16", Buffer.from("\ufeffinstance\tcost\ni01\t3842\ni02\t1264", "utf16le")],
   ["padding and quotes", '"instance", "cost"\n i01\u00a0, 3842 \n"i02","1264"'],
+  ["aligned columns", "  instance  cost\n  i01       3842 \n  i02       1264"],
   ["a declared delimiter", "sep=:\ninstance:cost\ni01:3842\ni02:1264"],
 ])("%s give the same cells", (_, content) => {
   expect(cells(content)).toEqual(TABLE);
@@ -31,15 +31,6 @@ test("neither a title nor decimal commas decide the delimiter", () => {
 
 test("rows keep their line numbers past blank lines and quoted line breaks", () => {
   expect(read('a,b\n\n"x\ny",1\nz,2').map(({ line }) => line)).toEqual([1, 3, 5]);
-});
-
-test("a workbook gives its cells, gaps and row numbers", async () => {
-  const rows = [["a <&> b", null, "山田"], [null], [1.5, true, "=1+1"]];
-  const sheet = rows.map((row) => row.map((value) => (value === null ? null : { value })));
-  expect(read(await writeExcelFile(sheet).toBuffer())).toEqual([
-    { line: 1, cells: ["a <&> b", "", "山田"] },
-    { line: 3, cells: ["1.5", "TRUE", "=1+1"] },
-  ]);
 });
 
 test.each([

@@ -1,0 +1,2 @@
+export { formatZip } from "./format-zip.ts";
+export { isZip, listZip } from "./read-zip.ts";
