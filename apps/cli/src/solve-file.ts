@@ -4,6 +4,7 @@ import { findRecord, parseInstance, readSolution, type Solution, writeSolution }
 import { formatReplayRecord, readReplayRecord, type SolveResult, solve } from "@ihtc/solver";
 import { ExitCode, UsageError } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";
+import { formatOfFile } from "./output-file.ts";
 import { describeCost, SolveProgress } from "./solve-progress.ts";
 import { stopSignal } from "./stop-signal.ts";
 
@@ -79,8 +80,10 @@ function checkOutputs(args: SolveArguments, output: string): void {
     if (written && other && resolve(written) === resolve(other))
       throw new UsageError(`${written}: ${problem}`);
   }
-  assertWritable(output);
-  if (args.record !== undefined) assertWritable(args.record);
+  for (const path of args.record === undefined ? [output] : [output, args.record]) {
+    formatOfFile(path, ["json"]);
+    assertWritable(path);
+  }
 }
 
 function outcomeOf(result: SolveResult, output: string, published: number | null): object {

@@ -1,7 +1,6 @@
-export { lowerBound } from "./bound.ts";
 export { solverBuild } from "./build.ts";
-export type { Progress, SolveOptions } from "./options.ts";
-export { paramDefinitions } from "./param-definitions.ts";
-export { resolveParams } from "./params.ts";
-export { formatReplayRecord, type ReplayRecord, readReplayRecord } from "./replay-record.ts";
+export { paramDefinitions } from "./params/definitions.ts";
+export { resolveParams } from "./params/params.ts";
+export type { Progress, SolveOptions } from "./run/options.ts";
+export { formatReplayRecord, type ReplayRecord, readReplayRecord } from "./run/replay-record.ts";
 export { type SolveResult, solve } from "./solve.ts";

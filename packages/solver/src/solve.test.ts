@@ -1,6 +1,8 @@
+import { InputError } from "@ihtc/files";
 import { formatSolution, generateInstance, generateWithSolution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { describe, expect, it } from "vitest";
+import { optimum, tiny } from "../../ward/src/testing/tiny-wards.ts";
 import { solve } from "./solve.ts";
 import { oddShapes, withChanged } from "./testing/wards.ts";
 
@@ -20,6 +22,10 @@ it.each(Object.entries(oddShapes))("finds a feasible schedule for %s", async (_,
   expect(feasible).toBe(true);
   expect(validate(ward, solution)).toMatchObject({ feasible: true, cost, warnings: [] });
   expect(trace.at(-1).cost).toBe(cost);
+});
+
+it.each([1, 2, 3, 4, 5, 6])("finds the optimum of tiny ward %i", async (seed) => {
+  expect((await solve(tiny(seed), { moves: 100_000, threads: 1 })).cost).toBe(optimum(tiny(seed)));
 });
 
 it("finds a feasible schedule when every weight is zero", async () => {
@@ -150,6 +156,15 @@ it.each([
   [{ timeLimit: 0 }, "positive number of seconds"],
   [{ threads: 0 }, "threads must be a whole number"],
   [{ seed: 1.5 }, "seed must be a whole number"],
+  [{ time_limit: 5 }, 'there is no option "time_limit". Did you mean "timeLimit"?'],
+  [{ timeLimit: "5" }, "timeLimit must be a number"],
+  [{ onProgress: true }, "onProgress must be a function"],
+  [{ start: "sol.json" }, "start must be a solution"],
+  [{ start: { admissions: [], assignments: [] } }, "40 patients"],
+  [{ replay: { seed: 1 } }, "replay must be the record of an earlier result"],
+  [5, "the options must be an object"],
 ])("refuses %j", async (options, message) => {
-  await expect(solve(instance, options)).rejects.toThrow(message);
+  const refusal = await solve(instance, options).catch((error) => error);
+  expect(refusal).toBeInstanceOf(InputError);
+  expect(refusal.message).toContain(message);
 });

@@ -1,19 +1,18 @@
-import { sha256 } from "@ihtc/files";
+import { checkArgument, checkOptions, sha256 } from "@ihtc/files";
 import { formatSolution, type Instance, type Solution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
+import { findObstacles, flattenWard, type Ward } from "@ihtc/ward";
 import { solverBuild } from "./build.ts";
-import { findObstacles } from "./obstacles.ts";
-import { resolveSettings, type Settings, type SolveOptions } from "./options.ts";
-import { newReplayRecord, type ReplayRecord } from "./replay-record.ts";
-import { Reporter, type TracePoint } from "./reporter.ts";
+import { resolveSettings, type Settings, type SolveOptions, solveOptionKinds } from "./run/options.ts";
+import { newReplayRecord, type ReplayRecord } from "./run/replay-record.ts";
+import { type Improvement, Reporter } from "./run/reporter.ts";
 import type { MoveCount } from "./search/batches.ts";
-import { isBetter, planFromSolution, type Score, solutionFromPlan } from "./state/plan.ts";
-import { flattenWard, type Ward } from "./state/ward.ts";
-import { search } from "./strategy.ts";
-import { type Budget, createClock, now } from "./threads/clock.ts";
-import { Crew } from "./threads/crew.ts";
-import { Logbook } from "./threads/logbook.ts";
-import { Team } from "./threads/team.ts";
+import { isBetter, type PlanScore, planFromSolution, solutionFromPlan } from "./state/plan.ts";
+import { search } from "./strategy/strategy.ts";
+import { createClock, now, type SearchBudget } from "./threads/clock.ts";
+import { ClockLog } from "./threads/clock-log.ts";
+import { ParallelSearch } from "./threads/parallel-search.ts";
+import { ThreadPool } from "./threads/thread-pool.ts";
 
 export interface SolveResult {
   /** The cheapest feasible solution found, or else the one with the fewest violations. */
@@ -26,14 +25,14 @@ export interface SolveResult {
   readonly moves: number;
   readonly secondsToFeasible: number | null;
   /** The best feasible cost over time. */
-  readonly trace: readonly TracePoint[];
+  readonly trace: readonly Improvement[];
   readonly moveStats: readonly MoveCount[];
   readonly params: Readonly<Record<string, number | boolean>>;
   readonly record: ReplayRecord;
   readonly interrupted: boolean;
 }
 
-interface Judged extends Score {
+interface Judged extends PlanScore {
   readonly solution: Solution;
 }
 
@@ -45,7 +44,10 @@ const MOST_OBSTACLES_NAMED = 10;
 
 /** Searches for a cheap feasible schedule, on worker threads. */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
+  checkArgument("solve: the first argument", instance, "an instance");
+  checkOptions("solve", options, solveOptionKinds);
   const began = now() - (performance.now() - (options.startedAt ?? performance.now())) / 1000;
+  const start = options.start ? judge(instance, options.start) : null;
   const settings = resolveSettings(instance, options);
   const { params, seed, threads, timeLimit, moves } = settings;
   const { replay, signal, onWarning } = options;
@@ -54,8 +56,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     onWarning?.(`no feasible schedule exists: ${obstacle}`);
 
   const ward = flattenWard(instance);
-  const start = options.start && judge(instance, options.start);
-  const budget: Budget = {
+  const budget: SearchBudget = {
     moves,
     time: timeLimit === null || replay ? null : [now(), began + timeLimit - timeToWrapUp(ward, timeLimit)],
     stop: new Int32Array(new SharedArrayBuffer(4)),
@@ -64,18 +65,18 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   if (signal?.aborted) interrupt();
   signal?.addEventListener("abort", interrupt);
 
-  const crew = new Crew(THREAD_ENTRY, threads, { ward, params, seed, budget });
-  const logbook = new Logbook(threads, replay?.readings ?? null);
+  const threadPool = new ThreadPool(THREAD_ENTRY, threads, { ward, params, seed, budget });
+  const clockLog = new ClockLog(threads, replay?.readings ?? null);
   const reporter = new Reporter(began, options);
-  const team: Team = new Team(crew, createClock(budget), logbook, () => {
-    const found = team.best;
+  const parallel: ParallelSearch = new ParallelSearch(threadPool, createClock(budget), clockLog, () => {
+    const found = parallel.best;
     // The search's own count leaves out what no move can change, such as an occupant in an unstaffed shift.
     if (found && obstacles.length === 0) reporter.offer(found, () => solutionFromPlan(ward, found));
-    reporter.report(replay ? logbook.replayedShare() : team.budgetUsed(), team.movesMade());
+    reporter.report(replay ? clockLog.replayedShare() : parallel.budgetUsed(), parallel.movesMade());
   });
   try {
     if (start) reporter.offer(start, () => start.solution);
-    await search(team, {
+    await search(parallel, {
       ward,
       params,
       effort: moves ?? effortIn(timeLimit ?? 0),
@@ -83,14 +84,14 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     });
   } finally {
     signal?.removeEventListener("abort", interrupt);
-    await crew.dismiss();
+    await threadPool.close();
   }
 
-  if (team.best === null) throw new Error("the search ended without a solution");
-  const found = judge(instance, solutionFromPlan(ward, team.best));
+  if (parallel.best === null) throw new Error("the search ended without a solution");
+  const found = judge(instance, solutionFromPlan(ward, parallel.best));
   const { solution, cost, violations } = start && isBetter(start, found) ? start : found;
   reporter.offer({ cost, violations }, () => solution);
-  const record = recordOf(settings, logbook, sha256(formatSolution(instance, solution)));
+  const record = recordOf(settings, clockLog, sha256(formatSolution(instance, solution)));
   const interrupted = budget.stop[0] !== 0;
   if (replay && !interrupted && replay.solution !== record.solution) {
     onWarning?.("the replay did not reproduce the recorded solution");
@@ -101,10 +102,10 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     cost,
     violations,
     seconds: now() - began,
-    moves: team.movesMade(),
+    moves: parallel.movesMade(),
     secondsToFeasible: reporter.trace[0]?.seconds ?? null,
     trace: reporter.trace,
-    moveStats: team.moveCounts(),
+    moveStats: parallel.moveCounts(),
     params,
     record,
     interrupted,
@@ -131,6 +132,6 @@ function timeToWrapUp({ rooms, shifts }: Ward, timeLimit: number): number {
   return 0.1 + 5e-5 * rooms * shifts + Math.min(1, 0.003 * timeLimit);
 }
 
-function recordOf(settings: Settings, { readings }: Logbook, solution: string): ReplayRecord {
+function recordOf(settings: Settings, { readings }: ClockLog, solution: string): ReplayRecord {
   return newReplayRecord({ solverBuild, solution, ...settings, readings });
 }

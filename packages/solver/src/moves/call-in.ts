@@ -1,9 +1,10 @@
-import { NONE } from "../search/picker.ts";
-import { OFF_DUTY } from "../state/ward.ts";
-import type { Move, Toolkit } from "./move.ts";
+import { OFF_DUTY } from "@ihtc/ward";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
+import type { Move } from "./move.ts";
 
 /** A nurse takes over a room in each shift of one person's stay in which she has the time and the skill. */
-export function callIn({ ward, stays, ledger, nursing, pick, settleNurses }: Toolkit): Move {
+export function callIn({ ward, stays, objective, nursing, pick, settleNurses }: MoveContext): Move {
   const { shifts, nurses, maxLoad, weights } = ward;
   const { nurseOf } = nursing;
   return (allowance) => {
@@ -12,7 +13,7 @@ export function callIn({ ward, stays, ledger, nursing, pick, settleNurses }: Too
     const room = stays.room[person];
     const nurse = pick.nurseOnDuty(pick.shiftOf(person));
 
-    const limit = ledger.totals.cost + allowance;
+    const limit = objective.totals.cost + allowance;
     const end = stays.endShift(person);
     let taken = 0;
     for (let shift = stays.firstShift(person); shift < end; shift++) {

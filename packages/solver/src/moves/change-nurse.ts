@@ -1,7 +1,8 @@
-import type { Move, Toolkit } from "./move.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import type { Move } from "./move.ts";
 
 /** Gives one room-shift to another nurse. */
-export function changeNurse({ ward, rules, nursing, random, pick }: Toolkit): Move {
+export function changeNurse({ ward, rules, nursing, random, pick }: MoveContext): Move {
   const { rooms, shifts } = ward;
   return (allowance) => {
     const room = random.below(rooms);

@@ -1,8 +1,9 @@
-import { NONE } from "../search/picker.ts";
-import type { Move, Toolkit } from "./move.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
+import type { Move } from "./move.ts";
 
 /** Moves a patient to another room for the same days. */
-export function changeRoom({ ward, stays, random, pick, relocation, canUse }: Toolkit): Move {
+export function changeRoom({ ward, stays, random, pick, relocation, canUse }: MoveContext): Move {
   return (allowance) => {
     const patient = pick.admitted();
     const room = random.below(ward.rooms);

@@ -1,14 +1,14 @@
 import { generateInstance } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
+import { flattenWard } from "@ihtc/ward";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { forecastFrom } from "../forecast.ts";
-import { resolveParams } from "../params.ts";
-import { createToolkit } from "../search/toolkit.ts";
+import { createMoveContext } from "../move-context/move-context.ts";
+import { resolveParams } from "../params/params.ts";
 import { emptyPlan, solutionFromPlan } from "../state/plan.ts";
 import { createRandom } from "../state/random.ts";
 import { exactRules } from "../state/rules.ts";
-import { flattenWard } from "../state/ward.ts";
+import { forecastFrom } from "../strategy/forecast.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
 import { nurseMoves, patientMoves, patientMovesByKind } from "./index.ts";
 
@@ -17,16 +17,16 @@ const ALLOWANCES = [0, 3, 40, 5000];
 /** A ward with patients strewn over it, violations included. */
 function strewn(instance, rules) {
   const ward = flattenWard(instance);
-  const toolkit = createToolkit(ward, resolveParams(), createRandom(1, 0));
-  toolkit.load(emptyPlan(ward), {
+  const context = createMoveContext(ward, resolveParams(), createRandom(1, 0));
+  context.load(emptyPlan(ward), {
     ...exactRules(ward),
     forecast: forecastFrom(ward, emptyPlan(ward)),
     ...rules,
   });
-  toolkit.relocation.refresh();
-  const admit = patientMoves.changeDay(toolkit);
+  context.relocation.refresh();
+  const admit = patientMoves.changeDay(context);
   for (let i = 0; i < 4 * ward.patients; i++) admit(ALLOWANCES[i % ALLOWANCES.length]);
-  return toolkit;
+  return context;
 }
 
 function whereEveryoneIs({ stays, ward, nursing }) {
@@ -35,30 +35,30 @@ function whereEveryoneIs({ stays, ward, nursing }) {
 
 /** Tries a move many times. Returns how often it was accepted. */
 function holdAgainstValidator(createMove, instance) {
-  const toolkit = strewn(instance, {});
-  const { ledger, ward } = toolkit;
-  const move = createMove(toolkit);
+  const context = strewn(instance, {});
+  const { objective, ward } = context;
+  const move = createMove(context);
   let accepted = 0;
   for (let i = 0; i < 60; i++) {
     if (i % 20 === 0) {
-      ledger.adaptPrices(1.3, 0.9);
-      toolkit.relocation.refresh();
-      toolkit.pick.refresh();
+      objective.adaptPrices(1.3, 0.9);
+      context.relocation.refresh();
+      context.pick.refresh();
     }
     const allowance = ALLOWANCES[i % ALLOWANCES.length];
     const before = {
-      energy: ledger.energy(),
-      totals: { ...ledger.totals },
-      places: whereEveryoneIs(toolkit),
+      energy: objective.energy(),
+      totals: { ...objective.totals },
+      places: whereEveryoneIs(context),
     };
     if (move(allowance)) {
       accepted++;
-      expect(ledger.energy() - before.energy).toBeLessThanOrEqual(allowance);
-      const { cost, violations } = validate(instance, solutionFromPlan(ward, toolkit.finish()));
-      expect(ledger.totals).toMatchObject({ cost, violations });
+      expect(objective.energy() - before.energy).toBeLessThanOrEqual(allowance);
+      const { cost, violations } = validate(instance, solutionFromPlan(ward, context.finish()));
+      expect(objective.totals).toMatchObject({ cost, violations });
     } else {
-      expect(ledger.totals).toEqual(before.totals);
-      expect(whereEveryoneIs(toolkit)).toBe(before.places);
+      expect(objective.totals).toEqual(before.totals);
+      expect(whereEveryoneIs(context)).toBe(before.places);
     }
   }
   return accepted;
@@ -86,17 +86,17 @@ it.each([
 ])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, hasRooms) => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
-      const toolkit = strewn(instance, { isExact: false, hasRooms });
-      const moves = Object.values(kinds).map((createMove) => createMove(toolkit));
+      const context = strewn(instance, { isExact: false, hasRooms });
+      const moves = Object.values(kinds).map((createMove) => createMove(context));
       for (let i = 0; i < 2000; i++) {
-        const allowance = toolkit.random.allowance(60);
-        const limit = toolkit.ledger.energy() + allowance;
+        const allowance = context.random.allowance(60);
+        const limit = context.objective.energy() + allowance;
         moves[i % moves.length](allowance);
-        if (toolkit.ledger.energy() > limit) throw new Error("a move overstepped its allowance");
+        if (context.objective.energy() > limit) throw new Error("a move overstepped its allowance");
       }
-      const fresh = createToolkit(toolkit.ward, resolveParams(), createRandom(2, 0));
-      fresh.load(toolkit.save(), toolkit.rules);
-      expect(toolkit.ledger.totals).toEqual(fresh.ledger.totals);
+      const fresh = createMoveContext(context.ward, resolveParams(), createRandom(2, 0));
+      fresh.load(context.save(), context.rules);
+      expect(context.objective.totals).toEqual(fresh.objective.totals);
     }),
     { seed: 2024, numRuns: 15 },
   );
@@ -105,17 +105,17 @@ it.each([
 it("gives rooms to a plan from the pool, on the same days and at the validator's cost", () => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
-      const toolkit = strewn(instance, { isExact: false, hasRooms: false });
-      const pooled = toolkit.save();
-      toolkit.load(pooled, exactRules(toolkit.ward));
-      const housed = toolkit.finish();
-      const { cost, violations } = validate(instance, solutionFromPlan(toolkit.ward, housed));
+      const context = strewn(instance, { isExact: false, hasRooms: false });
+      const pooled = context.save();
+      context.load(pooled, exactRules(context.ward));
+      const housed = context.finish();
+      const { cost, violations } = validate(instance, solutionFromPlan(context.ward, housed));
       expect(housed).toMatchObject({ cost, violations });
       expect(
-        housed.day.some((day, person) => person < toolkit.ward.patients && day !== toolkit.ward.out),
+        housed.day.some((day, person) => person < context.ward.patients && day !== context.ward.out),
       ).toBe(true);
       housed.day.forEach((day, person) => {
-        expect([pooled.day[person], toolkit.ward.out]).toContain(day);
+        expect([pooled.day[person], context.ward.out]).toContain(day);
       });
     }),
     { seed: 2024, numRuns: 15 },

@@ -1,9 +1,10 @@
-import { NONE } from "../search/picker.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
 import { ANY_ROOM } from "../state/plan.ts";
-import type { Move, Toolkit } from "./move.ts";
+import type { Move } from "./move.ts";
 
 /** A patient takes the day of another of the same surgeon, who moves on, perhaps in place of a third. */
-export function rotateDays({ ward, stays, random, pick, relocation, canEnter }: Toolkit): Move {
+export function rotateDays({ ward, stays, random, pick, relocation, canEnter }: MoveContext): Move {
   return (allowance) => {
     const first = pick.patient();
     const firstDay = stays.day[first];

@@ -1,8 +1,9 @@
-import { NONE } from "../search/picker.ts";
-import type { Move, Toolkit } from "./move.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
+import type { Move } from "./move.ts";
 
 /** A nurse gives up a room for all of one person's stay. Each shift goes to whoever takes it most cheaply. */
-export function sendOff({ ward, stays, ledger, nursing, random, pick, settleNurses }: Toolkit): Move {
+export function sendOff({ ward, stays, objective, nursing, random, pick, settleNurses }: MoveContext): Move {
   const { shifts, weights } = ward;
   const { start: teamStart, items: teams } = ward.onDuty;
   const { nurseOf } = nursing;
@@ -32,12 +33,12 @@ export function sendOff({ ward, stays, ledger, nursing, random, pick, settleNurs
 
     if (teamStart[anchor + 1] - teamStart[anchor] < 2) return false;
 
-    const limit = ledger.totals.cost + allowance;
+    const limit = objective.totals.cost + allowance;
     const end = stays.endShift(person);
     for (let shift = stays.firstShift(person); shift < end; shift++) {
       if (nurseOf[room * shifts + shift] !== former) continue;
       nursing.assign(room, shift, cheapestOther(room, shift, former));
-      if (ledger.totals.cost > limit + 3 * weights.continuity) break;
+      if (objective.totals.cost > limit + 3 * weights.continuity) break;
     }
     return settleNurses(limit);
   };

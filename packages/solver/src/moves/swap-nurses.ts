@@ -1,7 +1,8 @@
-import type { Move, Toolkit } from "./move.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import type { Move } from "./move.ts";
 
 /** Two rooms swap nurses in one shift. */
-export function swapNurses({ ward, nursing, rules, random }: Toolkit): Move {
+export function swapNurses({ ward, nursing, rules, random }: MoveContext): Move {
   const { rooms, shifts } = ward;
   return (allowance) => {
     const shift = random.below(shifts);

@@ -1,8 +1,9 @@
-import { NONE } from "../search/picker.ts";
-import type { Move, Toolkit } from "./move.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
+import type { Move } from "./move.ts";
 
 /** Two patients whose stays overlap swap rooms. */
-export function swapRooms({ ward, stays, random, pick, relocation, canUse }: Toolkit): Move {
+export function swapRooms({ ward, stays, random, pick, relocation, canUse }: MoveContext): Move {
   return (allowance) => {
     const patient = pick.admitted();
     if (patient === NONE) return false;

@@ -1,12 +1,13 @@
-import { NONE } from "../search/picker.ts";
-import { MOST_PATIENTS } from "../search/proposal.ts";
-import type { Move, Toolkit } from "./move.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
+import { MOST_PATIENTS } from "../move-context/proposal.ts";
+import type { Move } from "./move.ts";
 
 /**
  * Two rooms swap all the patients who arrive within a run of days. The run grows until neither room's
  * later arrivals would meet them, or is cut short at random. Roommates stay together, with their nurses.
  */
-export function swapRuns({ ward, stays, beds, random, pick, relocation, canUse }: Toolkit): Move {
+export function swapRuns({ ward, stays, beds, random, pick, relocation, canUse }: MoveContext): Move {
   const { days, patients } = ward;
   const { start, end, members } = beds.roommates;
   let moved = 0;

@@ -1,9 +1,10 @@
-import { NONE } from "../search/picker.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
 import { ANY_ROOM } from "../state/plan.ts";
-import type { Move, Toolkit } from "./move.ts";
+import type { Move } from "./move.ts";
 
 /** A patient takes someone's bed. Its holder goes to another room, another day, or the waiting list. */
-export function takeBed({ ward, stays, random, pick, relocation, canEnter, canUse }: Toolkit): Move {
+export function takeBed({ ward, stays, random, pick, relocation, canEnter, canUse }: MoveContext): Move {
   const { out, patients, rooms } = ward;
   return (allowance) => {
     const patient = pick.patient();

@@ -1,12 +1,13 @@
-import { NONE } from "../search/picker.ts";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
 import { ANY_ROOM } from "../state/plan.ts";
-import type { Move, Toolkit } from "./move.ts";
+import type { Move } from "./move.ts";
 
 /**
  * Two of a surgeon's lists, one of which may be the waiting list, trade a patient each. If the minutes
  * differ, a second patient often goes along with the shorter surgery.
  */
-export function tradeDays({ ward, stays, random, pick, relocation, canEnter }: Toolkit): Move {
+export function tradeDays({ ward, stays, random, pick, relocation, canEnter }: MoveContext): Move {
   const { minutes } = ward;
   return (allowance) => {
     const patient = pick.patient();

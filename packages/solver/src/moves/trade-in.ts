@@ -1,9 +1,10 @@
-import { NONE } from "../search/picker.ts";
-import { OFF_DUTY } from "../state/ward.ts";
-import type { Move, Toolkit } from "./move.ts";
+import { OFF_DUTY } from "@ihtc/ward";
+import type { MoveContext } from "../move-context/move-context.ts";
+import { NONE } from "../move-context/picker.ts";
+import type { Move } from "./move.ts";
 
 /** Like `callIn`, but where the nurse has no time she makes some, by leaving another room to the nurse she relieves. */
-export function tradeIn({ ward, stays, ledger, nursing, pick, settleNurses }: Toolkit): Move {
+export function tradeIn({ ward, stays, objective, nursing, pick, settleNurses }: MoveContext): Move {
   const { rooms, shifts, nurses, maxLoad, weights } = ward;
   const { nurseOf } = nursing;
 
@@ -35,7 +36,7 @@ export function tradeIn({ ward, stays, ledger, nursing, pick, settleNurses }: To
     const room = stays.room[person];
     const nurse = pick.nurseOnDuty(pick.shiftOf(person));
 
-    const limit = ledger.totals.cost + allowance;
+    const limit = objective.totals.cost + allowance;
     const end = stays.endShift(person);
     let taken = 0;
     for (let shift = stays.firstShift(person); shift < end; shift++) {

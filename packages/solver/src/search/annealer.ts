@@ -1,12 +1,12 @@
+import type { MoveContext } from "../move-context/move-context.ts";
 import type { Mix } from "../moves/index.ts";
-import type { Toolkit } from "../moves/move.ts";
-import type { Params } from "../params.ts";
-import { TOO_DEAR } from "../state/ledger.ts";
-import type { Plan, Score } from "../state/plan.ts";
+import type { SolverParams } from "../params/params.ts";
+import { TOO_DEAR } from "../state/objective.ts";
+import type { PlanScore, WardPlan } from "../state/plan.ts";
 import { type Batch, createBatches, type MoveCount } from "./batches.ts";
 
 /** The values of a stage's settings that hold for one round. */
-export interface Climate {
+export interface RoundSettings {
   readonly temperature: number;
   readonly rescueTemperature: number;
   readonly violationRate: number;
@@ -18,8 +18,8 @@ export interface Annealer {
   /** Forgets the best plan. From now on, only plans with at most this many violations are kept. */
   begin(mix: Mix, mostViolations: number): void;
   /** Stops early only at the thread's `moveLimit`. */
-  round(climate: Climate): void;
-  best(): (Plan & Score) | null;
+  round(settings: RoundSettings): void;
+  best(): (WardPlan & PlanScore) | null;
   counts(): MoveCount[];
   movesMade(): number;
 }
@@ -34,11 +34,11 @@ const LEAST_EFFORT = 0.1;
 /** The weight of the past in the running mean of that share. */
 const MEMORY = 0.98;
 
-export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: number): Annealer {
-  const { ward, rules, ledger, stays, nursing, random, relocation, pick } = toolkit;
-  const { totals } = ledger;
+export function createAnnealer(context: MoveContext, params: SolverParams, moveLimit: number): Annealer {
+  const { ward, rules, objective, stays, nursing, random, relocation, pick } = context;
+  const { totals } = objective;
   const roundSize = Math.max(SMALLEST_ROUND, MOVES_PER_PATIENT * ward.patients);
-  const batches = createBatches(toolkit, params, roundSize);
+  const batches = createBatches(context, params, roundSize);
   const best = { day: stays.day.slice(), room: stays.room.slice(), nurseOf: nursing.nurseOf.slice() };
   const bestScore = { violations: 0, cost: 0 };
 
@@ -58,19 +58,19 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
   }
 
   /** Returns how many of the moves changed the energy. */
-  function run(batch: Batch, climate: Climate): number {
-    const needsRescue = ledger.isStuck() && (bestScore.violations > 0 || bestScore.cost === TOO_DEAR);
-    const temperature = Math.max(climate.temperature, needsRescue ? climate.rescueTemperature : 0);
+  function run(batch: Batch, settings: RoundSettings): number {
+    const needsRescue = objective.isStuck() && (bestScore.violations > 0 || bestScore.cost === TOO_DEAR);
+    const temperature = Math.max(settings.temperature, needsRescue ? settings.rescueTemperature : 0);
     const tries = Math.min(batch.size, moveLimit - movesMade);
     const { attempt } = batch;
     let accepted = 0;
     let changes = 0;
-    let energy = ledger.energy();
+    let energy = objective.energy();
     for (let i = 0; i < tries; i++) {
       if (!attempt(random.allowance(temperature))) continue;
       accepted++;
-      changes += +(ledger.energy() !== energy);
-      energy = ledger.energy();
+      changes += +(objective.energy() !== energy);
+      energy = objective.energy();
       keepIfBest();
     }
     batch.tried += tries;
@@ -79,13 +79,13 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
     return changes;
   }
 
-  function movePatients(climate: Climate): void {
-    const rise = Math.min(FASTEST_PRICE_RISE, climate.priceSpeed * roundSize);
-    ledger.adaptPrices(1 + rise, 1 - rise * climate.violationRate);
+  function movePatients(settings: RoundSettings): void {
+    const rise = Math.min(FASTEST_PRICE_RISE, settings.priceSpeed * roundSize);
+    objective.adaptPrices(1 + rise, 1 - rise * settings.violationRate);
     relocation.refresh();
     pick.refresh();
     let changes = 0;
-    for (const batch of batches.patients) changes += run(batch, climate);
+    for (const batch of batches.patients) changes += run(batch, settings);
     liveliness = MEMORY * liveliness + ((1 - MEMORY) * changes) / roundSize;
   }
 
@@ -96,14 +96,14 @@ export function createAnnealer(toolkit: Toolkit, params: Params, moveLimit: numb
       bestScore.cost = TOO_DEAR;
       keepIfBest();
     },
-    round(climate) {
-      if (rules.isExact) for (const batch of batches.nurses) run(batch, climate);
+    round(settings) {
+      if (rules.isExact) for (const batch of batches.nurses) run(batch, settings);
       // Patients freeze long before nurses do, and then sit out most rounds.
       const isFrozen = rules.isExact && totals.violations === 0 && liveliness < LIVELY;
       patientCredit += isFrozen ? Math.max(LEAST_EFFORT, liveliness / LIVELY) : 1;
       if (patientCredit < 1) return;
       patientCredit--;
-      movePatients(climate);
+      movePatients(settings);
     },
     best() {
       if (bestScore.cost === TOO_DEAR) return null;

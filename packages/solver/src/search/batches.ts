@@ -1,6 +1,7 @@
+import type { MoveContext } from "../move-context/move-context.ts";
 import { type Mix, nurseMoves, patientMoves, patientMovesByKind } from "../moves/index.ts";
-import type { Move, Toolkit } from "../moves/move.ts";
-import type { Params } from "../params.ts";
+import type { Move } from "../moves/move.ts";
+import type { SolverParams } from "../params/params.ts";
 
 export interface MoveCount {
   readonly move: string;
@@ -27,11 +28,11 @@ export interface Batches {
 }
 
 type MoveName = keyof typeof patientMoves | keyof typeof nurseMoves;
-type Moves = Readonly<Partial<Record<MoveName, (toolkit: Toolkit) => Move>>>;
+type Moves = Readonly<Partial<Record<MoveName, (context: MoveContext) => Move>>>;
 
 /** With an even mix, a round has about `roundSize` patient moves. */
-export function createBatches(toolkit: Toolkit, params: Params, roundSize: number): Batches {
-  const { ward } = toolkit;
+export function createBatches(context: MoveContext, params: SolverParams, roundSize: number): Batches {
+  const { ward } = context;
   const frequency = (move: string): number => params[`moves.${move as MoveName}`];
 
   function batchesOf(moves: Moves, tries: number): Batch[] {
@@ -39,7 +40,7 @@ export function createBatches(toolkit: Toolkit, params: Params, roundSize: numbe
     const total = used.reduce((sum, [move]) => sum + frequency(move), 0);
     return used.map(([move, create]) => {
       const size = Math.ceil((tries * frequency(move)) / total);
-      return { move, attempt: create(toolkit), size, tried: 0, accepted: 0 };
+      return { move, attempt: create(context), size, tried: 0, accepted: 0 };
     });
   }
 

@@ -1,5 +1,5 @@
 import { deficit, isLess } from "./branchless.ts";
-import type { Ledger } from "./ledger.ts";
+import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
 
 /** All the ward's beds as one pool, for the stages in which patients have no rooms yet. */
@@ -9,17 +9,17 @@ export interface BedPool {
   /** Begins (`sign` 1) or ends (−1) a stay. */
   book(person: number, day: number, sign: number): void;
   /** Counts a stay in or out for the quotes alone, and returns what that adds. The opposite must follow. */
-  pencil(person: number, day: number, sign: number): number;
+  suppose(person: number, day: number, sign: number): number;
   /** What ending this stay would save. */
-  relief(person: number, day: number): number;
+  saving(person: number, day: number): number;
 }
 
-export function createBedPool(days: number, stays: Stays, ledger: Ledger): BedPool {
-  const { price } = ledger;
-  const firstLimit = ledger.first.poolDay;
+export function createBedPool(days: number, stays: Stays, objective: Objective): BedPool {
+  const { price } = objective;
+  const firstLimit = objective.first.poolDay;
   const free = new Int32Array(days);
 
-  function pencil(person: number, firstDay: number, sign: number): number {
+  function suppose(person: number, firstDay: number, sign: number): number {
     const lastDay = stays.end(person, firstDay);
     let added = 0;
     for (let day = firstDay; day < lastDay; day++) {
@@ -32,13 +32,14 @@ export function createBedPool(days: number, stays: Stays, ledger: Ledger): BedPo
 
   return {
     free,
-    pencil,
+    suppose,
     book(person, firstDay, sign) {
-      pencil(person, firstDay, sign);
+      suppose(person, firstDay, sign);
       const lastDay = stays.end(person, firstDay);
-      for (let day = firstDay; day < lastDay; day++) ledger.setExcess(firstLimit + day, deficit(free[day]));
+      for (let day = firstDay; day < lastDay; day++)
+        objective.setExcess(firstLimit + day, deficit(free[day]));
     },
-    relief(person, firstDay) {
+    saving(person, firstDay) {
       const lastDay = stays.end(person, firstDay);
       let saved = 0;
       for (let day = firstDay; day < lastDay; day++) saved += price[firstLimit + day] * isLess(free[day], 0);

@@ -1,8 +1,8 @@
+import type { Ward } from "@ihtc/ward";
 import { deficit, isLess } from "./branchless.ts";
 import { createGroups, type Groups, isFull, join, leave } from "./groups.ts";
-import type { Ledger } from "./ledger.ts";
+import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
-import type { Ward } from "./ward.ts";
 
 /** The rooms, day by day: capacity, gender and age mix. */
 export interface Beds {
@@ -17,19 +17,19 @@ export interface Beds {
   enter(person: number, day: number, room: number): void;
   vacate(person: number, day: number, room: number): void;
   /** Counts a person in (`sign` 1) or out (−1) for the quotes alone. The opposite call must follow. */
-  pencil(person: number, day: number, room: number, sign: number): void;
+  suppose(person: number, day: number, room: number, sign: number): void;
   /** What this stay would add. It stops counting past `budget`. */
   quote(person: number, day: number, room: number, budget: number): number;
   /** What ending this stay would save. */
-  relief(person: number, day: number, room: number): number;
+  saving(person: number, day: number, room: number): number;
 }
 
 /** How many people over capacity the search may put in a room. */
 const EXTRA_BEDS = 2;
 
-export function createBeds(ward: Ward, stays: Stays, ledger: Ledger): Beds {
+export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds {
   const { days, rooms, gender, age, instance } = ward;
-  const { price, totals } = ledger;
+  const { price, totals } = objective;
   const ageWeight = ward.weights.ageMix;
   const ageGroups = instance.ageGroups.length;
   const capacity = Int32Array.from(instance.rooms, (room) => Math.min(room.capacity, ward.persons));
@@ -46,7 +46,7 @@ export function createBeds(ward: Ward, stays: Stays, ledger: Ledger): Beds {
   const headsOfAge = new Int32Array(rooms * days * ageGroups);
   /** Per room-day, a bit for each age group in it. The model allows at most 30 groups. */
   const ages = new Int32Array(rooms * days);
-  /** Per room-day, as the ledger has it. */
+  /** Per room-day, as the objective has it. */
   const ageSpread = new Int32Array(rooms * days);
 
   function count(roomDay: number, ofGender: number, ofAge: number, sign: number): void {
@@ -64,7 +64,7 @@ export function createBeds(ward: Ward, stays: Stays, ledger: Ledger): Beds {
     totals.cost += ageWeight * (spread - ageSpread[roomDay]);
     ageSpread[roomDay] = spread;
     const minority = a - deficit(b - a);
-    ledger.setExcess(roomDay, deficit(capacity[room] - a - b) + minority);
+    objective.setExcess(roomDay, deficit(capacity[room] - a - b) + minority);
     const isFull = isLess(capacity[room] - 1, a + b);
     const word = day * words + (room >> 5);
     closed[word] = (closed[word] & ~(1 << room)) | ((isFull | isLess(a, b)) << room);
@@ -97,7 +97,7 @@ export function createBeds(ward: Ward, stays: Stays, ledger: Ledger): Beds {
         review(room, day);
       }
     },
-    pencil(person, day, room, sign) {
+    suppose(person, day, room, sign) {
       const ownGender = gender[person];
       const ownAge = age[person];
       const last = room * days + stays.end(person, day);
@@ -120,7 +120,7 @@ export function createBeds(ward: Ward, stays: Stays, ledger: Ledger): Beds {
       }
       return cost;
     },
-    relief(person, day, room) {
+    saving(person, day, room) {
       const ownGender = gender[person];
       const ownAge = age[person];
       const last = room * days + stays.end(person, day);

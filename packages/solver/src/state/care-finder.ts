@@ -1,10 +1,10 @@
+import { OFF_DUTY, type Ward } from "@ihtc/ward";
 import type { Beds } from "./beds.ts";
 import { deficit } from "./branchless.ts";
 import { sizeOf } from "./groups.ts";
-import { TOO_DEAR } from "./ledger.ts";
 import type { Nursing } from "./nursing.ts";
+import { TOO_DEAR } from "./objective.ts";
 import type { Stays } from "./stays.ts";
-import { OFF_DUTY, type Ward } from "./ward.ts";
 
 /**
  * Prices the nursing of a stay before it is made. On days with roommates the patient gets the room's
@@ -16,9 +16,9 @@ export interface CareFinder {
   /** Gives the room the nurses that the last `quote`, for this same stay, chose. */
   staff(person: number, day: number, room: number): void;
   /** What ending a person's care would save. */
-  relief(person: number): number;
+  saving(person: number): number;
   /** Counts a person's present stay out (`sign` −1) for the quotes alone, or back in (1). */
-  pencil(person: number, sign: number): void;
+  suppose(person: number, sign: number): void;
 }
 
 export function createCareFinder(
@@ -36,7 +36,7 @@ export function createCareFinder(
   /** Per shift. */
   const chosen = new Int32Array(shifts);
   const daysAlone = new Int32Array(days);
-  /** Per room-day, the people who are pencilled out. */
+  /** Per room-day, the people whom `suppose` has counted out. */
   const leaving = new Int32Array(ward.rooms * days);
   /** Per nurse, the last tally in which the patient met her. */
   const metIn = new Int32Array(nurses);
@@ -47,7 +47,7 @@ export function createCareFinder(
   for (let duty = 0; duty < shifts * nurses; duty++) {
     workedBefore[duty + nurses] = workedBefore[duty] + +(ward.maxLoad[duty] !== OFF_DUTY);
   }
-  /** A stranger's price, spread over this many shifts of the stay that she could take. */
+  /** A new nurse's price, spread over this many shifts of the stay that she could take. */
   const pricePerShift = Float64Array.from(
     { length: shifts + 3 },
     (_, n) => continuityWeight / Math.max(1, n),
@@ -62,9 +62,9 @@ export function createCareFinder(
   }
 
   function meet(nurse: number, current: number): number {
-    const isStranger = +(metIn[nurse] !== current);
+    const isNew = +(metIn[nurse] !== current);
     metIn[nurse] = current;
-    return continuityWeight * isStranger;
+    return continuityWeight * isNew;
   }
 
   function strain(left: number, nurse: number, load: number, required: number): number {
@@ -149,7 +149,7 @@ export function createCareFinder(
       for (let shift = day * shiftsPerDay; shift < lastShift; shift++)
         nursing.assign(room, shift, chosen[shift]);
     },
-    relief(person) {
+    saving(person) {
       const day = stays.day[person];
       const row = stays.room[person] * shifts;
       const toCare = careStart[person] - day * shiftsPerDay;
@@ -164,7 +164,7 @@ export function createCareFinder(
       }
       return cost;
     },
-    pencil(person, sign) {
+    suppose(person, sign) {
       const firstDay = stays.day[person];
       const lastDay = stays.end(person, firstDay);
       const room = stays.room[person];

@@ -1,4 +1,4 @@
-import { startsOf } from "./ward.ts";
+import { startsOf } from "@ihtc/ward";
 
 /** Small unordered sets in one array. Group `g` is `members[start[g]]` up to `members[end[g]]`. */
 export interface Groups {

@@ -1,8 +1,7 @@
+import { capacityBySkill, leastCareCost, listAt, perAdmission, type Ward, works } from "@ihtc/ward";
 import { deficit } from "./branchless.ts";
-import type { Ledger } from "./ledger.ts";
-import { capacityBySkill, leastCareCost } from "./staffing.ts";
+import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
-import { listAt, perAdmission, type Ward, works } from "./ward.ts";
 
 /** The nursing cost in the stages that have no nurses yet: the forecast, and the overload of whole shifts. */
 export interface NursingEstimate {
@@ -13,9 +12,9 @@ export interface NursingEstimate {
   /** Starts (`sign` 1) or ends (−1) the care of a person. */
   care(person: number, day: number, sign: number): void;
   /** What the workload of this stay adds to the ward's. */
-  relief(person: number, day: number): number;
+  saving(person: number, day: number): number;
   /** Counts a stay's workload in (`sign` 1) or out (−1), and returns what that adds. The opposite must follow. */
-  pencil(person: number, day: number, sign: number): number;
+  suppose(person: number, day: number, sign: number): number;
 }
 
 /** Rooms cannot be split among nurses, so overload sets in at this share of a shift's capacity. */
@@ -25,11 +24,11 @@ const OVERLOAD_PER_LOAD = 0.6;
 export function createNursingEstimate(
   ward: Ward,
   stays: Stays,
-  ledger: Ledger,
+  objective: Objective,
   isUsed: boolean,
 ): NursingEstimate {
   const { days, shiftsPerDay, patients, careStart, workload } = ward;
-  const { totals } = ledger;
+  const { totals } = objective;
   const least = perAdmission(ward, leastCareCost(ward, smallTeam));
   const likely = new Int32Array(least.length);
   const loadWeight = isUsed ? OVERLOAD_PER_LOAD * ward.weights.workload : 0;
@@ -62,8 +61,8 @@ export function createNursingEstimate(
       totals.cost += addLoad(person, day, sign);
       if (person < patients) totals.cost += sign * likely[person * (days + 1) + day];
     },
-    pencil: addLoad,
-    relief(person, day) {
+    suppose: addLoad,
+    saving(person, day) {
       const toCare = careStart[person] - day * shiftsPerDay;
       const lastShift = stays.end(person, day) * shiftsPerDay;
       let added = 0;

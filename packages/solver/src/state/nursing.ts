@@ -1,10 +1,10 @@
+import type { Ward } from "@ihtc/ward";
 import type { Beds } from "./beds.ts";
 import { deficit } from "./branchless.ts";
 import { sizeOf } from "./groups.ts";
-import type { Ledger } from "./ledger.ts";
+import type { Objective } from "./objective.ts";
 import { firstNurses } from "./plan.ts";
 import type { Stays } from "./stays.ts";
-import type { Ward } from "./ward.ts";
 
 /** The exact cost of the nurses: skill, continuity and workload. Empty room-shifts have a nurse too. */
 export interface Nursing {
@@ -32,12 +32,12 @@ export interface Nursing {
   familiarity(room: number, shift: number, nurse: number): number;
 }
 
-export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledger): Nursing {
+export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: Objective): Nursing {
   const { days, shifts, shiftsPerDay, rooms, nurses, skillLevels, skill } = ward;
   const { careStart, workload, skillRequired } = ward;
   const { skill: skillWeight, continuity: continuityWeight, workload: workloadWeight } = ward.weights;
   const { start, end, members } = beds.roommates;
-  const { totals } = ledger;
+  const { totals } = objective;
 
   const nurseOf = firstNurses(ward);
   const settledNurse = nurseOf.slice();
@@ -64,7 +64,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
     const lastShift = stays.end(person, day) * shiftsPerDay;
     let overloads = 0;
     let missingSkill = 0;
-    let strangers = 0;
+    let newNurses = 0;
     for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
       const roomShift = room * shifts + shift;
       const nurse = nurseOf[roomShift];
@@ -78,10 +78,10 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
       missingSkill += deficit(skill[nurse] - required);
       const met = visits[person * nurses + nurse];
       visits[person * nurses + nurse] = met + sign;
-      strangers += +(met === 0) - +(met + sign === 0);
+      newNurses += +(met === 0) - +(met + sign === 0);
     }
     totals.cost +=
-      workloadWeight * overloads + skillWeight * Math.imul(sign, missingSkill) + continuityWeight * strangers;
+      workloadWeight * overloads + skillWeight * Math.imul(sign, missingSkill) + continuityWeight * newNurses;
   }
 
   function quoteSkill(room: number, shift: number, nurse: number): number {
@@ -96,13 +96,13 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
     const roomDay = room * days + dayOf[shift];
     const load = roomLoad[roomShift];
     const overloads = addLoad(shift * nurses + former, 0 - load) + addLoad(shift * nurses + nurse, load);
-    let strangers = 0;
+    let newNurses = 0;
     for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
       const row = members[slot] * nurses;
-      strangers -= +(--visits[row + former] === 0);
-      strangers += +(visits[row + nurse]++ === 0);
+      newNurses -= +(--visits[row + former] === 0);
+      newNurses += +(visits[row + nurse]++ === 0);
     }
-    totals.cost += workloadWeight * overloads + continuityWeight * strangers + quoteSkill(room, shift, nurse);
+    totals.cost += workloadWeight * overloads + continuityWeight * newNurses + quoteSkill(room, shift, nurse);
     nurseOf[roomShift] = nurse;
   }
 
@@ -136,12 +136,12 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, ledger: Ledg
     quoteCare(room, shift, nurse) {
       const former = nurseOf[room * shifts + shift];
       const roomDay = room * days + dayOf[shift];
-      let strangers = 0;
+      let newNurses = 0;
       for (let slot = start[roomDay]; slot < end[roomDay]; slot++) {
         const row = members[slot] * nurses;
-        strangers += +(visits[row + nurse] === 0) - +(visits[row + former] === 1);
+        newNurses += +(visits[row + nurse] === 0) - +(visits[row + former] === 1);
       }
-      return continuityWeight * strangers + quoteSkill(room, shift, nurse);
+      return continuityWeight * newNurses + quoteSkill(room, shift, nurse);
     },
     familiarity(room, shift, nurse) {
       const former = nurseOf[room * shifts + shift];

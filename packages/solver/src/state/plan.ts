@@ -1,11 +1,11 @@
 import type { NurseAssignment, Solution } from "@ihtc/model";
-import { OFF_DUTY, type Ward } from "./ward.ts";
+import { OFF_DUTY, type Ward } from "@ihtc/ward";
 
 /** In place of a room: the cheapest that can be found. */
 export const ANY_ROOM = -1;
 
 /** A copy of the search's state, as it travels between threads. */
-export interface Plan {
+export interface WardPlan {
   /** Per person. */
   readonly day: Int32Array;
   /** `ANY_ROOM` while the beds are one pool. */
@@ -17,7 +17,7 @@ export interface Plan {
 }
 
 /** A plan with nurses and theaters, and its score. */
-export interface FinishedPlan extends Plan {
+export interface FinishedPlan extends WardPlan {
   readonly nurseOf: Int32Array;
   /** Per patient. */
   readonly theater: Int32Array;
@@ -25,17 +25,17 @@ export interface FinishedPlan extends Plan {
   readonly cost: number;
 }
 
-export interface Score {
+export interface PlanScore {
   readonly violations: number;
   readonly cost: number;
 }
 
-export function isBetter(a: Score, b: Score): boolean {
+export function isBetter(a: PlanScore, b: PlanScore): boolean {
   return (a.violations - b.violations || a.cost - b.cost) < 0;
 }
 
 /** Occupants only. */
-export function emptyPlan({ persons, patients, out, instance }: Ward): Plan {
+export function emptyPlan({ persons, patients, out, instance }: Ward): WardPlan {
   const room = new Int32Array(persons).fill(ANY_ROOM);
   instance.occupants.forEach((occupant, index) => {
     room[patients + index] = occupant.room;
@@ -44,7 +44,7 @@ export function emptyPlan({ persons, patients, out, instance }: Ward): Plan {
 }
 
 /** Per day. */
-export function bedsFilled({ days, stay }: Ward, plan: Plan): Int32Array {
+export function bedsFilled({ days, stay }: Ward, plan: WardPlan): Int32Array {
   const filled = new Int32Array(days);
   plan.day.forEach((first, person) => {
     for (let day = first; day < Math.min(days, first + stay[person]); day++) filled[day]++;
@@ -58,7 +58,7 @@ export function firstNurses({ rooms, shifts, onDuty }: Ward): Int32Array {
 }
 
 /** Keeps what the search can represent: a patient on an impossible day or in an impossible room is left out. */
-export function planFromSolution(ward: Ward, solution: Solution): Plan {
+export function planFromSolution(ward: Ward, solution: Solution): WardPlan {
   const { days, shifts } = ward;
   const { day, room } = emptyPlan(ward);
   solution.admissions.forEach((admission, patient) => {

@@ -1,5 +1,5 @@
-import { admissionWorth } from "./ledger.ts";
-import type { Ward } from "./ward.ts";
+import type { Ward } from "@ihtc/ward";
+import { admissionWorth } from "./objective.ts";
 
 /** How a stage of the search judges a plan. */
 export interface Rules {

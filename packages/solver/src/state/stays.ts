@@ -1,5 +1,5 @@
+import type { Ward } from "@ihtc/ward";
 import { deficit } from "./branchless.ts";
-import type { Ward } from "./ward.ts";
 
 /** Who is where. A person who is out, or lifted in the middle of a move, has the day `ward.out`. */
 export interface Stays {

@@ -1,7 +1,7 @@
+import type { Ward } from "@ihtc/ward";
 import { createGroups, type Groups, join, leave } from "./groups.ts";
-import type { Ledger } from "./ledger.ts";
+import type { Objective } from "./objective.ts";
 import { createTheaters, type Theaters } from "./theaters.ts";
-import type { Ward } from "./ward.ts";
 
 /** What follows from the admission days alone: delay, patients left out, surgeons' time and theaters. */
 export interface Surgeries {
@@ -10,21 +10,21 @@ export interface Surgeries {
   readonly theaters: Theaters;
   /** Moves a surgery. `theaters.review` must follow for both days. */
   move(patient: number, from: number, to: number): void;
-  /** Pencils in a move, and returns what it adds for the patient and the surgeon. `erase` must follow. */
-  pencil(patient: number, from: number, to: number): number;
-  /** Forgets a pencilled move. Returns the least that all of them add in the theaters on its two days. */
-  erase(patient: number, from: number, to: number): number;
+  /** Counts a move in for the quotes alone, and returns what it adds for the patient and the surgeon. `retract` must follow. */
+  suppose(patient: number, from: number, to: number): number;
+  /** Takes back a `suppose`. Returns the least that all of them add in the theaters on its two days. */
+  retract(patient: number, from: number, to: number): number;
 }
 
 /** Every patient begins on the waiting list. */
-export function createSurgeries(ward: Ward, ledger: Ledger): Surgeries {
+export function createSurgeries(ward: Ward, objective: Objective): Surgeries {
   const { days, out, minutes, surgeon, weights } = ward;
   const { surgeons, patients } = ward.instance;
-  const { totals, first, price } = ledger;
+  const { totals, first, price } = objective;
   const caseload = surgeons.map(() => 0);
   for (const patient of patients) caseload[patient.surgeon]++;
   const lists = createGroups(caseload.flatMap((cases) => Array<number>(days + 1).fill(cases)));
-  const theaters = createTheaters(ward, ledger, lists);
+  const theaters = createTheaters(ward, objective, lists);
 
   const isMandatory = Uint8Array.from(patients, (patient) => +patient.mandatory);
   /** Per admission. */
@@ -49,10 +49,10 @@ export function createSurgeries(ward: Ward, ledger: Ledger): Surgeries {
     }
     waitingCost[patient * (days + 1) + out] = mandatory ? 0 : weights.unscheduled;
     totals.cost += waitingCost[patient * (days + 1) + out];
-    ledger.setExcess(first.mandatory + patient, +mandatory);
+    objective.setExcess(first.mandatory + patient, +mandatory);
     join(lists, surgeon[patient] * (days + 1) + out, patient);
   });
-  const pencilled = new Int32Array(days + 1);
+  const supposed = new Int32Array(days + 1);
 
   function addMinutes(patient: number, day: number, sign: number): number {
     const list = surgeon[patient] * (days + 1) + day;
@@ -60,21 +60,21 @@ export function createSurgeries(ward: Ward, ledger: Ledger): Surgeries {
     const after = before + (day === out ? -sign : sign) * minutes[patient];
     over[list] = after;
     if (before <= 0 && after <= 0) return 0;
-    return ledger.overtimePenalty(limitOf[list], after) - ledger.overtimePenalty(limitOf[list], before);
+    return objective.overtimePenalty(limitOf[list], after) - objective.overtimePenalty(limitOf[list], before);
   }
 
   function book(patient: number, day: number, sign: number): void {
     const list = surgeon[patient] * (days + 1) + day;
     addMinutes(patient, day, sign);
-    ledger.setOvertime(limitOf[list], Math.max(0, over[list]) | 0);
+    objective.setOvertime(limitOf[list], Math.max(0, over[list]) | 0);
     totals.cost += sign * waitingCost[patient * (days + 1) + day];
     if (day !== out) theaters.book(patient, day, sign);
-    else if (isMandatory[patient] === 1) ledger.setExcess(first.mandatory + patient, +(sign > 0));
+    else if (isMandatory[patient] === 1) objective.setExcess(first.mandatory + patient, +(sign > 0));
   }
 
-  function eraseDay(day: number): number {
-    const added = pencilled[day];
-    pencilled[day] = 0;
+  function retractDay(day: number): number {
+    const added = supposed[day];
+    supposed[day] = 0;
     return added === 0 || day === out ? 0 : theaters.quote(day, added);
   }
 
@@ -88,19 +88,19 @@ export function createSurgeries(ward: Ward, ledger: Ledger): Surgeries {
       join(lists, surgeon[patient] * (days + 1) + to, patient);
       book(patient, to, 1);
     },
-    pencil(patient, from, to) {
-      pencilled[from] -= minutes[patient];
-      pencilled[to] += minutes[patient];
+    suppose(patient, from, to) {
+      supposed[from] -= minutes[patient];
+      supposed[to] += minutes[patient];
       const waiting = waitingCost[patient * (days + 1) + to] - waitingCost[patient * (days + 1) + from];
       const missed =
         isMandatory[patient] * (+(to === out) - +(from === out)) * price[first.mandatory + patient];
       return waiting + missed + addMinutes(patient, from, -1) + addMinutes(patient, to, 1);
     },
-    erase(patient, from, to) {
+    retract(patient, from, to) {
       const firstList = surgeon[patient] * (days + 1);
       over[firstList + from] += from === out ? -minutes[patient] : minutes[patient];
       over[firstList + to] -= to === out ? -minutes[patient] : minutes[patient];
-      return eraseDay(from) + eraseDay(to);
+      return retractDay(from) + retractDay(to);
     },
   };
 }

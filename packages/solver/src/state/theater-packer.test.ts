@@ -1,8 +1,8 @@
 import { generateInstance } from "@ihtc/model";
+import { flattenWard } from "@ihtc/ward";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { createTheaterPacker } from "./theater-packer.ts";
-import { flattenWard } from "./ward.ts";
 
 const base = generateInstance({ patients: 10, days: 1 });
 

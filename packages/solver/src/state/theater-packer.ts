@@ -1,4 +1,4 @@
-import type { Ward } from "./ward.ts";
+import type { Ward } from "@ihtc/ward";
 
 /** Shares one day's surgeries among the theaters, with few theaters open and few surgeons moving. */
 export interface TheaterPacker {

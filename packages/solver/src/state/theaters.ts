@@ -1,8 +1,8 @@
+import type { Ward } from "@ihtc/ward";
 import type { Groups } from "./groups.ts";
-import type { Ledger } from "./ledger.ts";
+import type { Objective } from "./objective.ts";
 import { scramble } from "./random.ts";
 import { createTheaterPacker } from "./theater-packer.ts";
-import type { Ward } from "./ward.ts";
 
 /**
  * The theaters' cost per day. Who goes to which theater is no part of the search: it follows from the
@@ -23,11 +23,11 @@ export interface Theaters {
 const PACKING_STEPS = 150;
 const CACHE_SLOTS = 1 << 17;
 
-export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups): Theaters {
+export function createTheaters(ward: Ward, objective: Objective, lists: Groups): Theaters {
   const { days, minutes, weights } = ward;
   const { theaters, surgeons } = ward.instance;
-  const { totals } = ledger;
-  const firstLimit = ledger.first.theaterDay;
+  const { totals } = objective;
+  const firstLimit = objective.first.theaterDay;
   const packer = createTheaterPacker(ward);
 
   /** Per `day * stride + n`, the minutes of that day's n longest sessions. */
@@ -73,7 +73,7 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups): Theat
   function settle(day: number, newCost: number, overtime: number): void {
     totals.cost += newCost - cost[day];
     cost[day] = newCost;
-    ledger.setOvertime(firstLimit + day, overtime);
+    objective.setOvertime(firstLimit + day, overtime);
   }
 
   return {
@@ -100,9 +100,12 @@ export function createTheaters(ward: Ward, ledger: Ledger, lists: Groups): Theat
     quote(day, added) {
       const total = booked[day] + added;
       const limit = firstLimit + day;
-      const penalty = ledger.overtimePenalty(limit, leastOvertime(day, total));
+      const penalty = objective.overtimePenalty(limit, leastOvertime(day, total));
       return (
-        leastCost(day, total) - cost[day] + penalty - ledger.overtimePenalty(limit, ledger.excess[limit])
+        leastCost(day, total) -
+        cost[day] +
+        penalty -
+        objective.overtimePenalty(limit, objective.excess[limit])
       );
     },
     assign() {

@@ -1,15 +1,15 @@
-import type { Params } from "../params.ts";
+import type { Ward } from "@ihtc/ward";
+import type { SolverParams } from "../params/params.ts";
 import { type BedPool, createBedPool } from "./bed-pool.ts";
 import { type Beds, createBeds } from "./beds.ts";
 import { type CareFinder, createCareFinder } from "./care-finder.ts";
-import { createLedger, type Ledger, TOO_DEAR } from "./ledger.ts";
 import { createNursing, type Nursing } from "./nursing.ts";
 import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
-import { ANY_ROOM, type FinishedPlan, type Plan } from "./plan.ts";
+import { createObjective, type Objective, TOO_DEAR } from "./objective.ts";
+import { ANY_ROOM, type FinishedPlan, type WardPlan } from "./plan.ts";
 import { exactRules, type Rules } from "./rules.ts";
 import { createStays, type Stays } from "./stays.ts";
 import { createSurgeries, type Surgeries } from "./surgeries.ts";
-import type { Ward } from "./ward.ts";
 
 /**
  * The state of one search: every layer of the cost, kept up to date move by move.
@@ -20,7 +20,7 @@ import type { Ward } from "./ward.ts";
 export interface Timetable {
   readonly ward: Ward;
   readonly rules: Readonly<Rules>;
-  readonly ledger: Ledger;
+  readonly objective: Objective;
   readonly stays: Stays;
   readonly beds: Beds;
   readonly pool: BedPool;
@@ -34,23 +34,23 @@ export interface Timetable {
   place(person: number, day: number, room: number): void;
   /** The same, but days alone get nurses who suit the person. */
   placeWithNurses(person: number, day: number, room: number): void;
-  load(plan: Plan, rules: Rules): void;
-  save(): Plan;
+  load(plan: WardPlan, rules: Rules): void;
+  save(): WardPlan;
   /** Needs exact rules. */
   finish(): FinishedPlan;
 }
 
-export function createTimetable(ward: Ward, params: Params): Timetable {
+export function createTimetable(ward: Ward, params: SolverParams): Timetable {
   const { out, patients, persons, rooms, shifts } = ward;
   const rules = exactRules(ward);
-  const ledger = createLedger(ward);
+  const objective = createObjective(ward);
   const stays = createStays(ward);
-  const beds = createBeds(ward, stays, ledger);
-  const pool = createBedPool(ward.days, stays, ledger);
-  const surgeries = createSurgeries(ward, ledger);
-  const nursing = createNursing(ward, stays, beds, ledger);
+  const beds = createBeds(ward, stays, objective);
+  const pool = createBedPool(ward.days, stays, objective);
+  const surgeries = createSurgeries(ward, objective);
+  const nursing = createNursing(ward, stays, beds, objective);
   const careFinder = createCareFinder(ward, stays, beds, nursing, params["care.carryNurses"]);
-  const estimate = createNursingEstimate(ward, stays, ledger, params["ward.estimateNursing"]);
+  const estimate = createNursingEstimate(ward, stays, objective, params["ward.estimateNursing"]);
 
   function lift(person: number): void {
     const day = stays.day[person];
@@ -92,7 +92,7 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     return cheapest;
   }
 
-  function loadPerson(person: number, plan: Plan): void {
+  function loadPerson(person: number, plan: WardPlan): void {
     const day = plan.day[person];
     if (day === out) return;
     let room = plan.room[person];
@@ -104,7 +104,7 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     (plan.nurseOf ? place : placeWithNurses)(person, day, room);
   }
 
-  function load(plan: Plan, wanted: Rules): void {
+  function load(plan: WardPlan, wanted: Rules): void {
     for (let person = 0; person < persons; person++) {
       if (person < patients) surgeries.move(person, stays.day[person], out);
       lift(person);
@@ -116,7 +116,7 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
     stays.settledDay.fill(out);
-    ledger.loadPrices(plan.prices, rules.lowestPrice);
+    objective.loadPrices(plan.prices, rules.lowestPrice);
     // Occupants go first, so that they always find a bed.
     const arrivals = [...plan.day.keys()].sort((a, b) => plan.day[a] - plan.day[b] || b - a);
     for (const person of arrivals) loadPerson(person, plan);
@@ -124,21 +124,21 @@ export function createTimetable(ward: Ward, params: Params): Timetable {
     for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, rules.isExact);
   }
 
-  function save(): Plan {
+  function save(): WardPlan {
     return {
       day: stays.day.slice(),
       room: stays.room.slice(),
       nurseOf: rules.isExact ? nursing.nurseOf.slice() : null,
-      prices: ledger.exactPrice.slice(),
+      prices: objective.exactPrice.slice(),
     };
   }
 
   function finish(): FinishedPlan {
-    const { cost, violations } = ledger.totals;
+    const { cost, violations } = objective.totals;
     const theater = surgeries.theaters.assign();
     return { ...save(), nurseOf: nursing.nurseOf.slice(), theater, cost, violations };
   }
 
-  const layers = { ledger, stays, beds, pool, surgeries, nursing, careFinder, estimate };
+  const layers = { objective, stays, beds, pool, surgeries, nursing, careFinder, estimate };
   return { ward, rules, ...layers, lift, place, placeWithNurses, load, save, finish };
 }

@@ -1,7 +1,7 @@
 import type { Clock } from "../search/searcher.ts";
 
 /** A run's budget, in a form that every thread can hold. */
-export interface Budget {
+export interface SearchBudget {
   /** Per thread. */
   readonly moves: number | null;
   /** From when to when the search may run, on the scale of `now`. */
@@ -15,7 +15,7 @@ export function now(): number {
   return Number(process.hrtime.bigint()) / 1e9;
 }
 
-export function createClock({ moves, time, stop }: Budget): Clock {
+export function createClock({ moves, time, stop }: SearchBudget): Clock {
   return {
     moveLimit: moves ?? Number.MAX_SAFE_INTEGER,
     used(movesMade) {

@@ -1,16 +1,16 @@
 import { expect, it } from "vitest";
-import { harvest, select } from "./selection.ts";
+import { bestPlans, select } from "./selection.ts";
 
-function contender(name, energy, bestCost = null) {
+function individual(name, energy, bestCost = null) {
   const best = bestCost === null ? null : { name: `best of ${name}`, violations: 0, cost: bestCost };
   return { plan: { name, prices: `prices of ${name}` }, energy, best };
 }
 
 const names = (plans) => plans.map(({ name }) => name);
-const plansOf = (contenders) => names(contenders.map(({ plan }) => plan));
+const plansOf = (individuals) => names(individuals.map(({ plan }) => plan));
 
 it("replaces the laggards by copies of the leaders", () => {
-  const field = [contender("c", 3), contender("a", 1), contender("d", 4), contender("b", 2)];
+  const field = [individual("c", 3), individual("a", 1), individual("d", 4), individual("b", 2)];
   expect(plansOf(select(field, 0))).toEqual(["a", "b", "c", "d"]);
   expect(plansOf(select(field, 0.25))).toEqual(["a", "b", "c", "a"]);
   expect(plansOf(select(field, 0.5))).toEqual(["a", "b", "a", "b"]);
@@ -19,14 +19,14 @@ it("replaces the laggards by copies of the leaders", () => {
 });
 
 it("never loses the best plan of a laggard", () => {
-  const next = select([contender("leader", 1, 50), contender("laggard", 2, 40)], 0.5);
-  expect(names(harvest(next))).toEqual(["best of laggard", "best of leader"]);
+  const next = select([individual("leader", 1, 50), individual("laggard", 2, 40)], 0.5);
+  expect(names(bestPlans(next))).toEqual(["best of laggard", "best of leader"]);
 });
 
 it("hands on feasible plans in place of infeasible ones, if there are any", () => {
-  expect(harvest([contender("a", 1), contender("b", 2, 9)])).toMatchObject([
+  expect(bestPlans([individual("a", 1), individual("b", 2, 9)])).toMatchObject([
     { name: "best of b", prices: "prices of b" },
     { name: "best of b", prices: "prices of b" },
   ]);
-  expect(names(harvest([contender("b", 2), contender("a", 1)]))).toEqual(["a", "b"]);
+  expect(names(bestPlans([individual("b", 2), individual("a", 1)]))).toEqual(["a", "b"]);
 });

@@ -1,31 +1,31 @@
-import { isBetter, type Plan, type Score } from "../state/plan.ts";
+import { isBetter, type PlanScore, type WardPlan } from "../state/plan.ts";
 
-/** A plan in the course of a stage, with the best that it or its forebears have been in that stage. */
-export interface Contender {
-  readonly plan: Plan;
+/** A plan in the run of a stage, with the best that it or its forebears have been in that stage. */
+export interface Individual {
+  readonly plan: WardPlan;
   readonly energy: number;
-  readonly best: (Plan & Score) | null;
+  readonly best: (WardPlan & PlanScore) | null;
 }
 
 /** The second in place of the first, keeping the better of their two records. */
-export function succeed({ best: before }: Contender, { plan, energy, best }: Contender): Contender {
+export function inherit({ best: before }: Individual, { plan, energy, best }: Individual): Individual {
   return { plan, energy, best: best && (before === null || isBetter(best, before)) ? best : before };
 }
 
 /** At a meeting, the `share` with the highest energy give way to copies of those with the lowest. */
-export function select(contenders: readonly Contender[], share: number): Contender[] {
-  const ranked = contenders.toSorted((a, b) => a.energy - b.energy);
+export function select(individuals: readonly Individual[], share: number): Individual[] {
+  const ranked = individuals.toSorted((a, b) => a.energy - b.energy);
   const replaced = Math.min(Math.ceil(share * ranked.length), ranked.length >> 1);
   const dropped = ranked.slice(ranked.length - replaced);
-  const copies = dropped.map((loser, i) => succeed(loser, ranked[i]));
+  const copies = dropped.map((loser, i) => inherit(loser, ranked[i]));
   return [...ranked.slice(0, ranked.length - replaced), ...copies];
 }
 
-/** What a stage hands on: each contender's best feasible plan if it had one, the cheapest first. */
-export function harvest(contenders: readonly Contender[]): Plan[] {
-  const feasible = contenders
+/** What a stage hands on: each individual's best feasible plan if it had one, the cheapest first. */
+export function bestPlans(individuals: readonly Individual[]): WardPlan[] {
+  const feasible = individuals
     .flatMap(({ best, plan }) => (best?.violations === 0 ? [{ ...best, prices: plan.prices }] : []))
     .sort((a, b) => a.cost - b.cost);
-  if (feasible.length === 0) return select(contenders, 0).map(({ plan }) => plan);
-  return contenders.map((_, i) => feasible[i % feasible.length]);
+  if (feasible.length === 0) return select(individuals, 0).map(({ plan }) => plan);
+  return individuals.map((_, i) => feasible[i % feasible.length]);
 }

@@ -1,0 +1,1 @@
+export { type BoundOptions, type BoundResult, lowerBound } from "./bound.ts";

@@ -1,0 +1,92 @@
+import { type Groups, sizeOf } from "../state/groups.ts";
+import type { Random } from "../state/random.ts";
+import type { Timetable } from "../state/timetable.ts";
+import { createPatientSampler } from "./patient-sampler.ts";
+
+/** What a pick gives when there is nothing to choose from. */
+export const NONE = -1;
+
+/** The random choices that moves are made of. */
+export interface Picker {
+  patient(): number;
+  /** An admitted patient, or `NONE` after a few misses. */
+  admitted(): number;
+  /** A possible day other than the patient's own, most often a near one. It may be `out`. */
+  otherDay(patient: number): number;
+  /** Someone in a room on a day. */
+  roommate(room: number, day: number): number;
+  /** A patient on the list that this patient's surgeon has for a day, which may be `out`. */
+  colleague(patient: number, day: number): number;
+  /** The same, but more often than not one whose surgery takes `minutes`, if there is any. */
+  colleagueTaking(patient: number, day: number, minutes: number): number;
+  /** A patient or occupant with a bed, each with odds that grow with the stay; or `NONE`. */
+  inpatient(): number;
+  /** A shift of a person's stay. */
+  shiftOf(person: number): number;
+  nurseOnDuty(shift: number): number;
+  /** Looks again at who is caught in a violation. Those patients are picked more often. */
+  refresh(): void;
+}
+
+export function createPicker(timetable: Timetable, random: Random, focus: number): Picker {
+  const { ward, stays, beds, surgeries } = timetable;
+  const { days, out, patients } = ward;
+  const { start: firstChoice, items: dayChoices } = ward.dayChoices;
+  const { start: teamStart, items: teams } = ward.onDuty;
+  /** Per admission, the day's position among the patient's choices. */
+  const rank = new Int32Array(patients * (days + 1));
+  for (let patient = 0; patient < patients; patient++) {
+    for (let slot = firstChoice[patient]; slot < firstChoice[patient + 1]; slot++) {
+      rank[patient * (days + 1) + dayChoices[slot]] = slot - firstChoice[patient];
+    }
+    rank[patient * (days + 1) + out] = firstChoice[patient + 1] - firstChoice[patient];
+  }
+
+  const sampler = createPatientSampler(timetable, random, focus);
+
+  function memberOf(groups: Groups, group: number): number {
+    const size = sizeOf(groups, group);
+    return size === 0 ? NONE : groups.members[groups.start[group] + random.below(size)];
+  }
+
+  return {
+    refresh: sampler.refresh,
+    patient: sampler.draw,
+    admitted() {
+      for (let tries = 0; tries < 4; tries++) {
+        const patient = sampler.draw();
+        if (stays.day[patient] !== out) return patient;
+      }
+      return NONE;
+    },
+    otherDay(patient) {
+      const choices = firstChoice[patient + 1] - firstChoice[patient];
+      if (choices === 0) return NONE;
+      const own = rank[patient * (days + 1) + stays.day[patient]];
+      const isNear = own < choices && random.bits() < 0;
+      const low = isNear ? Math.max(0, own - 2) : 0;
+      const high = isNear ? Math.min(choices, own + 2) : choices;
+      let pick = low + random.below(high - low);
+      pick += +(pick >= own);
+      return pick === choices ? out : dayChoices[firstChoice[patient] + pick];
+    },
+    roommate: (room, day) => memberOf(beds.roommates, room * days + day),
+    colleague: (patient, day) => memberOf(surgeries.lists, ward.surgeon[patient] * (days + 1) + day),
+    colleagueTaking(patient, day, minutes) {
+      const { start, end, members } = surgeries.lists;
+      const list = ward.surgeon[patient] * (days + 1) + day;
+      const size = end[list] - start[list];
+      if (size === 0) return NONE;
+      let slot = start[list] + random.below(size);
+      if (random.below(5) === 0) return members[slot];
+      for (let tries = Math.min(size, 8); tries > 1 && ward.minutes[members[slot]] !== minutes; tries--) {
+        if (++slot === end[list]) slot = start[list];
+      }
+      return members[slot];
+    },
+    inpatient: () => memberOf(beds.roommates, random.below(ward.rooms) * days + random.below(days)),
+    shiftOf: (person) =>
+      stays.firstShift(person) + random.below(stays.endShift(person) - stays.firstShift(person)),
+    nurseOnDuty: (shift) => teams[teamStart[shift] + random.below(teamStart[shift + 1] - teamStart[shift])],
+  };
+}

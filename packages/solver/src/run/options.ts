@@ -1,0 +1,127 @@
+import { availableParallelism } from "node:os";
+import { InputError, type OptionKinds, sha256 } from "@ihtc/files";
+import { formatInstance, formatSolution, type Instance, type Solution } from "@ihtc/model";
+import { solverBuild } from "../build.ts";
+import type { SolverParams } from "../params/params.ts";
+import { resolveParams } from "../params/params.ts";
+import { isReplayRecord, type ReplayRecord } from "./replay-record.ts";
+
+export interface SolveOptions {
+  /** Seconds of wall time; 600 unless `moves` is given. */
+  readonly timeLimit?: number;
+  /** Proposed moves per thread, in place of a time limit. The result then depends on no clock. */
+  readonly moves?: number;
+  /** 4 by default, or the number of cores if that is fewer. */
+  readonly threads?: number;
+  /** 1 by default. */
+  readonly seed?: number;
+  readonly params?: Readonly<Record<string, number | boolean | string>>;
+  /** A solution to continue from, feasible or not. The result is never worse. */
+  readonly start?: Solution;
+  /** Repeats a run. The record brings the budget, threads, seed and parameters. */
+  readonly replay?: ReplayRecord;
+  /** The `performance.now()` from which the time limit counts: the call by default, 0 for the process. */
+  readonly startedAt?: number;
+  /** Ends the search early. `solve` still resolves, with the best solution so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Gets the best solution every few seconds, if it has changed. */
+  readonly onCheckpoint?: (solution: Solution) => void;
+  readonly onWarning?: (message: string) => void;
+}
+
+export const solveOptionKinds: OptionKinds<SolveOptions> = {
+  timeLimit: "a number",
+  moves: "a number",
+  threads: "a number",
+  seed: "a number",
+  params: "an object",
+  start: "a solution",
+  replay: "an object",
+  startedAt: "a number",
+  signal: "an AbortSignal",
+  onProgress: "a function",
+  onCheckpoint: "a function",
+  onWarning: "a function",
+};
+
+export interface Progress {
+  readonly seconds: number;
+  /** Of the budget, from 0 to 1. */
+  readonly fraction: number;
+  readonly moves: number;
+  /** Of the best feasible solution; null before there is one. */
+  readonly cost: number | null;
+}
+
+/** All that decides a run, but for the clock. */
+export interface Settings
+  extends Pick<ReplayRecord, "instance" | "start" | "seed" | "threads" | "timeLimit" | "moves"> {
+  readonly params: SolverParams;
+}
+
+const COMPETITION = { timeLimit: 600, threads: 4 };
+const MOST_THREADS = 256;
+
+export function resolveSettings(instance: Instance, options: SolveOptions): Settings {
+  const given = {
+    instance: sha256(formatInstance(instance)),
+    start: options.start ? sha256(formatSolution(instance, options.start)) : null,
+  };
+  const { replay } = options;
+  if (replay) checkReplay(replay, given, options);
+  const source = replay ?? options;
+  const moves = source.moves ?? null;
+  const timeLimit = source.timeLimit ?? (moves === null ? COMPETITION.timeLimit : null);
+  const seed = source.seed ?? 1;
+  const threads = source.threads ?? Math.min(COMPETITION.threads, availableParallelism());
+
+  if (moves !== null && timeLimit !== null)
+    throw new InputError("give a time limit or a number of moves, not both");
+  if (timeLimit !== null && !(timeLimit > 0 && Number.isFinite(timeLimit))) {
+    throw new InputError(`the time limit must be a positive number of seconds, not ${timeLimit}`);
+  }
+  if (moves !== null) checkWhole("the number of moves", moves, 1, Number.MAX_SAFE_INTEGER);
+  checkWhole("the number of threads", threads, 1, MOST_THREADS);
+  checkWhole("the seed", seed, 0, Number.MAX_SAFE_INTEGER);
+  return { ...given, seed, threads, timeLimit, moves, params: resolveParams(source.params ?? {}) };
+}
+
+function checkWhole(what: string, value: number, min: number, max: number): void {
+  if (Number.isInteger(value) && value >= min && value <= max) return;
+  throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${value}`);
+}
+
+function checkReplay(
+  replay: ReplayRecord,
+  given: Pick<Settings, "instance" | "start">,
+  options: SolveOptions,
+): void {
+  if (!isReplayRecord(replay))
+    throw new InputError(
+      "solve: replay must be the record of an earlier result, or the JSON that --record wrote",
+    );
+  if (replay.instance !== given.instance)
+    throw new InputError("the replay record is of a run on another instance");
+  if (replay.start !== given.start) {
+    const began =
+      replay.start === null ? "from nothing; give no start" : "from a solution; give that same start";
+    throw new InputError(`the recorded run began ${began}`);
+  }
+  for (const setting of ["timeLimit", "moves", "threads", "seed"] as const) {
+    if (options[setting] == null || options[setting] === replay[setting]) continue;
+    throw new InputError(
+      `the recorded run had ${setting} ${replay[setting] ?? "unset"}, not ${options[setting]}`,
+    );
+  }
+  const wanted: Readonly<Record<string, unknown>> = resolveParams(options.params ?? {});
+  for (const name of Object.keys(options.params ?? {})) {
+    if (wanted[name] === replay.params[name]) continue;
+    throw new InputError(`the recorded run had ${name} ${replay.params[name]}, not ${wanted[name]}`);
+  }
+  if (replay.solverBuild !== solverBuild) {
+    options.onWarning?.(
+      `the record is from solver build ${replay.solverBuild} and this is ${solverBuild}, so the result may differ`,
+    );
+  }
+}

@@ -1,0 +1,46 @@
+import type { Solution } from "@ihtc/model";
+import { isBetter, type PlanScore } from "../state/plan.ts";
+import { now } from "../threads/clock.ts";
+import type { SolveOptions } from "./options.ts";
+
+export interface Improvement {
+  readonly seconds: number;
+  readonly cost: number;
+}
+
+const SECONDS_BETWEEN_CHECKPOINTS = 10;
+
+/** Keeps the caller informed: progress, checkpoints and the convergence trace. It never affects the search. */
+export class Reporter {
+  readonly trace: Improvement[] = [];
+  private best: PlanScore | null = null;
+  private unsaved: (() => Solution) | null = null;
+  private lastCheckpoint = 0;
+  private readonly began: number;
+  private readonly listeners: Pick<SolveOptions, "onProgress" | "onCheckpoint">;
+
+  constructor(began: number, listeners: Pick<SolveOptions, "onProgress" | "onCheckpoint">) {
+    this.began = began;
+    this.listeners = listeners;
+  }
+
+  offer(score: PlanScore, solution: () => Solution): void {
+    if (this.best !== null && !isBetter(score, this.best)) return;
+    this.best = score;
+    this.unsaved = solution;
+    if (score.violations === 0) this.trace.push({ seconds: this.seconds(), cost: score.cost });
+  }
+
+  report(fraction: number, moves: number): void {
+    const seconds = this.seconds();
+    this.listeners.onProgress?.({ seconds, fraction, moves, cost: this.trace.at(-1)?.cost ?? null });
+    if (this.unsaved === null || seconds - this.lastCheckpoint < SECONDS_BETWEEN_CHECKPOINTS) return;
+    this.listeners.onCheckpoint?.(this.unsaved());
+    this.unsaved = null;
+    this.lastCheckpoint = seconds;
+  }
+
+  private seconds(): number {
+    return Math.round((now() - this.began) * 1000) / 1000;
+  }
+}

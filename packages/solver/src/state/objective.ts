@@ -1,0 +1,136 @@
+import { startsOf, type Ward } from "@ihtc/ward";
+
+/** Dearer than any move that is ever accepted. */
+export const TOO_DEAR = 2 ** 52;
+
+/** The running totals. All are whole numbers, which the engine passes around without allocating. */
+export interface Totals {
+  /** The soft cost. Before the rooms have nurses, its nursing part is an estimate. */
+  cost: number;
+  /** What the violations cost at today's prices. */
+  penalty: number;
+  violations: number;
+  /** Patients who are not admitted. */
+  waiting: number;
+}
+
+/**
+ * Keeps the totals, and a price for each limit that the search may overstep on its way. A limit that
+ * stays violated grows dearer until the search gives in; the others slowly grow cheaper.
+ */
+export interface Objective {
+  readonly totals: Totals;
+  /** Where each kind of limit begins in `price` and `excess`. Room-days begin at 0. */
+  readonly first: Readonly<
+    Record<"poolDay" | "surgeonDay" | "surgeonTotal" | "theaterDay" | "mandatory", number>
+  >;
+  /** Per bed, patient, or slice of minutes over the limit. */
+  readonly price: Int32Array;
+  readonly excess: Int32Array;
+  /** The prices before rounding. They travel with a plan. */
+  readonly exactPrice: Float64Array;
+  /** Cost plus penalty: what the annealing minimises. */
+  energy(): number;
+  setExcess(limit: number, amount: number): void;
+  /** What `amount` minutes over a limit cost. */
+  overtimePenalty(limit: number, amount: number): number;
+  setOvertime(limit: number, amount: number): void;
+  /** Multiplies the price of each violated limit by `rise`, and every other by `fall`. */
+  adaptPrices(rise: number, fall: number): void;
+  /** Some violation has outlasted every rise in its price. */
+  isStuck(): boolean;
+  loadPrices(prices: Float64Array | null, lowestPrice: number): void;
+}
+
+/** In units of `admissionWorth`. */
+const FIRST_PRICE = 0.3;
+const LOWEST_MANDATORY_PRICE = 5;
+const HIGHEST_PRICE = 200;
+
+export function createObjective(ward: Ward): Objective {
+  const { days, patients, rooms } = ward;
+  const surgeons = ward.instance.surgeons.length;
+  const [, poolDay, surgeonDay, surgeonTotal, theaterDay, mandatory, limits] = startsOf([
+    rooms * days,
+    days,
+    surgeons * days,
+    surgeons,
+    days,
+    patients,
+  ]);
+  const worth = admissionWorth(ward);
+  const slice = sliceOfMinutes(ward);
+  const lowest = new Float64Array(limits).fill(LOWEST_MANDATORY_PRICE * worth, mandatory);
+  const highest = Math.min(2 ** 26, HIGHEST_PRICE * worth);
+  const exactPrice = new Float64Array(limits);
+  const price = new Int32Array(limits);
+  const excess = new Int32Array(limits);
+  const totals: Totals = { cost: 0, penalty: 0, violations: 0, waiting: patients };
+
+  let isAtCeiling = false;
+
+  function overtimePenalty(limit: number, amount: number): number {
+    return amount > 0 ? price[limit] * (((amount + slice - 1) / slice) | 0) : 0;
+  }
+
+  function adaptPrices(rise: number, fall: number): void {
+    // At the ceiling the other high prices come down instead, so a stubborn violation always wins in the end.
+    const deflation = isAtCeiling ? 1 / rise : 1;
+    isAtCeiling = false;
+    let penalty = 0;
+    for (let limit = 0; limit < limits; limit++) {
+      const amount = excess[limit];
+      const change = amount > 0 ? rise : exactPrice[limit] > worth ? fall * deflation : fall;
+      const adapted = exactPrice[limit] * change;
+      if (adapted > highest) isAtCeiling = true;
+      exactPrice[limit] = Math.max(lowest[limit], Math.min(adapted, highest));
+      price[limit] = Math.ceil(exactPrice[limit]);
+      if (amount === 0) continue;
+      const inMinutes = limit >= surgeonDay && limit < mandatory;
+      penalty += inMinutes ? overtimePenalty(limit, amount) : price[limit] * amount;
+    }
+    totals.penalty = penalty;
+  }
+
+  return {
+    totals,
+    first: { poolDay, surgeonDay, surgeonTotal, theaterDay, mandatory },
+    price,
+    excess,
+    exactPrice,
+    energy: () => totals.cost + totals.penalty,
+    setExcess(limit, amount) {
+      totals.penalty += price[limit] * (amount - excess[limit]);
+      totals.violations += amount - excess[limit];
+      excess[limit] = amount;
+    },
+    overtimePenalty,
+    setOvertime(limit, amount) {
+      totals.penalty += overtimePenalty(limit, amount) - overtimePenalty(limit, excess[limit]);
+      // A surgeon's total only guides the search: the days' own overtime is what counts.
+      if (limit < surgeonTotal || limit >= theaterDay) totals.violations += amount - excess[limit];
+      excess[limit] = amount;
+    },
+    adaptPrices,
+    isStuck: () => isAtCeiling,
+    loadPrices(prices, lowestPrice) {
+      lowest.fill(lowestPrice, 0, mandatory);
+      exactPrice.set(prices ?? lowest.map((floor) => Math.max(floor, FIRST_PRICE * worth)));
+      adaptPrices(1, 1);
+    },
+  };
+}
+
+/** The scale of prices and of the first temperature: what is at stake in one patient's admission. */
+export function admissionWorth({ weights }: Ward): number {
+  const { unscheduled, ...others } = weights;
+  return Math.max(1, unscheduled, 3 * Math.max(...Object.values(others)));
+}
+
+/** Overtime is priced in slices of about a fifth of the average surgery. */
+function sliceOfMinutes({ minutes }: Ward): number {
+  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+  const mean = minutes.reduce((sum, value) => sum + value, 0) / Math.max(1, minutes.length);
+  const step = minutes.reduce(gcd, 0) || 1;
+  return step * Math.max(1, Math.round(mean / 5 / step));
+}

@@ -1,0 +1,106 @@
+import { bedsIn, bestSkillOnDuty, capacityBySkill, perAdmission, type Ward } from "@ihtc/ward";
+import { bedsFilled, type WardPlan } from "../state/plan.ts";
+import type { Forecast } from "../state/rules.ts";
+
+// The figures below are fitted to good schedules.
+
+/** Of all beds, what can be filled although rooms keep the genders apart. */
+const USABLE_BEDS = 0.97;
+/** With three shifts a day, a stay meets about this many nurses, and this many more for each of its days. */
+const NURSES_PER_STAY = 2.4;
+const NURSES_PER_DAY = 0.75;
+/** Between these shares of a shift's capacity, workload begins to cost continuity; and at most this much. */
+const CROWDED = [0.65, 0.9] as const;
+const NEW_NURSES_PER_LOAD = 0.2;
+/** Between these ratios of demand to capacity, a skill level goes from always met to never. */
+const SCARCE = [0.55, 1.75] as const;
+/** Rooms are shared, so skilled nurses also carry this much of the other patients' workload. */
+const ROOMMATES_LOAD = 0.25;
+/** What such a roommate costs, as a share of what a patient who needs the skill does. */
+const ROOMMATES_PRICE = 0.15;
+/** Continuity keeps a nurse in a room whatever her skill. The two are even at this ratio of their weights. */
+const CONTINUITY_PER_SKILL = 1.5;
+
+/** What to expect of a ward that is about as busy, shift by shift, as in `plan`. */
+export function forecastFrom(ward: Ward, plan: WardPlan): Forecast {
+  return { nursing: forecastNursing(ward, plan), beds: forecastBeds(ward, plan) };
+}
+
+/** Halfway between two forecasts, since patients overreact to either one. */
+export function blend(old: Forecast, { nursing }: Forecast): Forecast {
+  return { beds: old.beds, nursing: nursing.map((cost, admission) => (cost + old.nursing[admission]) / 2) };
+}
+
+function forecastBeds(ward: Ward, plan: WardPlan): Int32Array {
+  const usable = Math.round(USABLE_BEDS * bedsIn(ward));
+  return bedsFilled(ward, plan).map((proven) => Math.max(proven, usable));
+}
+
+function forecastNursing(ward: Ward, plan: WardPlan): Int32Array {
+  const { days, shiftsPerDay, skillLevels, careStart, workload, skillRequired, weights } = ward;
+  const { perShift, perLoad } = nursingPrices(ward, plan);
+  return perAdmission(ward, (patient, day) => {
+    const stay = Math.min(ward.stay[patient], days - day);
+    let cost = weights.continuity * (shiftsPerDay / 3) * (NURSES_PER_STAY + NURSES_PER_DAY * stay);
+    for (let i = 0; i < stay * shiftsPerDay; i++) {
+      const need = (day * shiftsPerDay + i) * skillLevels + skillRequired[careStart[patient] + i];
+      cost += perShift[need] + perLoad[need] * workload[careStart[patient] + i];
+    }
+    return cost;
+  });
+}
+
+/** Per `shift * skillLevels + required`, what one more patient adds in that shift: outright, and by workload. */
+function nursingPrices(ward: Ward, plan: WardPlan): Record<"perShift" | "perLoad", Float64Array> {
+  const { shifts, skillLevels, weights } = ward;
+  const demand = demandBySkill(ward, plan);
+  const capacity = capacityBySkill(ward);
+  const bestSkill = bestSkillOnDuty(ward);
+  const meanLoad = ward.workload.reduce((sum, load) => sum + load, 0) / ward.workload.length || 1;
+  /** Sooner than pay more than this for a shortfall, a skilled nurse takes on too much. */
+  const overload = weights.workload * meanLoad;
+  const luck = weights.continuity / (weights.continuity + CONTINUITY_PER_SKILL * weights.skill || 1);
+  const crowding = Math.min(weights.workload / 2, NEW_NURSES_PER_LOAD * weights.continuity);
+  const perShift = new Float64Array(demand.length);
+  const perLoad = new Float64Array(demand.length);
+
+  for (let shift = 0; shift < shifts; shift++) {
+    const all = shift * skillLevels;
+    perLoad.fill(crowding * ramp(demand[all] / (capacity[all] || 1), CROWDED), all, all + skillLevels);
+    for (let level = 1; level < skillLevels; level++) {
+      const skilled = all + level;
+      const unskilledShare = 1 - capacity[skilled] / (capacity[all] || 1);
+      const load = demand[skilled] + ROOMMATES_LOAD * (demand[all] - demand[skilled]);
+      const scarcity = unskilledShare > 0 ? ramp(load / (capacity[skilled] || 1), SCARCE) : 0;
+      const byScarcity =
+        (1 - luck) * Math.min(weights.skill * scarcity, overload * Math.min(1, 3 * scarcity));
+      const byLuck = luck * Math.min(weights.skill * unskilledShare, overload);
+      perShift[skilled] =
+        perShift[skilled - 1] + (level > bestSkill[shift] ? weights.skill : byLuck + byScarcity);
+      if (level > bestSkill[shift]) continue;
+      for (let lower = all; lower < skilled; lower++)
+        perLoad[lower] += (ROOMMATES_PRICE * byScarcity) / meanLoad;
+    }
+  }
+  return { perShift, perLoad };
+}
+
+/** Per `shift * skillLevels + level`, the workload of those who need at least that level. */
+function demandBySkill(ward: Ward, plan: WardPlan): Float64Array {
+  const { shifts, shiftsPerDay, skillLevels, careStart, workload, skillRequired } = ward;
+  const demand = new Float64Array(shifts * skillLevels);
+  plan.day.forEach((day, person) => {
+    const end = Math.min(shifts, (day + ward.stay[person]) * shiftsPerDay);
+    for (let shift = day * shiftsPerDay, care = careStart[person]; shift < end; shift++, care++) {
+      for (let level = 0; level <= skillRequired[care]; level++) {
+        demand[shift * skillLevels + level] += workload[care];
+      }
+    }
+  });
+  return demand;
+}
+
+/** Rises from 0 to 1 as `value` crosses the range. */
+function ramp(value: number, [from, to]: readonly [number, number]): number {
+  return Math.max(0, Math.min(1, (value - from) / (to - from)));
+}
