@@ -63,6 +63,9 @@ importers:
       '@ihtc/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
+      '@ihtc/bound':
+        specifier: workspace:*
+        version: link:../../packages/bound
       '@ihtc/files':
         specifier: workspace:*
         version: link:../../packages/files
@@ -139,6 +142,25 @@ importers:
       '@stdlib/stats-base-dists-normal-cdf':
         specifier: ^0.3.1
         version: 0.3.1
+
+  packages/bound:
+    dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@ihtc/ward':
+        specifier: workspace:*
+        version: link:../ward
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+    devDependencies:
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../validator
 
   packages/files:
     dependencies:
@@ -249,9 +271,9 @@ importers:
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../validator
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
+      '@ihtc/ward':
+        specifier: workspace:*
+        version: link:../ward
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -302,6 +324,16 @@ importers:
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
+
+  packages/ward:
+    dependencies:
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+    devDependencies:
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../validator
 
   scripts:
     devDependencies:

@@ -53,6 +53,18 @@ it("ends when there is nothing to plan", async () => {
   expect(await solve(empty, { threads: 1 })).toMatchObject({ feasible: true, cost: 0 });
 });
 
+it("is no worse, on a fixed number of moves, than the search has been", async () => {
+  // The mean of six seeds was 9814. A mean of three strays from it by about 0.4%, so 1.2% is more than noise.
+  const ward = generateInstance({ patients: 150, days: 14, seed: 2 });
+  let total = 0;
+  for (const seed of [1, 2, 3]) {
+    const { feasible, cost } = await solve(ward, { moves: 600_000, threads: 1, seed });
+    expect(feasible).toBe(true);
+    total += cost;
+  }
+  expect(total / 3).toBeLessThan(1.012 * 9814);
+});
+
 it("makes exactly the moves that it is given", async () => {
   expect((await solve(instance, { moves: 12_345, threads: 2 })).moves).toBe(24_690);
 });
