@@ -1,5 +1,6 @@
 import { InputError } from "@ihtc/files";
-import { explainStoreError, type Store } from "./open.ts";
+import type { Store } from "./open.ts";
+import { explainStoreError } from "./store-errors.ts";
 
 /** A cost that somebody reports, with no solution to check it against. */
 export interface ImportedRun {

@@ -1,8 +1,9 @@
 export { type ImportedRun, importRuns } from "./import.ts";
 export { loadInstanceFile, loadReplayFile, loadSolutionFile, loadTrace, type TracePoint } from "./load.ts";
 export { loadLog } from "./logs.ts";
-export { explainStoreError, openForReading, openForWriting, readStore, type Store } from "./open.ts";
+export { changeStore, openForReading, openForWriting, readStore, type Store } from "./open.ts";
 export { isOverBudget } from "./over-budget.ts";
 export { type Evidence, ResultWriter, type RunResult } from "./results.ts";
 export { Sqlite } from "./sqlite.ts";
+export { explainStoreError } from "./store-errors.ts";
 export { chooseSweeps, IN_SWEEPS, selectRows } from "./sweeps.ts";

@@ -34,7 +34,7 @@ test.each(Object.keys(VIEWS))("the view %s can be read", (view) => {
 });
 
 test("a reader cannot write", () => {
-  expect(() => readStore(filledStore(), (db) => db.exec("DELETE FROM result"))).toThrow(/readonly/);
+  expect(() => readStore(filledStore(), (db) => db.exec("DELETE FROM result"))).toThrow(/read-only/);
 });
 
 test("a reader in mid-query does not hold up the writer", () => {

@@ -1,15 +1,17 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "@ihtc/files";
-import type { Database, Options } from "better-sqlite3";
+import type { Database } from "better-sqlite3";
+import { BUSY_TIMEOUT_MS, connectReadOnly, namedAfter } from "./connect-read-only.ts";
+import { checkPermission } from "./permissions.ts";
+import { copyOfConnection } from "./private-copy.ts";
 import { APPLICATION_ID, MIGRATIONS, migrate, schemaVersion } from "./schema.ts";
 import { Sqlite } from "./sqlite.ts";
+import { explainStoreError } from "./store-errors.ts";
 
 /** An open results database. The caller closes it. */
 export type Store = Database;
 
-/** Sweeps that share a file take turns to write, and planning a large one is a single long turn. */
-const BUSY_TIMEOUT_MS = 60_000;
 /** A writer seldom reads a page twice. */
 const WRITER_CACHE_KB = 4000;
 
@@ -22,12 +24,13 @@ export function openForReading(path: string): Store {
   try {
     db = connectReadOnly(path);
     checkOrigin(db, path);
-    if (schemaVersion(db) === MIGRATIONS.length) return db;
-    // An older file is brought up to date in memory, so that reading leaves it as it is.
-    const image = db.serialize();
-    db.close();
-    db = openImage(image);
-    migrate(db);
+    if (schemaVersion(db) !== MIGRATIONS.length) {
+      // An older file is brought up to date in a copy, so that reading leaves it as it is.
+      const original = db;
+      db = namedAfter(path, copyOfConnection(original));
+      original.close();
+      migrate(db);
+    }
     db.pragma("query_only = ON");
     return db;
   } catch (error) {
@@ -57,7 +60,15 @@ export function openForWriting(path: string): Store {
 
 /** Opens a database for reading, lends it to `use` and closes it. Damage met on the way is explained. */
 export function readStore<T>(path: string, use: (db: Store) => T): T {
-  const db = openForReading(path);
+  return lend(openForReading(path), path, use);
+}
+
+/** As `readStore`, for a change. */
+export function changeStore<T>(path: string, use: (db: Store) => T): T {
+  return lend(openForWriting(path), path, use);
+}
+
+function lend<T>(db: Store, path: string, use: (db: Store) => T): T {
   try {
     return use(db);
   } catch (error) {
@@ -65,52 +76,6 @@ export function readStore<T>(path: string, use: (db: Store) => T): T {
   } finally {
     db.close();
   }
-}
-
-/** Turns a fault of the file or the disk into an InputError. Any other error is returned as it is. */
-export function explainStoreError(error: unknown, path: string): unknown {
-  const code = errorCode(error);
-  const explanation = EXPLANATIONS.find(([pattern]) => pattern.test(code))?.[1];
-  return explanation ? new InputError(`${path}: ${explanation} (${code})`, { cause: error }) : error;
-}
-
-const RESUME = "Every result stored so far is safe: make room, then run the same command again to resume";
-
-const EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
-  [/^SQLITE_NOTADB/, "not a results database, nor any other SQLite file. Name another file with --db"],
-  [/^SQLITE_CORRUPT/, "the database is damaged. Restore a copy, or rescue it with sqlite3's .recover"],
-  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, `the disk is full. ${RESUME}`],
-  [/^SQLITE_IOERR/, `the disk is full, over its quota or failing. ${RESUME}`],
-  [/^SQLITE_BUSY/, "another program keeps the database locked for writing. Close it and try again"],
-  [
-    /^(SQLITE_CANTOPEN|SQLITE_READONLY_|EACCES|EPERM|EROFS|ENOTDIR|EEXIST)/,
-    "cannot open the database. Check the path, and the permissions of the file and its folder",
-  ],
-];
-
-function errorCode(error: unknown): string {
-  return error instanceof Error && "code" in error ? String(error.code) : "";
-}
-
-function connectReadOnly(path: string): Database {
-  if (statSync(path).isDirectory()) throw new InputError(`${path}: a folder, where a database file belongs`);
-  const db = new Sqlite(resolve(path), { readonly: true, timeout: BUSY_TIMEOUT_MS });
-  try {
-    schemaVersion(db);
-    return db;
-  } catch (error) {
-    db.close();
-    // Even a reader of a WAL database makes files beside it, which a read-only folder forbids.
-    const folderIsReadOnly = /^SQLITE_(READONLY_DIRECTORY|CANTOPEN)/.test(errorCode(error));
-    if (!folderIsReadOnly || existsSync(`${path}-wal`)) throw error;
-    return openImage(readFileSync(path), { readonly: true });
-  }
-}
-
-function openImage(image: Buffer, options: Options = {}): Database {
-  // Bytes 18 and 19 of the header ask for a WAL, which a database in memory cannot have.
-  if (image.length > 0) image.fill(1, 18, 20);
-  return new Sqlite(image, options);
 }
 
 function checkOrigin(db: Database, path: string): void {
@@ -128,6 +93,7 @@ function checkOrigin(db: Database, path: string): void {
 }
 
 function checkBeforeWriting(path: string): void {
+  checkPermission(path, "write");
   const db = connectReadOnly(path);
   try {
     checkOrigin(db, path);

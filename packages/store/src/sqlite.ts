@@ -13,6 +13,17 @@ export const Sqlite: typeof BetterSqlite = require(
     : "better-sqlite3",
 );
 
+allowUris();
+
+/** The addon reads this variable once, as it loads. A URI is the only way to open a file as immutable. */
+function allowUris(): void {
+  const given = process.env.SQLITE_USE_URI;
+  process.env.SQLITE_USE_URI = "1";
+  new Sqlite(":memory:").close();
+  if (given === undefined) delete process.env.SQLITE_USE_URI;
+  else process.env.SQLITE_USE_URI = given;
+}
+
 /** An optional dependency is missing where it was installed under Node 20, or left out on request. */
 function isInstalled(name: string): boolean {
   try {
