@@ -33,6 +33,9 @@ test.each([
   [[...GENERATE, "--seed="], "seed"],
   [[...GENERATE, "-o"], "Not enough arguments"],
   [[...GENERATE, "--no-output"], "--output needs a value"],
+  [[...GENERATE, "-o", "ward.xlsx"], "cannot write .xlsx"],
+  [["report", "-o", "report.pdf"], "cannot write .pdf. Name a file that ends in .html"],
+  [["compare", "--db", "a.db", "--db", "b.db"], "--db names both a.db and b.db"],
 ])("%j is a usage error, without a stack trace", async (args, message) => {
   const { status, stdout, stderr } = await ihtc(args);
   expect([status, stdout]).toEqual([2, ""]);
@@ -40,8 +43,10 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("of a flag that is given twice, the last counts", async () => {
-  expect(JSON.parse((await ihtc([...GENERATE, "--days", "1"])).stdout).days).toBe(1);
+test("of a flag that is given twice, the last counts, with a warning if they differ", async () => {
+  const { stdout, stderr } = await ihtc([...GENERATE, "--days", "1", "--patients", "3"]);
+  expect(JSON.parse(stdout).days).toBe(1);
+  expect(stderr).toBe("warning: --days takes one value, so 1 counts and 2 does not\n");
 });
 
 test("a reader that leaves early is no error", async () => {

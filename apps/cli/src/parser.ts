@@ -1,5 +1,6 @@
 import yargs, { type Argv } from "yargs";
 import { UsageError } from "./exit.ts";
+import { warn } from "./output.ts";
 import { version } from "./version.ts";
 
 const WIDEST_HELP = 110;
@@ -47,19 +48,37 @@ function usageError(message: string, args: readonly string[], parser: Argv): Usa
   return new UsageError(`${cause}\nRun "ihtc --help" for the commands.`);
 }
 
-/** Of a flag that is given twice the last counts, so that a script's own flags can be overridden. Lists add up. */
+/** Leaves one value to each flag that takes one, under all its names. Lists add up. */
 function settleValues(argv: Record<string, unknown>, parser: WithOptions): void {
   const options = parser.getOptions();
   const aliases = parser.parsed ? parser.parsed.aliases : {};
-  const isOfType = (key: string, type: "array" | "string"): boolean =>
-    [key, ...(aliases[key] ?? [])].some((name) => options[type].includes(name));
-  for (const [key, value] of Object.entries(argv)) {
-    if (key === "_") continue;
-    if (Array.isArray(value) && !isOfType(key, "array")) argv[key] = value.at(-1);
+  for (const key of Object.keys(argv).filter((name) => name !== "_")) {
+    const names = [key, ...(aliases[key] ?? [])];
+    const isOfType = (type: "array" | "string"): boolean =>
+      names.some((name) => options[type].includes(name));
+    const flag = names.reduce((longest, name) => (name.length > longest.length ? name : longest));
+    const value = argv[key];
     // yargs reads --no-output as an output of false.
-    if ([value].flat().includes(false) && isOfType(key, "string"))
-      throw new UsageError(`--${key} needs a value`);
+    if ([value].flat().includes(false) && isOfType("string")) throw new UsageError(`--${flag} needs a value`);
+    if (!Array.isArray(value) || isOfType("array")) continue;
+    const last = lastOf(flag, value);
+    for (const name of names) if (name in argv) argv[name] = last;
   }
+}
+
+/** The last value counts, so that a script's own flags can be overridden, but never in silence. */
+function lastOf(flag: string, values: readonly unknown[]): unknown {
+  const last = values.at(-1);
+  const dropped = values.filter((value) => value !== last);
+  if (dropped.length === 0) return last;
+  if (flag === "db") {
+    throw new UsageError(
+      `--db names both ${dropped[0]} and ${last}, but a command uses one database. ` +
+        `To join them: ihtc db merge ${dropped[0]} ${last} --db all.db`,
+    );
+  }
+  warn(`--${flag} takes one value, so ${last} counts and ${dropped.join(", ")} does not`);
+  return last;
 }
 
 /** yargs would wrap an example into half the width, from where it cannot be copied. */
