@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../apps/cli/src/testing/run-cli.ts";
 import { formatInstance, generateInstance } from "../dist/index.js";
+import { isSupportedNode } from "../scripts/workspace/set-up.js";
 
 const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const read = (path) => readFileSync(inRoot(path), "utf8");
@@ -87,4 +88,9 @@ test("the example instances are the generator's, as examples/README.md says", ()
     const generated = formatInstance(generateInstance({ patients: 30 + 10 * n, days: 14, seed: n }));
     expect(read(`examples/instances/ward${n}.json`) === generated, `ward${n}`).toBe(true);
   }
+});
+
+test("engines admits only versions of Node that can require an ES module, as yargs does", () => {
+  const versions = ["18.20.8", "20.9.0", "20.19.0", "21.7.3", "22.11.0", "22.12.0", "24.1.0"];
+  expect(versions.filter(isSupportedNode)).toEqual(["20.19.0", "22.12.0", "24.1.0"]);
 });

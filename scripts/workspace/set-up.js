@@ -34,10 +34,23 @@ export function setUp({ sqlite }) {
 
 /** @returns {void} */
 function checkNodeVersion() {
-  const oldest = manifest.engines.node.replace(">=", "");
-  if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) >= 0) return;
-  console.error(`ihtc needs Node ${oldest} or later, and this is ${process.versions.node}.`);
+  if (isSupportedNode(process.versions.node)) return;
+  console.error(`ihtc needs Node ${manifest.engines.node}, and this is ${process.versions.node}.`);
   process.exit(2);
+}
+
+/**
+ * @param {string} version
+ * @returns {boolean} Whether a part of `engines`, such as "^20.19.0" or ">=22.12.0", admits it.
+ */
+export function isSupportedNode(version) {
+  return manifest.engines.node.split(" || ").some((/** @type {string} */ part) => {
+    const oldest = part.replace(/^\D+/, "");
+    const isSameMajor = Number.parseInt(oldest, 10) === Number.parseInt(version, 10);
+    return (
+      version.localeCompare(oldest, "en", { numeric: true }) >= 0 && (isSameMajor || part.startsWith(">="))
+    );
+  });
 }
 
 /**
