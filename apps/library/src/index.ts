@@ -18,17 +18,17 @@ export type {
   Theater,
   Weights,
 } from "@ihtc/model";
+export { generateInstance } from "@ihtc/model";
+export type { Progress, ReplayRecord, SolveOptions, SolveResult } from "@ihtc/solver";
+export { solve } from "@ihtc/solver";
+export type { ConstraintName, Finding, Validation } from "@ihtc/validator";
 export {
   formatInstance,
   formatSolution,
-  generateInstance,
   parseInstance,
   parseSolution,
   readInstance,
   readSolution,
+  validate,
   writeSolution,
-} from "@ihtc/model";
-export type { Progress, ReplayRecord, SolveOptions, SolveResult } from "@ihtc/solver";
-export { solve } from "@ihtc/solver";
-export type { ConstraintName, Finding, Validation } from "@ihtc/validator";
-export { validate } from "@ihtc/validator";
+} from "./checked.ts";

@@ -1,3 +1,4 @@
+export { checkReferences } from "./check-references.ts";
 export { hardConstraints, isViolation, softConstraints } from "./constraints.ts";
 export { describeDiff, describeNurseChanges, summarizeDiff } from "./diff/describe-diff.ts";
 export { type ChangeCounts, type Diff, diff } from "./diff/diff.ts";

@@ -1,4 +1,4 @@
-import { formatCount, InputError } from "@ihtc/files";
+import { checkOptions, formatCount, InputError, type OptionKinds } from "@ihtc/files";
 import { instanceLimits as limits } from "../limits.ts";
 
 /** What to generate. Whatever is left out is chosen as the official instances have it. */
@@ -37,6 +37,8 @@ const RANGES: Readonly<Record<keyof GenerateOptions, readonly [min: number, max:
 
 /** Checks the options, and fills in the defaults that do not depend on the seed. */
 export function resolveShape(options: GenerateOptions): Shape {
+  const kinds = Object.fromEntries(Object.keys(RANGES).map((name) => [name, "a number"]));
+  checkOptions("generateInstance", options, kinds as OptionKinds<GenerateOptions>);
   for (const [name, [min, max]] of Object.entries(RANGES)) {
     const value = options[name as keyof GenerateOptions];
     if (value === undefined && name !== "patients" && name !== "days") continue;

@@ -1,0 +1,34 @@
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { fileWith } from "../../../packages/files/src/testing/files.ts";
+import * as ihtc from "./index.ts";
+
+const instance = ihtc.generateInstance({ patients: 3, days: 2 });
+const text = ihtc.formatInstance(instance);
+const empty = { admissions: [null, null, null], assignments: [] };
+const stray = { admissions: [{ day: 0, room: 99, theater: 0 }], assignments: [] };
+
+test.each([
+  [() => ihtc.readInstance(), "readInstance: path must be"],
+  [() => ihtc.parseInstance(JSON.parse(text), "a"), "content must be text or bytes"],
+  [() => ihtc.parseInstance(text, "a", { onwarning() {} }), 'Did you mean "onWarning"?'],
+  [() => ihtc.parseInstance(text, { onWarning() {} }), "label must be text"],
+  [() => ihtc.parseSolution("{}", "a"), "instance must be an instance"],
+  [() => ihtc.readSolution("sol.json", "ward.json"), 'instance must be an instance, but is "ward.json"'],
+  [() => ihtc.formatInstance(JSON.parse(text)), "must be an instance"],
+  [() => ihtc.formatSolution(instance, stray), "admissions[0].room is 99"],
+  [() => ihtc.writeSolution(instance, empty), "path must be text"],
+  [() => ihtc.validate(empty, instance), "validate: instance must be an instance"],
+  [() => ihtc.validate(instance, Promise.resolve(empty)), "await it first"],
+  [() => ihtc.generateInstance({ patients: 3, days: 2, room: 4 }), 'Did you mean "rooms"?'],
+  [() => ihtc.generateInstance(), "the options must be an object"],
+])("%s throws an InputError", (call, message) => {
+  expect(call).toThrow(ihtc.InputError);
+  expect(call).toThrow(message);
+});
+
+test("a path may be a URL, a label may be left out, and a list of admissions may be short", () => {
+  expect(ihtc.readInstance(pathToFileURL(fileWith("ward.json", text)))).toEqual(ihtc.parseInstance(text));
+  const short = { admissions: [], assignments: [] };
+  expect(ihtc.formatSolution(instance, short)).toBe(ihtc.formatSolution(instance, empty));
+});
