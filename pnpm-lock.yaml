@@ -283,6 +283,9 @@ importers:
       '@ihtc/files':
         specifier: workspace:*
         version: link:../files
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
       better-sqlite3:
         specifier: ^12.11.0
         version: 12.11.1

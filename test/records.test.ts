@@ -1,8 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readFileBytes, sha256 } from "../packages/files/dist/index.js";
-import { findRecord, readInstance, readSolution } from "../packages/model/dist/index.js";
+import { contentHash, findRecord, readInstance, readSolution } from "../packages/model/dist/index.js";
 import { validate } from "../packages/validator/dist/index.js";
 import { officialData, officialPath } from "./official-data.ts";
 
@@ -18,6 +17,6 @@ describe.skipIf(!officialData)("results/records", () => {
     const result = validate(instance, solution);
     expect([...warnings, ...result.warnings]).toEqual([]);
     expect(result.feasible).toBe(true);
-    expect(result.cost).toBeLessThanOrEqual(findRecord(sha256(readFileBytes(path))).record);
+    expect(result.cost).toBeLessThanOrEqual(findRecord(contentHash(instance)).record);
   });
 });

@@ -1,6 +1,6 @@
 import { parse, resolve } from "node:path";
-import { assertWritable, readFileBytes, sha256, writeFileAtomic } from "@ihtc/files";
-import { findRecord, parseInstance, readSolution, type Solution, writeSolution } from "@ihtc/model";
+import { assertWritable, readFileBytes, writeFileAtomic } from "@ihtc/files";
+import { identifyInstance, parseInstance, readSolution, type Solution, writeSolution } from "@ihtc/model";
 import { formatReplayRecord, readReplayRecord, type SolveResult, solve } from "@ihtc/solver";
 import { ExitCode, UsageError } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";
@@ -35,7 +35,8 @@ export async function solveFile(args: SolveArguments): Promise<void> {
   const output = args.output ?? `sol_${parse(args.instance).name}.json`;
   checkOutputs(args, output);
 
-  const published = findRecord(sha256(bytes))?.record ?? null;
+  const published =
+    identifyInstance(instance, bytes, args.instance, { onWarning: warn }).published?.record ?? null;
   const progress = new SolveProgress(published);
   const onWarning = (message: string): void => progress.interject(() => warn(message));
   const onCheckpoint = (solution: Solution): void => {

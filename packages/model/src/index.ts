@@ -1,5 +1,6 @@
 export { generateInstance, generateWithSolution } from "./generator/generate.ts";
 export type { GenerateOptions } from "./generator/shape.ts";
+export { contentHash, identifyInstance } from "./identity.ts";
 export type * from "./instance.ts";
 export { fittingPart, type OldAdmission, type OldSchedule } from "./old-schedule.ts";
 export type { InstanceFile } from "./reading/instance-files.ts";

@@ -1,15 +1,18 @@
-/** The published costs of an official instance (IHTC 2024, https://ihtc2024.github.io/). */
+// The costs are those that the organisers of IHTC 2024 publish at https://ihtc2024.github.io/: the
+// competition's results, and the best solutions sent in since, as they stood in December 2025.
+
+/** The published costs of an official instance. */
 export interface PublishedRecord {
   readonly name: string;
   /** The lowest cost that anyone has published, by any method and in any time. */
   readonly record: number;
   /** The lowest cost found within the competition. */
   readonly competitionBest: number;
-  /** Of the instance file. */
-  readonly sha256: string;
+  /** See `contentHash`. It is also the SHA-256 of the file as published. */
+  readonly contentHash: string;
 }
 
-const ROWS: readonly (readonly [name: string, record: number, competitionBest: number, sha256: string])[] = [
+const ROWS: readonly (readonly [name: string, record: number, competitionBest: number, hash: string])[] = [
   ["i01", 3842, 3842, "80432be52c176025574c39414f651ce79b05d735d9c2e85725f9d472e7640164"],
   ["i02", 1262, 1264, "3e62e7c5f59421d7e46f03deb02c81ae0710f0987dfd4649d71af1fcd47b8533"],
   ["i03", 10490, 10490, "352d6b23640c73cc663e8cb9686f4e9a6c9e463df350baa314b0d9c5b1631f34"],
@@ -74,10 +77,10 @@ const ROWS: readonly (readonly [name: string, record: number, competitionBest: n
 
 /** The public (i01 to i30) and hidden (m01 to m30) instances. For display only: no search reads them. */
 export const publishedRecords: readonly PublishedRecord[] = ROWS.map(
-  ([name, record, competitionBest, sha256]) => ({ name, record, competitionBest, sha256 }),
+  ([name, record, competitionBest, contentHash]) => ({ name, record, competitionBest, contentHash }),
 );
 
-/** Matches by the file's hash, so that a renamed instance has its record and an edited one has none. */
-export function findRecord(sha256: string): PublishedRecord | undefined {
-  return publishedRecords.find((published) => published.sha256 === sha256);
+/** An instance that was renamed or saved again has its record, and an edited one has none. */
+export function findRecord(contentHash: string): PublishedRecord | undefined {
+  return publishedRecords.find((published) => published.contentHash === contentHash);
 }

@@ -4,6 +4,19 @@ export { loadLog } from "./logs.ts";
 export { changeStore, openForReading, openForWriting, readStore, type Store } from "./open.ts";
 export { isOverBudget } from "./over-budget.ts";
 export { type Evidence, ResultWriter, type RunResult } from "./results.ts";
+export { dropRuns, reopenRuns, saveConfig, saveInstance, saveRun, saveRuns, saveSweep } from "./save-plan.ts";
 export { Sqlite } from "./sqlite.ts";
 export { explainStoreError } from "./store-errors.ts";
+export {
+  type ConfigSettings,
+  type StoredConfig,
+  type StoredInstance,
+  type StoredRun,
+  type StoredSweep,
+  storedConfig,
+  storedConfigs,
+  storedInstances,
+  storedRuns,
+  storedSweep,
+} from "./stored-plan.ts";
 export { chooseSweeps, IN_SWEEPS, selectRows } from "./sweeps.ts";

@@ -27,7 +27,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
       run.attempts, worker.name AS worker, worker.host, worker.cpu, worker.node,
       coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL)) AS solver_build,
       ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256,
-      ${OVER_BUDGET} AS over_budget, attempt.cpu_seconds, attempt.peak_memory_mb
+      ${OVER_BUDGET} AS over_budget, attempt.cpu_seconds, attempt.peak_memory_mb,
+      instance.content_hash AS instance_content_hash
     FROM ${RUN_JOINS}
     LEFT JOIN result ON result.run_id = run.id
     LEFT JOIN attempt ON attempt.id = run.attempt_id
@@ -45,7 +46,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
     FROM sweep`,
 
   configs: `SELECT config.id AS config_id, sweep.name AS sweep, config.name AS config, family,
-      given_params AS params, command, time_limit, move_limit, threads
+      given_params AS params, command, time_limit, move_limit, threads, program
     FROM config JOIN sweep ON sweep.id = config.sweep_id`,
 
   config_params: `SELECT sweep.name AS sweep, config.name AS config, family, param.key AS param, param.value,
@@ -54,7 +55,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
     FROM config JOIN sweep ON sweep.id = config.sweep_id, json_each(config.params) AS param
     WINDOW same_param AS (PARTITION BY sweep.id, param.key)`,
 
-  instances: `SELECT sweep.name AS sweep, instance.name AS instance, sha256, patients, days, record, competition_best
+  instances: `SELECT sweep.name AS sweep, instance.name AS instance, sha256, patients, days, record, competition_best,
+      content_hash
     FROM instance JOIN sweep ON sweep.id = instance.sweep_id`,
 
   workers: `SELECT sweep.name AS sweep, worker.name AS worker, host, cpu, node, slots, ${utc("joined_at")} AS joined_at

@@ -110,7 +110,7 @@ async function printPreview(
   format: TableFormat,
 ): Promise<void> {
   const { previewSweep } = await import("@ihtc/harness");
-  const configs = previewSweep(sweep, db, retryFailed);
+  const configs = previewSweep(sweep, db, { retryFailed, onWarning: warn });
   const rows = configs.map(({ config, runs, toDo, coreHours }) => [config, runs, toDo, coreHours]);
   printTable({ columns: ["config", "runs", "to_do", "core_hours"], rows, digits: { core_hours: 2 } }, format);
 

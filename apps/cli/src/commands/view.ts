@@ -17,8 +17,8 @@ export const view = defineCommand({
       .option("output", outputOption("HTML file to write"))
       .example("$0 view i01.json sol_i01.json -o i01.html", "One file that works offline"),
   handler: async (args) => {
-    const { readFileBytes, sha256 } = await import("@ihtc/files");
-    const { findRecord, parseInstance, readSolution } = await import("@ihtc/model");
+    const { readFileBytes } = await import("@ihtc/files");
+    const { identifyInstance, parseInstance, readSolution } = await import("@ihtc/model");
     const { renderView } = await import("@ihtc/report/view");
     const bytes = readFileBytes(args.instance);
     const instance = parseInstance(bytes, args.instance, { onWarning: warn });
@@ -26,7 +26,7 @@ export const view = defineCommand({
     const labels = {
       instance: parse(args.instance).name,
       solution: basename(args.solution),
-      record: findRecord(sha256(bytes))?.record,
+      record: identifyInstance(instance, bytes, args.instance, { onWarning: warn }).published?.record,
     };
     await writeOutput(args.output, ["html"], () => renderView(instance, solution, labels));
   },

@@ -5,19 +5,39 @@ import { type ReadOptions, Source } from "../text/source.ts";
 import { decodeText } from "../text/text.ts";
 import { parseJson } from "./json.ts";
 import { describeIssue, type Issue, specificIssues, valueAt } from "./schema-issues.ts";
-import { type Parsed, parseYaml } from "./yaml.ts";
+import { type Parsed, type Path, parseYaml } from "./yaml.ts";
 
 const MOST_REPORTED = 5;
+/** A string, a comment, or a number, which is captured. */
+const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[\s\S]*?\*\/|(-?\d[\d.eE+-]*)/g;
+
+interface DocumentOptions extends ReadOptions {
+  /**
+   * Where values are passed on as text. There, one that would not print as it was written, such as 1.0,
+   * 007, True or an integer of 20 digits, stays text.
+   */
+  readonly keepSpelling?: (path: Path) => boolean;
+}
+
+type Holder = Record<PropertyKey, unknown>;
+type Spell = (path: Path) => string;
 
 /** Reads a YAML or JSON file and checks it against `schema`. Unknown keys of strict objects get a suggestion. */
-export function readDocument<T>(path: string, schema: z.ZodType<T>, options: ReadOptions = {}): T {
+export function readDocument<T>(path: string, schema: z.ZodType<T>, options: DocumentOptions = {}): T {
   const source = new Source(path);
   const parsed = parse(decodeText(readFileBytes(path), source), source);
   if (parsed.value === null) source.fail("the file is empty, apart from comments");
 
+  let spellings: unknown;
+  const spell: Spell = (place) => {
+    spellings ??= parsed.spellings();
+    return String(valueAt(spellings, place));
+  };
+  if (options.keepSpelling) restoreSpellings(parsed.value, [], options.keepSpelling, spell);
+
   let result = schema.safeParse(parsed.value);
   if (!result.success) {
-    for (const issue of specificIssues(result.error.issues)) retype(parsed, issue);
+    for (const issue of specificIssues(result.error.issues)) retype(parsed, issue, spell);
     result = schema.safeParse(parsed.value);
   }
   if (!result.success) {
@@ -36,21 +56,35 @@ export function readDocument<T>(path: string, schema: z.ZodType<T>, options: Rea
 function parse(text: string, source: Source): Parsed {
   if (!/^\s*[{[]/.test(text)) return parseYaml(text, source);
   try {
-    return { value: parseJson(text, source) };
+    const quoteNumber = (token: string, number?: string): string => (number ? `"${number}"` : token);
+    return {
+      value: parseJson(text, source),
+      spellings: () => parseJson(text.replace(JSON_TOKEN, quoteNumber), new Source(source.label)),
+    };
   } catch (error) {
     if (/\.json$/i.test(source.label)) throw error;
     return parseYaml(text, source);
   }
 }
 
+function restoreSpellings(holder: unknown, path: Path, isKept: (path: Path) => boolean, spell: Spell): void {
+  if (typeof holder !== "object" || holder === null) return;
+  for (const [key, value] of Array.isArray(holder) ? holder.entries() : Object.entries(holder)) {
+    const place = [...path, key];
+    if (typeof value !== "number" && typeof value !== "boolean")
+      restoreSpellings(value, place, isKept, spell);
+    else if (isKept(place) && spell(place) !== String(value)) (holder as Holder)[key] = spell(place);
+  }
+}
+
 /** YAML guesses types from spelling: `name: 2024` is meant as text, and `timeLimit: "60"` as a number. */
-function retype(parsed: Parsed, issue: Issue): void {
+function retype(parsed: Parsed, issue: Issue, spell: Spell): void {
   const key = issue.path.at(-1);
   if (issue.code !== "invalid_type" || key === undefined) return;
   const value = valueAt(parsed.value, issue.path);
-  const holder = valueAt(parsed.value, issue.path.slice(0, -1)) as Record<PropertyKey, unknown>;
+  const holder = valueAt(parsed.value, issue.path.slice(0, -1)) as Holder;
   if (issue.expected === "string" && (typeof value === "number" || typeof value === "boolean")) {
-    holder[key] = parsed.textOf?.(issue.path) ?? String(value);
+    holder[key] = spell(issue.path);
   } else if (
     issue.expected === "number" &&
     typeof value === "string" &&

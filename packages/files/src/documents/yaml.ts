@@ -8,7 +8,8 @@ export type Path = readonly PropertyKey[];
 export interface Parsed {
   readonly value: unknown;
   placeOf?(path: Path): string | undefined;
-  textOf?(path: Path): string | undefined;
+  /** `value` again, with each number as the text that it was written as. */
+  spellings(): unknown;
 }
 
 const MOST_EXPANDED_VALUES = 200_000;
@@ -46,9 +47,13 @@ export function parseYaml(written: string, source: Source): Parsed {
       const offset = offsetOf(document, path);
       return offset === undefined ? undefined : placeIn(text, offset).split(",")[0];
     },
-    textOf: (path) => {
-      const node = document.getIn(path, true);
-      return isScalar(node) ? node.source : undefined;
+    spellings: () => {
+      visit(document, {
+        Scalar(_, node) {
+          if (typeof node.value === "number" || typeof node.value === "boolean") node.value = node.source;
+        },
+      });
+      return expand(document, source);
     },
   };
 }

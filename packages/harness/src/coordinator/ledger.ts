@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
+import type { StoredRun } from "@ihtc/store";
 import { ResultWriter, type RunResult, type Store } from "@ihtc/store";
 import type { Statement } from "better-sqlite3";
-import type { StoredRun } from "../plan/compare.ts";
 import type { FailureMessage, Profile } from "../protocol/messages.ts";
 
 /** `stopped`: the sweep or the worker was asked to stop. `superseded`: another attempt gave the result. */

@@ -1,9 +1,9 @@
 import { hostname } from "node:os";
 import { dirname, join } from "node:path";
 import { InputError, type Warn } from "@ihtc/files";
-import { explainStoreError, openForWriting, type Store } from "@ihtc/store";
+import { explainStoreError, openForWriting, type Store, storedRuns } from "@ihtc/store";
 import { curveKeyPair } from "zeromq";
-import { compareWithStore, storedRuns } from "../plan/compare.ts";
+import { compareWithStore } from "../plan/compare.ts";
 import { storePlan } from "../plan/store-plan.ts";
 import { countRuns, mostThreads, type Sweep } from "../plan/sweep.ts";
 import { reachableAt } from "../protocol/endpoint.ts";
@@ -66,7 +66,7 @@ interface Setting {
 }
 
 async function coordinate(setting: Setting): Promise<void> {
-  const { db, sweep, options, session } = setting;
+  const { db, options, session } = setting;
   const {
     retryFailed = false,
     leaseSeconds = DEFAULT_LEASE_SECONDS,
@@ -75,7 +75,12 @@ async function coordinate(setting: Setting): Promise<void> {
     onWarning: warn,
   } = options;
 
-  const { sweepId, done, missing, unwanted } = storePlan(db, sweep, retryFailed);
+  const hasRemoteWorkers = setting.staffing.expectsOthers || Boolean(options.slurm);
+  const { sweepId, sweep, done, missing, unwanted } = storePlan(db, setting.sweep, {
+    retryFailed,
+    hasRemoteWorkers,
+    onWarning: warn,
+  });
   const toDo = [...missing.values()].reduce((total, runs) => total + runs, 0);
   if (unwanted.length > 0) warn(`Dropped ${unwanted.length} unfinished runs that are not in the sweep file`);
   onNotice?.(`Sweep "${sweep.name}": ${countRuns(sweep)} runs, ${done} done already, ${toDo} to do`);

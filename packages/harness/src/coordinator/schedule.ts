@@ -1,6 +1,5 @@
 import type { Warn } from "@ihtc/files";
-import type { RunResult } from "@ihtc/store";
-import type { StoredRun } from "../plan/compare.ts";
+import type { RunResult, StoredRun } from "@ihtc/store";
 import type { Sweep } from "../plan/sweep.ts";
 import type { Profile } from "../protocol/messages.ts";
 import type { Attempt, Ending, Ledger } from "./ledger.ts";

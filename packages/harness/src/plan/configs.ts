@@ -1,42 +1,75 @@
-import { closestName, InputError, type Warn } from "@ihtc/files";
+import { isAbsolute } from "node:path";
+import { closestName, InputError, type ParamValues, type Warn } from "@ihtc/files";
+import { unspelled } from "@ihtc/files/documents";
 import { resolveParams } from "@ihtc/solver";
-import { BUILT_IN_PLACEHOLDERS, placeholdersIn } from "./placeholders.ts";
-import { type ConfigSpec, MAX_SECONDS, type Spec } from "./spec.ts";
-import type { Config, Params } from "./sweep.ts";
+import { withPlace } from "./place.ts";
+import { BUILT_IN_PLACEHOLDERS, fillPlaceholders, placeholdersIn } from "./placeholders.ts";
+import { type Identify, programIdentifier, unshippedFiles } from "./program.ts";
+import { readShippedFiles } from "./shipped-files.ts";
+import { type BudgetSpec, type ConfigSpec, MAX_SECONDS } from "./spec.ts";
+import type { Config, ShippedFile } from "./sweep.ts";
 
-type Budget = Pick<Config, "timeLimit" | "moves" | "threads" | "deadline">;
+type RunLimits = Pick<Config, "timeLimit" | "moves" | "threads" | "deadline">;
 
-/** How many configs a grid expands to, found without expanding it. */
-export function gridSize({ params }: ConfigSpec): number {
-  return Object.values(params ?? {}).reduce<number>((size, values) => size * [values].flat().length, 1);
+/** A solver with its budget: what configs that differ only in their parameters have in common. */
+export interface Family extends Pick<Config, "name" | "command" | "files"> {
+  readonly budget: RunLimits;
+  readonly identify: Identify;
 }
 
-/** One config for each point of the grid that the lists in `params` span. */
-export function expandConfig(config: ConfigSpec, spec: Spec, warn: Warn): Config[] {
-  const budget = budgetOf(config, spec);
-  const command = config.command ?? null;
-  const axes = Object.entries(config.params ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
-  const swept = axes.filter(([, values]) => Array.isArray(values)).map(([param]) => param);
-  if (command) checkCommand(command, Object.keys(config.params ?? {}), budget, warn);
+/** Checks a config's keys, and reads its files from `folder`. `params` are the names that will get values. */
+export function readFamily(
+  config: Omit<ConfigSpec, "params">,
+  defaults: BudgetSpec,
+  folder: string,
+  params: readonly string[],
+  warn: Warn,
+): Family {
+  const { name, command = null, files: paths } = config;
+  const budget = budgetOf(config, defaults);
+  if (command) checkPlaceholders(command, params, budget, warn);
+  else if (paths) throw new InputError("it has files, but no command to use them");
+  const files = command && paths ? withPlace("files", () => filesToShip(command, paths, folder)) : [];
+  return { name, command, files, budget, identify: programIdentifier(folder, files) };
+}
 
-  let points: Params[] = [{}];
-  for (const [param, values] of axes) {
-    points = points.flatMap((point) => [values].flat().map((value) => ({ ...point, [param]: value })));
+/** The member of a family that has these parameters. */
+export function configOf(family: Family, name: string, given: ParamValues): Config {
+  const { command, files, budget } = family;
+  const common = { name, family: family.name, command, files, ...budget };
+  if (!command) {
+    const givenParams = mapValues(given, unspelled);
+    return { ...common, givenParams, params: resolveParams(givenParams), program: null };
   }
-  return points.map((givenParams) => {
-    const label = swept.map((param) => `${param}=${givenParams[param]}`).join(",");
-    return {
-      name: label ? `${config.name}[${label}]` : config.name,
-      family: config.name,
-      givenParams,
-      params: command ? givenParams : resolveParams(givenParams),
-      command,
-      ...budget,
-    };
-  });
+  const program = family.identify(fillPlaceholders(command, given));
+  const [left] = files.length > 0 ? relativePaths({ program, files }) : [];
+  if (left) throw new InputError(`a parameter names ${left}, which workers would lack. Add it to files`);
+  return { ...common, givenParams: given, params: mapValues(given, exactValue), program };
 }
 
-function budgetOf(config: ConfigSpec, spec: Spec): Budget {
+/** A worker runs the command among the shipped files alone, so those that the command names go too. */
+function filesToShip(command: readonly string[], paths: readonly string[], folder: string): ShippedFile[] {
+  const named = relativePaths({ program: programIdentifier(folder, [])(command), files: [] });
+  return readShippedFiles([...paths, ...named], folder);
+}
+
+function relativePaths(config: Pick<Config, "program" | "files">): string[] {
+  return Object.keys(unshippedFiles(config)).filter((path) => !isAbsolute(path));
+}
+
+type Value = ParamValues[string];
+
+function mapValues(params: ParamValues, convert: (value: Value) => Value): ParamValues {
+  return Object.fromEntries(Object.entries(params).map(([param, value]) => [param, convert(value)]));
+}
+
+/** An integer too long for a number stays text. */
+function exactValue(written: Value): Value {
+  const value = unspelled(written);
+  return /^[+-]?\d+$/.test(String(written)) && !Number.isSafeInteger(value) ? written : value;
+}
+
+function budgetOf(config: BudgetSpec, spec: BudgetSpec): RunLimits {
   const hasOwnBudget = config.timeLimit !== undefined || config.moves !== undefined;
   const { timeLimit = null, moves = null } = hasOwnBudget ? config : spec;
   if (timeLimit === null && moves === null) {
@@ -58,7 +91,12 @@ function defaultDeadline(timeLimit: number | null, moves: number): number {
   return Math.min(MAX_SECONDS, Math.ceil(60 + moves / slowestMovesPerSecond));
 }
 
-function checkCommand(command: readonly string[], params: string[], budget: Budget, warn: Warn): void {
+function checkPlaceholders(
+  command: readonly string[],
+  params: readonly string[],
+  budget: RunLimits,
+  warn: Warn,
+): void {
   const known = [...BUILT_IN_PLACEHOLDERS, ...params];
   const used = placeholdersIn(command);
   for (const name of used) {

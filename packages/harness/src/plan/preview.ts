@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { readStore } from "@ihtc/store";
-import { compareWithStore } from "./compare.ts";
-import type { Sweep } from "./sweep.ts";
+import { checkCommands } from "./check-command.ts";
+import { compareWithStore, configsToRun } from "./compare.ts";
+import type { PlanOptions, Sweep } from "./sweep.ts";
 
 export interface ConfigPreview {
   readonly config: string;
@@ -13,12 +14,13 @@ export interface ConfigPreview {
 }
 
 /** What a sweep would do, config by config. Nothing is written, and the database need not exist. */
-export function previewSweep(sweep: Sweep, dbPath: string, retryFailed = false): ConfigPreview[] {
-  const { missing } = existsSync(dbPath)
-    ? readStore(dbPath, (db) => compareWithStore(db, sweep, retryFailed))
+export function previewSweep(sweep: Sweep, dbPath: string, options: PlanOptions = {}): ConfigPreview[] {
+  const standing = existsSync(dbPath)
+    ? readStore(dbPath, (db) => compareWithStore(db, sweep, options, dbPath))
     : compareWithStore(undefined, sweep);
-  return sweep.configs.map(({ name, timeLimit, threads }) => {
-    const toDo = missing.get(name) ?? 0;
+  checkCommands(sweep, configsToRun(standing), options);
+  return standing.sweep.configs.map(({ name, timeLimit, threads }) => {
+    const toDo = standing.missing.get(name) ?? 0;
     return {
       config: name,
       runs: sweep.instances.length * sweep.seeds.length,

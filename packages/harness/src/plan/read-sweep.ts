@@ -1,54 +1,93 @@
 import { dirname, parse, resolve } from "node:path";
-import { InputError, type ReadOptions, type Warn } from "@ihtc/files";
-import { readDocument } from "@ihtc/files/documents";
-import { parseInstance } from "@ihtc/model";
+import { groupBy, InputError, listed, type ReadOptions } from "@ihtc/files";
+import { readDocument, readParams } from "@ihtc/files/documents";
+import { type InstanceFile, identifyInstance, parseInstance } from "@ihtc/model";
 import { findInstanceFiles } from "@ihtc/model/sets";
-import { expandConfig, gridSize } from "./configs.ts";
-import { MAX_CONFIGS, MAX_RUNS, type Spec, specSchema } from "./spec.ts";
-import type { Config, Sweep } from "./sweep.ts";
+import { readFamily } from "./configs.ts";
+import { expandGrid, gridSize } from "./grid.ts";
+import { withPlace } from "./place.ts";
+import { type ConfigSpec, type Grid, MAX_CONFIGS, MAX_RUNS, type Spec, specSchema } from "./spec.ts";
+import type { Sweep, SweepBasis, SweepInstance } from "./sweep.ts";
 
-/** Reads a sweep file and every instance that it names, so that any mistake shows before the first run. */
+type BasisSpec = Pick<Spec, "name" | "instances" | "retries">;
+
+/** Reads a sweep file and every file that it names, so that any mistake shows before the first run. */
 export function readSweep(path: string, options: ReadOptions = {}): Sweep {
-  const spec = readDocument(path, specSchema, options);
-  const source = resolve(path);
+  const spec = readDocument(path, specSchema, { ...options, keepSpelling: (place) => place[2] === "params" });
+  const folder = dirname(resolve(path));
+  const placeOf = (config: ConfigSpec): string => `${path}: config "${config.name}"`;
+  const grids = spec.configs.map((config) =>
+    withPlace(placeOf(config), () => gridOf(config, folder, options)),
+  );
 
   // Sizes are checked by multiplying, before anything is expanded or parsed.
-  const configCount = spec.configs.reduce((sum, config) => sum + gridSize(config), 0);
+  const configCount = grids.reduce((sum, grid) => sum + gridSize(grid), 0);
   const seedCount = Array.isArray(spec.seeds) ? spec.seeds.length : spec.seeds;
-  const files = withPlace(`${path}: instances`, () => findInstanceFiles(spec.instances, dirname(source)));
+  const files = findInstances(path, spec.instances);
   const factors = `instances × configs × seeds = ${files.length} × ${configCount} × ${seedCount}`;
   checkLimit(path, files.length * configCount * seedCount, MAX_RUNS, `runs (${factors})`);
   checkLimit(path, configCount, MAX_CONFIGS, "configs");
 
-  const configs = readConfigs(path, spec, options.onWarning);
+  const configs = spec.configs.flatMap((config, index) => {
+    const warn = (message: string): void => options.onWarning?.(`${placeOf(config)}: ${message}`);
+    return withPlace(placeOf(config), () =>
+      expandGrid(readFamily(config, spec, folder, Object.keys(grids[index]), warn), grids[index]),
+    );
+  });
   const seeds = Array.isArray(spec.seeds) ? spec.seeds : Array.from({ length: spec.seeds }, (_, i) => i + 1);
   checkDistinct(seeds, (seed) => `${path}: seeds: ${seed} is listed twice`);
   checkDistinct(
     configs.map((config) => config.name),
     (name) => `${path}: configs: there are two called "${name}"`,
   );
+  return { ...basisOf(path, spec, parseInstances(files, options)), configs, seeds };
+}
 
+/** The part of a sweep that `sharedKeys` give, with its instances read. All of `spec` is kept on record. */
+export function readBasis(path: string, spec: BasisSpec, options: ReadOptions = {}): SweepBasis {
+  return basisOf(path, spec, readInstances(path, spec.instances, options));
+}
+
+/** The instances that the file at `path` names. */
+export function readInstances(
+  path: string,
+  patterns: readonly string[],
+  options: ReadOptions = {},
+): SweepInstance[] {
+  return parseInstances(findInstances(path, patterns), options);
+}
+
+function basisOf(path: string, spec: BasisSpec, instances: readonly SweepInstance[]): SweepBasis {
+  return {
+    name: spec.name ?? parse(path).name,
+    isNamed: spec.name !== undefined,
+    source: resolve(path),
+    spec: JSON.stringify(spec),
+    instances,
+    retries: spec.retries,
+  };
+}
+
+function gridOf({ params }: ConfigSpec, folder: string, options: ReadOptions): Grid {
+  return typeof params === "string" ? readParams(resolve(folder, params), options) : (params ?? {});
+}
+
+function findInstances(path: string, patterns: readonly string[]): InstanceFile[] {
+  return withPlace(`${path}: instances`, () => findInstanceFiles(patterns, dirname(resolve(path))));
+}
+
+function parseInstances(files: readonly InstanceFile[], options: ReadOptions): SweepInstance[] {
   const instances = files.map((file) => {
-    const { patients, days } = parseInstance(file.bytes, file.label, options);
-    return { ...file, patients: patients.length, days };
+    const instance = parseInstance(file.bytes, file.label, options);
+    const { contentHash } = identifyInstance(instance, file.bytes, file.label, options);
+    return { ...file, contentHash, patients: instance.patients.length, days: instance.days };
   });
-  const name = spec.name ?? parse(path).name;
-  return { name, source, spec: JSON.stringify(spec), instances, configs, seeds, retries: spec.retries };
-}
-
-function readConfigs(path: string, spec: Spec, warn?: Warn): Config[] {
-  return spec.configs.flatMap((config) => {
-    const place = `${path}: config "${config.name}"`;
-    return withPlace(place, () => expandConfig(config, spec, (message) => warn?.(`${place}: ${message}`)));
-  });
-}
-
-function withPlace<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  for (const copies of groupBy(instances, ({ contentHash }) => contentHash).values()) {
+    if (copies.length === 1) continue;
+    const labels = listed(copies.map(({ label }) => label));
+    options.onWarning?.(`${labels} hold the same instance, which will be run under each name`);
   }
+  return instances;
 }
 
 function checkLimit(path: string, count: number, limit: number, what: string): void {

@@ -1,3 +1,4 @@
+import { paramValue } from "@ihtc/files/documents";
 import { z } from "zod";
 
 export const MAX_RUNS = 1_000_000;
@@ -20,7 +21,6 @@ const argument = z
   .max(10_000)
   .refine((text) => !text.includes("\0"), "an argument cannot hold a NUL character");
 
-const paramValue = z.union([z.number(), z.boolean(), z.string().max(1000)]);
 const seedCount = z.int().min(1);
 const seconds = z.number().positive().max(MAX_SECONDS);
 
@@ -31,30 +31,47 @@ const budget = z.object({
   deadline: seconds.optional(),
 });
 
-const config = z.strictObject({
-  name,
-  params: z
-    .record(
-      z.string(),
-      z.union([paramValue, z.array(paramValue).min(1)], {
-        error:
-          "expected a value or a list of values. Write a full name on one line, as in ward.startTemperature: 0.1",
-      }),
-    )
-    .nullish(),
+/** A path, or a list of them. */
+const paths = (error: string) =>
+  z.union([z.string().transform((path) => [path]), z.array(z.string()).min(1)], { error });
+
+/** The keys that name another solver, in a sweep file's config or in a tuning file. */
+export const solverKeys = {
   command: z
     .array(argument, { error: 'expected a list of arguments, as in [./solver, "{instance}", "{output}"]' })
     .min(1)
     .max(100)
     .optional(),
+  files: paths("expected a list of files and folders").optional(),
+};
+
+/** The keys that a sweep file and a tuning file have in common. */
+export const sharedKeys = {
+  name: name.optional(),
+  instances: paths("expected a list of files, globs, folders or zips"),
+  ...budget.shape,
+  retries: z.int().min(0).max(100).default(2),
+};
+
+const grid = z.record(
+  z.string(),
+  z.union([paramValue, z.array(paramValue).min(1)], {
+    error:
+      "expected a value or a list of values. Write a full name on one line, as in ward.startTemperature: 0.1",
+  }),
+);
+
+const config = z.strictObject({
+  name,
+  params: z
+    .union([grid, z.string()], { error: "expected parameters with their values, or a file of them" })
+    .nullish(),
+  ...solverKeys,
   ...budget.shape,
 });
 
 export const specSchema = z.strictObject({
-  name: name.optional(),
-  instances: z.union([z.string().transform((path) => [path]), z.array(z.string()).min(1)], {
-    error: "expected a list of files, globs, folders or zips",
-  }),
+  ...sharedKeys,
   seeds: z
     .union(
       [
@@ -67,8 +84,6 @@ export const specSchema = z.strictObject({
       },
     )
     .default(1),
-  ...budget.shape,
-  retries: z.int().min(0).max(100).default(2),
   configs: z
     .array(config)
     .min(1)
@@ -78,3 +93,6 @@ export const specSchema = z.strictObject({
 /** A sweep file as the user wrote it. */
 export type Spec = z.infer<typeof specSchema>;
 export type ConfigSpec = z.infer<typeof config>;
+export type BudgetSpec = z.infer<typeof budget>;
+/** Parameters, of which those with a list of values are the axes. */
+export type Grid = z.infer<typeof grid>;

@@ -18,7 +18,7 @@ function halfDone() {
   onTestFinished(() => void db.close());
   const plan = (keys = {}, retryFailed = false) => {
     trial.edit(keys);
-    return storePlan(db, readSweep(trial.spec), retryFailed);
+    return storePlan(db, readSweep(trial.spec), { retryFailed });
   };
   plan();
   db.exec("UPDATE run SET status = 'done' WHERE seed = 1");

@@ -1,90 +1,124 @@
 import { hostname } from "node:os";
-import { gzipSync } from "node:zlib";
-import { findRecord } from "@ihtc/model";
-import type { Store } from "@ihtc/store";
-import { type Comparison, compareWithStore } from "./compare.ts";
-import type { Sweep } from "./sweep.ts";
-
-export interface Plan extends Comparison {
-  readonly sweepId: number;
-}
+import { InputError } from "@ihtc/files";
+import {
+  dropRuns,
+  reopenRuns,
+  type Store,
+  type StoredRun,
+  saveConfig,
+  saveInstance,
+  saveRun,
+  saveRuns,
+  saveSweep,
+  storedConfig,
+  storedConfigs,
+} from "@ihtc/store";
+import { checkCommands } from "./check-command.ts";
+import { compareWithStore, configsToRun, type SweepStanding } from "./compare.ts";
+import { configChanges } from "./match-configs.ts";
+import { matchSolvers, type SolverMatch } from "./match-solvers.ts";
+import { matchInstances, matchSweep, refuseChanges } from "./match-sweep.ts";
+import type { Config, PlanOptions, Sweep, SweepBasis, SweepInstance } from "./sweep.ts";
 
 /** Makes the database's unfinished runs match the sweep file, all or nothing. Results are never removed. */
-export function storePlan(db: Store, sweep: Sweep, retryFailed: boolean): Plan {
-  const store = db.transaction((): Plan => {
-    const comparison = compareWithStore(db, sweep, retryFailed);
-    const sweepId = storeSweep(db, sweep, comparison.solverBuild);
-    const instanceIds = storeInstances(db, sweepId, sweep);
-    const addRun = db.prepare("INSERT OR IGNORE INTO run (config_id, instance_id, seed) VALUES (?, ?, ?)");
-    for (const configId of storeConfigs(db, sweepId, sweep, comparison)) {
-      for (const instanceId of instanceIds) {
-        for (const seed of sweep.seeds) addRun.run(configId, instanceId, seed);
-      }
-    }
-    if (retryFailed) {
-      const reopen = db.prepare("UPDATE run SET status = 'pending', forgiven = attempts WHERE id = ?");
-      for (const id of comparison.failed) reopen.run(id);
-    }
-    if (comparison.unwanted.length > 0) dropRuns(db, sweepId, comparison.unwanted);
-    return { ...comparison, sweepId };
+export function storePlan(
+  db: Store,
+  file: Sweep,
+  options: PlanOptions = {},
+): SweepStanding & { sweepId: number } {
+  const store = db.transaction(() => {
+    const standing = compareWithStore(db, file, options);
+    const { sweep, matches, missing, failed, unwanted } = standing;
+    checkCommands(sweep, configsToRun(standing), options);
+
+    const { sweepId, instanceIds } = saveBasis(db, sweep, standing.solvers);
+    const confirmed = new Map(standing.solvers.confirmed.map(({ id, program }) => [id, program]));
+    const configIds = sweep.configs.map((config, index) => {
+      const { stored } = matches[index];
+      if (!stored?.hasResults) return saveConfig(db, sweepId, { ...config, id: stored?.id });
+      // Results stay filed under the defaults and the program that made them, until more join them.
+      const params = config.command || missing.get(config.name) ? config.params : stored.params;
+      return saveConfig(db, sweepId, {
+        ...stored,
+        ...config,
+        params,
+        program: confirmed.get(stored.id) ?? stored.program,
+      });
+    });
+    saveRuns(db, configIds, instanceIds, sweep.seeds);
+    if (options.retryFailed) reopenRuns(db, failed);
+    if (unwanted.length > 0) dropRuns(db, sweepId, unwanted);
+    return { ...standing, sweepId };
   });
   return store.immediate();
 }
 
-function storeSweep(db: Store, { name, source, spec }: Sweep, solverBuild: string): number {
-  const upsert = db.prepare(
-    `INSERT INTO sweep (name, imported, source, spec, solver_build, coordinator)
-     VALUES (:name, 0, :source, :spec, :solverBuild, :coordinator)
-     ON CONFLICT DO UPDATE
-     SET source = :source, spec = :spec, solver_build = :solverBuild, coordinator = :coordinator
-     RETURNING id`,
-  );
-  const coordinator = `process ${process.pid} on ${hostname()}`;
-  return upsert.pluck().get({ name, source, spec, solverBuild, coordinator }) as number;
+interface StoredBasis extends Pick<SolverMatch, "withoutOutputs"> {
+  readonly sweepId: number;
+  /** Those to go on with: one that was only saved again has its stored file. */
+  readonly instances: readonly SweepInstance[];
 }
 
-function storeInstances(db: Store, sweepId: number, sweep: Sweep): number[] {
-  const findFile = db.prepare("SELECT 1 FROM instance_file WHERE sha256 = ?");
-  const addFile = db.prepare("INSERT INTO instance_file (sha256, gzip) VALUES (?, ?)");
-  const upsert = db.prepare(
-    `INSERT INTO instance (sweep_id, name, sha256, patients, days, record, competition_best)
-     VALUES (?, ?, ?, ?, ?, ?, ?)
-     ON CONFLICT DO UPDATE SET record = excluded.record, competition_best = excluded.competition_best
-     RETURNING id`,
-  );
-  return sweep.instances.map(({ name, sha256, bytes, patients, days }) => {
-    if (!findFile.get(sha256)) addFile.run(sha256, gzipSync(bytes));
-    const { record = null, competitionBest = null } = findRecord(sha256) ?? {};
-    return upsert.pluck().get(sweepId, name, sha256, patients, days, record, competitionBest) as number;
+/** Starts or resumes a sweep whose runs come later, from configs of the same families as `samples`. */
+export function storeBasis(
+  db: Store,
+  basis: SweepBasis,
+  samples: readonly Config[],
+  options: PlanOptions = {},
+): StoredBasis {
+  const store = db.transaction(() => {
+    const stored = matchSweep(db, basis);
+    const { instances, changes } = stored ? matchInstances(db, stored.id, basis) : { ...basis, changes: [] };
+    refuseChanges(changes, basis.name, db.name);
+    const earlier = stored && { ...stored, configs: storedConfigs(db, stored.id) };
+    const solvers = matchSolvers(basis, samples, earlier, options);
+    checkCommands(basis, samples, options);
+    const { sweepId } = saveBasis(db, { ...basis, instances }, solvers);
+    return { sweepId, instances, withoutOutputs: solvers.withoutOutputs };
   });
+  return store.immediate();
 }
 
-function storeConfigs(db: Store, sweepId: number, sweep: Sweep, { missing }: Comparison): number[] {
-  // A sweep with no results may move to another build, whose defaults then replace the stored ones.
-  const upsert = db.prepare(
-    `INSERT INTO config (sweep_id, name, family, given_params, params, command, time_limit, move_limit, threads)
-     VALUES (:sweepId, :name, :family, :givenParams, :params, :command, :timeLimit, :moves, :threads)
-     ON CONFLICT DO UPDATE SET params = iif(:missing, :params, params)
-     RETURNING id`,
-  );
-  return sweep.configs.map(
-    (config) =>
-      upsert.pluck().get({
-        ...config,
-        sweepId,
-        givenParams: JSON.stringify(config.givenParams),
-        params: JSON.stringify(config.params),
-        command: config.command && JSON.stringify(config.command),
-        missing: missing.get(config.name),
-      }) as number,
-  );
+interface RunToStore {
+  readonly config: Config;
+  readonly instance: Pick<SweepInstance, "name">;
+  readonly seed: number;
 }
 
-function dropRuns(db: Store, sweepId: number, runIds: readonly number[]): void {
-  const drop = db.prepare("DELETE FROM run WHERE id = ?");
-  for (const id of runIds) drop.run(id);
-  db.prepare("DELETE FROM config WHERE sweep_id = ? AND id NOT IN (SELECT config_id FROM run)").run(sweepId);
-  db.prepare("DELETE FROM instance WHERE sweep_id = ? AND id NOT IN (SELECT instance_id FROM run)").run(
-    sweepId,
+/** Adds runs, and their configs if those are new. A run that is stored already comes back as it stands. */
+export function storeRuns(db: Store, sweepId: number, runs: readonly RunToStore[]): StoredRun[] {
+  const configIds = new Map<Config, number>();
+  const store = db.transaction(() =>
+    runs.map(({ config, instance, seed }) => {
+      const configId = configIds.get(config) ?? storeConfig(db, sweepId, config);
+      configIds.set(config, configId);
+      return {
+        ...saveRun(db, configId, instance.name, seed),
+        config: config.name,
+        instance: instance.name,
+        seed,
+      };
+    }),
   );
+  return store.immediate();
+}
+
+function storeConfig(db: Store, sweepId: number, config: Config): number {
+  const stored = storedConfig(db, sweepId, config.name);
+  const changes = stored ? configChanges(stored, config) : [];
+  if (changes.length > 0) {
+    throw new InputError(`${db.name}: ${changes.join("; ")}. Undo the change, or give the sweep a new name`);
+  }
+  return stored?.hasResults ? stored.id : saveConfig(db, sweepId, { ...config, id: stored?.id });
+}
+
+function saveBasis(
+  db: Store,
+  { name, source, spec, instances }: SweepBasis,
+  { solverBuild, confirmed }: SolverMatch,
+): { sweepId: number; instanceIds: number[] } {
+  const coordinator = `process ${process.pid} on ${hostname()}`;
+  const sweepId = saveSweep(db, { name, source, spec, solverBuild, coordinator });
+  for (const config of confirmed) saveConfig(db, sweepId, config);
+  return { sweepId, instanceIds: instances.map((instance) => saveInstance(db, sweepId, instance)) };
 }

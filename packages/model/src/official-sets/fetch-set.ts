@@ -6,11 +6,11 @@ import {
   download,
   InputError,
   readFileBytes,
-  sha256,
   writeFileAtomic,
 } from "@ihtc/files";
 import { isZip } from "@ihtc/files/zip";
-import { type InstanceFile, instanceFilesInZip } from "../reading/instance-files.ts";
+import { identifyInstance } from "../identity.ts";
+import { type InstanceFile, instanceFilesInZip, isSameInstance } from "../reading/instance-files.ts";
 import { parseInstance } from "../reading/read-instance.ts";
 import { publishedRecords } from "../records.ts";
 import { OFFICIAL_DOWNLOADS, OFFICIAL_SETS, type OfficialSet, type OfficialSetName } from "./sets.ts";
@@ -41,7 +41,7 @@ export async function fetchOfficialSet(
   const paths = set.instances.map((instance) => join(folder, `${instance}.json`));
   for (const [index, path] of paths.entries()) {
     if (!existsSync(path)) assertWritable(path);
-    else if (sha256(readFileBytes(path)) !== files[index].sha256) {
+    else if (!isSameInstance({ bytes: readFileBytes(path) }, files[index])) {
       throw new InputError(
         `${path} is already there and differs from the download; move it away, or choose another folder`,
       );
@@ -70,10 +70,10 @@ function checkedInstances(set: OfficialSet, zip: Uint8Array, label: string): Ins
   return set.instances.map((name) => {
     const file = arrived.find((candidate) => candidate.name === name);
     if (!file) throw new InputError(`${label} is not the whole set: ${name}.json is missing`);
-    parseInstance(file.bytes, file.label);
+    const { contentHash } = identifyInstance(parseInstance(file.bytes, file.label), file.bytes, name);
     const published = publishedRecords.find((record) => record.name === name);
-    if (published && published.sha256 !== file.sha256) {
-      throw new InputError(`${file.label} is not the official file: its SHA-256 differs`);
+    if (published && published.contentHash !== contentHash) {
+      throw new InputError(`${file.label} is not the official file: its content differs`);
     }
     return file;
   });

@@ -4,6 +4,8 @@ import { basename, isAbsolute, join, relative, resolve } from "node:path";
 import { explainingFileErrors, InputError, readFileBytes, sha256 } from "@ihtc/files";
 import { isZip, listZip } from "@ihtc/files/zip";
 import { globSync, isDynamicPattern } from "tinyglobby";
+import { contentHash } from "../identity.ts";
+import { parseInstance } from "./read-instance.ts";
 
 /** An instance file that has been found, but not yet parsed. */
 export interface InstanceFile {
@@ -20,20 +22,31 @@ const NO_INSTANCES =
 
 /**
  * The instances that files, globs, folders and zips name, in the order given and by name within each.
- * A file that is named twice counts once; two different files may not share a name.
+ * An instance that is named twice counts once; two different ones may not share a name.
  */
 export function findInstanceFiles(patterns: readonly string[], baseDir: string): InstanceFile[] {
   const byName = new Map<string, InstanceFile>();
   for (const file of patterns.flatMap((pattern) => expand(pattern, baseDir).sort(compareNames))) {
     const earlier = byName.get(file.name);
     if (!earlier) byName.set(file.name, file);
-    else if (earlier.sha256 !== file.sha256) {
+    else if (!isSameInstance(earlier, file)) {
       throw new InputError(
         `${earlier.label} and ${file.label} differ, but are both called ${file.name}; rename one`,
       );
     }
   }
   return [...byName.values()];
+}
+
+/** Whether two files hold one instance, however each was saved. */
+export function isSameInstance(a: Pick<InstanceFile, "bytes">, b: Pick<InstanceFile, "bytes">): boolean {
+  if (Buffer.compare(a.bytes, b.bytes) === 0) return true;
+  try {
+    return contentHash(parseInstance(a.bytes, "")) === contentHash(parseInstance(b.bytes, ""));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** The instances in a zip, from whichever of its folders. */

@@ -4,6 +4,13 @@ import { layOut } from "./layout.ts";
 
 /** The instance in the strict official format. */
 export function formatInstance(instance: Instance): string {
+  return layOut(instanceDocument(instance));
+}
+
+type Entry = Readonly<Record<string, unknown>>;
+
+/** What an instance file holds, under the format's own keys. */
+export function instanceDocument(instance: Instance): Entry & { readonly patients: readonly Entry[] } {
   const { shiftTypes, ageGroups, rooms, surgeons } = instance;
   const stay = (person: Person): object => ({
     gender: person.gender,
@@ -12,7 +19,7 @@ export function formatInstance(instance: Instance): string {
     workload_produced: person.workload,
     skill_level_required: person.skillRequired,
   });
-  return layOut({
+  return {
     days: instance.days,
     skill_levels: instance.skillLevels,
     shift_types: shiftTypes,
@@ -50,5 +57,5 @@ export function formatInstance(instance: Instance): string {
         max_load: maxLoad,
       })),
     })),
-  });
+  };
 }

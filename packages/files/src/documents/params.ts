@@ -1,0 +1,26 @@
+import { z } from "zod";
+import type { ReadOptions } from "../text/source.ts";
+import { readDocument } from "./read-document.ts";
+
+type ParamValue = number | boolean | string;
+
+/** A solver's parameters, by name. */
+export type ParamValues = Readonly<Record<string, ParamValue>>;
+
+const NUMBER = /^([+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|0x[\da-f]+|0o[0-7]+)$/i;
+
+export const paramValue = z.union([z.number(), z.boolean(), z.string().max(1000)], {
+  error: "expected one value. Write a full name on one line, as in ward.startTemperature: 0.1",
+});
+
+/** Reads a plain map of parameters, in YAML or JSON. Values keep their spelling, so 1.0 is text. */
+export function readParams(path: string, options: ReadOptions = {}): ParamValues {
+  return readDocument(path, z.record(z.string(), paramValue), { ...options, keepSpelling: () => true });
+}
+
+/** The number or truth value that a text spells, or else the value itself. */
+export function unspelled(value: ParamValue): ParamValue {
+  if (typeof value !== "string") return value;
+  if (/^(true|false)$/i.test(value)) return value.toLowerCase() === "true";
+  return NUMBER.test(value) && Number.isFinite(Number(value)) ? Number(value) : value;
+}

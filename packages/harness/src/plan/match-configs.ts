@@ -1,0 +1,119 @@
+import { groupBy, type ParamValues, type Warn } from "@ihtc/files";
+import { unspelled } from "@ihtc/files/documents";
+import { resolveParams } from "@ihtc/solver";
+import type { ConfigSettings, StoredConfig } from "@ihtc/store";
+import { countAxes } from "./grid.ts";
+import { fillPlaceholders } from "./placeholders.ts";
+import type { Config } from "./sweep.ts";
+
+/** A config as the sweep goes on with it, and the stored one whose runs are its own. */
+export interface ConfigMatch {
+  readonly config: Config;
+  readonly stored?: StoredConfig;
+}
+
+const DEFAULTS: ParamValues = resolveParams();
+
+/**
+ * A config is the stored one of its family that runs the same thing, though a wider or narrower grid
+ * calls it otherwise. `changes` are those of configs that have kept only their name.
+ */
+export function matchConfigs(
+  configs: readonly Config[],
+  storedConfigs: readonly StoredConfig[],
+  warn?: Warn,
+): { matches: ConfigMatch[]; changes: string[] } {
+  const byName = new Map(storedConfigs.map((stored) => [stored.name, stored]));
+  const found = new Map<Config, StoredConfig>();
+  const free = new Set(storedConfigs);
+  const pairUp = (
+    keyOf: (config: ConfigSettings) => string,
+    fits = (_: Config, __: StoredConfig) => true,
+  ): void => {
+    const candidates = groupBy(free, keyOf);
+    for (const config of configs.filter((config) => !found.has(config))) {
+      const stored = candidates
+        .get(keyOf(config))
+        ?.find((stored) => free.has(stored) && fits(config, stored));
+      if (stored && free.delete(stored)) found.set(config, stored);
+    }
+  };
+  pairUp((config) => config.name + settingsKey(config));
+  pairUp((config) => config.family + settingsKey(config));
+  pairUp((config) => config.family + settingsKey(withRoundedNumbers(config)), isRoundingOf);
+
+  const changes: string[] = [];
+  const matches = configs.map((config): ConfigMatch => {
+    const [stored, namesake] = [found.get(config), byName.get(config.name)];
+    if (!stored) {
+      if (namesake) changes.push(...configChanges(namesake, config));
+      return { config };
+    }
+    if (!stored.hasResults) return { config: namesake ? { ...config, name: stored.name } : config, stored };
+    if (settingsKey(stored) !== settingsKey(config))
+      return { config: asRounded(config, stored, warn), stored };
+    // The name that tells more is the one to keep.
+    const name = !namesake && countAxes(config) > countAxes(stored) ? config.name : stored.name;
+    return { config: { ...config, name }, stored };
+  });
+  return { matches, changes };
+}
+
+/** How a config differs from the stored one of its name. Empty if the two run the same thing. */
+export function configChanges(stored: ConfigSettings, config: ConfigSettings): string[] {
+  if (settingsKey(stored) === settingsKey(config)) return [];
+  const keys = ["timeLimit", "moves", "threads", "command"] as const;
+  const params = Object.keys({ ...stored.givenParams, ...config.givenParams });
+  const show = (value: unknown): string =>
+    value === undefined || value === null ? "not set" : JSON.stringify(value);
+  return [
+    ...keys.map((key) => [key, show(stored[key]), show(config[key])]),
+    ...params.map((param) => [param, show(stored.givenParams[param]), show(config.givenParams[param])]),
+  ]
+    .filter(([, before, after]) => before !== after)
+    .map(
+      ([setting, before, after]) => `config "${config.name}": ${setting} was ${before}, and is now ${after}`,
+    );
+}
+
+/** Equal for configs that give a solver the same budget and the same arguments or parameters. */
+function settingsKey({ command, givenParams, timeLimit, moves, threads }: ConfigSettings): string {
+  const input = command
+    ? fillPlaceholders(command, givenParams)
+    : Object.entries(givenParams)
+        .filter(([param, value]) => unspelled(value) !== DEFAULTS[param])
+        .map(([param, value]) => [param, unspelled(value)])
+        .sort();
+  return JSON.stringify([timeLimit, moves, threads, command !== null, input]);
+}
+
+function withRoundedNumbers(config: ConfigSettings): ConfigSettings {
+  const params = Object.entries(config.givenParams).map(([param, value]) => [param, unspelled(value)]);
+  const command = config.command?.map((argument) => String(unspelled(argument))) ?? null;
+  return { ...config, command, givenParams: Object.fromEntries(params) };
+}
+
+/** Whether the stored config differs only in having 1 where the file has 1.0, and never the other way. */
+function isRoundingOf(config: Config, stored: StoredConfig): boolean {
+  const fits = (before: unknown, written: ParamValues[string] = ""): boolean =>
+    [String(written), String(unspelled(written))].includes(String(before));
+  return (
+    stored.rounded &&
+    Object.entries(stored.givenParams).every(([param, value]) => fits(value, config.givenParams[param])) &&
+    (stored.command ?? []).every((argument, index) => fits(argument, config.command?.[index]))
+  );
+}
+
+/** The rest of its runs must get what the stored ones got. */
+function asRounded(config: Config, stored: StoredConfig, warn?: Warn): Config {
+  const { name, command, givenParams, params } = stored;
+  const [got, written] = [stored, config].map((each) =>
+    fillPlaceholders(each.command ?? [], each.givenParams),
+  );
+  const index = got.findIndex((argument, at) => argument !== written[at]);
+  warn?.(
+    `The stored runs of the config "${name}" got ${got[index]} where the sweep file has ${written[index]}, ` +
+      "and so will any further ones. To pass it as written, give the config a new name",
+  );
+  return { ...config, name, command, givenParams, params };
+}

@@ -1,0 +1,88 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { InputError } from "@ihtc/files";
+import {
+  loadInstanceFile,
+  type Store,
+  type StoredInstance,
+  type StoredSweep,
+  storedInstances,
+  storedSweep,
+} from "@ihtc/store";
+import type { SweepBasis, SweepInstance } from "./sweep.ts";
+
+const CHANGES_SHOWN = 10;
+
+/** The stored sweep that a file goes on with. Throws if its name is taken by something else. */
+export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.name): StoredSweep | undefined {
+  const stored = storedSweep(db, sweep.name);
+  if (stored?.imported) {
+    throw new InputError(`${dbPath}: "${sweep.name}" holds imported results. Give the sweep another name`);
+  }
+  if (!stored || sweep.isNamed || isSamePath(stored.source, sweep.source)) return stored;
+
+  const hasMoved = !existsSync(stored.source) || wasCopiedAlong(dbPath, stored.source, sweep.source);
+  if (hasMoved && resembles(db, stored, sweep)) return stored;
+  throw new InputError(
+    `${sweep.source} has no name, and ${dbPath} has a sweep "${sweep.name}" from another file, ${stored.source}. ` +
+      `Give this one a name of its own, or write "name: ${sweep.name}" in it to go on with that sweep`,
+  );
+}
+
+/** The instances to go on with. One that was only saved again keeps its stored file. */
+export function matchInstances(
+  db: Store,
+  sweepId: number,
+  sweep: SweepBasis,
+): { instances: SweepInstance[]; changes: string[] } {
+  const stored = new Map(storedInstances(db, sweepId).map((instance) => [instance.name, instance]));
+  const changes: string[] = [];
+  const instances = sweep.instances.map((instance) => {
+    const earlier = stored.get(instance.name);
+    if (!earlier || earlier.sha256 === instance.sha256) return instance;
+    if (earlier.contentHash !== instance.contentHash) {
+      changes.push(
+        `instance "${instance.name}": was ${describe(earlier)}; ${instance.label} has ${describe(instance)}`,
+      );
+    }
+    return { ...instance, sha256: earlier.sha256, bytes: loadInstanceFile(db, earlier.sha256) as Buffer };
+  });
+  return { instances, changes };
+}
+
+/** Going on in spite of any change would put unlike runs under one name. */
+export function refuseChanges(changes: readonly string[], sweepName: string, dbPath: string): void {
+  if (changes.length === 0) return;
+  const more = changes.length > CHANGES_SHOWN ? [`and ${changes.length - CHANGES_SHOWN} more`] : [];
+  const shown = [...changes.slice(0, CHANGES_SHOWN), ...more].join("\n  ");
+  throw new InputError(
+    `The sweep "${sweepName}" has changed since it was stored in ${dbPath}:\n  ${shown}\n` +
+      "Undo the change, or give a new name to what changed or to the sweep",
+  );
+}
+
+function isSamePath(a: string, b: string): boolean {
+  return a === b || (existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b));
+}
+
+/** Whether the first sweep file has a database of its own where the second has this one. */
+function wasCopiedAlong(dbPath: string, original: string, copy: string): boolean {
+  const originalDb = resolve(dirname(original), relative(dirname(copy), dbPath));
+  return existsSync(originalDb) && !isSamePath(originalDb, dbPath);
+}
+
+/** A file that has moved may have grown, but has the configs that it had, and some of its instances. */
+function resembles(db: Store, stored: StoredSweep, sweep: SweepBasis): boolean {
+  const configsOf = (spec: string): string[] =>
+    JSON.parse(spec).configs?.map(({ name }: { name: string }) => name) ?? [];
+  const configs = configsOf(sweep.spec);
+  const hashes = new Set(sweep.instances.map(({ contentHash }) => contentHash));
+  return (
+    configsOf(stored.spec).every((name) => configs.includes(name)) &&
+    storedInstances(db, stored.id).some(({ contentHash }) => hashes.has(contentHash))
+  );
+}
+
+function describe({ sha256, patients, days }: StoredInstance): string {
+  return `SHA-256 ${sha256.slice(0, 12)} (${patients} patients, ${days} days)`;
+}

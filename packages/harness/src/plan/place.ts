@@ -1,0 +1,10 @@
+import { InputError } from "@ihtc/files";
+
+/** Puts `place` before the message of any InputError from `read`. */
+export function withPlace<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,63 @@
+import { normalize, resolve } from "node:path";
+import { distinct, sha256 } from "@ihtc/files";
+import { findProgram, hashFile, statFile } from "./command-files.ts";
+import type { Config, Program, ShippedFile } from "./sweep.ts";
+
+/** Marks a program that is found on the PATH, and that each machine has its own copy of. */
+const ON_PATH = "$PATH/";
+
+/** Where a line for a shell sends output. */
+const REDIRECTION = />\s*\S+/g;
+/** What may stand round a path: in a line for a shell, in --option=path, and in a list of paths. */
+const SEPARATORS = /[\s"'=:,;&|<()]+/;
+/** Files whose content is the state of the machine. */
+const VOLATILE = /^\/(proc|sys|dev)\//;
+
+/** Gives a command's identity. What it has seen of a file holds for every later command. */
+export type Identify = (command: readonly string[]) => Program;
+
+/** For commands that run in `folder` with these `files`, and whose parameters are filled in. */
+export function programIdentifier(folder: string, files: readonly ShippedFile[]): Identify {
+  const shipped = Object.fromEntries(files.map((file) => [file.path, file.sha256]));
+  const seen = new Map<string, string | undefined>();
+  const hashOf = (path: string): string | undefined => {
+    if (!seen.has(path)) seen.set(path, hashAt(path, folder));
+    return seen.get(path);
+  };
+  return (command) => {
+    const named = pathsIn(command).flatMap((path) => (hashOf(path) ? [[path, hashOf(path)]] : []));
+    return { ...Object.fromEntries(named), ...shipped };
+  };
+}
+
+/** What stands for a command in `solver_build`. Null if none of its files is on this machine. */
+export function programBuild(program: Program | null): string | null {
+  const files = Object.entries(program ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
+  return files.length === 0 ? null : sha256(JSON.stringify(files)).slice(0, 12);
+}
+
+/** The files that a worker must have by itself, and just as they are here. */
+export function unshippedFiles({ program, files }: Pick<Config, "program" | "files">): Program {
+  const shipped = new Set(files.map((file) => file.path));
+  return Object.fromEntries(
+    Object.entries(program ?? {}).filter(([path]) => !shipped.has(path) && !path.startsWith(ON_PATH)),
+  );
+}
+
+/** The program, and every part of an argument that might be the path of an input. */
+function pathsIn([program, ...args]: readonly string[]): string[] {
+  const parts = args.flatMap((argument) => [
+    argument,
+    ...argument.replace(REDIRECTION, "").split(SEPARATORS),
+  ]);
+  const inputs = parts.filter((part) => part !== "" && !part.endsWith(".log")).map(normalize);
+  return distinct([program.includes("/") ? normalize(program) : ON_PATH + program, ...inputs]);
+}
+
+function hashAt(path: string, folder: string): string | undefined {
+  const file = path.startsWith(ON_PATH)
+    ? findProgram(path.slice(ON_PATH.length), folder)
+    : resolve(folder, path);
+  // An empty file is no part of a solver, but one that waits for its output.
+  return file && statFile(file)?.size && !VOLATILE.test(file) ? hashFile(file) : undefined;
+}
