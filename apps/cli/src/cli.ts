@@ -3,6 +3,7 @@ import { bound } from "./commands/bound.ts";
 import { compare } from "./commands/compare.ts";
 import { completion } from "./commands/completion.ts";
 import { diff } from "./commands/diff.ts";
+import { explain } from "./commands/explain.ts";
 import { exportRuns } from "./commands/export.ts";
 import { fetch } from "./commands/fetch.ts";
 import { generate } from "./commands/generate.ts";
@@ -27,6 +28,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(solve);
   parser.command(validate);
   parser.command(diff);
+  parser.command(explain);
   parser.command(bound);
   parser.command(params);
   parser.command(generate);

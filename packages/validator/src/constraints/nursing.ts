@@ -87,7 +87,30 @@ export function* continuityOfCare({ instance, stays, roomDays }: Schedule): Iter
 }
 
 /** S4: a nurse's rooms stay within the shift's limit. Counts the workload over; every listing of a room carries it. */
-export function* excessiveNurseWorkload({ instance, roomDays }: Schedule): Iterable<Breach> {
+export function* excessiveNurseWorkload(schedule: Schedule): Iterable<Breach> {
+  const { instance } = schedule;
+  const loadOf = workloads(schedule);
+  for (const [nurse, { id, roster }] of instance.nurses.entries()) {
+    for (const { day, shift, maxLoad } of roster) {
+      const load = loadOf(nurse, day, shift);
+      if (load <= maxLoad) continue;
+      const name = instance.shiftTypes[shift];
+      yield {
+        nurse: id,
+        day,
+        shift: name,
+        amount: load - maxLoad,
+        message: `nurse ${id} has a workload of ${load} on day ${day} (${name}), with a limit of ${maxLoad}`,
+      };
+    }
+  }
+}
+
+/** The workload of a nurse's rooms in a shift. */
+export function workloads({
+  instance,
+  roomDays,
+}: Schedule): (nurse: number, day: number, shift: number) => number {
   const loads = new Map<number, number>();
   for (const { day, stays, shifts } of roomDays.flat()) {
     for (const { shift, listings } of shifts) {
@@ -101,20 +124,7 @@ export function* excessiveNurseWorkload({ instance, roomDays }: Schedule): Itera
       }
     }
   }
-  for (const [nurse, { id, roster }] of instance.nurses.entries()) {
-    for (const { day, shift, maxLoad } of roster) {
-      const load = loads.get(dutyKey(instance, nurse, day, shift)) ?? 0;
-      if (load <= maxLoad) continue;
-      const name = instance.shiftTypes[shift];
-      yield {
-        nurse: id,
-        day,
-        shift: name,
-        amount: load - maxLoad,
-        message: `nurse ${id} has a workload of ${load} on day ${day} (${name}), with a limit of ${maxLoad}`,
-      };
-    }
-  }
+  return (nurse, day, shift) => loads.get(dutyKey(instance, nurse, day, shift)) ?? 0;
 }
 
 function dutyKey({ days, shiftTypes }: Instance, nurse: number, day: number, shift: number): number {

@@ -1,4 +1,5 @@
 import { counted, groupBy } from "@ihtc/files";
+import { signed } from "../wording.ts";
 import type { BeforeAndAfter, Diff } from "./diff.ts";
 import type { NurseChange } from "./nurse-changes.ts";
 
@@ -51,7 +52,7 @@ function costTable({ costs, cost, violations }: Diff): string[] {
   const row = (name: string, ...cells: readonly (string | number)[]): string =>
     `${name.padEnd(29)}${cells.map((cell) => ` ${String(cell).padStart(8)}`).join("")}`.trimEnd();
   const figures = ([name, { before, after }]: readonly [string, BeforeAndAfter]): string =>
-    row(`  ${name}`, before, after, after > before ? `+${after - before}` : after - before || "");
+    row(`  ${name}`, before, after, after === before ? "" : signed(after - before));
   return [
     row("Costs", "old", "new", "change"),
     ...Object.entries({ ...costs, "Total cost": cost, "Total violations": violations }).map(figures),
