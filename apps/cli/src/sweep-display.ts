@@ -1,12 +1,29 @@
-import type { Progress } from "@ihtc/harness";
+import type { SweepOptions } from "@ihtc/harness";
+import type { SweepProgress } from "@ihtc/store";
 import { SingleBar } from "cli-progress";
-import { note } from "./output.ts";
+import { note, warn } from "./output.ts";
 
 /** Off a terminal, progress is a plain line now and then. */
 const LOG_INTERVAL_MS = 30_000;
 
+type DisplayHooks = Required<Pick<SweepOptions, "onProgress" | "onNotice" | "onWarning">>;
+
+/** Shows the progress of `run`, which passes the hooks on to its sweep. */
+export async function withSweepDisplay<T>(run: (hooks: DisplayHooks) => Promise<T>): Promise<T> {
+  const display = new SweepDisplay();
+  try {
+    return await run({
+      onProgress: (progress) => display.update(progress),
+      onNotice: (message) => display.interrupt(() => note(message)),
+      onWarning: (message) => display.interrupt(() => warn(message)),
+    });
+  } finally {
+    display.close();
+  }
+}
+
 /** A live bar for a sweep, which makes way for the lines that are printed meanwhile. */
-export class SweepDisplay {
+class SweepDisplay {
   private readonly bar = process.stderr.isTTY
     ? new SingleBar({
         format: "{bar} {text}",
@@ -18,13 +35,14 @@ export class SweepDisplay {
         linewrap: true,
       })
     : undefined;
-  private shown?: Progress;
+  private shown?: SweepProgress;
   private loggedAt = performance.now();
 
-  update(progress: Progress): void {
+  update(progress: SweepProgress): void {
     const text = describeProgress(progress);
     if (this.bar) {
       if (!this.shown) this.bar.start(progress.runs, progress.done + progress.failed, { text });
+      this.bar.setTotal(progress.runs);
       this.bar.update(progress.done + progress.failed, { text });
       this.shown = progress;
     } else if (performance.now() - this.loggedAt >= LOG_INTERVAL_MS) {
@@ -47,7 +65,7 @@ export class SweepDisplay {
   }
 }
 
-function describeProgress({ runs, done, failed, running, workers, secondsLeft }: Progress): string {
+function describeProgress({ runs, done, failed, running, workers, secondsLeft }: SweepProgress): string {
   return [
     `${done}/${runs} done`,
     failed > 0 && `${failed} failed`,

@@ -1,5 +1,6 @@
+export { type OpenSweep, openSweep } from "./coordinator/open-sweep.ts";
+export { planOptionsOf, type SweepOptions } from "./coordinator/options.ts";
 export { runSweep } from "./coordinator/run-sweep.ts";
-export { type Progress, readStatus, type SweepStatus } from "./coordinator/status.ts";
 export { previewSweep } from "./plan/preview.ts";
 export { readSweep } from "./plan/read-sweep.ts";
 export type { Sweep } from "./plan/sweep.ts";

@@ -1,11 +1,22 @@
+export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
 export { type ImportedRun, importRuns } from "./import.ts";
 export { loadInstanceFile, loadReplayFile, loadSolutionFile, loadTrace, type TracePoint } from "./load.ts";
+export { isBeingRun, lockSweep } from "./lock.ts";
 export { loadLog } from "./logs.ts";
 export { changeStore, openForReading, openForWriting, readStore, type Store } from "./open.ts";
+export {
+  deleteUnfinishedRuns,
+  interruptedRuns,
+  packedInstance,
+  type RunRecord,
+  runRecord,
+  runRecords,
+} from "./open-runs.ts";
 export { isOverBudget } from "./over-budget.ts";
+export { readProgress, type SweepProgress } from "./progress.ts";
 export { type Evidence, ResultWriter, type RunResult } from "./results.ts";
 export { dropRuns, reopenRuns, saveConfig, saveInstance, saveRun, saveRuns, saveSweep } from "./save-plan.ts";
-export { Sqlite } from "./sqlite.ts";
+export { describeStopped, readStatus, type SweepStatus } from "./status.ts";
 export { explainStoreError } from "./store-errors.ts";
 export {
   type ConfigSettings,

@@ -13,9 +13,9 @@ export const status = defineCommand({
       .option("format", formatOption)
       .example("$0 status --sweep cooling", "Look in on a sweep from another terminal"),
   handler: async ({ db, sweep, format }) => {
-    const { readStatus } = await import("@ihtc/harness");
+    const { describeStopped, readStatus, readStore } = await import("@ihtc/store");
     const { formatDuration } = await import("../sweep-display.ts");
-    const sweeps = readStatus(db, sweep);
+    const sweeps = readStore(db, (store) => readStatus(store, sweep));
     const forPeople = format === "table";
 
     const columns = ["sweep", "state", "runs", "done", "failed", "running", "pending", "workers"] as const;
@@ -32,9 +32,6 @@ export const status = defineCommand({
       print("");
       printTable({ columns: ["worker", "sweep", "slots", "running", "done"], rows: workers }, format);
     }
-    for (const { sweep, source, state } of sweeps) {
-      if (state === "stopped")
-        note(`"${sweep}" has no coordinator. To resume it, run ihtc sweep on ${source}`);
-    }
+    for (const status of sweeps) if (status.state === "stopped") note(describeStopped(status));
   },
 });

@@ -1,13 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { loadInstanceFile, readStore } from "@ihtc/store";
+import { loadInstanceFile, readStatus, readStore } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
 import { MAX_BODY_BYTES, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES, PROTOCOL } from "../protocol/framing.ts";
 import { coordinate, endings, eventually, expectOneResultPerRun } from "../testing/coordinate.ts";
 import { RawWorker } from "../testing/raw-worker.ts";
 import { project, ward } from "../testing/ward.ts";
 import { runWorker } from "../worker/worker.ts";
-import { readStatus } from "./status.ts";
 
 const honestSearch = {
   cost: ward.cost,
@@ -97,7 +96,7 @@ describe("a worker is not trusted", () => {
     await stale.sendHeartbeat();
     expect((await stale.next("refused")).reason).toMatch(/has solver build 0ld, but the sweep uses \w+/);
     await worker.sendFrames("IHTC/1", "anything");
-    expect((await worker.next("refused")).reason).toMatch(/speaks IHTC\/1, not IHTC\/1/);
+    expect((await worker.next("refused")).reason).toMatch(/speaks IHTC\/1, not IHTC\/2/);
     expect(warnings).toHaveLength(2);
     expect(endings(trial)).toEqual([]);
   });
@@ -170,7 +169,7 @@ describe("dealing", () => {
   test("a worker gets no more threads than it has slots, and status shows it", async () => {
     const { trial, endpoint } = await start({ seeds: 6, threads: 2, moves: undefined, timeLimit: 1000 });
     await new RawWorker(endpoint, { slots: 5 }).beatAndWait();
-    const [status] = readStatus(trial.db);
+    const [status] = readStore(trial.db, readStatus);
     expect(status).toMatchObject({ state: "running", running: 2, pending: 4, workers: 1 });
     expect(status.connected).toEqual([{ worker: "raw", slots: 5, running: 2, done: 0 }]);
     expect(status.secondsLeft / 1000).toBeCloseTo(3, 0);

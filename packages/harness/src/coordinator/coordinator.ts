@@ -1,51 +1,92 @@
-import type { Warn } from "@ihtc/files";
+import { counted } from "@ihtc/files";
 import { solverBuild } from "@ihtc/solver";
+import {
+  AttemptWriter,
+  deleteUnfinishedRuns,
+  type Ending,
+  packedInstance,
+  ResultWriter,
+  type Store,
+} from "@ihtc/store";
 import { type Envelope, PROTOCOL } from "../protocol/framing.ts";
 import type { Incoming, Listener } from "../protocol/listener.ts";
 import {
   type CoordinatorMessage,
   type FailureMessage,
   heartbeatSeconds,
-  type Job,
+  type Profile,
   type ResultMessage,
   type WorkerMessage,
 } from "../protocol/messages.ts";
-import type { Ending, Ledger } from "./ledger.ts";
-import { canTake, type Needs } from "./run-queue.ts";
-import type { Lease, Member, Schedule } from "./schedule.ts";
+import { canTake } from "./dealing.ts";
+import { jobOf } from "./job.ts";
+import type { ConnectedWorker, Lease } from "./leases.ts";
+import type { Needs } from "./run-queue.ts";
+import { RunTracker, type TrackerSettings } from "./run-tracker.ts";
 import { evidenceOf, Scorer } from "./score.ts";
+import { Site } from "./site.ts";
 
-export interface CoordinatorSettings {
+interface CoordinatorSettings extends TrackerSettings {
+  readonly sweepId: number;
   readonly sweepName: string;
   readonly leaseSeconds: number;
-  readonly warn: Warn;
+  /** Whether workers besides the local ones may join. */
+  readonly isOpenToOthers: boolean;
+  /** Something may have changed, and is committed. */
+  readonly onStep: () => void;
 }
 
 /** Workers keep the deadline. One that is this many seconds past twice the deadline is stuck itself. */
 const STUCK_SECONDS = 300;
+/** Workers that are started together arrive within this many seconds, or a lease if that is shorter. */
+const ARRIVAL_SECONDS = 10;
 
-/** Speaks the protocol: turns what workers say, and what they fail to say, into changes of the schedule. */
+/** Speaks the protocol: turns what workers say, and what they fail to say, into changes of their runs. */
 export class Coordinator {
-  private readonly members = new Map<string, Member>();
+  readonly workers = new Map<string, ConnectedWorker>();
+  /** The workers that this process has started. */
+  readonly localUids = new Set<string>();
+  readonly runs: RunTracker;
+  private readonly attempts: AttemptWriter;
+  private readonly results: ResultWriter;
+  private readonly sites = new Map<string, Site>();
   private readonly scorer = new Scorer();
   private outbox: [string, Envelope<CoordinatorMessage>][] = [];
   /** Seconds, counted in ticks, so that a coordinator that wakes from sleep does not find everyone overdue. */
   private now = 0;
   private lastJoinAt = 0;
+  private isFinished = false;
 
   constructor(
+    private readonly db: Store,
     private readonly listener: Listener,
-    private readonly ledger: Ledger,
-    private readonly schedule: Schedule,
     private readonly settings: CoordinatorSettings,
-  ) {}
+  ) {
+    this.attempts = new AttemptWriter(db, settings.sweepId);
+    this.results = new ResultWriter(db);
+    this.runs = new RunTracker(this.attempts, settings);
+  }
 
   get tickSeconds(): number {
     return heartbeatSeconds(this.settings.leaseSeconds);
   }
 
-  get hasWorkers(): boolean {
-    return this.members.size > 0;
+  /** Does the work and deals runs. Nothing is said before it is committed, so a crash breaks no promise to a worker. */
+  step<T>(work: () => T): T {
+    this.outbox = [];
+    const answer = this.attempts.transact(() => {
+      const answer = work();
+      const workers = [...this.workers.values()];
+      this.runs.giveUpHopeless(workers, this.now, (needs, isIdle) => this.mayWaitForOthers(needs, isIdle));
+      for (const lease of this.runs.deal(workers, this.now)) {
+        this.say(lease.holder.uid, { type: "run", job: jobOf(lease) });
+      }
+      return answer;
+    });
+    if (this.isFinished) for (const uid of this.workers.keys()) this.say(uid, { type: "finished" });
+    for (const [uid, envelope] of this.outbox) this.listener.send(uid, envelope);
+    this.settings.onStep();
+    return answer;
   }
 
   receive(batch: Iterable<Incoming>): void {
@@ -58,33 +99,37 @@ export class Coordinator {
   tick(): void {
     this.now += this.tickSeconds;
     this.step(() => {
-      for (const member of this.members.values()) this.expire(member);
+      for (const worker of this.workers.values()) this.expire(worker);
     });
     // Workers that start together get a moment to arrive.
-    if (this.hasWorkers && this.now > this.lastJoinAt + this.tickSeconds) this.reportUnfit();
+    if (this.workers.size > 0 && this.now > this.lastJoinAt + this.tickSeconds) this.reportUnmetNeeds();
+  }
+
+  cancel(runIds: readonly number[]): void {
+    this.step(() => {
+      deleteUnfinishedRuns(this.db, this.settings.sweepId, runIds);
+      for (const id of runIds) this.release(this.runs.remove(id));
+    });
   }
 
   /** For a worker that is known to be dead, so that its runs need not wait for their leases to expire. */
   evict(uid: string, cause: string): void {
-    const member = this.members.get(uid);
-    if (member) this.step(() => this.dismiss(member, "lost", cause));
+    const worker = this.workers.get(uid);
+    if (worker) this.step(() => this.dismiss(worker, "lost", cause));
   }
 
-  /** Nothing is said before it is committed, so a crash at any moment breaks no promise to a worker. */
-  private step(work: () => void): void {
-    this.outbox = [];
-    this.ledger.transact(() => {
-      work();
-      for (const member of this.members.values()) this.fill(member);
-    });
-    if (this.schedule.isFinished) {
-      for (const uid of this.members.keys()) this.say(uid, { type: "finished" });
-    }
-    for (const [uid, envelope] of this.outbox) this.listener.send(uid, envelope);
+  /** Tells the workers, and any that come later, that no more runs will come. */
+  finish(): void {
+    this.isFinished = true;
+    this.step(() => {});
   }
 
   private say(uid: string, message: CoordinatorMessage, ...files: Buffer[]): void {
     this.outbox.push([uid, { message, files }]);
+  }
+
+  private release(leases: readonly Lease[]): void {
+    for (const { holder, attempt } of leases) this.say(holder.uid, { type: "release", lease: attempt.lease });
   }
 
   private handle(incoming: Incoming): void {
@@ -94,13 +139,13 @@ export class Coordinator {
       return;
     }
     const { from, message, files = [] } = incoming;
-    const member = this.members.get(from);
+    const worker = this.workers.get(from);
     if (message.type === "heartbeat") this.onHeartbeat(from, message);
     // A worker must introduce itself first. It sends the rest again once its heartbeat is answered.
-    else if (!member) return;
-    else if (message.type === "goodbye") this.dismiss(member, "stopped", null);
-    else if (message.type === "fetch") this.onFetch(member, message.sha256);
-    else this.onReport(member, message, files);
+    else if (!worker) return;
+    else if (message.type === "goodbye") this.dismiss(worker, "stopped", null);
+    else if (message.type === "fetch") this.onFetch(worker, message.sha256);
+    else this.onReport(worker, message, files);
   }
 
   private onHeartbeat(uid: string, { beat, profile, leases }: WorkerMessage & { type: "heartbeat" }): void {
@@ -111,21 +156,10 @@ export class Coordinator {
       );
       return;
     }
-    let member = this.members.get(uid);
-    if (!member) {
-      member = {
-        uid,
-        id: this.ledger.connectWorker(uid, profile),
-        profile,
-        leases: new Map(),
-        heardAt: this.now,
-      };
-      this.members.set(uid, member);
-      this.lastJoinAt = this.now;
-    }
-    member.heardAt = this.now;
+    const worker = this.workers.get(uid) ?? this.admit(uid, profile);
+    worker.heardAt = this.now;
     for (const name of leases) {
-      const lease = member.leases.get(name) ?? this.reinstate(member, name);
+      const lease = this.findLease(worker, name);
       if (lease) lease.renewedAt = this.now;
       else this.say(uid, { type: "release", lease: name });
     }
@@ -133,29 +167,46 @@ export class Coordinator {
     this.say(uid, { type: "heartbeat", beat, sweep, leaseSeconds });
   }
 
-  private onFetch({ uid }: Member, instance: string): void {
-    const gzip = this.ledger.instanceGzip(instance);
-    if (gzip) this.say(uid, { type: "file", sha256: instance }, gzip);
+  private admit(uid: string, profile: Profile): ConnectedWorker {
+    const [siteId, name] = this.localUids.has(uid)
+      ? ["local", `processes on ${profile.host}`]
+      : [uid, profile.name];
+    const site = this.sites.get(siteId) ?? new Site(siteId, name, profile.host);
+    this.sites.set(siteId, site);
+    const id = this.attempts.connectWorker(uid, profile);
+    const worker = { uid, id, profile, site, leases: new Map(), heardAt: this.now };
+    this.workers.set(uid, worker);
+    this.lastJoinAt = this.now;
+    return worker;
   }
 
-  private onReport(member: Member, report: ResultMessage | FailureMessage, files: readonly Buffer[]): void {
-    this.say(member.uid, { type: "release", lease: report.lease });
-    const lease = member.leases.get(report.lease) ?? this.reinstate(member, report.lease);
+  private onFetch({ uid }: ConnectedWorker, sha256: string): void {
+    const gzip = packedInstance(this.db, this.settings.sweepId, sha256);
+    if (gzip) this.say(uid, { type: "file", sha256 }, gzip);
+  }
+
+  private onReport(
+    worker: ConnectedWorker,
+    report: ResultMessage | FailureMessage,
+    files: readonly Buffer[],
+  ): void {
+    this.say(worker.uid, { type: "release", lease: report.lease });
+    const lease = this.findLease(worker, report.lease);
     if (!lease) return;
-    this.ledger.results.saveEvidence(lease.attempt.id, evidenceOf(report));
+    this.results.saveEvidence(lease.attempt.id, evidenceOf(report));
     const verdict = this.scorer.score(lease.run, report, files);
     if ("ending" in verdict) {
-      this.schedule.fail(lease, verdict.ending, verdict.error);
+      this.runs.fail(lease, verdict, this.now);
       return;
     }
-    for (const { holder, attempt } of this.schedule.succeed(lease, verdict)) {
-      this.say(holder.uid, { type: "release", lease: attempt.lease });
-    }
+    this.results.saveResult(lease.run.id, verdict);
+    this.release(this.runs.succeed(lease, verdict.warning));
   }
 
-  private reinstate(member: Member, leaseName: string): Lease | undefined {
-    const attempt = this.ledger.findAttempt(leaseName, member.id);
-    return attempt && this.schedule.reinstate(attempt, member, this.now);
+  private findLease(worker: ConnectedWorker, name: string): Lease | undefined {
+    if (worker.leases.has(name)) return worker.leases.get(name);
+    const attempt = this.attempts.find(name, worker.id);
+    return attempt && this.runs.reinstate(attempt, worker, this.now);
   }
 
   private refuse(uid: string, reason: string): void {
@@ -163,73 +214,54 @@ export class Coordinator {
     this.settings.warn(`Turned away a worker: ${reason}`);
   }
 
-  private expire(member: Member): void {
+  private expire(worker: ConnectedWorker): void {
     const { leaseSeconds, warn } = this.settings;
-    if (this.now - member.heardAt > leaseSeconds) {
-      warn(`Lost the worker ${member.profile.name}. Its runs will be dealt again`);
-      this.dismiss(member, "lost", `Nothing was heard from the worker for ${leaseSeconds} s`);
+    if (this.now - worker.heardAt > leaseSeconds) {
+      warn(`Lost the worker ${worker.profile.name}. Its runs will be dealt again`);
+      this.dismiss(worker, "lost", `Nothing was heard from the worker for ${leaseSeconds} s`);
     }
-    for (const lease of member.leases.values()) {
+    for (const lease of worker.leases.values()) {
       if (this.now - lease.renewedAt > leaseSeconds) {
-        this.schedule.fail(lease, "lost", "The run never reached the worker");
+        this.runs.close(lease, "lost", "The run never reached the worker");
       } else if (this.now - lease.grantedAt > 2 * lease.run.config.deadline + STUCK_SECONDS) {
-        this.schedule.fail(lease, "timeout", "The worker held the run long past its deadline");
+        const error = "The worker held the run long past its deadline";
+        this.runs.fail(lease, { ending: "timeout", error }, this.now);
       }
     }
   }
 
-  private dismiss(member: Member, ending: Ending, cause: string | null): void {
-    for (const lease of member.leases.values()) this.schedule.fail(lease, ending, cause);
-    this.members.delete(member.uid);
-    this.ledger.disconnectWorker(member.id);
+  private dismiss(worker: ConnectedWorker, ending: Ending, cause: string | null): void {
+    for (const lease of worker.leases.values()) this.runs.close(lease, ending, cause);
+    this.workers.delete(worker.uid);
+    this.attempts.disconnectWorker(worker.id);
   }
 
-  /** Deals runs to a worker until its slots are full. */
-  private fill(member: Member): void {
-    const { profile } = member;
-    let free = profile.slots;
-    for (const { run } of member.leases.values()) free -= run.config.threads;
-    // A retry goes to another machine if there is one, so that one broken machine cannot fail every run.
-    const suits = (needs: Needs): boolean =>
-      needs.threads <= free &&
-      canTake(profile, needs) &&
-      !(needs.failedOn === profile.host && this.anyoneCanTake(needs, profile.host));
-    while (free > 0) {
-      const lease = this.schedule.deal(member, suits, this.now);
-      if (!lease) return;
-      free -= lease.run.config.threads;
-      this.say(member.uid, { type: "run", job: jobOf(lease) });
+  /** The first machine to join may be the broken one, so what fails there alone is kept while it costs nothing. */
+  private mayWaitForOthers({ solver, failedAt }: Needs, isIdle: boolean): boolean {
+    const { isOpenToOthers, leaseSeconds, warn } = this.settings;
+    const [{ host }] = failedAt;
+    if (!isOpenToOthers || failedAt.some((site) => site.host !== host || site.recordWith(solver).isSound)) {
+      return false;
     }
-  }
-
-  private anyoneCanTake(needs: Needs, exceptHost?: string): boolean {
-    return [...this.members.values()].some(
-      ({ profile }) => profile.host !== exceptHost && canTake(profile, needs),
+    const failing = failedAt.map((site) => site.recordWith(solver)).find((record) => record.isFailing);
+    if (failing) {
+      warn(
+        `Run after run fails on ${host}: ${failing.error}. ` +
+          "They wait for another worker until the sweep has nothing else to do",
+      );
+    }
+    return (
+      !isIdle ||
+      (failing !== undefined && this.now < this.lastJoinAt + Math.min(ARRIVAL_SECONDS, leaseSeconds))
     );
   }
 
-  private reportUnfit(): void {
-    for (const needs of this.schedule.waitingNeeds) {
-      if (this.anyoneCanTake(needs)) continue;
-      const flags = `--slots ${needs.threads}${needs.command ? " --allow-commands" : ""}`;
-      const what = `${needs.command ? "a command" : "the solver"} on ${needs.threads} thread${needs.threads > 1 ? "s" : ""}`;
+  private reportUnmetNeeds(): void {
+    for (const needs of this.runs.waitingNeeds) {
+      if ([...this.workers.values()].some((worker) => canTake(worker, needs))) continue;
+      const flags = `--slots ${needs.threads}${needs.isCommand ? " --allow-commands" : ""}`;
+      const what = `${needs.isCommand ? "a command" : "the solver"} on ${counted(needs.threads, "thread")}`;
       this.settings.warn(`No connected worker can run ${what}. Those runs wait for a worker with ${flags}`);
     }
   }
-}
-
-function jobOf({ attempt, run }: Lease): Job {
-  const { threads, timeLimit, moves, deadline, givenParams: params, command } = run.config;
-  const { seed, instance } = run;
-  return {
-    lease: attempt.lease,
-    instance: instance.sha256,
-    seed,
-    threads,
-    timeLimit,
-    moves,
-    deadline,
-    params,
-    command,
-  };
 }

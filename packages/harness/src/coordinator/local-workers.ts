@@ -1,9 +1,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { availableParallelism } from "node:os";
+import { tmpdir } from "node:os";
+import { resolve } from "node:path";
 import { InputError, type Warn } from "@ihtc/files";
 import { LOCAL_WORKER_ENTRY } from "../process-entries.ts";
+import { usableCores } from "../usable-cores.ts";
 
 export interface LocalWorkerOrder {
   readonly endpoint: string;
@@ -12,7 +14,8 @@ export interface LocalWorkerOrder {
   readonly allowCommands: boolean;
 }
 
-export interface LocalWorkerHandlers {
+interface LocalWorkerHandlers {
+  readonly onStart: (uid: string) => void;
   /** A worker was killed. Another is about to take its place. */
   readonly onDeath: (uid: string, cause: string) => void;
   /** A worker cannot work on this machine, and nor could another. */
@@ -28,7 +31,7 @@ export function sizeLocalWorkers(
   mostThreads: number,
   warn: Warn,
 ): { workers: number; slots: number } {
-  const cores = availableParallelism();
+  const cores = usableCores();
   const slots = asked.slots ?? Math.min(mostThreads, cores);
   const workers = asked.workers ?? Math.max(1, Math.floor(cores / slots));
   if (workers * slots > cores) {
@@ -53,9 +56,13 @@ export class LocalWorkers {
   startOne(): void {
     if (this.stopping) return;
     const id = randomUUID();
+    const uid = Buffer.from(id).toString("hex");
+    this.handlers.onStart(uid);
     // Detached, so that Ctrl-C reaches the coordinator alone, which then stops things in order.
     const worker = spawn(process.execPath, [LOCAL_WORKER_ENTRY, JSON.stringify({ ...this.order, id })], {
       cwd: this.folder,
+      // A relative path would mean another place in that folder.
+      env: { ...process.env, TMPDIR: resolve(tmpdir()) },
       detached: true,
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
@@ -74,10 +81,7 @@ export class LocalWorkers {
         );
         return;
       }
-      this.handlers.onDeath(
-        Buffer.from(id).toString("hex"),
-        `The worker was killed by ${signal ?? "a signal"}`,
-      );
+      this.handlers.onDeath(uid, `The worker was killed by ${signal ?? "a signal"}`);
       setTimeout(() => this.startOne(), RESPAWN_MS).unref();
     });
   }

@@ -1,33 +1,21 @@
-import type { Config, SweepInstance } from "../plan/sweep.ts";
-import type { Profile } from "../protocol/messages.ts";
-
-/** A run that had no result when the coordinator started. */
-export interface Run {
-  readonly id: number;
-  readonly config: Config;
-  readonly instance: SweepInstance;
-  readonly seed: number;
-  /** The run's place in the queue, while it is waiting. */
-  ticket?: number;
-}
+import type { OpenRun } from "./leases.ts";
+import { type Site, solverOf } from "./site.ts";
 
 /** What a run asks of a worker. */
 export interface Needs {
   readonly threads: number;
-  readonly command: boolean;
-  /** The host on which its solver failed last, if it has. */
-  readonly failedOn?: string;
+  readonly isCommand: boolean;
+  readonly solver: string;
+  readonly failedAt: readonly Site[];
+  /** It waits only to learn whether it fails elsewhere too. */
+  readonly isOutOfRetries: boolean;
 }
 
 /** Waiting runs with the same needs, first come first served. An entry is stale once its ticket is not its run's. */
 interface Lane extends Needs {
-  readonly runs: Run[];
+  readonly runs: OpenRun[];
   readonly tickets: number[];
   head: number;
-}
-
-export function canTake({ slots, allowsCommands }: Profile, { threads, command }: Needs): boolean {
-  return threads <= slots && (allowsCommands || !command);
 }
 
 /** The runs that wait to be dealt. Finding one that suits a worker is as quick among a million as among ten. */
@@ -35,29 +23,35 @@ export class RunQueue {
   private readonly lanes = new Map<string, Lane>();
   private nextTicket = 0;
 
-  add(run: Run, failedOn?: string): void {
-    const needs = { threads: run.config.threads, command: run.config.command !== null, failedOn };
-    const key = `${needs.threads} ${needs.command} ${failedOn ?? ""}`;
-    const lane = this.lanes.get(key) ?? { ...needs, runs: [], tickets: [], head: 0 };
+  /** A run that is waiting already moves to the end. */
+  add(run: OpenRun, isOutOfRetries = false): void {
+    const { config, failedAt = [] } = run;
+    const solver = solverOf(config);
+    const key = `${config.threads} ${isOutOfRetries} ${failedAt.map(({ id }) => id).sort()} ${solver}`;
+    const lane = this.lanes.get(key) ?? {
+      ...{ threads: config.threads, isCommand: config.command !== null, solver, failedAt, isOutOfRetries },
+      ...{ runs: [], tickets: [], head: 0 },
+    };
     this.lanes.set(key, lane);
     run.ticket = this.nextTicket++;
     lane.runs.push(run);
     lane.tickets.push(run.ticket);
   }
 
-  remove(run: Run): void {
+  remove(run: OpenRun): void {
     run.ticket = undefined;
   }
 
-  /** Takes the run that has waited longest among those that suit. */
-  take(suits: (needs: Needs) => boolean): Run | undefined {
-    let first: Lane | undefined;
-    for (const lane of this.waitingLanes()) {
-      if ((!first || lane.tickets[lane.head] < first.tickets[first.head]) && suits(lane)) first = lane;
+  /** The run that has waited longest among those that suit, passing over some. It stays in the queue. */
+  first(suits: (needs: Needs) => boolean, passOver?: ReadonlySet<OpenRun>): OpenRun | undefined {
+    let first: OpenRun | undefined;
+    let firstTicket = Number.POSITIVE_INFINITY;
+    for (const lane of this.waitingLanes().filter(suits)) {
+      let at = lane.head;
+      while (at < lane.runs.length && (isStale(lane, at) || passOver?.has(lane.runs[at]))) at++;
+      if (lane.tickets[at] < firstTicket) [first, firstTicket] = [lane.runs[at], lane.tickets[at]];
     }
-    const run = first?.runs[first.head];
-    if (run) this.remove(run);
-    return run;
+    return first;
   }
 
   /** The different needs among the waiting runs. */
@@ -67,10 +61,13 @@ export class RunQueue {
 
   private waitingLanes(): Lane[] {
     for (const [key, lane] of this.lanes) {
-      while (lane.head < lane.runs.length && lane.runs[lane.head].ticket !== lane.tickets[lane.head])
-        lane.head++;
+      while (lane.head < lane.runs.length && isStale(lane, lane.head)) lane.head++;
       if (lane.head === lane.runs.length) this.lanes.delete(key);
     }
     return [...this.lanes.values()];
   }
+}
+
+function isStale({ runs, tickets }: Lane, at: number): boolean {
+  return runs[at].ticket !== tickets[at];
 }

@@ -77,6 +77,6 @@ export function countRuns({ instances, configs, seeds }: Sweep): number {
 }
 
 /** The threads of the sweep's largest run. */
-export function mostThreads({ configs }: Sweep): number {
+export function mostThreads({ configs }: Pick<Sweep, "configs">): number {
   return Math.max(...configs.map((config) => config.threads));
 }

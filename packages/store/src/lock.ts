@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError, sha256 } from "@ihtc/files";
-import type { Store } from "@ihtc/store";
-import { Sqlite } from "@ihtc/store";
+import type { Store } from "./open.ts";
+import { Sqlite } from "./sqlite.ts";
 
 // A coordinator holds SQLite's lock on an empty file beside the database. The operating system frees
 // it however the process ends, so there is never a stale lock to remove.
@@ -34,8 +34,9 @@ export function lockSweep(db: Store, sweepName: string): () => void {
   }
 }
 
-export function isBeingRun(dbPath: string, sweepName: string): boolean {
-  const path = lockFile(dbPath, sweepName);
+/** Whether a coordinator is at work on the sweep. */
+export function isBeingRun(db: Store, sweepName: string): boolean {
+  const path = lockFile(db.name, sweepName);
   if (!existsSync(path)) return false;
   const lock = new Sqlite(path, { readonly: true, timeout: 0 });
   try {

@@ -1,46 +1,53 @@
 /**
  * The lifetime of a coordinator's timers, sockets and processes. It ends on request or at the first error,
- * wherever that is thrown. From then on no job runs, and everything is taken down in reverse order.
+ * wherever that is thrown. From then on no job runs, and `close` takes everything down in reverse order.
  */
-export class Session {
+export class Lifetime {
   private readonly cleanups: (() => unknown)[] = [];
   private readonly errors: unknown[] = [];
-  private readonly ended = new AbortController();
+  isOver = false;
 
-  constructor(private readonly stop?: AbortSignal) {}
-
-  /** Sets things up, waits for the end, and cleans up. Rejects with the first error. */
-  async run(setUp: () => Promise<void>): Promise<void> {
+  constructor(
+    private readonly onEnd: () => void,
+    stop?: AbortSignal,
+  ) {
     const end = (): void => this.end();
-    const over = new Promise((resolve) => this.ended.signal.addEventListener("abort", resolve));
-    this.stop?.addEventListener("abort", end);
-    if (this.stop?.aborted) end();
-    await this.attempt(setUp);
-    await over;
-    this.stop?.removeEventListener("abort", end);
-    for (const cleanup of this.cleanups.reverse()) {
+    stop?.addEventListener("abort", end);
+    this.defer(() => stop?.removeEventListener("abort", end));
+    this.isOver = stop?.aborted ?? false;
+  }
+
+  /** Rejects with the first error, from before or during the cleaning up. */
+  async close(): Promise<void> {
+    this.end();
+    for (const cleanup of this.cleanups.splice(0).reverse()) {
       try {
         await cleanup();
       } catch (error) {
         this.errors.push(error);
       }
     }
+    this.throwIfFailed();
+  }
+
+  throwIfFailed(): void {
     if (this.errors.length > 0) throw this.errors[0];
   }
 
   end(error?: unknown): void {
-    if (error && !this.ended.signal.aborted) this.errors.push(error);
-    this.ended.abort();
+    if (error && !this.isOver) this.errors.push(error);
+    this.isOver = true;
+    this.onEnd();
   }
 
   defer(cleanup: () => unknown): void {
     this.cleanups.push(cleanup);
   }
 
-  /** Runs a job, unless the session is over. */
+  /** Runs a job, unless the lifetime is over. */
   async attempt(job: () => unknown): Promise<void> {
     try {
-      if (!this.ended.signal.aborted) await job();
+      if (!this.isOver) await job();
     } catch (error) {
       this.end(error);
     }

@@ -1,0 +1,72 @@
+import { realpathSync } from "node:fs";
+import type { SweepOptions } from "@ihtc/harness";
+import type { ArgumentsCamelCase, InferredOptionTypes } from "yargs";
+import { wholeNumber } from "./options.ts";
+import { warn } from "./output.ts";
+import { dbOption } from "./store-options.ts";
+import { formatOption } from "./table-output.ts";
+
+/** The flags of every command that has workers do runs. */
+export const sweepFlags = {
+  db: dbOption,
+  format: formatOption,
+  "dry-run": { type: "boolean", describe: "Count the runs and core-hours, and change nothing" },
+  workers: {
+    describe: "Local worker processes; 0 waits for remote ones",
+    defaultDescription: "as many as fit the cores",
+    ...wholeNumber("workers", 0, 1024),
+  },
+  slots: {
+    describe: "Threads that each local or Slurm worker may use, even beyond the cores",
+    defaultDescription: "those of the largest run",
+    ...wholeNumber("slots", 1, 4096),
+  },
+  "allow-commands": { type: "boolean", describe: "Let local and Slurm workers run the commands in the file" },
+  "retry-failed": { type: "boolean", describe: "Try the failed runs again" },
+  "same-solver": { type: "boolean", describe: "Go on although the solver or a command's files have changed" },
+  listen: { type: "string", requiresArg: true, describe: "Endpoint at which other workers join" },
+  keys: { type: "string", requiresArg: true, describe: "Key folder from ihtc keygen" },
+  lease: {
+    default: 30,
+    describe: "Seconds of silence after which a worker's runs are dealt again",
+    ...wholeNumber("lease", 1, 86_400),
+  },
+  slurm: { describe: "Submit this many workers as a Slurm job array", ...wholeNumber("slurm", 1) },
+  sbatch: {
+    type: "string",
+    array: true,
+    requiresArg: true,
+    implies: "slurm",
+    describe: "An option for sbatch, as in --sbatch=--time=8:00:00; may be repeated",
+  },
+} as const;
+
+export function sweepOptionsOf(
+  argv: ArgumentsCamelCase<InferredOptionTypes<typeof sweepFlags>>,
+): SweepOptions {
+  const {
+    db,
+    workers,
+    slots,
+    listen,
+    keys,
+    allowCommands,
+    retryFailed,
+    sameSolver,
+    slurm,
+    sbatch = [],
+  } = argv;
+  const workerCommand = [process.execPath, realpathSync(process.argv[1]), "worker"];
+  return {
+    ...{ db, workers, slots, listen, keys, allowCommands, retryFailed, sameSolver },
+    leaseSeconds: argv.lease,
+    slurm: slurm ? { workers: slurm, sbatchOptions: sbatch, workerCommand } : undefined,
+    onWarning: warn,
+  };
+}
+
+export function resumeAdvice(): string {
+  const quote = (word: string): string =>
+    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return `To resume, run it again:\n  ${["ihtc", ...process.argv.slice(2).map(quote)].join(" ")}`;
+}

@@ -1,0 +1,37 @@
+import type { Attempt } from "@ihtc/store";
+import type { Config, SweepInstance } from "../plan/sweep.ts";
+import type { Profile } from "../protocol/messages.ts";
+import type { Site } from "./site.ts";
+
+/** A run that waits, or is under way. */
+export interface OpenRun {
+  readonly id: number;
+  readonly config: Config;
+  readonly instance: SweepInstance;
+  readonly seed: number;
+  /** Its place in the queue, while it waits. */
+  ticket?: number;
+  /** Where it has failed since the coordinator started. */
+  failedAt?: readonly Site[];
+}
+
+/** A worker that the coordinator has heard from lately. */
+export interface ConnectedWorker {
+  readonly uid: string;
+  /** Its row in the database. */
+  readonly id: number;
+  readonly profile: Profile;
+  readonly site: Site;
+  readonly leases: Map<string, Lease>;
+  /** On the coordinator's clock, like the times of a lease. */
+  heardAt: number;
+}
+
+/** An attempt that is under way. */
+export interface Lease {
+  readonly attempt: Attempt;
+  readonly run: OpenRun;
+  readonly holder: ConnectedWorker;
+  readonly grantedAt: number;
+  renewedAt: number;
+}

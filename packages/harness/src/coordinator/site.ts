@@ -1,0 +1,96 @@
+import type { Attempt } from "@ihtc/store";
+import type { Config } from "../plan/sweep.ts";
+
+/** This many different runs must fail in a row before their worker is doubted. */
+const FAILING_STREAK = 3;
+/** Each rest is four times as long as the one before. */
+const REST_SECONDS = { first: 5, longest: 600 };
+
+/** What a worker may have or lack, whatever the parameters: a command, or our solver. */
+export function solverOf({ command }: Config): string {
+  return command?.join("\0") ?? "";
+}
+
+/**
+ * Workers that work or fail alike. The sweep's local workers share a machine, a folder and an environment,
+ * so they are one site. Any other worker is a site of its own, even on the same host.
+ */
+export class Site {
+  private readonly records = new Map<string, TrackRecord>();
+
+  constructor(
+    readonly id: string,
+    readonly name: string,
+    readonly host: string,
+  ) {}
+
+  recordWith(solver: string): TrackRecord {
+    const record = this.records.get(solver) ?? new TrackRecord();
+    this.records.set(solver, record);
+    return record;
+  }
+}
+
+/** How one solver has fared at one site. */
+export class TrackRecord {
+  /** The failed attempts since the last result, by run. */
+  private readonly streak = new Map<number, Attempt[]>();
+  private hasSucceeded = false;
+  private saysUnfit = false;
+  private othersSucceed = false;
+  private restSeconds = 0;
+  private restsUntil = 0;
+  /** The first line of the streak's first error. */
+  error = "";
+
+  /** Either the site or the config is at fault, and it may be too early to tell which. */
+  get isFailing(): boolean {
+    return this.streak.size >= (this.saysUnfit ? 1 : FAILING_STREAK);
+  }
+
+  /** It is failing at runs that another site can do. */
+  get isBroken(): boolean {
+    return this.isFailing && this.othersSucceed;
+  }
+
+  /** A failure here says something about the run. */
+  get isSound(): boolean {
+    return this.hasSucceeded && !this.isFailing;
+  }
+
+  /** After each rest a failing site is tried again, so that one that was mended comes back by itself. */
+  isResting(now: number): boolean {
+    return this.isFailing && now < this.restsUntil;
+  }
+
+  noteResult(): void {
+    this.streak.clear();
+    this.hasSucceeded = true;
+    this.othersSucceed = false;
+    this.restSeconds = 0;
+    this.restsUntil = 0;
+  }
+
+  noteFailure(attempt: Attempt, saysUnfit: boolean, error: string, now: number): void {
+    if (this.streak.size === 0) this.error = error.split("\n")[0];
+    this.streak.set(attempt.runId, [...(this.streak.get(attempt.runId) ?? []), attempt]);
+    this.saysUnfit = saysUnfit;
+    if (!this.isFailing || now < this.restsUntil) return;
+    this.restSeconds = Math.min(REST_SECONDS.longest, 4 * this.restSeconds || REST_SECONDS.first);
+    this.restsUntil = now + this.restSeconds;
+  }
+
+  noteResultElsewhere(runId: number): void {
+    this.othersSucceed ||= this.streak.has(runId);
+  }
+
+  /** For a run that has proved to be at fault itself. */
+  disregard(runId: number): void {
+    if (!this.isBroken) this.streak.delete(runId);
+  }
+
+  /** Hands over the failed attempts of a broken site, each of them once. */
+  takeAttempts(): Attempt[] {
+    return this.isBroken ? [...this.streak.values()].flatMap((attempts) => attempts.splice(0)) : [];
+  }
+}

@@ -1,0 +1,115 @@
+import { randomUUID } from "node:crypto";
+import type { Store } from "./open.ts";
+import { prepared } from "./prepared.ts";
+
+/** docs/database.md says what each means. */
+export type Ending =
+  "finished" | "timeout" | "crashed" | "invalid" | "unfit" | "lost" | "returned" | "stopped" | "superseded";
+
+/** The endings that use up a run's retries. */
+export const FAULTS = "('timeout', 'crashed', 'invalid', 'unfit')";
+
+export interface Attempt {
+  readonly id: number;
+  readonly runId: number;
+  readonly lease: string;
+  /** Null while it lasts. */
+  readonly ending: Ending | null;
+}
+
+type WorkerRow = Readonly<Record<"name" | "host" | "cpu" | "node", string> & { slots: number }>;
+
+/** A coordinator's record of its workers, and of their attempts at the runs of one sweep. */
+export class AttemptWriter {
+  constructor(
+    private readonly db: Store,
+    private readonly sweepId: number,
+  ) {}
+
+  /** Commits all that `work` writes, or none of it. */
+  transact<T>(work: () => T): T {
+    return this.db.transaction(work).immediate();
+  }
+
+  /** Puts the sweep at rest: no attempt open, no run `running`, no worker connected. */
+  stopAll(): void {
+    const running =
+      "SELECT run.id FROM config JOIN run ON config_id = config.id WHERE sweep_id = ? AND status = 'running'";
+    this.transact(() => {
+      for (const sql of [
+        `UPDATE attempt SET ending = 'stopped', ended_at = unixepoch('subsec') WHERE ending IS NULL AND run_id IN (${running})`,
+        `UPDATE run SET status = 'pending' WHERE id IN (${running})`,
+        "UPDATE worker SET connected = 0 WHERE sweep_id = ? AND connected",
+      ]) {
+        this.run(sql, this.sweepId);
+      }
+    });
+  }
+
+  connectWorker(uid: string, { name, host, cpu, node, slots }: WorkerRow): number {
+    const sql = `INSERT INTO worker (sweep_id, uid, name, host, cpu, node, slots, connected) VALUES (?, ?, ?, ?, ?, ?, ?, 1)
+      ON CONFLICT DO UPDATE SET connected = 1 RETURNING id`;
+    return prepared(this.db, sql).pluck().get(this.sweepId, uid, name, host, cpu, node, slots) as number;
+  }
+
+  disconnectWorker(workerId: number): void {
+    this.run("UPDATE worker SET connected = 0 WHERE id = ?", workerId);
+  }
+
+  /** Only the worker to which a lease was dealt can find it. */
+  find(lease: string, workerId: number): Attempt | undefined {
+    const sql = "SELECT id, run_id AS runId, lease, ending FROM attempt WHERE lease = ? AND worker_id = ?";
+    return prepared(this.db, sql).get(lease, workerId) as Attempt | undefined;
+  }
+
+  begin(runId: number, workerId: number): Attempt {
+    const lease = randomUUID();
+    const insert =
+      "INSERT INTO attempt (run_id, number, lease, worker_id) SELECT id, attempts + 1, ?, ? FROM run WHERE id = ?";
+    const id = Number(prepared(this.db, insert).run(lease, workerId, runId).lastInsertRowid);
+    this.run(
+      "UPDATE run SET status = 'running', attempts = attempts + 1, attempt_id = ? WHERE id = ?",
+      id,
+      runId,
+    );
+    return { id, runId, lease, ending: null };
+  }
+
+  reopen(attempt: Attempt): void {
+    this.run("UPDATE attempt SET ending = NULL, ended_at = NULL, error = NULL WHERE id = ?", attempt.id);
+    this.setStatus(attempt, "running");
+  }
+
+  end({ id }: Attempt, ending: Ending, error: string | null = null): void {
+    const sql = "UPDATE attempt SET ending = ?, error = ?, ended_at = unixepoch('subsec') WHERE id = ?";
+    this.run(sql, ending, error, id);
+  }
+
+  /** Puts a failed attempt down to its worker, unless its run was given up already. The error is kept. */
+  markReturned({ lease }: Attempt): void {
+    const sql = `UPDATE attempt SET ending = 'returned'
+      WHERE lease = ? AND (SELECT status FROM run WHERE id = run_id) <> 'failed'`;
+    this.run(sql, lease);
+  }
+
+  /** Sets the status of an attempt's run, which from then on shows that attempt. */
+  setStatus({ id, runId }: Attempt, status: "pending" | "running" | "done"): void {
+    this.run("UPDATE run SET status = ?, attempt_id = ? WHERE id = ?", status, id, runId);
+  }
+
+  giveUp(runId: number): void {
+    this.run("UPDATE run SET status = 'failed' WHERE id = ?", runId);
+  }
+
+  /** How often a run's solver has failed, and how often its worker has. */
+  countSetbacks(runId: number): { faults: number; losses: number } {
+    const sql = `SELECT count(*) FILTER (WHERE ending IN ${FAULTS}) AS faults,
+        count(*) FILTER (WHERE ending IN ('lost', 'returned')) AS losses
+      FROM run JOIN attempt ON run_id = run.id AND number > forgiven WHERE run.id = ?`;
+    return prepared(this.db, sql).get(runId) as { faults: number; losses: number };
+  }
+
+  private run(sql: string, ...values: unknown[]): void {
+    prepared(this.db, sql).run(...values);
+  }
+}

@@ -1,0 +1,68 @@
+import type { Store } from "./open.ts";
+
+export interface SweepProgress {
+  readonly runs: number;
+  readonly done: number;
+  readonly failed: number;
+  readonly running: number;
+  readonly pending: number;
+  readonly workers: number;
+  /** Null while there is no worker, or a budget in moves has no finished run to go by. */
+  readonly secondsLeft: number | null;
+}
+
+interface ConfigProgress extends Pick<SweepProgress, "runs" | "done" | "failed" | "running"> {
+  readonly threads: number;
+  /** The mean of the finished runs. */
+  readonly secondsPerRun: number | null;
+  readonly timeLimit: number | null;
+  /** By the runs that are under way, together. */
+  readonly secondsSpent: number;
+}
+
+export function readProgress(db: Store, sweepId: number): SweepProgress {
+  const configs = db
+    .prepare<[number], ConfigProgress>(
+      `SELECT threads, time_limit AS timeLimit, count(*) AS runs,
+         sum(status = 'done') AS done, sum(status = 'failed') AS failed, sum(status = 'running') AS running,
+         avg(seconds) AS secondsPerRun,
+         total(iif(status = 'running', (SELECT unixepoch('subsec') - started_at FROM attempt WHERE id = attempt_id), 0))
+           AS secondsSpent
+       FROM config JOIN run ON config_id = config.id LEFT JOIN result ON run_id = run.id
+       WHERE sweep_id = ? GROUP BY config.id`,
+    )
+    .all(sweepId);
+  const slots = db
+    .prepare<[number], number>("SELECT slots FROM worker WHERE sweep_id = ? AND connected")
+    .pluck()
+    .all(sweepId);
+  const [runs, done, failed, running] = (["runs", "done", "failed", "running"] as const).map((count) =>
+    sum(configs.map((config) => config[count])),
+  );
+  const pending = runs - done - failed - running;
+  return {
+    runs,
+    done,
+    failed,
+    running,
+    pending,
+    workers: slots.length,
+    secondsLeft: estimate(configs, slots),
+  };
+}
+
+function estimate(configs: readonly ConfigProgress[], slots: readonly number[]): number | null {
+  const measured = configs.flatMap((config) => config.secondsPerRun ?? []);
+  const typical = sum(measured) / measured.length;
+  let seconds = 0;
+  for (const { runs, done, failed, threads, secondsPerRun, timeLimit, secondsSpent } of configs) {
+    if (done + failed === runs) continue;
+    const work = (runs - done - failed) * (secondsPerRun ?? timeLimit ?? typical) - secondsSpent;
+    seconds += Math.max(0, work) / sum(slots.map((count) => Math.floor(count / threads)));
+  }
+  return Number.isFinite(seconds) ? seconds : null;
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

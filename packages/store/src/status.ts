@@ -1,0 +1,66 @@
+import { counted } from "@ihtc/files";
+import { isBeingRun } from "./lock.ts";
+import type { Store } from "./open.ts";
+import { readProgress, type SweepProgress } from "./progress.ts";
+import { chooseSweeps } from "./sweeps.ts";
+
+interface WorkerStatus {
+  readonly worker: string;
+  readonly slots: number;
+  readonly running: number;
+  readonly done: number;
+}
+
+export interface SweepStatus extends SweepProgress {
+  readonly sweep: string;
+  /** `stopped` means unfinished, with no coordinator. */
+  readonly state: "running" | "stopped" | "finished";
+  /** The sweep file. */
+  readonly source: string;
+  /** The runs that were under way when their coordinator was killed. They count as pending. */
+  readonly abandoned: number;
+  readonly connected: readonly WorkerStatus[];
+}
+
+/** The state of the named sweeps, or of all but imported ones. Safe to call while they run. */
+export function readStatus(db: Store, names: readonly string[] = []): SweepStatus[] {
+  if (names.length > 0) chooseSweeps(db, names);
+  return db
+    .prepare<[], { id: number; name: string; source: string; imported: number }>(
+      "SELECT id, name, source, imported FROM sweep ORDER BY id",
+    )
+    .all()
+    .filter(({ name, imported }) => (names.length > 0 ? names.includes(name) : !imported))
+    .map(({ id, name: sweep, source }): SweepStatus => {
+      // Asked before and after, so that a coordinator that starts or ends meanwhile is not taken for killed.
+      const wasBeingRun = isBeingRun(db, sweep);
+      const status = { sweep, source, ...readProgress(db, id) };
+      if (wasBeingRun || isBeingRun(db, sweep)) {
+        return { ...status, state: "running", abandoned: 0, connected: connectedWorkers(db, id) };
+      }
+      const pending = status.pending + status.running;
+      const atRest = { running: 0, pending, workers: 0, secondsLeft: null, connected: [] };
+      return { ...status, ...atRest, state: pending > 0 ? "stopped" : "finished", abandoned: status.running };
+    });
+}
+
+/** What to tell of a sweep whose state is `stopped`. */
+export function describeStopped({ sweep, source, runs, pending, abandoned }: SweepStatus): string {
+  const killed =
+    abandoned > 0
+      ? ` It was killed with ${counted(abandoned, "run")} under way, which nobody is running.`
+      : "";
+  return (
+    `"${sweep}" has no coordinator, and ${pending} of its ${counted(runs, "run")} to do.${killed} ` +
+    `To resume it, run the same command again on ${source}`
+  );
+}
+
+function connectedWorkers(db: Store, sweepId: number): WorkerStatus[] {
+  const sql = `SELECT name AS worker, slots, coalesce(running, 0) AS running, coalesce(done, 0) AS done
+    FROM worker LEFT JOIN (
+      SELECT worker_id, sum(ending IS NULL) AS running, sum(ending IS 'finished') AS done FROM attempt GROUP BY worker_id
+    ) ON worker_id = id
+    WHERE sweep_id = ? AND connected ORDER BY name`;
+  return db.prepare<[number], WorkerStatus>(sql).all(sweepId);
+}
