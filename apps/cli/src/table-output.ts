@@ -1,4 +1,11 @@
-import { formatTable, type Table, type TableFormat, tableFormats } from "@ihtc/files/print";
+import {
+  formatTable,
+  type StreamedTable,
+  type TableFormat,
+  tableChunks,
+  tableFormats,
+} from "@ihtc/files/print";
+import { note } from "./output.ts";
 
 export const formatOption = {
   describe: "How to write tables",
@@ -7,6 +14,21 @@ export const formatOption = {
   requiresArg: true,
 } as const;
 
-export function printTable(table: Table, format: TableFormat): void {
+/** The table goes to standard output, and its notes to standard error. */
+export function printTable(table: StreamedTable, format: TableFormat): void {
   process.stdout.write(formatTable(table, format));
+  printNotes(table);
+}
+
+/** As `printTable`, for any number of rows: it takes them no faster than the reader, and stops if that leaves. */
+export async function streamTable(table: StreamedTable, format: TableFormat): Promise<void> {
+  for (const chunk of tableChunks(table, format)) {
+    const error = await new Promise((written) => process.stdout.write(chunk, written));
+    if (error) break;
+  }
+  printNotes(table);
+}
+
+function printNotes({ notes = [] }: StreamedTable): void {
+  for (const text of notes) note(`Note: ${text}`);
 }

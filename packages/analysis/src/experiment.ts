@@ -1,18 +1,21 @@
-import { lowest } from "@ihtc/files";
+import { counted, groupBy, InputError, listed, lowest } from "@ihtc/files";
+import type { SweepOrigin } from "@ihtc/store";
 
 /** How a run ended, as far as a comparison cares. */
 export type Outcome = "feasible" | "infeasible" | "failed" | "unfinished";
 
 /** The runs of one or more sweeps, side by side. */
 export interface Experiment {
-  readonly configs: readonly Config[];
+  readonly sweeps: readonly SweepOrigin[];
+  readonly configs: readonly RunConfig[];
   readonly instances: readonly RunInstance[];
   readonly runs: readonly Run[];
   /** What a reader should know about how the sweeps were put together. */
   readonly notes: readonly string[];
 }
 
-export interface Config {
+/** A config, as far as results tell of it. */
+export interface RunConfig {
   /** Its name, or `sweep/name` if several sweeps use the name. */
   readonly label: string;
   readonly name: string;
@@ -21,11 +24,15 @@ export interface Config {
   readonly verified: boolean;
   /** Such as "60 s × 2 threads"; null if imported. */
   readonly budget: string | null;
+  /** Its parameters or its command. */
+  readonly settings: string;
+  /** The solver builds that gave its results. */
+  readonly builds: readonly string[];
 }
 
 /** An instance, as far as results tell of it. */
 export interface RunInstance {
-  /** Its name, with the start of its hash if several files have the name. */
+  /** Its name, with the start of its hash if different instances have the name. */
   readonly label: string;
   /** The published record, if there is one. */
   readonly record: number | null;
@@ -41,10 +48,20 @@ export interface Run {
   readonly outcome: Outcome;
   /** Null unless the outcome is feasible. */
   readonly cost: number | null;
+  readonly overBudget: boolean;
 }
 
 export function isFinished(run: Run): boolean {
   return run.outcome !== "unfinished";
+}
+
+/** Infeasible or failed. */
+export function isBad(run: Run): boolean {
+  return isFinished(run) && run.cost === null;
+}
+
+export function countOverBudget(runs: readonly Run[]): number {
+  return runs.filter(({ overBudget }) => overBudget).length;
 }
 
 export function feasibleCosts(runs: readonly Run[]): number[] {
@@ -57,13 +74,23 @@ export function countOutcomes(runs: readonly Run[]): Record<Outcome, number> {
   return counts;
 }
 
+/** Of equally cheap runs, one that kept to its budget. */
 export function cheapest(runs: readonly Run[]): Run | undefined {
   const cost = lowest(feasibleCosts(runs));
-  return runs.find((run) => run.cost !== null && run.cost === cost);
+  const best = runs.filter((run) => run.cost !== null && run.cost === cost);
+  return best.find(({ overBudget }) => !overBudget) ?? best[0];
 }
+
+/** Of configs × instances: twice what the largest sweep can have. */
+const MOST_CELLS = 2_000_000;
 
 /** The runs by config, then by instance. */
 export function runGrid({ configs, instances, runs }: Experiment): Run[][][] {
+  if (configs.length * instances.length > MOST_CELLS) {
+    throw new InputError(
+      `${counted(configs.length, "config")} on ${counted(instances.length, "instance")} are too many to tabulate; choose fewer with --sweep, --config or --instance`,
+    );
+  }
   const grid = configs.map(() => instances.map((): Run[] => []));
   for (const run of runs) grid[run.config][run.instance].push(run);
   return grid;
@@ -74,4 +101,10 @@ export function gapTo(reference: number | null, cost: number | null): number | n
   if (reference === null || cost === null) return null;
   if (reference === 0) return cost === 0 ? 0 : null;
   return (100 * (cost - reference)) / reference;
+}
+
+/** Such as "2 of hot and 1 of default". */
+export function tally(configs: readonly RunConfig[], runs: readonly Run[]): string {
+  const byConfig = [...groupBy(runs, (run) => run.config)].sort(([a], [b]) => a - b);
+  return listed(byConfig.map(([config, own]) => `${own.length} of ${configs[config].label}`));
 }

@@ -1,15 +1,26 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { byName, groupBy, InputError, safeFileName, unknownName, writeFileAtomic } from "@ihtc/files";
+import {
+  byName,
+  distinct,
+  groupBy,
+  InputError,
+  listed,
+  safeFileName,
+  unknownName,
+  writeFileAtomic,
+} from "@ihtc/files";
 import type { Table } from "@ihtc/files/print";
 import {
   chooseSweeps,
-  IN_SWEEPS,
+  configsOfSweeps,
+  instancesOfSweeps,
   loadInstanceFile,
   loadReplayFile,
   loadSolutionFile,
+  type MatchedRun,
+  matchingRuns,
   type Store,
-  selectRows,
 } from "@ihtc/store";
 
 /** Each field that is set narrows the choice. */
@@ -19,24 +30,12 @@ export interface RunFilter {
   readonly config?: string;
   readonly instance?: string;
   readonly seed?: number;
-}
-
-interface StoredRun {
-  readonly run_id: number;
-  readonly sweep: string;
-  readonly config: string;
-  readonly instance: string;
-  readonly instance_sha256: string;
-  readonly seed: number;
-  readonly status: string;
-  readonly verified: number;
-  readonly feasible: number;
-  readonly cost: number;
+  readonly excludeOverBudget?: boolean;
 }
 
 /** Writes the instance, solution and replay record of the best matching run on each instance, and lists them. */
 export function exportRuns(db: Store, filter: RunFilter, folder: string): Table {
-  const byFile = groupBy(matchingRuns(db, filter), (run) => `${run.instance}@${run.instance_sha256}`);
+  const byFile = groupBy(runsWithSolution(db, filter), (run) => `${run.instance}@${run.instance_sha256}`);
   const best = [...byFile.values()].map(([run]) => run).sort((a, b) => byName(a.instance, b.instance));
   const namesakes = groupBy(best, (run) => safeFileName(run.instance).toLowerCase());
   const rows = best.map((run) => {
@@ -49,37 +48,28 @@ export function exportRuns(db: Store, filter: RunFilter, folder: string): Table 
     ];
     return [run.run_id, run.sweep, run.config, run.seed, Boolean(run.feasible), run.cost, ...paths];
   });
+  const late = best.filter((run) => run.over_budget).map((run) => `run ${run.run_id} on ${run.instance}`);
   return {
+    notes:
+      late.length === 0 ? [] : [`Over budget: ${listed(late)}. --exclude-over-budget leaves such runs out.`],
     columns: ["run_id", "sweep", "config", "seed", "feasible", "cost", "instance", "solution", "replay"],
     rows,
   };
 }
 
 /** Best first. */
-function matchingRuns(db: Store, { sweeps: named, run, config, instance, seed }: RunFilter): StoredRun[] {
-  const sweeps = chooseSweeps(db, named);
-  const name = instance?.replace(/\.json$/i, "");
-  for (const [kind, wanted] of [
-    ["config", config],
-    ["instance", name],
+function runsWithSolution(db: Store, filter: RunFilter): MatchedRun[] {
+  const sweeps = chooseSweeps(db, filter.sweeps);
+  const instance = filter.instance?.replace(/\.json$/i, "");
+  for (const [kind, wanted, known] of [
+    ["config", filter.config, configsOfSweeps(db, sweeps).map((row) => row.config)],
+    ["instance", instance, instancesOfSweeps(db, sweeps).map((row) => row.instance)],
   ] as const) {
-    const rows = selectRows<{ name: string }>(
-      db,
-      `SELECT DISTINCT ${kind} AS name FROM ${kind}s WHERE ${IN_SWEEPS}`,
-      sweeps,
-    );
-    const known = rows.map((row) => row.name);
     if (wanted !== undefined && !known.includes(wanted))
-      throw new InputError(unknownName(kind, wanted, known));
+      throw new InputError(unknownName(kind, wanted, distinct(known)));
   }
-  const runs = selectRows<StoredRun>(
-    db,
-    `SELECT run_id, sweep, config, instance, instance_sha256, seed, status, verified, feasible, cost FROM runs
-    WHERE ${IN_SWEEPS} AND run_id = coalesce(:run, run_id) AND seed = coalesce(:seed, seed)
-      AND config = coalesce(:config, config) AND instance = coalesce(:instance, instance)
-    ORDER BY violations, cost, run_id`,
-    sweeps,
-    { run: run ?? null, seed: seed ?? null, config: config ?? null, instance: name ?? null },
+  const runs = matchingRuns(db, sweeps, { ...filter, instance }).filter(
+    (run) => !(filter.excludeOverBudget && run.over_budget),
   );
   const stored = runs.filter(({ verified }) => verified);
   if (stored.length > 0) return stored;

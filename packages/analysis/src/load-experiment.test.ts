@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { loadExperiment } from "./load-experiment.ts";
+import { query } from "./query/query.ts";
 import { storeOf } from "./testing/stores.ts";
 
 const labels = (list) => list.map(({ label }) => label);
@@ -14,14 +15,12 @@ it("joins instances by name, and keeps configs of one name apart", () => {
     "old/default w10",
   ]);
   expect(labels(instances)).toEqual(["w2", "w10"]);
-  expect(labels(loadExperiment(db, ["new", "new"]).configs)).toEqual(["default"]);
+  expect(labels(loadExperiment(db, { sweeps: ["new", "new"] }).configs)).toEqual(["default"]);
 });
 
 it("keeps different files of one name apart, and says so", () => {
   const db = storeOf({ a: ["x w"], b: ["y w"] });
-  db.exec(
-    "INSERT INTO instance_file VALUES ('1', x''), ('2', x''); UPDATE instance SET sha256 = CAST(id AS TEXT)",
-  );
+  db.exec("UPDATE instance SET content_hash = CAST(id AS TEXT)");
   const { instances, notes } = loadExperiment(db);
   expect(labels(instances)).toEqual(["w@1", "w@2"]);
   expect(notes.join()).toContain("different files under one name");
@@ -29,5 +28,5 @@ it("keeps different files of one name apart, and says so", () => {
 
 it("refuses a grid that would not fit in memory", () => {
   const db = storeOf({ scattered: Array.from({ length: 1500 }, (_, at) => `c${at} w${at}`) });
-  expect(() => loadExperiment(db)).toThrow("1,500 configs on 1,500 instances are too many");
+  expect(() => query(db, "summary")).toThrow("1,500 configs on 1,500 instances are too many");
 });

@@ -1,123 +1,99 @@
-import { byName, counted, distinct, groupBy, InputError, listed } from "@ihtc/files";
-import type { Store } from "@ihtc/store";
-import { chooseSweeps, IN_SWEEPS, selectRows } from "@ihtc/store";
-import type { Config, Experiment, Run, RunInstance } from "./experiment.ts";
-import { type Budget, describeBudget } from "./wording.ts";
+import { byName, distinct, groupBy } from "@ihtc/files";
+import {
+  type ConfigRow,
+  chooseSweeps,
+  configsOfSweeps,
+  instancesOfSweeps,
+  runsOfSweep,
+  type Store,
+  sweepOrigins,
+} from "@ihtc/store";
+import { type Experiment, type Run, type RunConfig, tally } from "./experiment.ts";
+import { type MatchedInstance, matchInstances, matchingNotes } from "./match-instances.ts";
+import { type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
+import { describeBudget, describeParams } from "./wording.ts";
 
-interface ConfigRow extends Budget {
-  readonly sweep: string;
-  readonly config: string;
-  readonly imported: number;
-}
-
-interface InstanceRow {
-  readonly sweep: string;
-  readonly instance: string;
-  readonly sha256: string | null;
-  readonly record: number | null;
-}
-
-type RunRow = [
-  id: number,
-  config: string,
-  instance: string,
-  seed: number,
-  outcome: Run["outcome"],
-  cost: number,
-];
-
-/** Of configs × instances: twice what the largest sweep can have. */
-const MOST_CELLS = 2_000_000;
-
-/** The runs of the named sweeps, or of all, as they stand at one moment even while a sweep writes. */
-export function loadExperiment(db: Store, named?: readonly string[]): Experiment {
+/** The selected runs, as they stand at one moment even while a sweep writes. */
+export function loadExperiment(db: Store, selection: RunSelection = {}): Experiment {
   return db.transaction((): Experiment => {
-    const sweeps = chooseSweeps(db, named);
-    const configs = loadConfigs(db, sweeps);
-    const { instances, positions, notes } = loadInstances(db, sweeps);
-    if (configs.length * instances.length > MOST_CELLS) {
-      throw new InputError(
-        `${counted(configs.length, "config")} on ${counted(instances.length, "instance")} are too many to tabulate; choose fewer sweeps with --sweep`,
-      );
-    }
-    const select = db.prepare<[string], RunRow>(
-      `SELECT run_id, config, instance, seed,
-        CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'
-          WHEN feasible THEN 'feasible' ELSE 'infeasible' END,
-        cost
-      FROM runs WHERE sweep = ?`,
+    const { sweeps, configRows, instances } = loadSelected(db, selection);
+    const { runs, builds, excluded } = loadRuns(db, configRows, instances, selection);
+    const namesakes = groupBy(configRows, ({ config }) => config);
+    const configs = configRows.map(
+      (row, at): RunConfig => ({
+        label: namesakes.get(row.config)?.length === 1 ? row.config : `${row.sweep}/${row.config}`,
+        name: row.config,
+        sweep: row.sweep,
+        verified: !row.imported,
+        budget: row.imported ? null : describeBudget(row),
+        settings: describeSettings(row),
+        builds: [...builds[at]].sort(byName),
+      }),
     );
-    const runs = sweeps.flatMap((sweep) => {
-      const configAt = new Map(configs.flatMap((of, at) => (of.sweep === sweep ? [[of.name, at]] : [])));
-      const instanceAt = new Map(positions.get(sweep));
-      // Row by row, so that a large sweep's strings are never all in memory.
-      return Array.from(
-        select.raw().iterate(sweep),
-        ([id, config, instance, seed, outcome, cost]): Run => ({
-          id,
-          config: configAt.get(config) as number,
-          instance: instanceAt.get(instance) as number,
-          seed,
-          outcome,
-          cost: outcome === "feasible" ? cost : null,
-        }),
-      );
-    });
-    return { configs, instances, runs, notes };
+    const notes = matchingNotes(instances);
+    if (excluded.length > 0) notes.push(`Runs over budget are left out: ${tally(configs, excluded)}.`);
+    return {
+      sweeps: sweepOrigins(db, sweeps),
+      configs,
+      instances: instances.map(({ label, record }) => ({ label, record })),
+      runs,
+      notes,
+    };
   })();
 }
 
-function loadConfigs(db: Store, sweeps: readonly string[]): Config[] {
-  const rows = selectRows<ConfigRow>(
-    db,
-    `SELECT sweep, config, imported, time_limit, move_limit, threads
-    FROM configs JOIN sweeps USING (sweep) WHERE ${IN_SWEEPS} ORDER BY config_id`,
-    sweeps,
-  );
-  const namesakes = groupBy(rows, ({ config }) => config);
-  return rows.map((row) => ({
-    label: namesakes.get(row.config)?.length === 1 ? row.config : `${row.sweep}/${row.config}`,
-    name: row.config,
-    sweep: row.sweep,
-    verified: !row.imported,
-    budget: row.imported ? null : describeBudget(row),
-  }));
+/** A sweep that has none of the selected configs, or none of the selected instances, drops out whole. */
+function loadSelected(
+  db: Store,
+  selection: RunSelection,
+): { sweeps: string[]; configRows: ConfigRow[]; instances: MatchedInstance[] } {
+  const sweepsOf = (rows: readonly { sweep: string }[]): string[] => distinct(rows.map(({ sweep }) => sweep));
+  const named = chooseSweeps(db, selection.sweeps);
+  const configRows = selectConfigs(configsOfSweeps(db, named), selection.configs);
+  const withConfigs = selection.configs?.length ? sweepsOf(configRows) : named;
+  const instances = selectInstances(matchInstances(instancesOfSweeps(db, withConfigs)), selection.instances);
+  const sweeps = selection.instances?.length ? sweepsOf(instances.flatMap(({ rows }) => rows)) : withConfigs;
+  return { sweeps, configRows: configRows.filter(({ sweep }) => sweeps.includes(sweep)), instances };
 }
 
-interface Instances {
-  readonly instances: RunInstance[];
-  /** By sweep, the position of each of its instance names. */
-  readonly positions: Map<string, [string, number][]>;
-  readonly notes: string[];
+function loadRuns(
+  db: Store,
+  configs: readonly ConfigRow[],
+  instances: readonly MatchedInstance[],
+  { excludeOverBudget }: RunSelection,
+): { runs: Run[]; excluded: Run[]; builds: Set<string>[] } {
+  const runs: Run[] = [];
+  const excluded: Run[] = [];
+  const builds = configs.map(() => new Set<string>());
+  const instanceRows = groupBy(
+    instances.flatMap(({ rows }, at) => rows.map(({ sweep, instance }) => ({ sweep, instance, at }))),
+    ({ sweep }) => sweep,
+  );
+  for (const [sweep, own] of groupBy(configs.keys(), (at) => configs[at].sweep)) {
+    const configAt = new Map(own.map((at) => [configs[at].config, at]));
+    const instanceAt = new Map(instanceRows.get(sweep)?.map(({ instance, at }) => [instance, at]));
+    for (const [id, configName, instanceName, seed, outcome, cost, late, build] of runsOfSweep(db, sweep)) {
+      const [config, instance] = [configAt.get(configName), instanceAt.get(instanceName)];
+      if (config === undefined || instance === undefined) continue;
+      const overBudget = Boolean(late);
+      const run = {
+        id,
+        config,
+        instance,
+        seed,
+        outcome,
+        cost: outcome === "feasible" ? cost : null,
+        overBudget,
+      };
+      const isExcluded = overBudget && excludeOverBudget;
+      (isExcluded ? excluded : runs).push(run);
+      if (build !== null && !isExcluded) builds[config].add(build);
+    }
+  }
+  return { runs, excluded, builds };
 }
 
-/** Sweeps share an instance by name, unless the name stands for different files. */
-function loadInstances(db: Store, sweeps: readonly string[]): Instances {
-  const rows = selectRows<InstanceRow>(
-    db,
-    `SELECT sweep, instance, sha256, record FROM instances WHERE ${IN_SWEEPS} ORDER BY sha256 IS NULL`,
-    sweeps,
-  );
-  const clashes = new Set(
-    [...groupBy(rows, ({ instance }) => instance)]
-      .filter(([, namesakes]) => distinct(namesakes.flatMap(({ sha256 }) => sha256 ?? [])).length > 1)
-      .map(([name]) => name),
-  );
-  const labelOf = ({ instance, sha256 }: InstanceRow): string =>
-    clashes.has(instance) && sha256 ? `${instance}@${sha256.slice(0, 8)}` : instance;
-  const groups = [...groupBy(rows, labelOf)].sort(([a], [b]) => byName(a, b));
-  const positions = new Map(sweeps.map((sweep): [string, [string, number][]] => [sweep, []]));
-  groups.forEach(([, same], at) => {
-    for (const { sweep, instance } of same) positions.get(sweep)?.push([instance, at]);
-  });
-  return {
-    instances: groups.map(([label, [{ record }]]) => ({ label, record })),
-    positions,
-    notes:
-      clashes.size === 0
-        ? []
-        : [
-            `The sweeps have different files under one name, which count as different instances: ${listed([...clashes])}.`,
-          ],
-  };
+function describeSettings({ command, params }: ConfigRow): string {
+  if (command) return JSON.parse(command).join(" ");
+  return describeParams(params).join(", ") || "default parameters";
 }

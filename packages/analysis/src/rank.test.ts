@@ -9,7 +9,7 @@ import { rank } from "./rank.ts";
 import { experimentOf } from "./testing/experiments.ts";
 import { emptyStore } from "./testing/stores.ts";
 
-const standings = (results, rule?) => rank(experimentOf(results), rule).tables.config.rows;
+const standings = (results, infeasible?) => rank(experimentOf(results), { infeasible }, "table").rows;
 
 it("shares ranks and places between ties", () => {
   expect(standings({ a: [1, 2], b: [2, 1], c: [2, 2] })).toEqual([
@@ -29,11 +29,8 @@ it("gives a config with more runs the mean of the ranks that each would get alon
   const alone = [5, 20, 35].map(
     (cost) => standings({ a: [10], b: [20], mine: [cost] }).find((row) => row[1] === "mine")[2],
   );
-  const { tables, notes } = rank(experimentOf({ a: [10], b: [20], mine: [[5, 20, 35]] }));
-  expect(tables.config.rows.find((row) => row[1] === "mine")[2]).toBeCloseTo(
-    (alone[0] + alone[1] + alone[2]) / 3,
-    9,
-  );
+  const { rows, notes } = rank(experimentOf({ a: [10], b: [20], mine: [[5, 20, 35]] }), {}, "table");
+  expect(rows.find((row) => row[1] === "mine")[2]).toBeCloseTo((alone[0] + alone[1] + alone[2]) / 3, 9);
   expect(notes.join()).toContain("1 is usual, but mine has 3");
 });
 
@@ -52,10 +49,11 @@ describe.skipIf(!officialData)("the published tables", () => {
     importRuns(db, { sweep: name, source: name, runs: readResults(path(name), { config: name }) });
     return loadExperiment(db);
   }
+  const tables = (name, ...kinds) => kinds.map((by) => rank(imported(name), { by }, "table"));
 
   it("have the first phase's ranks, mean ranks and places", () => {
     const [[, ...teams], ...rows] = published("ph1_inst_rank");
-    const { instance, config } = rank(imported("ph1_results")).tables;
+    const [instance, config] = tables("ph1_results", "instance", "config");
     const standing = teams.map((team) => config.rows.find((row) => row[1] === team));
     expect([
       ...instance.rows.map((row) => [
@@ -70,7 +68,7 @@ describe.skipIf(!officialData)("the published tables", () => {
   });
 
   it("have the rank of each of the final's runs, and its mean ranks", () => {
-    const { run, config } = rank(imported("fin_results")).tables;
+    const [run, config] = tables("fin_results", "run", "config");
     const expected = published("fin_results")
       .slice(1)
       .map(([instance, seed, , cost, team, place]) =>

@@ -1,37 +1,95 @@
-import { counted, groupBy, InputError, listed } from "@ihtc/files";
-import type { Table } from "@ihtc/files/print";
+import { counted, distinct, groupBy, InputError, listed } from "@ihtc/files";
+import type { Table, TableFormat } from "@ihtc/files/print";
 import { caveats, nameInstances } from "./compare/caveats.ts";
 import { type Experiment, isFinished, type Run, runGrid } from "./experiment.ts";
+import { shortenNames } from "./short-names.ts";
 import { sum } from "./statistics/descriptive.ts";
-import { tiedGroups } from "./statistics/ranks.ts";
+import { rankItems, tiedGroups } from "./statistics/ranks.ts";
 
 /** Results with no feasible solution tie, as in the published tables, or all come last, as in the written rules. */
-export type InfeasibleRule = "tie" | "last";
+type InfeasibleRule = "tie" | "last";
 
-export interface CompetitionRanks {
-  /** Each best first. */
-  readonly tables: Readonly<Record<"config" | "instance" | "run", Table>>;
-  readonly notes: readonly string[];
+export interface RankOptions {
+  /** What a row stands for. */
+  readonly by?: "config" | "instance" | "run";
+  readonly infeasible?: InfeasibleRule;
 }
 
 /** The finished runs of each config on one instance. */
 type Heat = readonly (readonly Run[])[];
 
-/** The competition's procedure: pool and rank all results of an instance, then average each config's ranks. */
-export function rank(experiment: Experiment, infeasible: InfeasibleRule = "tie"): CompetitionRanks {
+/**
+ * The competition's procedure: pool and rank all results of an instance, then average each config's ranks.
+ * The best come first, in the shape that suits the format.
+ */
+export function rank(
+  experiment: Experiment,
+  { by = "config", infeasible = "tie" }: RankOptions = {},
+  format: TableFormat = "json",
+): Table {
   const { configs, instances } = experiment;
-  const grid = runGrid(experiment);
-  const allHeats = instances.map((_, at) => grid.map((byInstance) => byInstance[at].filter(isFinished)));
-  const isComplete = (heat: Heat): boolean => heat.every((runs) => runs.length > 0);
+  const { heats, usual, notes } = heatsOf(experiment);
+  const ranks = new Map(heats.flatMap((heat) => rankHeat(heat, usual, infeasible)));
+  const rankOf = (run: Run): number => ranks.get(run) ?? Number.NaN;
+  const meanRank = (runs: readonly Run[]): number => sum(runs.map(rankOf)) / runs.length;
+  const standings = heats[0]
+    .map(([{ config }], at) => ({
+      label: configs[config].label,
+      at,
+      rank: tidy(sum(heats.map((heat) => meanRank(heat[at]))) / heats.length),
+    }))
+    .sort((a, b) => a.rank - b.rank);
+  const labels = standings.map(({ label }) => label);
+  const common = { notes, ...shortenNames(labels, by === "instance" ? "headings" : "cells") };
+
+  if (by === "instance") {
+    const rows = heats.map((heat) => [
+      instances[heat[0][0].instance].label,
+      ...standings.map(({ at }) => tidy(meanRank(heat[at]))),
+    ]);
+    const digits = Object.fromEntries(labels.map((label) => [label, 2]));
+    return { columns: ["instance", ...labels], rows, digits, ...common };
+  }
+  if (by === "run") {
+    const rows = [...ranks].map(([run, place]) => [
+      ...[instances[run.instance].label, configs[run.config].label],
+      ...[run.seed, run.cost, tidy(place)],
+    ]);
+    return { columns: ["instance", "config", "seed", "cost", "rank"], rows, digits: { rank: 2 }, ...common };
+  }
+  const rows = standings.map((of) => [
+    standings.findIndex(({ rank }) => rank === of.rank) + 1,
+    of.label,
+    of.rank,
+  ]);
+  // In JSON, the order of the list gives the place.
+  const shown = <T>(cells: T[]): T[] => cells.slice(format === "json" ? 1 : 0);
+  return {
+    columns: shown(["place", "config", "meanRank"]),
+    rows: rows.map(shown),
+    digits: { meanRank: 4 },
+    ...common,
+  };
+}
+
+/** The instances that all have run, leaving aside configs with no finished run, and the most common number of runs. */
+function heatsOf(experiment: Experiment): { heats: Heat[]; usual: number; notes: string[] } {
+  const { configs, instances } = experiment;
+  const grid = runGrid(experiment).map((own) => own.map((runs) => runs.filter(isFinished)));
+  const hasStarted = grid.map((own) => own.some((runs) => runs.length > 0));
+  const started = grid.filter((_, at) => hasStarted[at]);
+  const allHeats = instances.map((_, at) => started.map((own) => own[at]));
+  const isComplete = (heat: Heat): boolean => heat.length > 0 && heat.every((runs) => runs.length > 0);
   const heats = allHeats.filter(isComplete);
   if (heats.length === 0) {
-    const sweeps = listed([...groupBy(configs, ({ sweep }) => sweep).keys()]);
-    throw new InputError(
-      `no instance has a finished run of every config of ${sweeps}; choose sweeps on the same instances with --sweep`,
-    );
+    const sweeps = listed(distinct(configs.map(({ sweep }) => sweep)));
+    const cause = `no instance has a finished run of every config of ${sweeps}; choose some on the same instances with --sweep or --config.`;
+    throw new InputError([cause, ...experiment.notes].join("\n"));
   }
 
   const notes = caveats(experiment);
+  const idle = configs.filter((_, at) => !hasStarted[at]).map(({ label }) => label);
+  if (idle.length > 0) notes.push(`Not ranked, for want of a finished run: ${listed(idle)}.`);
   const partial = [...allHeats.keys()].filter((at) => !isComplete(allHeats[at]));
   if (partial.length > 0) {
     notes.push(
@@ -41,56 +99,41 @@ export function rank(experiment: Experiment, infeasible: InfeasibleRule = "tie")
   const entries = [...groupBy(heats.flat(), (runs) => runs.length)];
   const [usual] = entries.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a - b)[0];
   if (entries.length > 1) notes.push(unequalRunsNote(experiment, heats, usual));
-
-  const ranks = new Map(heats.flatMap((heat) => rankHeat(heat, usual, infeasible)));
-  const rankOf = (run: Run): number => ranks.get(run) ?? Number.NaN;
-  const meanRank = (runs: readonly Run[]): number => sum(runs.map(rankOf)) / runs.length;
-  const standings = configs
-    .map(({ label }, at) => ({
-      label,
-      at,
-      rank: tidy(sum(heats.map((heat) => meanRank(heat[at]))) / heats.length),
-    }))
-    .sort((a, b) => a.rank - b.rank);
-  const instanceOf = (heat: Heat): string => instances[heat[0][0].instance].label;
-  const tables = {
-    config: {
-      columns: ["place", "config", "meanRank"],
-      rows: standings.map((of) => [
-        standings.findIndex((other) => other.rank === of.rank) + 1,
-        of.label,
-        of.rank,
-      ]),
-      digits: { meanRank: 4 },
-    },
-    instance: {
-      columns: ["instance", ...standings.map(({ label }) => label)],
-      rows: heats.map((heat) => [instanceOf(heat), ...standings.map(({ at }) => tidy(meanRank(heat[at])))]),
-      digits: Object.fromEntries(standings.map(({ label }) => [label, 2])),
-    },
-    run: {
-      columns: ["instance", "config", "seed", "cost", "rank"],
-      rows: [...ranks].map(([run, place]) => [
-        ...[instances[run.instance].label, configs[run.config].label],
-        ...[run.seed, run.cost, tidy(place)],
-      ]),
-      digits: { rank: 2 },
-    },
-  };
-  return { tables, notes };
+  return { heats, usual, notes };
 }
 
-/** Each config's runs weigh `usual` together, so with equal numbers of runs these are plain average ranks. */
+/**
+ * Each config's runs weigh `usual` together, so with equal numbers of runs these are plain average ranks.
+ * With more, a run gets its mean rank over all the ways of picking `usual` runs that include it.
+ */
 function rankHeat(heat: Heat, usual: number, infeasible: InfeasibleRule): [Run, number][] {
-  const order = (a: Run, b: Run): number => (a.cost ?? Number.MAX_VALUE) - (b.cost ?? Number.MAX_VALUE);
+  const runCounts = new Map(heat.map((runs) => [runs[0].config, runs.length]));
+  const corrections = new Map(heat.flatMap((runs) => pickingCorrections(runs, usual)));
   let ahead = 0;
-  return tiedGroups(heat.flat(), order).flatMap((group) => {
-    const weight = sum(group.map((run) => usual / heat[run.config].length));
-    const last = infeasible === "last" && group[0].cost === null;
-    const place = last ? usual * heat.length : ahead + (weight + 1) / 2;
+  return tiedGroups(heat.flat(), byCost).flatMap((group) => {
+    const weight = sum(group.map((run) => usual / (runCounts.get(run.config) as number)));
+    const place = ahead + (weight + 1) / 2;
     ahead += weight;
-    return group.map((run): [Run, number] => [run, place]);
+    const last = infeasible === "last" && group[0].cost === null;
+    return group.map((run): [Run, number] => [
+      run,
+      last ? usual * heat.length : place + (corrections.get(run) ?? 0),
+    ]);
   });
+}
+
+/** A run that is picked is there whole, and leaves only `usual - 1` places to the others of its config. */
+function pickingCorrections(runs: readonly Run[], usual: number): [Run, number][] {
+  if (runs.length <= usual) return [];
+  return rankItems(runs, byCost).ranks.map((ownRank, at) => {
+    const picked = 1 + ((ownRank - 1) * (usual - 1)) / (runs.length - 1);
+    const weighted = 0.5 + ((ownRank - 0.5) * usual) / runs.length;
+    return [runs[at], picked - weighted];
+  });
+}
+
+function byCost(a: Run, b: Run): number {
+  return (a.cost ?? Number.MAX_VALUE) - (b.cost ?? Number.MAX_VALUE);
 }
 
 /** Drops the rounding noise of a sum, so that equal mean ranks are equal. */
@@ -99,11 +142,11 @@ function tidy(value: number): number {
 }
 
 function unequalRunsNote({ configs }: Experiment, heats: readonly Heat[], usual: number): string {
-  const unusual = configs.flatMap(({ label }, at) => {
+  const unusual = heats[0].flatMap(([{ config }], at) => {
     const counts = heats.map((heat) => heat[at].length).sort((a, b) => a - b);
     const [fewest, most] = [counts[0], counts[counts.length - 1]];
     if (fewest === usual && most === usual) return [];
-    return `${label} has ${fewest === most ? most : `${fewest} to ${most}`}`;
+    return `${configs[config].label} has ${fewest === most ? most : `${fewest} to ${most}`}`;
   });
   return (
     `The number of runs per instance differs: ${usual} is usual, but ${listed(unusual)}. ` +

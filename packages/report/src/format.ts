@@ -1,3 +1,5 @@
+export { counted } from "@ihtc/files";
+
 const formats = new Map<number, Intl.NumberFormat>();
 
 /** With thousands separators and a true minus sign; a dash if there is no value. */
@@ -17,9 +19,4 @@ export function showNumber(value: number | null, digits = 0): string {
 export function showSigned(value: number | null, digits = 2): string {
   const text = showNumber(value, digits);
   return value !== null && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
-}
-
-/** "1 day", "2 days". */
-export function counted(count: number, noun: string): string {
-  return `${showNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

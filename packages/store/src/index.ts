@@ -15,6 +15,14 @@ export {
 export { isOverBudget } from "./over-budget.ts";
 export { readProgress, type SweepProgress } from "./progress.ts";
 export { type Evidence, ResultWriter, type RunResult } from "./results.ts";
+export {
+  badRuns,
+  COST_COMPONENTS,
+  type MatchedRun,
+  machinesOfRuns,
+  matchingRuns,
+  meanCostComponents,
+} from "./run-details.ts";
 export { dropRuns, reopenRuns, saveConfig, saveInstance, saveRun, saveRuns, saveSweep } from "./save-plan.ts";
 export { describeStopped, readStatus, type SweepStatus } from "./status.ts";
 export { explainStoreError } from "./store-errors.ts";
@@ -30,4 +38,13 @@ export {
   storedRuns,
   storedSweep,
 } from "./stored-plan.ts";
-export { chooseSweeps, IN_SWEEPS, selectRows } from "./sweeps.ts";
+export {
+  type ConfigRow,
+  configsOfSweeps,
+  type InstanceRow,
+  instancesOfSweeps,
+  runsOfSweep,
+  sweptParams,
+} from "./sweep-contents.ts";
+export { chooseSweeps, IN_SWEEPS, type SweepOrigin, selectRows, sweepOrigins } from "./sweeps.ts";
+export { describeViews, runSql } from "./user-sql.ts";

@@ -16,3 +16,22 @@ export function chooseSweeps(db: Store, named: readonly string[] = []): string[]
 export function selectRows<Row>(db: Store, sql: string, sweeps: readonly string[], more: object = {}): Row[] {
   return db.prepare<[object], Row>(sql).all({ sweeps: JSON.stringify(sweeps), ...more });
 }
+
+export interface SweepOrigin {
+  readonly name: string;
+  readonly imported: boolean;
+  /** The sweep file, or the imported table. */
+  readonly source: string;
+  readonly createdAt: string;
+  readonly solverBuild: string | null;
+}
+
+/** Oldest first. */
+export function sweepOrigins(db: Store, sweeps: readonly string[]): SweepOrigin[] {
+  return selectRows<Omit<SweepOrigin, "imported"> & { imported: number }>(
+    db,
+    `SELECT sweep AS name, imported, source, created_at AS createdAt, solver_build AS solverBuild
+    FROM sweeps WHERE ${IN_SWEEPS} ORDER BY sweep_id`,
+    sweeps,
+  ).map((row) => ({ ...row, imported: row.imported === 1 }));
+}

@@ -1,7 +1,8 @@
 import { formatSentence } from "@ihtc/files/print";
 import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print, printJson } from "../output.ts";
-import { dbOption, sweepsOption } from "../store-options.ts";
+import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { dbOption } from "../store-options.ts";
 import { formatOption, printTable } from "../table-output.ts";
 
 export const baselineOption = {
@@ -17,7 +18,7 @@ export const compare = defineCommand({
   builder: (yargs) =>
     yargs
       .option("db", dbOption)
-      .option("sweep", sweepsOption)
+      .options(selectionOptions)
       .option("baseline", baselineOption)
       .option("seed", {
         default: 1,
@@ -25,14 +26,15 @@ export const compare = defineCommand({
         ...wholeNumber("seed", 0, 2 ** 32 - 1),
       })
       .option("format", formatOption)
-      .example("$0 compare --sweep cooling --baseline default", "Test each config against the default"),
-  handler: async ({ db, sweep, baseline, seed, format }) => {
+      .example("$0 compare --sweep cooling --baseline default", "Test each config against the default")
+      .example("$0 compare --config 'hot*' --instance 'i0*'", "Some configs on some instances"),
+  handler: async ({ db, baseline, seed, format, ...argv }) => {
     const { readStore } = await import("@ihtc/store");
     const { compare, configTable, friedmanSentence, loadExperiment, pairTable } = await import(
       "@ihtc/analysis"
     );
     const comparison = compare(
-      readStore(db, (store) => loadExperiment(store, sweep)),
+      readStore(db, (store) => loadExperiment(store, selectionOf(argv))),
       { baseline, seed },
     );
     if (format === "json") return printJson(comparison);

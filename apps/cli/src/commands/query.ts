@@ -1,6 +1,7 @@
 import { defineCommand } from "../options.ts";
-import { dbOption, sweepsOption } from "../store-options.ts";
-import { formatOption, printTable } from "../table-output.ts";
+import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { dbOption } from "../store-options.ts";
+import { formatOption, streamTable } from "../table-output.ts";
 
 export const query = defineCommand({
   command: "query [sql]",
@@ -10,20 +11,24 @@ export const query = defineCommand({
       .positional("sql", {
         type: "string",
         default: "summary",
-        describe: "A query, or one of: summary, best, instances, gaps, costs, failures, sweeps, views",
+        describe: "A query, or one of: summary, best, instances, gaps, costs, paper, failures, sweeps, views",
       })
       .option("db", dbOption)
-      .option("sweep", sweepsOption)
+      .options(selectionOptions)
       .option("format", formatOption)
       .example("$0 query", "Feasible share, cost and gap to the record of each config")
-      .example("$0 query best --sweep cooling --format latex", "The best run on each instance, for a paper")
+      .example("$0 query paper --sweep cooling --format latex", "The table of results for a paper")
       .example('$0 query "SELECT config, avg(gap) FROM runs GROUP BY 1"', "Your own question"),
-  handler: async ({ sql, db, sweep, format }) => {
-    const { readStore } = await import("@ihtc/store");
+  handler: async ({ sql, db, format, ...argv }) => {
+    const { explainStoreError, openForReading } = await import("@ihtc/store");
     const { query } = await import("@ihtc/analysis");
-    printTable(
-      readStore(db, (store) => query(store, sql, sweep)),
-      format,
-    );
+    const store = openForReading(db);
+    try {
+      await streamTable(query(store, sql, selectionOf(argv), format), format);
+    } catch (error) {
+      throw explainStoreError(error, db);
+    } finally {
+      store.close();
+    }
   },
 });

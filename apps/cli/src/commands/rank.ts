@@ -1,6 +1,6 @@
 import { defineCommand } from "../options.ts";
-import { note } from "../output.ts";
-import { dbOption, sweepsOption } from "../store-options.ts";
+import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { dbOption } from "../store-options.ts";
 import { formatOption, printTable } from "../table-output.ts";
 
 export const rank = defineCommand({
@@ -9,7 +9,7 @@ export const rank = defineCommand({
   builder: (yargs) =>
     yargs
       .option("db", dbOption)
-      .option("sweep", sweepsOption)
+      .options(selectionOptions)
       .option("by", {
         choices: ["config", "instance", "run"] as const,
         default: "config" as const,
@@ -23,17 +23,10 @@ export const rank = defineCommand({
       })
       .option("format", formatOption)
       .example("$0 rank --sweep phase1 --sweep mine", "Place your own runs among the imported teams"),
-  handler: async ({ db, sweep, by, infeasible, format }) => {
+  handler: async ({ db, by, infeasible, format, ...argv }) => {
     const { readStore } = await import("@ihtc/store");
     const { loadExperiment, rank } = await import("@ihtc/analysis");
-    const { tables, notes } = rank(
-      readStore(db, (store) => loadExperiment(store, sweep)),
-      infeasible,
-    );
-    for (const text of notes) note(`Note: ${text}`);
-    const table = tables[by];
-    // In JSON, the order of the list gives the place.
-    const placeless = { columns: table.columns.slice(1), rows: table.rows.map((row) => row.slice(1)) };
-    printTable(format === "json" && by === "config" ? placeless : table, format);
+    const experiment = readStore(db, (store) => loadExperiment(store, selectionOf(argv)));
+    printTable(rank(experiment, { by, infeasible }, format), format);
   },
 });

@@ -1,6 +1,7 @@
 import { defineCommand } from "../options.ts";
 import { outputOption, writeOutput } from "../output-file.ts";
-import { dbOption, sweepsOption } from "../store-options.ts";
+import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { dbOption } from "../store-options.ts";
 import { baselineOption } from "./compare.ts";
 
 export const report = defineCommand({
@@ -10,15 +11,15 @@ export const report = defineCommand({
     yargs
       .option("output", outputOption("HTML file to write"))
       .option("db", dbOption)
-      .option("sweep", sweepsOption)
+      .options(selectionOptions)
       .option("baseline", baselineOption)
       .example("$0 report --sweep cooling -o cooling.html", "One file that works offline"),
-  handler: async ({ output, db, sweep, baseline }) => {
+  handler: async ({ output, db, baseline, ...argv }) => {
     const { readStore } = await import("@ihtc/store");
     const { reportData } = await import("@ihtc/analysis");
     const { renderReport } = await import("@ihtc/report");
     await writeOutput(output, ["html"], () =>
-      renderReport(readStore(db, (store) => reportData(store, sweep, { baseline }))),
+      renderReport(readStore(db, (store) => reportData(store, selectionOf(argv), { baseline }))),
     );
   },
 });

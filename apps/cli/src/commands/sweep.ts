@@ -66,7 +66,7 @@ async function printSummary(db: string, name: string, format: TableFormat): Prom
   const { readStore } = await import("@ihtc/store");
   const { query } = await import("@ihtc/analysis");
   printTable(
-    readStore(db, (store) => query(store, "summary", [name])),
+    readStore(db, (store) => query(store, "summary", { sweeps: [name] })),
     format,
   );
 }

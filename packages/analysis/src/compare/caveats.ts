@@ -1,33 +1,53 @@
 import { counted, distinct, groupBy, listed } from "@ihtc/files";
-import type { Experiment, Outcome } from "../experiment.ts";
+import { type Experiment, type Outcome, tally } from "../experiment.ts";
 
-/** Such as "2 of hot and 1 of default"; null if no run ended so. */
-function tally({ configs, runs }: Experiment, outcome: Outcome): string | null {
-  const matching = runs.filter((run) => run.outcome === outcome);
-  if (matching.length === 0) return null;
-  const byConfig = [...groupBy(matching, (run) => run.config)].sort(([a], [b]) => a - b);
-  return listed(byConfig.map(([config, own]) => `${own.length} of ${configs[config].label}`));
-}
-
-/** What could mislead the reader of any comparison or ranking of these runs. */
-export function caveats(experiment: Experiment): string[] {
-  const { configs } = experiment;
+/** What could mislead the reader of any table of these runs. */
+export function tableCaveats(experiment: Experiment): string[] {
+  const { configs, runs } = experiment;
   const notes = [...experiment.notes];
-  const unfinished = tally(experiment, "unfinished");
-  if (unfinished) notes.push(`Unfinished runs are left out: ${unfinished}.`);
-  const infeasible = tally(experiment, "infeasible");
-  if (infeasible) notes.push(`Infeasible runs count as worse than any feasible one: ${infeasible}.`);
-  const failed = tally(experiment, "failed");
-  if (failed) notes.push(`Failed runs count as worse than any feasible one: ${failed}.`);
-
-  const ours = configs.filter(({ verified }) => verified);
-  const budgets = groupBy(ours, ({ budget }) => budget);
+  const late = runs.filter(({ overBudget }) => overBudget);
+  if (late.length > 0) {
+    const ids = listed(
+      late
+        .map(({ id }) => id)
+        .sort((a, b) => a - b)
+        .map(String),
+    );
+    notes.push(
+      `Runs over budget count like any other: ${tally(configs, late)} (run_id ${ids}). --exclude-over-budget leaves them out.`,
+    );
+  }
+  const mixed = configs.filter(({ builds }) => builds.length > 1);
+  if (mixed.length > 0) {
+    const each = mixed.map(({ label, builds }) => `${label} (${builds.join(", ")})`);
+    notes.push(`Runs of more than one solver build are pooled in ${listed(each)}.`);
+  }
+  const budgets = groupBy(
+    configs.filter(({ verified }) => verified),
+    ({ budget }) => budget,
+  );
   if (budgets.size > 1) {
     const each = [...budgets].map(
       ([budget, own]) => `${budget} for ${listed(own.map(({ label }) => label))}`,
     );
     notes.push(`The budgets differ: ${each.join("; ")}.`);
   }
+  return notes;
+}
+
+/** What could mislead the reader of any comparison or ranking of these runs. */
+export function caveats(experiment: Experiment): string[] {
+  const { configs, runs } = experiment;
+  const note = (outcome: Outcome, text: string): string[] => {
+    const matching = runs.filter((run) => run.outcome === outcome);
+    return matching.length === 0 ? [] : [`${text}: ${tally(configs, matching)}.`];
+  };
+  const notes = [
+    ...tableCaveats(experiment),
+    ...note("unfinished", "Unfinished runs are left out"),
+    ...note("infeasible", "Infeasible runs count as worse than any feasible one"),
+    ...note("failed", "Failed runs count as worse than any feasible one"),
+  ];
   const imported = distinct(configs.filter(({ verified }) => !verified).map(({ sweep }) => sweep));
   if (imported.length > 0) {
     notes.push(
@@ -35,6 +55,12 @@ export function caveats(experiment: Experiment): string[] {
     );
   }
   return notes;
+}
+
+/** To follow a verdict, which is often quoted without its notes. Empty if every run kept to its budget. */
+export function overBudgetWarning({ configs, runs }: Experiment): string {
+  const late = runs.filter(({ overBudget }) => overBudget);
+  return late.length === 0 ? "" : ` This counts runs that were over budget: ${tally(configs, late)}.`;
 }
 
 /** Names the instances at the given positions. */

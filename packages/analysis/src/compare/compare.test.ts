@@ -116,7 +116,7 @@ describe("awkward runs", () => {
 
   it("names unlike budgets", () => {
     const { notes } = compare(experimentOf({ a: [1], b: [2] }, { a: "9 s × 2 threads" }));
-    expect(notes).toEqual(["The budgets differ: 9 s × 2 threads for a; 1 s × 1 thread for b."]);
+    expect(notes).toContain("The budgets differ: 9 s × 2 threads for a; 1 s × 1 thread for b.");
   });
 });
 

@@ -1,11 +1,10 @@
 import { distinct, InputError, listed, unknownName } from "@ihtc/files";
-import { countOutcomes, type Experiment, type Outcome, runGrid } from "../experiment.ts";
-import { type FriedmanTest, friedman, meanRanks } from "../statistics/friedman.ts";
+import { countOutcomes, countOverBudget, type Experiment, type Outcome, runGrid } from "../experiment.ts";
+import { type FriedmanTest, friedman } from "../statistics/friedman.ts";
 import { holm } from "../statistics/holm.ts";
-import { rankItems } from "../statistics/ranks.ts";
-import { caveats, nameInstances } from "./caveats.ts";
-import { type Contender, comparePair, type Pair, type Resampling } from "./pair.ts";
-import { difference, type Standing, standingOf } from "./standing.ts";
+import { caveats, nameInstances, overBudgetWarning } from "./caveats.ts";
+import { type Contender, comparePair, FEWEST_INSTANCES, type Pair, type Resampling } from "./pair.ts";
+import { rankStandings, type Standing, standingOf } from "./standing.ts";
 import { isDecided, verdict } from "./verdict.ts";
 
 export interface CompareOptions {
@@ -30,6 +29,8 @@ export interface Comparison {
 export interface ComparedConfig extends Record<Outcome, number> {
   readonly config: string;
   readonly meanRank: number | null;
+  /** Runs that count although they exceeded their budget. */
+  readonly overBudget: number;
 }
 
 /** Beyond this many configs, nobody could read all the pairs, and Holm's correction would leave little. */
@@ -49,12 +50,8 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
     ({ label }, at): Contender => ({ label, standings: grid[at].map(standingOf) }),
   );
   const byInstance = instances.map((_, at) => contenders.map(({ standings }) => standings[at]));
-  const finished = contenders.filter(({ standings }) => standings.some(Boolean));
-  const blocks = instances
-    .map((_, at) => finished.map(({ standings }) => standings[at]))
-    .filter((block): block is Standing[] => block.length > 0 && block.every(Boolean))
-    .map((block) => rankItems(block, difference));
-  const ranks = new Map(blocks.length > 0 ? meanRanks(blocks).map((rank, at) => [finished[at], rank]) : []);
+  const { blocks, ranks: meanRanks } = rankStandings(contenders.map(({ standings }) => standings));
+  const ranks = new Map(contenders.map((contender, at) => [contender, meanRanks[at]]));
   const place = (contender: Contender): number => ranks.get(contender) ?? configs.length + 1;
   const ordered = contenders.toSorted((a, b) => place(a) - place(b));
 
@@ -71,27 +68,40 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
   const affordable = Math.floor(MOST_DRAWS / (matches.length * instances.length));
   const bootstrap = { resamples: Math.max(500, Math.min(10_000, affordable)), seed: options.seed ?? 1 };
   const pairs = correct(matches.map(([a, b]) => comparePair(a, b, bootstrap)));
-  const tied = pairs.filter((pair) => pair.percent !== null && pair.ties === pair.instances);
-  if (tied.length > 0)
-    notes.push(`Tied on every instance: ${listed(tied.map(({ a, b }) => `${a} with ${b}`))}.`);
+  const compared = ordered.map((contender): ComparedConfig => {
+    const runs = grid[contenders.indexOf(contender)].flat();
+    const meanRank = ranks.get(contender) ?? null;
+    return { config: contender.label, meanRank, ...countOutcomes(runs), overBudget: countOverBudget(runs) };
+  });
 
   const focus = (baseline ?? ordered[0]).label;
   const own = pairs.filter(({ a, b }) => a === focus || b === focus);
   // Without a baseline the question is who is best, so the runner-up leads. With one, it is what differs from it.
   if (baseline) own.sort((a, b) => Number(isDecided(b)) - Number(isDecided(a)));
   return {
-    configs: ordered.map((contender) => ({
-      config: contender.label,
-      meanRank: ranks.get(contender) ?? null,
-      ...countOutcomes(grid[contenders.indexOf(contender)].flat()),
-    })),
-    friedman: ranks.size >= 3 ? { ...friedman(blocks), instances: blocks.length } : null,
+    configs: compared,
+    friedman: blocks[0]?.ranks.length >= 3 ? { ...friedman(blocks), instances: blocks.length } : null,
     pairs,
     baseline: baseline?.label ?? null,
     bootstrap,
-    notes,
-    verdict: verdict(focus, own, pairs.filter((pair) => pair.instances > 0).length),
+    notes: [...notes, ...pairNotes(pairs)],
+    verdict:
+      verdict(focus, own, pairs.filter((pair) => pair.instances > 0).length) + overBudgetWarning(experiment),
   };
+}
+
+function pairNotes(pairs: readonly Pair[]): string[] {
+  const note = (applies: (pair: Pair) => boolean, text: string): string[] => {
+    const which = pairs.filter((pair) => pair.percent !== null && applies(pair));
+    return which.length === 0 ? [] : [`${text}: ${listed(which.map(({ a, b }) => `${a} with ${b}`))}.`];
+  };
+  return [
+    ...note(({ ties, instances }) => ties === instances, "Tied on every instance"),
+    ...note(
+      ({ interval }) => interval === null,
+      `No 95% interval, which needs costs of both on at least ${FEWEST_INSTANCES} instances`,
+    ),
+  ];
 }
 
 function findConfig({ configs }: Experiment, wanted: string): number {
@@ -128,6 +138,13 @@ function coverageNotes(experiment: Experiment, byInstance: readonly (Standing | 
       (standings) => standings.includes(null),
       (which) =>
         `Some configs have no finished run on ${which}. A pair uses the instances that both have run; mean ranks use those that all have run.`,
+    ),
+    ...note(
+      (standings) =>
+        standings.some((standing) => standing?.meanCost === null) &&
+        standings.some((standing) => typeof standing?.meanCost === "number"),
+      (which) =>
+        `Some configs have no feasible run on ${which}. A pair's percentage covers only the instances where both have one.`,
     ),
     ...note(
       (standings) => distinct(standings.flatMap((standing) => standing?.runs ?? [])).length > 1,

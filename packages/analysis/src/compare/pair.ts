@@ -3,6 +3,12 @@ import { mean } from "../statistics/descriptive.ts";
 import { wilcoxon } from "../statistics/wilcoxon.ts";
 import { difference, logRatio, type Standing } from "./standing.ts";
 
+/**
+ * Winning on all of n instances has p = 2 / 2ⁿ, so fewer than these can never be significant. For the same
+ * reason, no interval within the range of fewer values can claim 95%.
+ */
+export const FEWEST_INSTANCES = 6;
+
 export interface Contender {
   readonly label: string;
   /** By instance. */
@@ -23,7 +29,7 @@ export interface Pair {
   readonly lossesOnFeasibility: number;
   /** How much more `a` costs, in percent of `b`: the geometric mean over the instances where both have a cost. */
   readonly percent: number | null;
-  /** The 95% interval of `percent`; null for fewer than two instances. */
+  /** The 95% interval of `percent`; null if that covers too few instances. */
   readonly interval: readonly [number, number] | null;
   /** The side that the signed ranks lean to, however slightly. */
   readonly favours: string | null;
@@ -51,7 +57,7 @@ export function comparePair(
   const differences = shared.map((both) => difference(...both));
   const ratios = shared.map((both) => logRatio(...both)).filter((ratio) => ratio !== null);
   const meanRatio = mean(ratios);
-  const interval = ratios.length < 2 ? null : bootstrapInterval(ratios, resamples, seed);
+  const interval = ratios.length < FEWEST_INSTANCES ? null : bootstrapInterval(ratios, resamples, seed);
   const { direction, ...test } = wilcoxon(differences);
   return {
     a: a.label,

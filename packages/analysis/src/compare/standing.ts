@@ -1,5 +1,7 @@
 import { feasibleCosts, isFinished, type Run } from "../experiment.ts";
 import { mean } from "../statistics/descriptive.ts";
+import { meanRanks } from "../statistics/friedman.ts";
+import { type Ranking, rankItems } from "../statistics/ranks.ts";
 
 /** How one config did on one instance, averaged over its finished runs. */
 export interface Standing {
@@ -16,6 +18,23 @@ export function standingOf(runs: readonly Run[]): Standing | null {
   if (finished === 0) return null;
   const costs = feasibleCosts(runs);
   return { runs: finished, badShare: (finished - costs.length) / finished, meanCost: mean(costs) };
+}
+
+/**
+ * From the standings by config and instance. The blocks are the instances that all have run, leaving aside
+ * configs with no finished run, whose mean rank is null.
+ */
+export function rankStandings(byConfig: readonly (readonly (Standing | null)[])[]): {
+  blocks: Ranking[];
+  ranks: (number | null)[];
+} {
+  const started = byConfig.filter((standings) => standings.some(Boolean));
+  const blocks = (started[0] ?? [])
+    .map((_, at) => started.map((standings) => standings[at]))
+    .filter((block): block is Standing[] => block.every(Boolean))
+    .map((block) => rankItems(block, difference));
+  const ranks = new Map(blocks.length > 0 ? meanRanks(blocks).map((rank, at) => [started[at], rank]) : []);
+  return { blocks, ranks: byConfig.map((standings) => ranks.get(standings) ?? null) };
 }
 
 // The tests use only the order of differences. These two lie beyond the log ratio of any two positive costs.

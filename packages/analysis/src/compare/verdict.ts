@@ -1,10 +1,8 @@
 import { counted, listed } from "@ihtc/files";
 import { showP } from "../wording.ts";
-import { type Pair, reversed } from "./pair.ts";
+import { FEWEST_INSTANCES, type Pair, reversed } from "./pair.ts";
 
 const SIGNIFICANCE = 0.05;
-/** Winning on all of n instances has p = 2 / 2ⁿ, so fewer than these can never be significant. */
-const FEWEST_INSTANCES = 6;
 
 export function isDecided(pair: Pair): boolean {
   return pair.pHolm < SIGNIFICANCE;

@@ -1,40 +1,65 @@
 import { InputError, unknownName } from "@ihtc/files";
-import type { Table } from "@ihtc/files/print";
-import type { Store } from "@ihtc/store";
-import { chooseSweeps } from "@ihtc/store";
+import type { StreamedTable, Table, TableFormat } from "@ihtc/files/print";
+import { runSql, type Store } from "@ihtc/store";
+import { tableCaveats } from "../compare/caveats.ts";
 import type { Experiment } from "../experiment.ts";
 import { loadExperiment } from "../load-experiment.ts";
-import { bestTable, gapTable, instanceTable, summaryTable } from "./result-tables.ts";
-import { runSql } from "./run-sql.ts";
+import type { RunSelection } from "../selection.ts";
+import { addAggregates } from "./aggregates.ts";
+import { paperTable } from "./paper.ts";
+import { bestTable, gapsByInstanceTable, instanceTable, summaryTable } from "./result-tables.ts";
 import { costTable, failureTable, sweepTable, viewTable } from "./store-tables.ts";
 
-type TableMaker = (db: Store, sweeps: readonly string[]) => Table;
+type TableMaker = (experiment: Experiment, db: Store, format: TableFormat) => Table;
 
-const ofResults =
-  (make: (experiment: Experiment) => Table): TableMaker =>
-  (db, sweeps) =>
-    make(loadExperiment(db, sweeps));
+/** For a table that puts the costs of configs side by side. */
+function withCaveats(make: TableMaker): TableMaker {
+  return (experiment, db, format) => {
+    const table = make(experiment, db, format);
+    return { ...table, notes: [...tableCaveats(experiment), ...(table.notes ?? [])] };
+  };
+}
 
 const READY_TABLES = new Map<string, TableMaker>([
-  ["summary", ofResults(summaryTable)],
-  ["best", ofResults(bestTable)],
-  ["instances", ofResults(instanceTable)],
-  ["gaps", ofResults(gapTable)],
-  ["costs", costTable],
+  ["summary", withCaveats(summaryTable)],
+  ["best", withCaveats(bestTable)],
+  ["instances", withCaveats(instanceTable)],
+  ["gaps", withCaveats(gapsByInstanceTable)],
+  ["costs", withCaveats(costTable)],
+  ["paper", withCaveats((experiment, _, format) => paperTable(experiment, format))],
   ["failures", failureTable],
   ["sweeps", sweepTable],
-  ["views", viewTable],
 ]);
 
-/** Answers read-only SQL, or the one-word name of a ready-made table over the named sweeps (default: all). */
-export function query(db: Store, text: string, sweeps: readonly string[] = []): Table {
+/**
+ * Answers read-only SQL, or the one-word name of a ready-made table over the selected runs, in the shape that
+ * suits the format. The rows of SQL come as they are taken, so `db` must stay open until then.
+ */
+export function query(
+  db: Store,
+  text: string,
+  selection: RunSelection = {},
+  format: TableFormat = "json",
+): StreamedTable {
   const word = text.trim().toLowerCase();
+  if (word === "views") return viewTable(db);
   const ready = READY_TABLES.get(word);
-  if (ready) return ready(db, chooseSweeps(db, sweeps));
+  if (ready) return db.transaction(() => ready(loadExperiment(db, selection), db, format))();
   if (/^[\w-]+$/.test(word))
-    throw new InputError(unknownName("ready-made table", word, [...READY_TABLES.keys()]));
-  if (sweeps.length > 0) {
-    throw new InputError("--sweep narrows the ready-made tables only. In SQL, write WHERE sweep = 'NAME'");
-  }
+    throw new InputError(unknownName("ready-made table", word, [...READY_TABLES.keys(), "views"]));
+  refuseSelection(selection);
+  addAggregates(db);
   return runSql(db, text);
+}
+
+function refuseSelection({ sweeps, configs, instances, excludeOverBudget }: RunSelection): void {
+  for (const [isGiven, flag, condition] of [
+    [sweeps?.length, "--sweep", "sweep = 'NAME'"],
+    [configs?.length, "--config", "config = 'NAME'"],
+    [instances?.length, "--instance", "instance GLOB 'i0*'"],
+    [excludeOverBudget, "--exclude-over-budget", "over_budget IS NOT 1"],
+  ]) {
+    if (isGiven)
+      throw new InputError(`${flag} narrows the ready-made tables only. In SQL, write WHERE ${condition}`);
+  }
 }

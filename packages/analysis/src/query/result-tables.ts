@@ -1,14 +1,21 @@
-import { groupBy, lowest } from "@ihtc/files";
+import { distinct, groupBy, lowest } from "@ihtc/files";
 import type { Cell, Table } from "@ihtc/files/print";
+import { nameInstances } from "../compare/caveats.ts";
 import {
   cheapest,
   countOutcomes,
+  countOverBudget,
   type Experiment,
   feasibleCosts,
   gapTo,
+  isBad,
+  isFinished,
   type Run,
   runGrid,
+  tally,
 } from "../experiment.ts";
+import { coverageNotes, coverageOf, covered } from "../means.ts";
+import { shortenNames } from "../short-names.ts";
 import { deviation, mean } from "../statistics/descriptive.ts";
 
 const COUNTS = ["runs", "unfinished", "failed", "feasible_pct"] as const;
@@ -33,18 +40,53 @@ function figures(runs: readonly Run[], record: number | null): (number | null)[]
   ];
 }
 
+/** The best of more runs is lower, whatever the config. */
+export function unequalRunsNotes(experiment: Experiment, grid: readonly Run[][][]): string[] {
+  const unequal = [...experiment.instances.keys()].filter((at) => {
+    const finished = grid.map((byInstance) => byInstance[at].filter(isFinished).length);
+    return distinct(finished.filter((count) => count > 0)).length > 1;
+  });
+  if (unequal.length === 0) return [];
+  return [
+    `The number of finished runs differs between configs on ${nameInstances(experiment, unequal)}, which favours the best cost of those with more.`,
+  ];
+}
+
 /** Every figure is taken over the seeds of an instance first, and then averaged over the instances. */
 export function summaryTable(experiment: Experiment): Table {
-  const rows = runGrid(experiment).map((byInstance, config) => {
-    const { sweep, name, verified } = experiment.configs[config];
-    const perInstance = byInstance.map((runs, at) => figures(runs, experiment.instances[at].record));
-    const averages = FIGURES.map((_, figure) => mean(perInstance.map((of) => of[figure])));
-    return [sweep, name, ...counts(byInstance.flat()), ...averages, verified];
+  const { configs, instances } = experiment;
+  const grid = runGrid(experiment);
+  const cells = grid.map((own) => own.map((runs, at) => figures(runs, instances[at].record)));
+  const columns = FIGURES.map((name, figure) => {
+    const values = cells.map((own) => own.map((cell) => cell[figure]));
+    return { name, values, coverage: coverageOf(values) };
   });
+  const [costs] = columns;
+  const comparable = columns.every(({ coverage }) => coverage.isShared);
   return {
-    columns: ["sweep", "config", ...COUNTS, ...FIGURES, "verified"],
-    rows,
+    columns: ["sweep", "config", ...COUNTS, ...FIGURES, "verified", "over_budget", "instances", "comparable"],
+    rows: configs.map(({ sweep, name, verified }, at) => [
+      ...[sweep, name, ...counts(grid[at].flat())],
+      ...columns.map(({ values, coverage }) => mean(covered(values[at], coverage))),
+      ...[
+        verified,
+        countOverBudget(grid[at].flat()),
+        covered(costs.values[at], costs.coverage).length,
+        comparable,
+      ],
+    ]),
     digits: { ...DIGITS, best_cost: 1 },
+    ...shortenNames(
+      configs.map(({ name }) => name),
+      "cells",
+    ),
+    notes: [
+      ...coverageNotes(
+        experiment,
+        columns.map(({ name, coverage }) => [name, coverage]),
+      ),
+      ...unequalRunsNotes(experiment, grid),
+    ],
   };
 }
 
@@ -54,41 +96,67 @@ export function instanceTable(experiment: Experiment): Table {
     experiment.configs.flatMap((config, at) => {
       const runs = grid[at][instance];
       if (runs.length === 0) return [];
-      return [[label, config.label, ...counts(runs), record, ...figures(runs, record), config.verified]];
+      const marks = [config.verified, countOverBudget(runs)];
+      return [[label, config.label, ...counts(runs), record, ...figures(runs, record), ...marks]];
     }),
   );
   return {
-    columns: ["instance", "config", ...COUNTS, "record", ...FIGURES, "verified"],
+    columns: ["instance", "config", ...COUNTS, "record", ...FIGURES, "verified", "over_budget"],
     rows,
     digits: DIGITS,
+    ...shortenNames(
+      experiment.configs.map(({ label }) => label),
+      "cells",
+    ),
   };
 }
 
 /** One row per instance, one column per config: the gap of the mean cost to the record. */
-export function gapTable(experiment: Experiment): Table {
+export function gapsByInstanceTable(experiment: Experiment): Table {
+  const { configs, instances, runs } = experiment;
   const grid = runGrid(experiment);
-  const labels = experiment.configs.map(({ label }) => label);
+  const labels = configs.map(({ label }) => label);
+  const bad = runs.filter(isBad);
   return {
     columns: ["instance", "record", ...labels],
-    rows: experiment.instances.map(({ label, record }, at) => [
+    rows: instances.map(({ label, record }, at) => [
       ...[label, record],
       ...grid.map((byInstance) => gapTo(record, mean(feasibleCosts(byInstance[at])))),
     ]),
     digits: Object.fromEntries(labels.map((label) => [label, 2])),
+    ...shortenNames(labels, "headings"),
+    notes: bad.length === 0 ? [] : [`The gaps leave out infeasible and failed runs: ${tally(configs, bad)}.`],
   };
 }
 
 export function bestTable({ configs, instances, runs }: Experiment): Table {
   const byInstance = groupBy(runs, (run) => run.instance);
+  const winners = instances.map((_, at) => cheapest(byInstance.get(at) ?? []));
   const rows = instances.map(({ label, record }, at) => {
-    const best = cheapest(byInstance.get(at) ?? []);
-    if (!best) return [label, null, record, null, null, null, null, null, null];
+    const best = winners[at];
+    if (!best) return [label, null, record, null, null, null, null, null, null, null];
     const { sweep, name, verified } = configs[best.config];
-    return [label, best.cost, record, gapTo(record, best.cost), sweep, name, best.seed, best.id, verified];
+    const run = [sweep, name, best.seed, best.id, verified, best.overBudget];
+    return [label, best.cost, record, gapTo(record, best.cost), ...run];
   });
   return {
-    columns: ["instance", "cost", "record", "gap", "sweep", "config", "seed", "run_id", "verified"],
+    columns: [
+      "instance",
+      "cost",
+      "record",
+      "gap",
+      "sweep",
+      "config",
+      "seed",
+      "run_id",
+      "verified",
+      "over_budget",
+    ],
     rows,
     digits: { gap: 2 },
+    ...shortenNames(
+      winners.flatMap((best) => (best ? configs[best.config].name : [])),
+      "cells",
+    ),
   };
 }

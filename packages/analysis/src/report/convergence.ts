@@ -1,20 +1,44 @@
 import type { Curve } from "@ihtc/report";
 import { loadTrace, type Store, type TracePoint } from "@ihtc/store";
-import { gapTo, isFinished, type Run } from "../experiment.ts";
+import { gapTo, isFinished, type Run, type RunConfig } from "../experiment.ts";
+import { type Coverage, coverageOf } from "../means.ts";
 import { quantile } from "../statistics/descriptive.ts";
 
+const CURVES_SHOWN = 7;
 const RUNS_SAMPLED = 300;
 const STEPS = 80;
 const EARLIEST_SECONDS = 0.001;
 
+/** The curves of the first few configs that record their progress, over the instances that all of them have run. */
+export function convergenceCurves(
+  db: Store,
+  trials: readonly { config: RunConfig; runs: readonly Run[][] }[],
+  references: readonly (number | null)[],
+): { curves: Curve[]; coverage: Coverage } {
+  const traced: { label: string; runs: Run[][] }[] = [];
+  for (const { config, runs: all } of trials) {
+    if (traced.length === CURVES_SHOWN) break;
+    const runs = all.map((own, at) => (references[at] ? own.filter(isFinished) : []));
+    const hasTrace =
+      config.verified && evenSample(runs.flat()).some(({ id }) => loadTrace(db, id).length > 0);
+    if (hasTrace) traced.push({ label: config.label, runs });
+  }
+  const coverage = coverageOf(traced.map(({ runs }) => runs.map((own) => own.length || null)));
+  const curves = traced.map(({ label, runs }) => ({
+    config: label,
+    ...curvePoints(db, runs.filter((_, at) => coverage.covers[at]).flat(), references),
+  }));
+  return { curves: curves.filter(({ points }) => points.length > 0), coverage };
+}
+
 /** The median gap of a config's runs over time. A run counts as infinitely far until it is feasible. */
-export function curvePoints(
+function curvePoints(
   db: Store,
   runs: readonly Run[],
   references: readonly (number | null)[],
 ): Omit<Curve, "config"> {
-  const sample = evenSample(runs.filter((run) => isFinished(run) && references[run.instance]));
-  const traces = sample.map((run) => loadTrace(db, run.id));
+  const sample = evenSample(runs);
+  const traces = sample.map((run) => bestSoFar(loadTrace(db, run.id)));
   const times = traces
     .flatMap((trace) => (trace.length > 0 ? [trace[0], trace[trace.length - 1]] : []))
     .map(({ seconds }) => seconds);
@@ -32,6 +56,15 @@ export function curvePoints(
     return { seconds, gap: quantile(Float64Array.from(gaps).sort(), 0.5) };
   });
   return { runs: sample.length, points: points.filter(({ gap }) => Number.isFinite(gap)) };
+}
+
+/** Another solver may report its current cost, which can rise. */
+function bestSoFar(trace: readonly TracePoint[]): TracePoint[] {
+  let best = Number.POSITIVE_INFINITY;
+  return trace.map(({ seconds, cost }) => {
+    best = Math.min(best, cost);
+    return { seconds, cost: best };
+  });
 }
 
 function costAt(trace: readonly TracePoint[], time: number): number | null {

@@ -1,13 +1,12 @@
 import { distinct, groupBy } from "@ihtc/files";
 import type { Effect } from "@ihtc/report";
-import type { Store } from "@ihtc/store";
-import { selectRows } from "@ihtc/store";
-import type { Config } from "../experiment.ts";
+import { type Store, sweptParams } from "@ihtc/store";
+import type { RunConfig } from "../experiment.ts";
 import { mean } from "../statistics/descriptive.ts";
 
 /** A config of our own solver, with its gap on each instance. */
 export interface Trial {
-  readonly config: Config;
+  readonly config: RunConfig;
   readonly gaps: readonly (number | null)[];
 }
 
@@ -17,12 +16,7 @@ interface Setting extends Trial {
 
 /** How the mean gap depends on each parameter that differs between the configs of a sweep. */
 export function parameterEffects(db: Store, sweep: string, trials: readonly Trial[]): Effect[] {
-  const rows = selectRows<{ config: string; param: string; value: number }>(
-    db,
-    "SELECT config, param, value FROM config_params WHERE sweep = :sweep AND swept",
-    [],
-    { sweep },
-  );
+  const rows = sweptParams(db, sweep);
   const byConfig = groupBy(rows, ({ config }) => config);
   const settings = trials.flatMap((trial): Setting[] => {
     const own = trial.config.sweep === sweep ? byConfig.get(trial.config.name) : undefined;
@@ -39,7 +33,7 @@ function effectOf(
   parameter: string,
   all: readonly string[],
   settings: readonly Setting[],
-): Pick<Effect, "isolated" | "levels"> {
+): Pick<Effect, "isolated" | "instances" | "levels"> {
   const levelOf = ({ values }: Setting): number => values.get(parameter) ?? Number.NaN;
   const others = all.filter((name) => name !== parameter);
   const alike = [
@@ -64,5 +58,5 @@ function effectOf(
       const average = mean(gaps);
       return average === null ? [] : [{ value: String(value), mean: average, gaps }];
     });
-  return { isolated, levels };
+  return { isolated, instances: shared.length, levels };
 }

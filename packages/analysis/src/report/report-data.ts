@@ -1,50 +1,45 @@
-import { counted, lowest } from "@ihtc/files";
-import type { ConfigFacts, Curve, ReportData } from "@ihtc/report";
-import type { Store } from "@ihtc/store";
-import { chooseSweeps } from "@ihtc/store";
-import { caveats } from "../compare/caveats.ts";
+import { counted } from "@ihtc/files";
+import type { ConfigFacts, ReportData } from "@ihtc/report";
+import { COST_COMPONENTS, machinesOfRuns, type Store } from "@ihtc/store";
+import { caveats, overBudgetWarning } from "../compare/caveats.ts";
 import { type CompareOptions, type Comparison, compare } from "../compare/compare.ts";
 import { friedmanSentence } from "../compare/tables.ts";
 import { isDecided } from "../compare/verdict.ts";
-import {
-  countOutcomes,
-  type Experiment,
-  feasibleCosts,
-  gapTo,
-  type Outcome,
-  runGrid,
-} from "../experiment.ts";
+import { costComponents } from "../cost-components.ts";
+import { countOutcomes, countOverBudget, type Experiment, isBad, runGrid } from "../experiment.ts";
 import { loadExperiment } from "../load-experiment.ts";
-import { COST_COMPONENTS, costTable } from "../query/store-tables.ts";
+import { coverageNotes, covered, gapsOf } from "../means.ts";
+import type { RunSelection } from "../selection.ts";
 import { mean, quantile } from "../statistics/descriptive.ts";
-import { curvePoints } from "./convergence.ts";
+import { convergenceCurves } from "./convergence.ts";
 import { parameterEffects } from "./effects.ts";
-import { failures, machines, settingsOf, sweepFacts } from "./provenance.ts";
+import { failureFacts, sweepFacts } from "./provenance.ts";
 
 // However large the sweep, the page stays small enough to read and to send.
 const CONFIGS_SHOWN = 40;
 const PAIRS_SHOWN = 15;
 const GAPS_SHOWN = 20_000;
-const CURVES_SHOWN = 7;
 
-/** Sums up the named sweeps, or all of them, for `renderReport`. */
+/** Sums up the selected runs for `renderReport`, as they stand at one moment even while a sweep writes. */
 export function reportData(
   db: Store,
-  named: readonly string[] = [],
+  selection: RunSelection = {},
   options: CompareOptions = {},
 ): ReportData {
-  const sweeps = chooseSweeps(db, named);
-  const experiment = loadExperiment(db, sweeps);
+  return db.transaction(() => sumUp(db, loadExperiment(db, selection), options))();
+}
+
+function sumUp(db: Store, experiment: Experiment, options: CompareOptions): ReportData {
   const { configs, instances, runs } = experiment;
   const comparison = configs.length > 1 ? compare(experiment, options) : null;
   const grid = runGrid(experiment);
-  const references = instances.map(
-    ({ record }, at) => record ?? lowest(grid.flatMap((byInstance) => feasibleCosts(byInstance[at]))),
-  );
+  const { references, figures, coverage, toRecords } = gapsOf(experiment, grid);
+  const costs = costComponents(db, experiment, grid);
   const trials = configs.map((config, at) => ({
     config,
     runs: grid[at],
-    gaps: grid[at].map((own, instance) => gapTo(references[instance], mean(feasibleCosts(own)))),
+    gaps: figures[at],
+    costs: costs.means[at],
   }));
   const byLabel = new Map(trials.map((trial) => [trial.config.label, trial]));
   const ranks = new Map(comparison?.configs.map(({ config, meanRank }) => [config, meanRank]));
@@ -53,18 +48,16 @@ export function reportData(
     CONFIGS_SHOWN,
   );
 
-  const costs = costTable(db, sweeps).rows;
-  const facts = shown.map(({ config, runs: own, gaps }): ConfigFacts => {
-    const sorted = gaps.filter((gap) => gap !== null).sort((a, b) => a - b);
-    const components = costs.find(([sweep, name]) => sweep === config.sweep && name === config.name);
+  const facts = shown.map(({ config, runs: own, gaps, costs }): ConfigFacts => {
+    const sorted = covered(gaps, coverage).sort((a, b) => a - b);
     return {
       ...config,
       ...countOutcomes(own.flat()),
-      settings: settingsOf(db, config),
+      overBudget: countOverBudget(own.flat()),
       meanRank: ranks.get(config.label) ?? null,
       meanGap: mean(sorted),
       spread: sorted.length === 0 ? null : [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(sorted, share)),
-      components: components?.slice(2, -1).map(Number) ?? null,
+      components: costs?.slice(0, -1) ?? null,
     };
   });
   const gaps = instances
@@ -73,39 +66,51 @@ export function reportData(
       instance: label,
       reference: references[at],
       isRecord: record !== null,
-      cells: shown.map((trial) => ({ gap: trial.gaps[at], bad: badRuns(countOutcomes(trial.runs[at])) })),
+      isInMean: coverage.covers[at],
+      cells: shown.map((trial) => ({
+        gap: trial.gaps[at],
+        bad: trial.runs[at].filter(isBad).length,
+        overBudget: countOverBudget(trial.runs[at]),
+      })),
     }));
-  const curves: Curve[] = [];
-  for (const trial of shown) {
-    if (curves.length === CURVES_SHOWN) break;
-    const curve = { config: trial.config.label, ...curvePoints(db, trial.runs.flat(), references) };
-    if (curve.points.length > 0) curves.push(curve);
-  }
+  const convergence = convergenceCurves(db, shown, references);
   const pairs = (comparison?.pairs ?? [])
     .slice(0, PAIRS_SHOWN)
     .map((pair) => ({ ...pair, significant: isDecided(pair) }));
-  const reference = referenceKind(experiment);
+  const meanGaps = {
+    instances: coverage.covers.filter(Boolean).length,
+    isShared: coverage.isShared,
+    toRecords,
+  };
 
   return {
-    sweeps: sweepFacts(db, sweeps),
+    sweeps: sweepFacts(experiment),
     totals: { configs: configs.length, instances: instances.length, runs: runs.length },
-    verdict: comparison?.verdict ?? loneVerdict(facts[0], reference),
-    notes: [...(comparison?.notes ?? caveats(experiment)), ...cutNotes(experiment, comparison, gaps.length)],
+    verdict: comparison?.verdict ?? loneVerdict(facts[0], toRecords) + overBudgetWarning(experiment),
+    notes: [
+      ...(comparison?.notes ?? caveats(experiment)),
+      ...coverageNotes(experiment, [
+        ["gaps", coverage],
+        ["convergence", convergence.coverage],
+        ["cost components", costs.coverage],
+      ]),
+      ...cutNotes(experiment, comparison, gaps.length),
+    ],
     friedman: comparison && friedmanSentence(comparison),
     configs: facts,
     pairs,
-    reference,
+    reference: referenceKind(experiment),
+    meanGaps,
     gaps,
-    curves,
-    effects: sweeps.flatMap((sweep) => parameterEffects(db, sweep, trials)),
+    curves: convergence.curves,
+    effects: experiment.sweeps.flatMap(({ name }) => parameterEffects(db, name, trials)),
     componentNames: COST_COMPONENTS.map((name) => name[0].toUpperCase() + name.slice(1).replace("_", " ")),
-    ...failures(db, experiment),
-    machines: machines(db, sweeps),
+    ...failureFacts(db, experiment),
+    machines: machinesOfRuns(
+      db,
+      runs.map(({ id }) => id),
+    ),
   };
-}
-
-function badRuns({ infeasible, failed }: Record<Outcome, number>): number {
-  return infeasible + failed;
 }
 
 function referenceKind({ instances }: Experiment): ReportData["reference"] {
@@ -113,13 +118,14 @@ function referenceKind({ instances }: Experiment): ReportData["reference"] {
   return instances.every(({ record }) => record !== null) ? "record" : "mixed";
 }
 
-function loneVerdict(config: ConfigFacts, reference: ReportData["reference"]): string {
-  const { label, feasible, meanGap } = config;
+function loneVerdict(config: ConfigFacts | undefined, toRecords: boolean): string {
+  if (!config) return "There is no run yet.";
+  const { label, feasible, infeasible, failed, meanGap } = config;
   const gap =
-    reference === "record" && meanGap !== null
+    toRecords && meanGap !== null
       ? `, and on average ${Math.abs(meanGap).toFixed(2)}% ${meanGap < 0 ? "below" : "above"} the published records`
       : "";
-  return `${label} is feasible in ${feasible} of ${counted(feasible + badRuns(config), "finished run")}${gap}. There is no other config to compare it with.`;
+  return `${label} is feasible in ${feasible} of ${counted(feasible + infeasible + failed, "finished run")}${gap}. There is no other config to compare it with.`;
 }
 
 function cutNotes(

@@ -1,4 +1,4 @@
-import chiSquareCdf from "@stdlib/stats-base-dists-chisquare-cdf";
+import incompleteGamma from "@stdlib/math-base-special-gammainc";
 import { sum } from "./descriptive.ts";
 import type { Ranking } from "./ranks.ts";
 
@@ -22,5 +22,11 @@ export function friedman(blocks: readonly Ranking[]): FriedmanTest {
   if (untied === 0) return { statistic: 0, p: 1 };
   const spread = sum(meanRanks(blocks).map((rank) => (rank - (k + 1) / 2) ** 2));
   const statistic = (12 * n * spread) / (k * (k + 1)) / untied;
-  return { statistic, p: 1 - chiSquareCdf(statistic, k - 1) };
+  return { statistic, p: Math.max(Number.MIN_VALUE, chiSquareTail(statistic, k - 1)) };
+}
+
+/** Not one less the distribution function, which loses every digit of a small tail. */
+function chiSquareTail(statistic: number, degrees: number): number {
+  const [regularized, upper] = [true, true];
+  return incompleteGamma(statistic / 2, degrees / 2, regularized, upper);
 }

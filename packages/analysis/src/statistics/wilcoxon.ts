@@ -25,7 +25,8 @@ export function wilcoxon(differences: readonly number[]): SignedRankTest {
   const statistic = Math.min(positive, negative);
   const exact = n <= (tieTerm > 0 || n < differences.length ? EXACT_WITH_TIES_UP_TO : EXACT_UP_TO);
   const tail = exact ? exactTail(ranks, statistic) : normalTail(n, tieTerm, statistic);
-  return { statistic, p: Math.min(1, 2 * tail), exact, direction: Math.sign(positive - negative) };
+  const p = Math.max(Number.MIN_VALUE, Math.min(1, 2 * tail));
+  return { statistic, p, exact, direction: Math.sign(positive - negative) };
 }
 
 /** The share of all sign patterns whose rank sum is at most `statistic`. Doubled, shared ranks are whole. */

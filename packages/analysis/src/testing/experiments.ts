@@ -10,17 +10,21 @@ export function experimentOf(results, budgets = {}) {
         instance,
         seed: seed + 1,
         outcome: typeof result === "number" ? "feasible" : result,
+        overBudget: false,
         cost: typeof result === "number" ? result : null,
       })),
     ),
   );
   const instances = Math.max(...labels.map((label) => results[label].length));
   return {
+    sweeps: [],
     configs: labels.map((label) => ({
       label,
       name: label,
       sweep: "trial",
       verified: true,
+      settings: "",
+      builds: [],
       budget: budgets[label] ?? "1 s × 1 thread",
     })),
     instances: Array.from({ length: instances }, (_, at) => ({ label: `w${at + 1}`, record: null })),

@@ -1,55 +1,71 @@
-import { stringify } from "csv-stringify/sync";
-import { layOut, printable } from "./layout.ts";
-import type { Cell, Table, TableFormat } from "./table.ts";
+import stringWidth from "string-width";
+import { csvChunks, jsonChunks } from "./data-formats.ts";
+import { escapeLatex, latexLines } from "./latex.ts";
+import { alignTable, onOneLine } from "./layout.ts";
+import { isForPrograms, type StreamedTable, type Table, type TableFormat } from "./table.ts";
 
 /** The table as text that ends in a newline. Whatever a cell holds, it stays one cell of plain text. */
-export function formatTable(table: Table, format: TableFormat): string {
-  return { table: asText, csv: asCsv, json: asJson, markdown: asMarkdown, latex: asLatex }[format](table);
+export function formatTable(table: StreamedTable, format: TableFormat): string {
+  return [...tableChunks(table, format)].join("");
 }
 
-function asText(table: Table): string {
-  const { header, body, columns } = layOut(table, (text) => text);
-  const rule = columns.map(({ width }) => "-".repeat(width));
-  return lines([header, rule, ...body].map((row) => row.join("  ").trimEnd()));
+/** The same text in pieces. CSV and JSON hold only a few rows at a time; aligning columns takes them all. */
+export function tableChunks(table: StreamedTable, format: TableFormat): Iterable<string> {
+  if (isForPrograms(format)) return { csv: csvChunks, json: jsonChunks }[format](table);
+  const toLines = { table: textLines, markdown: markdownLines, latex: latexLines }[format];
+  return [`${toLines({ ...table, rows: [...table.rows] }).join("\n")}\n`];
 }
 
-function asCsv({ columns, rows }: Table): string {
-  return stringify([columns, ...rows], {
-    cast: { string: defuseFormula, boolean: String },
-    // Spreadsheets in some countries split at semicolons and tabs too.
-    quoted_match: /[;\t\r]/,
+function textLines(table: Table): string[] {
+  const { header, body, columns } = alignTable(table, {
+    escape: (text) => text,
+    bold: (text) => `[${text}]`,
   });
+  const widths = columns.map(({ width }) => width);
+  const rule = widths.map((width) => "-".repeat(width));
+  const rows = [header, rule, ...body];
+  if (table.summaryRows) rows.splice(-table.summaryRows, 0, rule);
+  if (table.groups) rows.unshift(groupHeadings(table, widths));
+  const legend = table.legend?.length ? ["", ...table.legend.map(onOneLine)] : [];
+  return [...rows.map((row) => row.join("  ").trimEnd()), ...legend];
 }
 
-/** A leading apostrophe keeps a spreadsheet from running the text. A lone dash is no formula. */
-function defuseFormula(text: string): string {
-  return text !== "-" && /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
+/** Each title, with a line as far as its columns reach. */
+function groupHeadings({ groups, shortNames }: Table, widths: readonly number[]): string[] {
+  const { titles = [], span = 0 } = groups ?? {};
+  const first = widths.length - titles.length * span;
+  const headings = titles.map((title, at) => {
+    const text = `${onOneLine(shortNames?.get(title) ?? title)} `;
+    const own = widths.slice(first + at * span, first + (at + 1) * span);
+    const room = own.reduce((total, width) => total + 2 + width);
+    return text + "_".repeat(Math.max(0, room - stringWidth(text)));
+  });
+  return [...widths.slice(0, first).map((width) => " ".repeat(width)), ...headings];
 }
 
-function asJson({ columns, rows }: Table): string {
-  const keys = distinctKeys(columns);
-  const toObject = (row: readonly Cell[]): object =>
-    Object.fromEntries(row.map((cell, at) => [keys[at], cell]));
-  return `${JSON.stringify(rows.map(toObject), null, 2)}\n`;
-}
-
-/** SQL allows two columns of one name; the second becomes `name:2`. */
-function distinctKeys(columns: readonly string[]): string[] {
-  const keys = new Set<string>();
-  for (const name of columns) {
-    let key = name;
-    for (let copy = 2; keys.has(key); copy++) key = `${name}:${copy}`;
-    keys.add(key);
-  }
-  return [...keys];
-}
-
-function asMarkdown(table: Table): string {
-  const { header, body, columns } = layOut(table, escapeMarkdown);
+function markdownLines(table: Table): string[] {
+  const { header, body, columns } = alignTable(withOneHeaderRow(table), {
+    escape: escapeMarkdown,
+    bold: (text) => `**${text}**`,
+  });
   const rule = columns.map(
     ({ width, numeric }) => "-".repeat(Math.max(1, width - 1)) + (numeric ? ":" : "-"),
   );
-  return lines([header, rule, ...body].map((row) => `| ${row.join(" | ")} |`));
+  return [
+    ...[header, rule, ...body].map((row) => `| ${row.join(" | ")} |`),
+    ...(table.legend ?? []).flatMap((line) => ["", formatSentence(line, "markdown")]),
+  ];
+}
+
+/** Markdown has no cell that spans columns, so a group's title opens its first heading. */
+function withOneHeaderRow(table: Table): Table {
+  const { titles = [], span = 0 } = table.groups ?? {};
+  const columns = [...table.columns];
+  titles.forEach((title, at) => {
+    const first = columns.length - (titles.length - at) * span;
+    columns[first] = `${table.shortNames?.get(title) ?? title}: ${columns[first]}`;
+  });
+  return { ...table, columns };
 }
 
 /** An underscore inside a word, as in `l56_6`, is plain text already. */
@@ -57,43 +73,9 @@ function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*[\]<>|&~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\$&");
 }
 
-function asLatex(table: Table): string {
-  const { header, body, columns } = layOut(table, escapeLatex);
-  const row = (cells: string[]): string => `${cells.join(" & ")} \\\\`;
-  return lines([
-    `\\begin{tabular}{${columns.map(({ numeric }) => (numeric ? "r" : "l")).join("")}}`,
-    "\\hline",
-    row(header),
-    "\\hline",
-    ...body.map(row),
-    "\\hline",
-    "\\end{tabular}",
-  ]);
-}
-
-const LATEX_SYMBOLS: Readonly<Record<string, string>> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  // At the start of a row, these two would be read as options of the line break before them.
-  "[": "{[}",
-  "*": "{*}",
-};
-
-function escapeLatex(text: string): string {
-  return text.replace(/[\\~^<>|[*&%$#_{}]/g, (symbol) => LATEX_SYMBOLS[symbol] ?? `\\${symbol}`);
-}
-
-function lines(texts: readonly string[]): string {
-  return `${texts.join("\n")}\n`;
-}
-
 /** A line of prose to go with tables of the given format. */
 export function formatSentence(sentence: string, format: TableFormat): string {
-  const text = printable(sentence);
+  const text = onOneLine(sentence);
   if (format === "markdown") return escapeMarkdown(text);
   return format === "latex" ? escapeLatex(text) : text;
 }

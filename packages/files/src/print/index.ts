@@ -1,2 +1,11 @@
-export { formatSentence, formatTable } from "./format-table.ts";
-export { type Cell, type Table, type TableFormat, tableFormats } from "./table.ts";
+export { tableObjects } from "./data-formats.ts";
+export { formatSentence, formatTable, tableChunks } from "./format-table.ts";
+export {
+  type Cell,
+  isForPrograms,
+  type StreamedTable,
+  type Table,
+  type TableFormat,
+  type TableStyle,
+  tableFormats,
+} from "./table.ts";

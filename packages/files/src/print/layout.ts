@@ -2,10 +2,15 @@ import stringWidth from "string-width";
 import type { Cell, Table } from "./table.ts";
 
 /** A table as padded text, ready for a format to put its own rules between the cells. */
-export interface Layout {
+interface AlignedTable {
   readonly header: string[];
   readonly body: string[][];
   readonly columns: { readonly width: number; readonly numeric: boolean }[];
+}
+
+interface Markup {
+  readonly escape: (text: string) => string;
+  readonly bold: (escaped: string) => string;
 }
 
 /** One long cell, such as a failed run's error output, should not stretch every other row. */
@@ -14,32 +19,36 @@ const WIDEST_PADDING = 60;
 const NAMED_CONTROLS: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** Spells out the characters that would move a terminal's cursor or turn its text around. */
-export function printable(text: string): string {
+export function onOneLine(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
     (control) => NAMED_CONTROLS[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 
-export function layOut(table: Table, escapeText: (text: string) => string): Layout {
+export function alignTable(table: Table, markup: Markup): AlignedTable {
   const digits = new Map(Object.entries(table.digits ?? {}));
   const show = (cell: Cell, at: number): string => {
     if (cell === null) return "-";
     if (typeof cell === "boolean") return cell ? "yes" : "no";
-    if (typeof cell === "string") return escapeText(printable(cell));
+    if (typeof cell === "string") return markup.escape(onOneLine(table.shortNames?.get(cell) ?? cell));
     const decimals = digits.get(table.columns[at]);
     const smallest = 1 / 10 ** (decimals ?? 0);
     const tooSmall = cell < smallest && table.neverZero?.includes(table.columns[at]);
-    return tooSmall ? escapeText(`<${smallest}`) : showNumber(cell, decimals);
+    return tooSmall ? markup.escape(`<${smallest}`) : showNumber(cell, decimals);
   };
   const header = table.columns.map(show);
-  const body = table.rows.map((row) => row.map(show));
+  const body = table.rows.map((cells, row) =>
+    cells.map(show).map((text, at) => (table.isBold?.(row, at) ? markup.bold(text) : text)),
+  );
   const columns = header.map((name, at) => ({
     width: Math.min(
       WIDEST_PADDING,
       body.reduce((widest, row) => Math.max(widest, stringWidth(row[at])), stringWidth(name)),
     ),
-    numeric: table.rows.every((row) => row[at] === null || typeof row[at] === "number"),
+    numeric: table.groups
+      ? at > 0
+      : table.rows.every((row) => row[at] === null || typeof row[at] === "number"),
   }));
   const pad = (text: string, at: number): string => {
     const padding = " ".repeat(Math.max(0, columns[at].width - stringWidth(text)));

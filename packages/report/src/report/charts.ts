@@ -69,7 +69,9 @@ export function distributionChart(
     const [min, low, median, high, max] = spread;
     return { row, min, low, median, high, max, meanGap, colour: configColour(row) };
   });
-  const dots = gaps.flatMap(({ instance, cells }) => cells.map(({ gap }, row) => ({ instance, gap, row })));
+  const dots = gaps
+    .filter(({ isInMean }) => isInMean)
+    .flatMap(({ instance, cells }) => cells.map(({ gap }, row) => ({ instance, gap, row })));
   return draw("The distribution of each config's gaps over the instances", {
     ...bands(configs.map(({ label }) => label)),
     x: gapAxis(

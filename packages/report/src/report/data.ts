@@ -10,6 +10,14 @@ export interface ReportData {
   readonly pairs: readonly PairFacts[];
   /** What gaps are measured from: published records, the best cost in these runs, or some of each. */
   readonly reference: "record" | "best" | "mixed";
+  /** What the configs' mean gaps and their spreads cover. */
+  readonly meanGaps: {
+    readonly instances: number;
+    /** False if the configs have no instance in common, so that each covers its own. */
+    readonly isShared: boolean;
+    /** If so, only instances with a record count; if not, none has one. */
+    readonly toRecords: boolean;
+  };
   readonly gaps: readonly GapRow[];
   readonly curves: readonly Curve[];
   readonly effects: readonly Effect[];
@@ -34,11 +42,13 @@ export interface ConfigFacts {
   readonly budget: string | null;
   /** Its parameters or its command. */
   readonly settings: string;
+  readonly builds: readonly string[];
   readonly meanRank: number | null;
   readonly feasible: number;
   readonly infeasible: number;
   readonly failed: number;
   readonly unfinished: number;
+  readonly overBudget: number;
   /** Over the instances, of the gap of the mean cost. Gaps are in percent. */
   readonly meanGap: number | null;
   /** The minimum, the quartiles and the maximum of the same gaps. */
@@ -63,8 +73,13 @@ export interface GapRow {
   readonly instance: string;
   readonly reference: number | null;
   readonly isRecord: boolean;
+  readonly isInMean: boolean;
   /** In the order of `configs`. `bad` counts infeasible and failed runs. */
-  readonly cells: readonly { readonly gap: number | null; readonly bad: number }[];
+  readonly cells: readonly {
+    readonly gap: number | null;
+    readonly bad: number;
+    readonly overBudget: number;
+  }[];
 }
 
 export interface Curve {
@@ -79,6 +94,8 @@ export interface Effect {
   readonly parameter: string;
   /** False if no two configs differ in this parameter alone. */
   readonly isolated: boolean;
+  /** On how many every compared config has a gap. The means cover these. */
+  readonly instances: number;
   readonly levels: readonly {
     readonly value: string;
     readonly mean: number;

@@ -1,8 +1,14 @@
-import { counted, showNumber, showSigned } from "../format.ts";
+import { counted } from "@ihtc/files";
+import { showNumber, showSigned } from "../format.ts";
 import { type Content, type Html, html } from "../html.ts";
 import type { GapRow, ReportData } from "./data.ts";
 
-export function gapTable({ configs, gaps, reference }: ReportData): Html {
+/** With a mark if it cannot be compared with the mean gaps beside it. */
+export function showMeanGap(meanGap: number | null, { isShared }: ReportData["meanGaps"]): string {
+  return showSigned(meanGap) + (isShared || meanGap === null ? "" : "‡");
+}
+
+export function gapTable({ configs, gaps, meanGaps, reference, totals }: ReportData): Html {
   const sizes = gaps.flatMap(({ cells }) => cells.flatMap(({ gap }) => (gap === null ? [] : Math.abs(gap))));
   // A few wild gaps should not wash out the rest.
   const fullTint = sizes.sort((a, b) => a - b)[Math.floor(0.95 * sizes.length)] || 1;
@@ -18,12 +24,19 @@ export function gapTable({ configs, gaps, reference }: ReportData): Html {
   return html`<div class="scroll"><table class="data sortable">
 <thead><tr><th scope="col"><button>Instance</button></th>${heading({ record: "Record", best: "Best", mixed: "Reference" }[reference])}${configs.map(({ label }) => heading(label))}</tr></thead>
 <tbody>${gaps.map(row)}</tbody>
-<tfoot><tr><th scope="row">Mean</th><td></td>${configs.map(({ meanGap }) => html`<td>${showSigned(meanGap)}</td>`)}</tr></tfoot>
+<tfoot><tr><th scope="row">Mean${meanGaps.instances < totals.instances && ` of ${meanGaps.instances}`}</th><td></td>${configs.map(({ meanGap }) => html`<td>${showMeanGap(meanGap, meanGaps)}</td>`)}</tr></tfoot>
 </table></div>`;
 }
 
-function gapCell({ gap, bad }: GapRow["cells"][number], fullTint: number, isLowest: boolean): Html {
-  const mark = bad > 0 && html`<sup title="${counted(bad, "infeasible or failed run")}">✕${bad}</sup>`;
+function gapCell(
+  { gap, bad, overBudget }: GapRow["cells"][number],
+  fullTint: number,
+  isLowest: boolean,
+): Html {
+  const mark = [
+    bad > 0 && html`<sup title="${counted(bad, "infeasible or failed run")}">✕${bad}</sup>`,
+    overBudget > 0 && html`<sup title="${counted(overBudget, "run")} over budget">†${overBudget}</sup>`,
+  ];
   if (gap === null) return html`<td data-sort="">–${mark}</td>`;
   const alpha = Math.round(120 * Math.min(1, Math.abs(gap) / fullTint))
     .toString(16)
@@ -33,7 +46,7 @@ function gapCell({ gap, bad }: GapRow["cells"][number], fullTint: number, isLowe
 }
 
 /** Lets the name of a grid config, such as `hot[a.b=1,c=2]`, wrap at its joints. */
-function breakable(name: string): Content {
+export function breakable(name: string): Content {
   return name.split(/(?<=[,/])|(?=\[)|(?<=[a-z]\.)/).map((part) => html`${part}<wbr>`);
 }
 

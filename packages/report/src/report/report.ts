@@ -1,4 +1,4 @@
-import { counted } from "../format.ts";
+import { counted } from "@ihtc/files";
 import { html } from "../html.ts";
 import { contents, renderPage, type Section, section } from "../page.ts";
 import type { ReportData } from "./data.ts";

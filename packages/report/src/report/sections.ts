@@ -1,5 +1,6 @@
+import { counted } from "@ihtc/files";
 import { type Column, dataTable, numeric } from "../data-table.ts";
-import { counted, showNumber, showSigned } from "../format.ts";
+import { showNumber, showSigned } from "../format.ts";
 import { type Content, html } from "../html.ts";
 import { caption, legend, PALETTE, swatch } from "../page.ts";
 import {
@@ -11,7 +12,7 @@ import {
   pairChart,
 } from "./charts.ts";
 import type { ConfigFacts, ReportData } from "./data.ts";
-import { gapTable } from "./gap-table.ts";
+import { breakable, gapTable, showMeanGap } from "./gap-table.ts";
 
 const GAP_LABELS = {
   record: "Gap to the record (%)",
@@ -27,25 +28,32 @@ const REFERENCES = {
 
 const configColumn: Column<ConfigFacts> = {
   title: "Config",
-  show: ({ label, verified }) => html`${label}${!verified && html` <span class="tag">unverified</span>`}`,
+  show: ({ label, verified }) =>
+    html`${breakable(label)}${!verified && html` <span class="tag">unverified</span>`}`,
 };
 
-export function standings({ configs, friedman }: ReportData): Content {
+export function standings({ configs, friedman, meanGaps }: ReportData): Content {
   const outcomes = (["feasible", "infeasible", "failed", "unfinished"] as const).filter(
     (outcome) => outcome !== "unfinished" || configs.some((config) => config.unfinished > 0),
   );
+  const late = configs.some(({ overBudget }) => overBudget > 0);
+  const reference = REFERENCES[meanGaps.toRecords ? "record" : "best"];
+  const coverage = meanGaps.isShared
+    ? `, over ${counted(meanGaps.instances, "instance")}.`
+    : "; ‡ over different instances for each config.";
   return [
     dataTable(configs, [
       configColumn,
       numeric("Mean rank", ({ meanRank }) => showNumber(meanRank, 2)),
-      numeric("Mean gap (%)", ({ meanGap }) => showSigned(meanGap)),
+      numeric("Mean gap (%)", ({ meanGap }) => showMeanGap(meanGap, meanGaps)),
       ...outcomes.map((outcome) =>
         numeric<ConfigFacts>(outcome[0].toUpperCase() + outcome.slice(1), (config) =>
           showNumber(config[outcome]),
         ),
       ),
+      ...(late ? [numeric<ConfigFacts>("Over budget", ({ overBudget }) => showNumber(overBudget))] : []),
     ]),
-    friedman && html`<p class="caption below">${friedman}</p>`,
+    html`<p class="caption below">Mean gaps are to ${reference}${coverage} ${friedman}</p>`,
   ];
 }
 
@@ -58,8 +66,8 @@ export function pairs(data: ReportData): Content {
     ),
     data.pairs.some(({ percent }) => percent !== null) && pairChart(data.pairs),
     html`<details><summary>The figures</summary>${dataTable(data.pairs, [
-      { title: "First", show: ({ a }) => a },
-      { title: "Second", show: ({ b }) => b },
+      { title: "First", show: ({ a }) => breakable(a) },
+      { title: "Second", show: ({ b }) => breakable(b) },
       numeric("Wins", ({ wins }) => wins),
       numeric("Ties", ({ ties }) => ties),
       numeric("Losses", ({ losses }) => losses),
@@ -77,19 +85,20 @@ export function gaps(data: ReportData): Content {
       `How far the mean cost of the feasible runs lies above ${REFERENCES[data.reference]}, in percent. `,
       data.configs.length > 1 && "The lowest in each row is bold. ",
       marked && "✕ counts infeasible and failed runs. ",
+      data.configs.some(({ overBudget }) => overBudget > 0) && "† counts runs over budget. ",
       "Click a heading to sort.",
     ]),
     gapTable(data),
   ];
 }
 
-export function distributions({ configs, gaps: rows, reference }: ReportData): Content {
+export function distributions({ configs, gaps: rows, meanGaps }: ReportData): Content {
   if (configs.every(({ spread }) => !spread)) return caption("No run has a gap to show.");
   return [
     caption(
       "A box spans the quartiles of the gaps, with a bar at the median and a diamond at the mean. Dots, where there is room for them, are single instances.",
     ),
-    distributionChart(configs, rows, GAP_LABELS[reference]),
+    distributionChart(configs, rows, GAP_LABELS[meanGaps.toRecords ? "record" : "best"]),
   ];
 }
 
@@ -124,6 +133,11 @@ export function effects(data: ReportData): Content {
         html`<div>${data.sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`}${effectChart(effect, GAP_LABELS[data.reference])}${
           !effect.isolated &&
           caption("Other settings change along with this one, so the effect may be theirs.")
+        }${
+          effect.instances < data.totals.instances &&
+          caption(
+            `Over the ${counted(effect.instances, "instance")} on which each of these configs has a gap.`,
+          )
         }</div>`,
     )}</div>`,
   ];
@@ -156,7 +170,7 @@ export function failures({ failures: shown, failureCount }: ReportData): Content
         html`These are the first ${shown.length}; <code>ihtc query failures</code> lists them all.`,
     ]),
     dataTable(shown, [
-      { title: "Config", show: ({ config }) => config },
+      { title: "Config", show: ({ config }) => breakable(config) },
       { title: "Instance", show: ({ instance }) => instance },
       numeric("Seed", ({ seed }) => seed),
       { title: "Outcome", show: ({ outcome }) => outcome },
@@ -182,6 +196,7 @@ export function provenance({ sweeps, configs, machines }: ReportData): Content {
       dataTable(ours, [
         configColumn,
         { title: "Budget", show: ({ budget }) => budget },
+        { title: "Build", show: ({ builds }) => html`<samp>${builds.join(", ") || "–"}</samp>` },
         { title: "Settings", show: ({ settings }) => html`<samp>${settings}</samp>` },
       ]),
     machines.length > 0 &&

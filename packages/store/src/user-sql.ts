@@ -1,20 +1,32 @@
 import { closestName, InputError } from "@ihtc/files";
-import type { Cell, Table } from "@ihtc/files/print";
-import type { Store } from "@ihtc/store";
+import type { Cell, StreamedTable } from "@ihtc/files/print";
+import type { Statement } from "better-sqlite3";
+import type { Store } from "./open.ts";
 
-/** Runs one SQL statement that only reads. */
-export function runSql(db: Store, sql: string): Table {
+/** Runs a user's SQL statement, which may only read. Its rows are fetched as they are taken, while `db` is open. */
+export function runSql(db: Store, sql: string): StreamedTable {
   try {
     const statement = db.prepare<[], unknown[]>(sql);
     // SQLite calls ATTACH read-only, but it returns no rows, so it fails the second test.
     if (!statement.readonly || !statement.reader) throw new InputError(READ_ONLY);
-    const rows = statement.raw().safeIntegers().all();
-    return { columns: statement.columns().map(({ name }) => name), rows: rows.map((row) => row.map(toCell)) };
+    return { columns: statement.columns().map(({ name }) => name), rows: fetchRows(db, statement) };
   } catch (error) {
-    if (!isFaultOfQuery(error)) throw error;
-    if (/cannot modify|readonly database/.test(error.message)) throw new InputError(READ_ONLY);
-    throw new InputError(`SQL: ${error.message}${hint(db, error.message)}`);
+    throw explainSqlError(db, error);
   }
+}
+
+function* fetchRows(db: Store, statement: Statement<[], unknown[]>): Generator<Cell[]> {
+  try {
+    for (const row of statement.raw().safeIntegers().iterate()) yield row.map(toCell);
+  } catch (error) {
+    throw explainSqlError(db, error);
+  }
+}
+
+function explainSqlError(db: Store, error: unknown): unknown {
+  if (!isFaultOfQuery(error)) return error;
+  if (/cannot modify|readonly database/.test(error.message)) return new InputError(READ_ONLY);
+  return new InputError(`SQL: ${error.message}${hint(db, error.message)}`);
 }
 
 const READ_ONLY =

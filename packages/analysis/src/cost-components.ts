@@ -1,0 +1,34 @@
+import { COST_COMPONENTS, meanCostComponents, type Store } from "@ihtc/store";
+import type { Experiment, Run } from "./experiment.ts";
+import { type Coverage, coverageOf, covered } from "./means.ts";
+import { mean } from "./statistics/descriptive.ts";
+
+/**
+ * By config, the weighted components and then their total, averaged over the feasible runs of an instance and
+ * then over the instances. Null for a config with no feasible solution in the store.
+ */
+export function costComponents(
+  db: Store,
+  { configs, runs }: Experiment,
+  grid: readonly Run[][][],
+): { means: (number[] | null)[]; coverage: Coverage } {
+  const feasible = runs
+    .filter((run) => run.cost !== null && configs[run.config].verified)
+    .map(({ id }) => id);
+  const byRun = new Map(meanCostComponents(db, feasible).map((row) => [row.run_id, row]));
+  const cells = grid.map((own) => own.map((same) => same.map(({ id }) => byRun.get(id)).find(Boolean)));
+  const coverage = coverageOf(cells.map((own) => own.map((cell) => cell?.total ?? null)));
+  const means = cells.map((own) => {
+    if (!own.some(Boolean)) return null;
+    return [...COST_COMPONENTS, "total" as const].map(
+      (name) =>
+        mean(
+          covered(
+            own.map((cell) => cell?.[name] ?? null),
+            coverage,
+          ),
+        ) as number,
+    );
+  });
+  return { means, coverage };
+}

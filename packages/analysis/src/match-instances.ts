@@ -1,0 +1,76 @@
+import { byName, distinct, groupBy, listed } from "@ihtc/files";
+import { findRecord, publishedRecords } from "@ihtc/model";
+import type { InstanceRow } from "@ihtc/store";
+import type { RunInstance } from "./experiment.ts";
+
+/** One instance, under whatever names the sweeps have it. */
+export interface MatchedInstance extends RunInstance {
+  readonly rows: readonly InstanceRow[];
+}
+
+const OFFICIAL_NAMES = new Set(publishedRecords.map(({ name }) => name));
+
+/** An imported instance is only a name, and an official name means the official instance. */
+function officialName({ instance, content_hash }: InstanceRow): string | undefined {
+  if (content_hash !== null) return findRecord(content_hash)?.name;
+  return OFFICIAL_NAMES.has(instance) ? instance : undefined;
+}
+
+function contentOf(row: InstanceRow): string | null {
+  return officialName(row) ?? row.content_hash;
+}
+
+/** Sweeps share an instance by its content. Any other imported name joins the file of that name, if there is just one. */
+export function matchInstances(rows: readonly InstanceRow[]): MatchedInstance[] {
+  const namesakes = groupBy(rows, ({ instance }) => instance);
+  const identityOf = (row: InstanceRow): string => {
+    const files = distinct(namesakes.get(row.instance)?.flatMap((other) => contentOf(other) ?? []) ?? []);
+    return contentOf(row) ?? (files.length === 1 ? files[0] : `named ${row.instance}`);
+  };
+  const groups = [...groupBy(rows, identityOf).values()].flatMap((same) => {
+    // Copies within one sweep were listed apart on purpose, and have the same seeds.
+    const hasCopies = distinct(same.map(({ sweep }) => sweep)).length < same.length;
+    return hasCopies ? [...groupBy(same, ({ instance }) => instance).values()] : [same];
+  });
+  const nameOf = (same: readonly InstanceRow[]): string =>
+    (same.find((row) => row.instance === officialName(row)) ?? same[0]).instance;
+  const byLabel = groupBy(groups, nameOf);
+  return groups
+    .map((same): MatchedInstance => {
+      const [name, { content_hash, record }] = [nameOf(same), same[0]];
+      const ownsName = byLabel.get(name)?.length === 1 || officialName(same[0]) === name || !content_hash;
+      return { label: ownsName ? name : `${name}@${content_hash.slice(0, 8)}`, record, rows: same };
+    })
+    .sort((a, b) => byName(a.label, b.label));
+}
+
+/** Wherever names and contents do not go together. */
+export function matchingNotes(instances: readonly MatchedInstance[]): string[] {
+  const namesOf = ({ rows }: MatchedInstance): string[] => distinct(rows.map(({ instance }) => instance));
+  const clashes = [...groupBy(instances.flatMap(namesOf), (name) => name)].filter(
+    ([, all]) => all.length > 1,
+  );
+  const impostors = instances.filter(({ rows }) =>
+    rows.some((row) => OFFICIAL_NAMES.has(row.instance) && officialName(row) !== row.instance),
+  );
+  const copies = [...groupBy(instances, ({ rows, label }) => contentOf(rows[0]) ?? label).values()];
+  const notes: [string, string[]][] = [
+    [
+      "The sweeps have different files under one name, which count as different instances",
+      clashes.map(([name]) => name),
+    ],
+    [
+      "Not the official instance of that name, and so not held against its record or its imported costs",
+      impostors.map(({ label }) => label),
+    ],
+    [
+      "Names with the same content count as one instance",
+      instances.map(namesOf).flatMap((names) => (names.length > 1 ? names.join(" = ") : [])),
+    ],
+    [
+      "Copies of one instance within a sweep count as so many instances, which overstates the evidence",
+      copies.flatMap((same) => (same.length > 1 ? same.map(({ label }) => label).join(" = ") : [])),
+    ],
+  ];
+  return notes.flatMap(([text, which]) => (which.length === 0 ? [] : `${text}: ${listed(which)}.`));
+}

@@ -1,0 +1,73 @@
+import { counted, listed, lowest } from "@ihtc/files";
+import { nameInstances } from "./compare/caveats.ts";
+import { type Experiment, feasibleCosts, gapTo, type Run } from "./experiment.ts";
+import { mean } from "./statistics/descriptive.ts";
+
+/** One figure, by config and then by instance. */
+type Figures = readonly (readonly (number | null)[])[];
+
+/** The instances that means over a figure cover, so that they can stand side by side. */
+export interface Coverage {
+  /** By instance. */
+  readonly covers: readonly boolean[];
+  /** Those that some configs have a figure for, but not all. */
+  readonly leftOut: readonly number[];
+  /** False if the configs have no instance in common, so that each mean covers its config's own. */
+  readonly isShared: boolean;
+}
+
+/** The instances on which every config has the figure. A config that has it nowhere has no mean, and no say. */
+export function coverageOf(figures: Figures): Coverage {
+  const present = figures.filter((own) => own.some((figure) => figure !== null));
+  const counts = (figures[0] ?? []).map((_, at) => present.filter((own) => own[at] !== null).length);
+  const isShared = present.length === 0 || counts.includes(present.length);
+  const covers = counts.map((count) => count > 0 && (count === present.length || !isShared));
+  return { covers, leftOut: [...counts.keys()].filter((at) => counts[at] > 0 && !covers[at]), isShared };
+}
+
+/** Those of one config's figures that its mean covers. */
+export function covered(own: Figures[number], { covers }: Coverage): number[] {
+  return own.filter((figure, at): figure is number => figure !== null && covers[at]);
+}
+
+/** Says which instances the named means cover, unless that is all that have the figure. */
+export function coverageNotes(
+  experiment: Experiment,
+  means: readonly (readonly [string, Coverage])[],
+): string[] {
+  const notes = new Map<string, string[]>();
+  for (const [name, { covers, leftOut, isShared }] of means) {
+    if (isShared && leftOut.length === 0) continue;
+    const text = isShared
+      ? `only the ${counted(covers.filter(Boolean).length, "instance")} on which every config has a figure, without ${nameInstances(experiment, leftOut)}`
+      : "different instances for each config, since they have none in common, and cannot be compared. Choose with --sweep or --config";
+    notes.set(text, [...(notes.get(text) ?? []), name]);
+  }
+  return [...notes].map(([text, names]) => `The means over instances (${listed(names)}) cover ${text}.`);
+}
+
+export interface Gaps {
+  /** By instance: the published record, or else the lowest cost of these runs. */
+  readonly references: readonly (number | null)[];
+  readonly figures: Figures;
+  /** A mean never mixes the two kinds of reference: if any instance has a record, it covers only such. */
+  readonly coverage: Coverage;
+  readonly toRecords: boolean;
+}
+
+/** How far each config lies above the reference of each instance, with its feasible costs there summed up by `sumUp`. */
+export function gapsOf(
+  { instances }: Experiment,
+  grid: readonly Run[][][],
+  sumUp: (costs: number[]) => number | null = mean,
+): Gaps {
+  const references = instances.map(
+    ({ record }, at) => record ?? lowest(grid.flatMap((byInstance) => feasibleCosts(byInstance[at]))),
+  );
+  const figures = grid.map((own) => own.map((runs, at) => gapTo(references[at], sumUp(feasibleCosts(runs)))));
+  const toRecords = instances.some(({ record }) => record !== null);
+  const alike = figures.map((own) =>
+    own.map((gap, at) => (toRecords && instances[at].record === null ? null : gap)),
+  );
+  return { references, figures, coverage: coverageOf(alike), toRecords };
+}

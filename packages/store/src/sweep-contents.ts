@@ -1,0 +1,74 @@
+import type { Store } from "./open.ts";
+import { IN_SWEEPS, selectRows } from "./sweeps.ts";
+
+export interface ConfigRow {
+  readonly sweep: string;
+  readonly config: string;
+  readonly family: string;
+  readonly imported: number;
+  /** JSON, as given. */
+  readonly params: string | null;
+  /** JSON, as given. */
+  readonly command: string | null;
+  readonly time_limit: number | null;
+  readonly move_limit: number | null;
+  readonly threads: number | null;
+}
+
+/** In the order of their making. */
+export function configsOfSweeps(db: Store, sweeps: readonly string[]): ConfigRow[] {
+  return selectRows(
+    db,
+    `SELECT sweep, config, family, imported, params, command, time_limit, move_limit, threads
+    FROM configs JOIN sweeps USING (sweep) WHERE ${IN_SWEEPS} ORDER BY config_id`,
+    sweeps,
+  );
+}
+
+export interface InstanceRow {
+  readonly sweep: string;
+  readonly instance: string;
+  /** Null for an imported instance, which is only a name. */
+  readonly content_hash: string | null;
+  readonly record: number | null;
+}
+
+/** Those with a file come first. */
+export function instancesOfSweeps(db: Store, sweeps: readonly string[]): InstanceRow[] {
+  return selectRows(
+    db,
+    `SELECT sweep, instance, content_hash, record FROM instances JOIN sweeps USING (sweep)
+    WHERE ${IN_SWEEPS} ORDER BY imported, sweep_id`,
+    sweeps,
+  );
+}
+
+type RunRow = [
+  id: number,
+  config: string,
+  instance: string,
+  seed: number,
+  outcome: "feasible" | "infeasible" | "failed" | "unfinished",
+  cost: number | null,
+  overBudget: number | null,
+  solverBuild: string | null,
+];
+
+/** Row by row, so that a large sweep's strings are never all in memory. */
+export function runsOfSweep(db: Store, sweep: string): Iterable<RunRow> {
+  const select = db.prepare<[string], RunRow>(
+    `SELECT run_id, config, instance, seed,
+      CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'
+        WHEN feasible THEN 'feasible' ELSE 'infeasible' END,
+      cost, over_budget, iif(verified, solver_build, NULL)
+    FROM runs WHERE sweep = ?`,
+  );
+  return select.raw().iterate(sweep);
+}
+
+/** The values of the parameters that differ between the configs of a sweep. */
+export function sweptParams(db: Store, sweep: string): { config: string; param: string; value: number }[] {
+  return selectRows(db, `SELECT config, param, value FROM config_params WHERE ${IN_SWEEPS} AND swept`, [
+    sweep,
+  ]);
+}
