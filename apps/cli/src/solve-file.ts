@@ -5,6 +5,7 @@ import { formatReplayRecord, readReplayRecord, type SolveResult, solve } from "@
 import { ExitCode, UsageError } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";
 import { formatOfFile } from "./output-file.ts";
+import { givenParams } from "./solve-params.ts";
 import { describeCost, SolveProgress } from "./solve-progress.ts";
 import { stopSignal } from "./stop-signal.ts";
 
@@ -16,6 +17,7 @@ export interface SolveArguments {
   readonly threads?: number;
   readonly seed?: number;
   readonly param?: readonly string[];
+  readonly params?: string;
   readonly start?: string;
   readonly record?: string;
   readonly replay?: string;
@@ -31,7 +33,7 @@ export async function solveFile(args: SolveArguments): Promise<void> {
   const start =
     args.start === undefined ? undefined : readSolution(args.start, instance, { onWarning: warn });
   const replay = args.replay === undefined ? undefined : readReplayRecord(args.replay);
-  const params = Object.fromEntries((args.param ?? []).map(splitParam));
+  const params = await givenParams(args);
   const output = args.output ?? `sol_${parse(args.instance).name}.json`;
   checkOutputs(args, output);
 
@@ -62,17 +64,13 @@ export async function solveFile(args: SolveArguments): Promise<void> {
   else print(summaryOf(result, output, published));
 }
 
-function splitParam(text: string): [string, string] {
-  const equals = text.indexOf("=");
-  if (equals < 1) throw new UsageError(`--param must be KEY=VALUE, not "${text}"`);
-  return [text.slice(0, equals).trim(), text.slice(equals + 1).trim()];
-}
-
 /** Before the search, so that its result is never lost and never destroys an input. */
 function checkOutputs(args: SolveArguments, output: string): void {
   const clashes = [
     [output, args.instance, "the solution would overwrite the instance"],
     [output, args.replay, "the solution would overwrite the replay record"],
+    [output, args.params, "the solution would overwrite the parameters"],
+    [args.record, args.params, "--record would overwrite the parameters"],
     [args.record, output, "--record names the solution file"],
     [args.record, args.instance, "--record would overwrite the instance"],
     [args.record, args.start, "--record would overwrite the start solution"],

@@ -14,6 +14,7 @@ export { InputError } from "./input-error.ts";
 export { fileLimits, formatCount } from "./limits.ts";
 export { isRecord, type ReadOptions, Source, show, type Warn } from "./text/source.ts";
 export { decodeText } from "./text/text.ts";
+export { withPlace } from "./with-place.ts";
 export { closestName } from "./words/closest-name.ts";
 export { globMatcher } from "./words/glob.ts";
 export { byName, counted, listed, unknownName } from "./words/wording.ts";

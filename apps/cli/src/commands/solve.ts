@@ -36,6 +36,7 @@ export const solve = defineCommand({
         requiresArg: true,
         describe: "KEY=VALUE; see ihtc params",
       })
+      .option("params", { describe: "File of parameters, as from ihtc tune; --param overrides it", ...file })
       .option("start", { describe: "Solution to continue from; the result is never worse", ...file })
       .option("record", { describe: "Save what it takes to repeat this run", ...file })
       .option("replay", {

@@ -1,8 +1,7 @@
 import { isAbsolute } from "node:path";
-import { closestName, InputError, type ParamValues, type Warn } from "@ihtc/files";
+import { closestName, InputError, type ParamValues, type Warn, withPlace } from "@ihtc/files";
 import { unspelled } from "@ihtc/files/documents";
 import { resolveParams } from "@ihtc/solver";
-import { withPlace } from "./place.ts";
 import { BUILT_IN_PLACEHOLDERS, fillPlaceholders, placeholdersIn } from "./placeholders.ts";
 import { type Identify, programIdentifier, unshippedFiles } from "./program.ts";
 import { readShippedFiles } from "./shipped-files.ts";

@@ -1,11 +1,10 @@
 import { dirname, parse, resolve } from "node:path";
-import { groupBy, InputError, listed, type ReadOptions } from "@ihtc/files";
+import { groupBy, InputError, listed, type ReadOptions, withPlace } from "@ihtc/files";
 import { readDocument, readParams } from "@ihtc/files/documents";
 import { type InstanceFile, identifyInstance, parseInstance } from "@ihtc/model";
 import { findInstanceFiles } from "@ihtc/model/sets";
 import { readFamily } from "./configs.ts";
 import { expandGrid, gridSize } from "./grid.ts";
-import { withPlace } from "./place.ts";
 import { type ConfigSpec, type Grid, MAX_CONFIGS, MAX_RUNS, type Spec, specSchema } from "./spec.ts";
 import type { Sweep, SweepBasis, SweepInstance } from "./sweep.ts";
 

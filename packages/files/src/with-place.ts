@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "./input-error.ts";
 
 /** Puts `place` before the message of any InputError from `read`. */
 export function withPlace<T>(place: string, read: () => T): T {
