@@ -38,7 +38,7 @@ test("rooms that are barred for different reasons block a day together", () => {
 });
 
 test("an incompatible room goes unmentioned where every room is full", () => {
-  expect(explain(withP3({ incompatibleRooms: [0] }), sound, "p3").days[1].blockedBy).toEqual([
+  expect(explain(withP3({ incompatibleRooms: [1] }), sound, "p3").days[1].blockedBy).toEqual([
     "RoomCapacity",
   ]);
 });
