@@ -22,15 +22,11 @@ describe.each(readdirSync(RELEASES))("release %s", (release) => {
     return { run, at: (name) => join(cwd, name), db: join(cwd, "results.db") };
   }
 
-  /** A command's runs showed the build of ihtc, which never ran them. */
-  const corrected = (view, row) =>
-    view === "runs" && row.config === "broken" ? { ...row, solver_build: null } : row;
-
   function expectReleasedRows(db) {
     for (const [view, rows] of Object.entries(views)) {
       const stored = db.prepare(`SELECT ${Object.keys(rows[0] ?? { "*": 0 }).join()} FROM ${view}`).all();
       const asLines = (list) => list.map((row) => JSON.stringify(row)).sort();
-      expect(asLines(stored), view).toEqual(asLines(rows.map((row) => corrected(view, row))));
+      expect(asLines(stored), view).toEqual(asLines(rows));
     }
   }
 

@@ -1,13 +1,19 @@
-// One run of our own solver. The only argument is the run's scratch folder.
+// One run of our own solver. The arguments are the run's scratch folder and the build that the worker expects.
 import { readFileSync, writeFileSync } from "node:fs";
 import { formatSolution, readInstance } from "@ihtc/model";
-import { formatReplayRecord, resolveParams, solve } from "@ihtc/solver";
+import { formatReplayRecord, resolveParams, solve, solverBuild } from "@ihtc/solver";
 import type { Job, Search } from "./protocol/messages.ts";
 import { runFiles } from "./worker/run-files.ts";
 
-const files = runFiles(process.argv[2]);
+const [folder, expectedBuild] = process.argv.slice(2);
+const files = runFiles(folder);
+writeFileSync(files.build, solverBuild);
+if (solverBuild !== expectedBuild) process.exit(2);
+
 const job: Job = JSON.parse(readFileSync(files.job, "utf8"));
 const instance = readInstance(files.instance);
+const stop = new AbortController();
+process.once("SIGTERM", () => stop.abort());
 
 const result = await solve(instance, {
   timeLimit: job.timeLimit ?? undefined,
@@ -16,6 +22,8 @@ const result = await solve(instance, {
   seed: job.seed,
   params: resolveParams(job.params),
   startedAt: 0,
+  signal: stop.signal,
+  onWarning: (message) => process.stderr.write(`warning: ${message}\n`),
 });
 
 const search: Search = {
@@ -29,3 +37,8 @@ const search: Search = {
 writeFileSync(files.solution, formatSolution(instance, result.solution));
 writeFileSync(files.replay, formatReplayRecord(result.record));
 writeFileSync(files.search, JSON.stringify(search));
+process.stdout.write(
+  `${result.feasible ? "Feasible" : "Infeasible"}, at a cost of ${result.cost}, after ${result.moves} moves\n`,
+);
+// Dying of the signal keeps a search that was stopped from passing for a whole one.
+if (stop.signal.aborted) process.kill(process.pid, "SIGTERM");

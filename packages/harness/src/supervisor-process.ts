@@ -1,59 +1,107 @@
-// Stands between a worker and one solver, as the leader of their process group. It keeps the deadline even
-// while the worker is frozen, and it notices when the worker dies. However it ends, it takes the group along.
+// Stands between a worker and one solver, as the leader of their session. It keeps the deadline even while
+// the worker is frozen, and it notices when the worker dies. However it ends, it takes the solver along.
 import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
-import type { Order, Outcome } from "./worker/supervise.ts";
+import { dirname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { ClaimsReader } from "./worker/claims-reader.ts";
+import { Log } from "./worker/log.ts";
+import { ProcessTree } from "./worker/process-tree.ts";
+import type { Launch, Observation, SolverEnd } from "./worker/supervise.ts";
 
+/** How long a solver has between SIGTERM and SIGKILL, to write its solution. */
+const GRACE_SECONDS = 5;
 /** How long to wait for the last output of a solver whose own children keep its pipes open. */
 const DRAIN_MS = 200;
 
-const { command, deadline, folder, outputLength }: Order = JSON.parse(process.argv[2]);
+const { command, workingFolder, deadline, scratchFolder }: Launch = JSON.parse(process.argv[2]);
+const tree = new ProcessTree(process.pid);
+const log = new Log();
+const claimsReader = new ClaimsReader(elapsed);
 const startedAt = performance.now();
+/** Set when the solver has ended by itself. */
 let seconds: number | undefined;
-let output = "";
-let reported = false;
+let isOverdue = false;
+let hasReported = false;
 
-function killGroup(): void {
-  process.kill(-process.pid, "SIGKILL");
+function elapsed(): number {
+  return seconds ?? (performance.now() - startedAt) / 1000;
 }
 
 function abandon(): void {
   try {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(scratchFolder, { recursive: true, force: true });
   } finally {
-    killGroup();
+    tree.signal("SIGKILL");
   }
 }
 
-function report(end: Outcome["end"]): void {
-  if (reported) return;
-  reported = true;
-  const outcome: Outcome = { end, seconds: seconds ?? deadline, output };
-  process.send?.(outcome, (error: Error | null) => (error ? abandon() : killGroup()));
+function report(end: SolverEnd): void {
+  if (hasReported) return;
+  hasReported = true;
+  const { claims, remark } = claimsReader.finish();
+  log.add(Buffer.from(remark));
+  const observation: Observation = {
+    end,
+    seconds: elapsed(),
+    log: log.bytes(),
+    claims,
+    usage: tree.measure(),
+  };
+  process.send?.(observation, (error: Error | null) => (error ? abandon() : tree.signal("SIGKILL")));
 }
 
 function start(): void {
-  const solver = spawn(command[0], command.slice(1), { stdio: ["ignore", "pipe", "pipe"] });
-  const timer = setTimeout(() => report({ kind: "overran" }), deadline * 1000);
+  const solver = spawn(command[0], command.slice(1), {
+    cwd: workingFolder,
+    // Python holds back what it prints to a pipe, which would spoil the times of its trace.
+    env: { PYTHONUNBUFFERED: "1", ...process.env, PWD: workingFolder, TMPDIR: dirname(scratchFolder) },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   for (const stream of [solver.stdout, solver.stderr]) {
-    stream?.setEncoding("utf8").on("data", (text: string) => {
-      output = (output + text).slice(-outputLength);
-    });
+    stream.on("data", (chunk: Buffer) => log.add(chunk));
+    claimsReader.follow(stream);
   }
+  let isClosed = false;
+  solver.on("close", () => {
+    isClosed = true;
+  });
+  const timer = setTimeout(() => stopAtDeadline(() => isClosed && tree.isEmpty), deadline * 1000);
   solver.on("error", (error) => report({ kind: "unstartable", reason: error.message }));
   solver.on("exit", (status, signal) => {
+    if (isOverdue) return;
     clearTimeout(timer);
-    seconds = (performance.now() - startedAt) / 1000;
+    seconds = elapsed();
     const finish = (): void =>
       report(signal ? { kind: "signalled", signal } : { kind: "exited", status: status ?? 0 });
     solver.on("close", finish);
     setTimeout(finish, DRAIN_MS);
   });
+  keepMeasuring();
+}
+
+/** Waits for all of the solver's processes, since a wrapper may die at once while its child is still writing. */
+async function stopAtDeadline(isOver: () => boolean): Promise<void> {
+  isOverdue = true;
+  tree.measure();
+  tree.signal("SIGTERM");
+  const killAt = elapsed() + GRACE_SECONDS;
+  while (!isOver() && elapsed() < killAt) await sleep(20);
+  report({ kind: "overran" });
+}
+
+/** Often at first, so that a short run is seen too, and then five times a second. */
+async function keepMeasuring(): Promise<void> {
+  for (;;) {
+    await sleep(Math.min(200, 10 + 50 * elapsed()));
+    tree.measure();
+  }
 }
 
 process.on("disconnect", abandon);
 for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"] as const) {
-  process.on(signal, () => report({ kind: "signalled", signal }));
+  // The SIGTERM of the deadline goes to the whole group, and so comes here too.
+  process.on(signal, () => isOverdue || report({ kind: "signalled", signal }));
 }
 if (!process.connected) abandon();
 try {

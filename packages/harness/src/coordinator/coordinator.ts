@@ -19,7 +19,7 @@ import {
   type WorkerMessage,
 } from "../protocol/messages.ts";
 import { canTake } from "./dealing.ts";
-import { jobOf } from "./job.ts";
+import { Jobs } from "./jobs.ts";
 import type { ConnectedWorker, Lease } from "./leases.ts";
 import type { Needs } from "./run-queue.ts";
 import { RunTracker, type TrackerSettings } from "./run-tracker.ts";
@@ -30,6 +30,7 @@ interface CoordinatorSettings extends TrackerSettings {
   readonly sweepId: number;
   readonly sweepName: string;
   readonly leaseSeconds: number;
+  readonly sameSolver: boolean;
   /** Whether workers besides the local ones may join. */
   readonly isOpenToOthers: boolean;
   /** Something may have changed, and is committed. */
@@ -51,6 +52,7 @@ export class Coordinator {
   private readonly results: ResultWriter;
   private readonly sites = new Map<string, Site>();
   private readonly scorer = new Scorer();
+  private readonly jobs: Jobs;
   private outbox: [string, Envelope<CoordinatorMessage>][] = [];
   /** Seconds, counted in ticks, so that a coordinator that wakes from sleep does not find everyone overdue. */
   private now = 0;
@@ -63,6 +65,7 @@ export class Coordinator {
     private readonly settings: CoordinatorSettings,
   ) {
     this.attempts = new AttemptWriter(db, settings.sweepId);
+    this.jobs = new Jobs(settings.sameSolver);
     this.results = new ResultWriter(db);
     this.runs = new RunTracker(this.attempts, settings);
   }
@@ -79,7 +82,7 @@ export class Coordinator {
       const workers = [...this.workers.values()];
       this.runs.giveUpHopeless(workers, this.now, (needs, isIdle) => this.mayWaitForOthers(needs, isIdle));
       for (const lease of this.runs.deal(workers, this.now)) {
-        this.say(lease.holder.uid, { type: "run", job: jobOf(lease) });
+        this.say(lease.holder.uid, { type: "run", job: this.jobs.jobOf(lease) });
       }
       return answer;
     });
@@ -181,7 +184,7 @@ export class Coordinator {
   }
 
   private onFetch({ uid }: ConnectedWorker, sha256: string): void {
-    const gzip = packedInstance(this.db, this.settings.sweepId, sha256);
+    const gzip = this.jobs.pieceGzip(sha256) ?? packedInstance(this.db, this.settings.sweepId, sha256);
     if (gzip) this.say(uid, { type: "file", sha256 }, gzip);
   }
 

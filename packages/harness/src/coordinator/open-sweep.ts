@@ -96,6 +96,7 @@ export class OpenSweep {
 
     const listener = new Listener();
     const coordinator = new Coordinator(db, listener, {
+      sameSolver: options.sameSolver ?? false,
       sweepId: this.sweepId,
       sweepName: head.name,
       retries: head.retries,

@@ -3,7 +3,7 @@ import { type Instance, parseInstance, parseSolution } from "@ihtc/model";
 import type { Evidence, RunResult } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
 import { LRUCache } from "lru-cache";
-import type { SweepInstance } from "../plan/sweep.ts";
+import type { Config, SweepInstance } from "../plan/sweep.ts";
 import { unpack } from "../protocol/framing.ts";
 import type { Claims, FailureMessage, ResultMessage, Search } from "../protocol/messages.ts";
 
@@ -22,9 +22,11 @@ export class Scorer {
     sizeCalculation: (_, file) => file.bytes.length,
     memoMethod: (file) => parseInstance(file.bytes, file.label),
   });
+  /** By config, the builds that have given it results. */
+  private readonly builds = new Map<string, string[]>();
 
   score(
-    run: { readonly instance: SweepInstance },
+    run: { readonly config: Config; readonly instance: SweepInstance },
     report: ResultMessage | FailureMessage,
     [solutionGzip, replayGzip]: readonly Buffer[],
   ): RunResult | Fault {
@@ -49,11 +51,23 @@ export class Scorer {
         ? fault("timeout", `The solver ran out of time, and left no valid solution. ${validation.message}`)
         : fault("invalid", validation.message);
     }
+    const checked = search ? checkSearch(search, validation) : checkClaims(claims, validation);
+    const warnings = [checked.warning, this.noteBuild(run.config, report.build)];
     return {
       ...{ validation, seconds: Math.round(seconds * 1000) / 1000, cutShort },
       ...{ solutionGzip, replayGzip: replayGzip ?? null },
-      ...(search ? checkSearch(search, validation) : checkClaims(claims, validation)),
+      search: checked.search,
+      warning: warnings.filter(Boolean).join(". ") || null,
     };
+  }
+
+  /** A warning for the first result of each further build. */
+  private noteBuild({ name }: Config, build: string | undefined): string | undefined {
+    const known = this.builds.get(name) ?? [];
+    if (build === undefined || known.includes(build)) return undefined;
+    this.builds.set(name, [...known, build]);
+    if (known.length === 0) return undefined;
+    return `This is solver build ${build}, and other results of its config are of ${known.join(", ")}`;
   }
 
   private validate(file: SweepInstance, solutionFile: Buffer): Validation | InputError {

@@ -80,7 +80,7 @@ function scriptFault(command: readonly string[], folder: string): string | undef
 }
 
 /** The file in a command such as `python3 solver.py` or `java -jar solver.jar`. */
-function scriptOf([program, ...args]: readonly string[]): string | undefined {
+export function scriptOf([program, ...args]: readonly string[]): string | undefined {
   const name = basename(program);
   const jar = name === "java" && args.includes("-jar") ? args[args.indexOf("-jar") + 1] : undefined;
   const script = INTERPRETER.test(name) ? args[0] : jar;

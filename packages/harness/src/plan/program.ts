@@ -4,7 +4,7 @@ import { findProgram, hashFile, statFile } from "./command-files.ts";
 import type { Config, Program, ShippedFile } from "./sweep.ts";
 
 /** Marks a program that is found on the PATH, and that each machine has its own copy of. */
-const ON_PATH = "$PATH/";
+export const ON_PATH = "$PATH/";
 
 /** Where a line for a shell sends output. */
 const REDIRECTION = />\s*\S+/g;
@@ -44,6 +44,11 @@ export function unshippedFiles({ program, files }: Pick<Config, "program" | "fil
   );
 }
 
+/** What a command's first word is called in its identity. */
+export function programPath(name: string): string {
+  return name.includes("/") ? normalize(name) : ON_PATH + name;
+}
+
 /** The program, and every part of an argument that might be the path of an input. */
 function pathsIn([program, ...args]: readonly string[]): string[] {
   const parts = args.flatMap((argument) => [
@@ -51,10 +56,10 @@ function pathsIn([program, ...args]: readonly string[]): string[] {
     ...argument.replace(REDIRECTION, "").split(SEPARATORS),
   ]);
   const inputs = parts.filter((part) => part !== "" && !part.endsWith(".log")).map(normalize);
-  return distinct([program.includes("/") ? normalize(program) : ON_PATH + program, ...inputs]);
+  return distinct([programPath(program), ...inputs]);
 }
 
-function hashAt(path: string, folder: string): string | undefined {
+export function hashAt(path: string, folder: string): string | undefined {
   const file = path.startsWith(ON_PATH)
     ? findProgram(path.slice(ON_PATH.length), folder)
     : resolve(folder, path);

@@ -1,12 +1,10 @@
 import { z } from "zod";
 import { MAX_SECONDS, MAX_THREADS } from "../plan/spec.ts";
+import { MAX_ERROR_LENGTH, MAX_LOG_BYTES, MAX_TRACE_POINTS, METRIC_NAME } from "./limits.ts";
 
 // docs/protocol.md describes these messages and what each side does with them.
 
 export const MAX_SLOTS = 4096;
-export const MAX_ERROR_LENGTH = 8192;
-export const MAX_LOG_BYTES = 256 * 2 ** 10;
-export const MAX_TRACE_POINTS = 10_000;
 
 const lease = z.uuid();
 const sha256 = z.string().regex(/^[0-9a-f]{64}$/);
@@ -29,6 +27,13 @@ const profile = z.object({
   allowsCommands: z.boolean(),
 });
 
+/** Its bytes are its pieces, in order. Its path cannot lead out of the folder that it is written to. */
+const shippedFile = z.object({
+  path: z.string().refine((path) => path.split("/").every((part) => !/^\.{0,2}$|\0/.test(part))),
+  executable: z.boolean(),
+  pieces: z.array(sha256),
+});
+
 const job = z.object({
   lease,
   instance: sha256,
@@ -39,6 +44,9 @@ const job = z.object({
   deadline: seconds.max(1.5 * MAX_SECONDS),
   params,
   command: z.array(z.string()).min(1).readonly().nullable(),
+  files: z.array(shippedFile).readonly(),
+  program: z.record(z.string(), sha256).readonly().nullable(),
+  sameSolver: z.boolean(),
 });
 
 /** What our own solver tells about its search. The coordinator checks `cost` against the solution. */
@@ -52,7 +60,7 @@ export const searchSchema = z.object({
 });
 
 /** What a command tells in its `ihtc:` lines. */
-const claims = z.object({ trace, metrics: z.record(label, z.number()) });
+const claims = z.object({ trace, metrics: z.record(z.string().regex(METRIC_NAME), z.number()) });
 
 const usage = z.object({ cpuSeconds: seconds.optional(), peakMemoryMb: z.number().nonnegative().optional() });
 
@@ -107,6 +115,7 @@ export const coordinatorMessage = z.discriminatedUnion("type", [
 export type Profile = z.infer<typeof profile>;
 export type Job = z.infer<typeof job>;
 export type Search = z.infer<typeof searchSchema>;
+export type Usage = z.infer<typeof usage>;
 export type Claims = z.infer<typeof claims>;
 export type WorkerMessage = z.infer<typeof workerMessage>;
 export type CoordinatorMessage = z.infer<typeof coordinatorMessage>;

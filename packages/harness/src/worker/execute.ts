@@ -1,132 +1,105 @@
-import { mkdtemp, readFile, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { dirname, join, resolve } from "node:path";
 import { InputError } from "@ihtc/files";
+import { solverBuild } from "@ihtc/solver";
+import { commandFault } from "../plan/check-command.ts";
 import { fillPlaceholders } from "../plan/placeholders.ts";
 import { SOLVER_ENTRY } from "../process-entries.ts";
-import { type Envelope, jsonOrUndefined, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES } from "../protocol/framing.ts";
-import {
-  type FailureMessage,
-  type Job,
-  MAX_ERROR_LENGTH,
-  type ResultMessage,
-  searchSchema,
-} from "../protocol/messages.ts";
-import { runFiles } from "./run-files.ts";
-import { type Outcome, supervise } from "./supervise.ts";
+import type { Job } from "../protocol/messages.ts";
+import type { Inputs } from "./downloads.ts";
+import { inspectProgram } from "./inspect-program.ts";
+import { failure, type RunReport, reportOn, withEvidence } from "./report.ts";
+import { type RunFiles, runFiles } from "./run-files.ts";
+import { type Observation, supervise } from "./supervise.ts";
 
-export type Report = Envelope<ResultMessage | FailureMessage>;
-export type Execute = (job: Job, instance: Buffer, signal: AbortSignal) => Promise<Report>;
+export type Execute = (job: Job, inputs: Inputs, signal: AbortSignal) => Promise<RunReport>;
+
+type Run = (command: readonly string[], workingFolder: string) => Promise<Observation>;
 
 const ROOM_BYTES = 2 ** 16;
 
-/** A fault of the run, as opposed to one of this machine. */
-class RunFault extends Error {
-  constructor(
-    readonly ending: FailureMessage["ending"],
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-/** Does one run in a scratch folder. It rejects only if this machine is unfit for any run at all. */
-export const execute: Execute = async (job, instance, signal) => {
-  let folder: string | undefined;
+/** Does one run in a scratch folder. It rejects only if this worker cannot go on. */
+export const execute: Execute = async (job, inputs, signal) => {
+  const temporaryFolder = resolve(tmpdir());
+  let scratchFolder: string | undefined;
   try {
-    folder = await mkdtemp(join(tmpdir(), "ihtc-run-"));
-    await writeFile(runFiles(folder).instance, instance);
-    await writeFile(runFiles(folder).job, JSON.stringify(job));
-    signal.throwIfAborted();
-    const order = {
-      command: commandOf(job, folder),
-      deadline: job.deadline,
-      folder,
-      outputLength: MAX_ERROR_LENGTH,
+    scratchFolder = await mkdtemp(join(temporaryFolder, "ihtc-run-"));
+    const files = runFiles(scratchFolder);
+    await writeInputs(job, inputs, files);
+    const run: Run = (command, workingFolder) => {
+      signal.throwIfAborted();
+      return supervise(
+        { command, workingFolder, deadline: job.deadline, scratchFolder: files.folder },
+        signal,
+      );
     };
-    const report = await reportOn(job, folder, await supervise(order, signal));
+    const report = await (job.command
+      ? runCommand(job, job.command, files, run)
+      : runSolver(job, files, run));
     // A solver that had no room for its output is not to blame, and must not use up its retries.
-    await writeFile(join(folder, "probe"), Buffer.alloc(ROOM_BYTES)).catch((error) => {
+    await writeFile(join(scratchFolder, "probe"), Buffer.alloc(ROOM_BYTES)).catch((error) => {
       if (error.code === "ENOSPC" || error.code === "EDQUOT") throw error;
     });
     return report;
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(
-      `Cannot do runs in the temporary folder ${tmpdir()}: ${(error as Error).message}. ` +
+      `Cannot do runs in the temporary folder ${temporaryFolder}: ${(error as Error).message}. ` +
         "Make room there or set TMPDIR, then run the same command again to resume",
     );
   } finally {
-    if (folder) await rm(folder, { recursive: true, force: true, maxRetries: 2 }).catch(() => {});
+    if (scratchFolder)
+      await rm(scratchFolder, { recursive: true, force: true, maxRetries: 2 }).catch(() => {});
   }
 };
 
-export function failure({ lease }: Job, ending: FailureMessage["ending"], error: string): Report {
-  return { message: { type: "failure", lease, ending, error: error.slice(0, 2 * MAX_ERROR_LENGTH) } };
+/** Each run has its own copy of the shipped files, so that it cannot change them for another. */
+async function writeInputs(job: Job, inputs: Inputs, files: RunFiles): Promise<void> {
+  const bytesOf = (...hashes: string[]): Buffer[] => hashes.map((hash) => inputs.get(hash) as Buffer);
+  await writeFile(files.instance, bytesOf(job.instance));
+  for (const { path, executable, pieces } of job.files) {
+    const target = join(files.shipped, path);
+    await mkdir(dirname(target), { recursive: true });
+    await writeFile(target, bytesOf(...pieces), { mode: executable ? 0o755 : 0o644 });
+  }
 }
 
-function commandOf(job: Job, folder: string): string[] {
-  if (!job.command) return [process.execPath, SOLVER_ENTRY, folder];
-  const { instance, solution: output } = runFiles(folder);
+/** The solver is loaded from the disk for each run, so it need not be the build that this worker began with. */
+async function runSolver(job: Job, files: RunFiles, run: Run): Promise<RunReport> {
+  await writeFile(files.job, JSON.stringify(job));
+  const observation = await run([process.execPath, SOLVER_ENTRY, files.folder, solverBuild], files.folder);
+  const build = (await readFile(files.build, "utf8").catch(() => "")) || undefined;
+  if (build && build !== solverBuild) {
+    throw new InputError(
+      `ihtc was rebuilt during the sweep: its solver was build ${solverBuild}, and is now ${build}. ` +
+        "No run of the new build was stored. Go back to the old build to resume, or give the sweep another name",
+    );
+  }
+  const report =
+    !build && observation.end.kind === "exited"
+      ? failure(job, "unfit", `${SOLVER_ENTRY} does not run. Is ihtc being rebuilt?\n${observation.log}`)
+      : await reportOn(job, files, observation);
+  return withEvidence(report, observation, build);
+}
+
+async function runCommand(
+  job: Job,
+  template: readonly string[],
+  files: RunFiles,
+  run: Run,
+): Promise<RunReport> {
   const { seed, timeLimit, moves, threads } = job;
-  return fillPlaceholders(job.command, { ...job.params, instance, output, seed, timeLimit, moves, threads });
-}
+  const builtIn = { instance: files.instance, output: files.solution, seed, timeLimit, moves, threads };
+  const command = fillPlaceholders(template, { ...job.params, ...builtIn });
+  const folder = job.files.length > 0 ? files.shipped : process.cwd();
 
-async function reportOn(job: Job, folder: string, { end, seconds, output }: Outcome): Promise<Report> {
-  const files = runFiles(folder);
-  try {
-    const exitStatus = await exitStatusOf(job, end, files.solution);
-    const result = { type: "result", lease: job.lease, seconds, exitStatus, errorOutput: output } as const;
-    const solution = await pack(files.solution, "solution");
-    if (job.command) return { message: { ...result, search: null }, files: [solution] };
-
-    const search = searchSchema.safeParse(jsonOrUndefined(await read(files.search, "search report")));
-    if (!search.success) throw new RunFault("invalid", "The solver's search report has the wrong shape");
-    return {
-      message: { ...result, search: search.data },
-      files: [solution, await pack(files.replay, "replay record")],
-    };
-  } catch (error) {
-    if (!(error instanceof RunFault)) throw error;
-    return failure(job, error.ending, `${error.message}\n${output}`.trim());
-  }
-}
-
-/** Status 1 with a solution may mean "infeasible", as it does for `ihtc solve`. The coordinator finds out. */
-async function exitStatusOf(job: Job, end: Outcome["end"], solutionFile: string): Promise<0 | 1> {
-  switch (end.kind) {
-    case "exited":
-      if (end.status === 0) return 0;
-      if (end.status === 1 && job.command && (await stat(solutionFile).catch(() => false))) return 1;
-      throw new RunFault("crashed", `The solver exited with status ${end.status}`);
-    case "signalled":
-      // SIGTERM is how Slurm pre-empts and how a machine shuts down. Neither is the solver's fault.
-      throw new RunFault(
-        end.signal === "SIGTERM" ? "lost" : "crashed",
-        `The solver was killed by ${end.signal}`,
-      );
-    case "unstartable":
-      throw new RunFault("crashed", `The solver could not be started in ${process.cwd()}: ${end.reason}`);
-    case "overran":
-      throw new RunFault("timeout", `The solver was killed at its deadline of ${job.deadline} s`);
-    case "unsupervised":
-      throw new RunFault("lost", "The process that supervised the solver was killed");
-  }
-}
-
-async function read(path: string, what: string): Promise<Buffer> {
-  const found = await stat(path).catch(() => undefined);
-  if (!found?.isFile()) throw new RunFault("invalid", `The solver wrote no ${what}`);
-  if (found.size > MAX_UNPACKED_BYTES)
-    throw new RunFault("invalid", `The ${what} is too large: ${found.size} bytes`);
-  return readFile(path).catch((error) => {
-    throw new RunFault("invalid", `The ${what} cannot be read: ${error.message}`);
-  });
-}
-
-async function pack(path: string, what: string): Promise<Buffer> {
-  const packed = await promisify(gzip)(await read(path, what));
-  if (packed.length > MAX_FRAME_BYTES) throw new RunFault("invalid", `The ${what} is too large to send`);
-  return packed;
+  const before = inspectProgram(job, command, folder);
+  const fault = commandFault(command, folder) ?? before.fault;
+  if (fault) return failure(job, "unfit", fault);
+  const observation = await run(command, folder);
+  const after = inspectProgram(job, command, folder);
+  // If a file has changed in the meantime, nobody knows which version ran.
+  const report = after.fault ? failure(job, "unfit", after.fault) : await reportOn(job, files, observation);
+  return withEvidence(report, observation, before.build);
 }

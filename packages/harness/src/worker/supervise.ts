@@ -1,52 +1,60 @@
 import { spawn } from "node:child_process";
 import { SUPERVISOR_ENTRY } from "../process-entries.ts";
+import type { Claims, Usage } from "../protocol/messages.ts";
+import { ProcessTree } from "./process-tree.ts";
 
-export interface Order {
+export interface Launch {
   readonly command: readonly string[];
+  readonly workingFolder: string;
   /** Seconds. */
   readonly deadline: number;
-  /** The run's scratch folder, which the supervisor removes if the worker dies. */
-  readonly folder: string;
-  /** How many of the last characters of output to keep. */
-  readonly outputLength: number;
+  /** The supervisor removes this folder if the worker dies. */
+  readonly scratchFolder: string;
 }
 
-export interface Outcome {
-  readonly end:
-    | { readonly kind: "exited"; readonly status: number }
-    | { readonly kind: "signalled"; readonly signal: NodeJS.Signals }
-    | { readonly kind: "unstartable"; readonly reason: string }
-    | { readonly kind: "overran" }
-    | { readonly kind: "unsupervised" };
+export type SolverEnd =
+  | { readonly kind: "exited"; readonly status: number }
+  | { readonly kind: "signalled"; readonly signal: NodeJS.Signals }
+  | { readonly kind: "unstartable"; readonly reason: string }
+  | { readonly kind: "overran" }
+  | { readonly kind: "unsupervised" };
+
+/** What a supervisor saw of its solver. */
+export interface Observation {
+  readonly end: SolverEnd;
   /** The wall time of the solver's process. */
   readonly seconds: number;
-  readonly output: string;
+  readonly log?: Buffer;
+  readonly claims?: Claims;
+  readonly usage?: Usage;
 }
 
-/** Runs a command, with no shell, in a process group of its own. Nothing of the group outlives the promise. */
-export function supervise(order: Order, signal: AbortSignal): Promise<Outcome> {
+/** Runs a command, with no shell, in a session of its own. Nothing of the session outlives the promise. */
+export function supervise(launch: Launch, signal: AbortSignal): Promise<Observation> {
   return new Promise((resolve, reject) => {
-    const supervisor = spawn(process.execPath, [SUPERVISOR_ENTRY, JSON.stringify(order)], {
+    const supervisor = spawn(process.execPath, [SUPERVISOR_ENTRY, JSON.stringify(launch)], {
       detached: true,
       stdio: ["ignore", "ignore", "ignore", "ipc"],
+      serialization: "advanced",
     });
-    const killGroup = (): void => {
-      try {
-        if (supervisor.pid) process.kill(-supervisor.pid, "SIGKILL");
-      } catch {
-        // The group is gone already.
-      }
+    const killAll = (): void => {
+      if (supervisor.pid) new ProcessTree(supervisor.pid).signal("SIGKILL");
     };
-    let outcome: Outcome = { end: { kind: "unsupervised" }, seconds: 0, output: "" };
-    signal.addEventListener("abort", killGroup);
-    supervisor.on("message", (message: Outcome) => {
-      outcome = message;
+    let observation: Observation | undefined;
+    signal.addEventListener("abort", killAll);
+    supervisor.on("message", (message: Observation) => {
+      observation = message;
     });
     supervisor.on("error", reject);
     supervisor.on("exit", () => {
-      signal.removeEventListener("abort", killGroup);
-      killGroup();
+      signal.removeEventListener("abort", killAll);
+      if (!observation) killAll();
     });
-    supervisor.on("close", () => resolve(outcome));
+    supervisor.on("close", (status) => {
+      const end: SolverEnd = status
+        ? { kind: "unstartable", reason: `${SUPERVISOR_ENTRY} does not run. Is ihtc being rebuilt?` }
+        : { kind: "unsupervised" };
+      resolve(observation ?? { end, seconds: 0 });
+    });
   });
 }

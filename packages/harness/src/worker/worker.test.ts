@@ -29,25 +29,28 @@ async function face(options = {}) {
   });
 
   let worker: Buffer;
+  const heard = [];
   const send = (message, ...files) => router.send([worker, ...encode({ message, files })]);
   async function next(type) {
     for (;;) {
       const [id, , body, ...files] = await router.receive();
       const message = JSON.parse(String(body));
       worker = id;
+      heard.push(message.type);
       if (message.type === "heartbeat") await send({ ...message, sweep: "trial", leaseSeconds: 1 });
       if (message.type === type) return { ...message, files };
     }
   }
   async function deal(fields) {
     const budget = { seed: 7, threads: 1, timeLimit: 1, moves: null, deadline: 60, params: {} };
-    const job = { lease: randomUUID(), instance: sha256(INSTANCE), ...budget, ...fields };
+    const plain = { files: [], program: null, sameSolver: false };
+    const job = { lease: randomUUID(), instance: sha256(INSTANCE), ...budget, ...plain, ...fields };
     await send({ type: "run", job });
     return job;
   }
   const supply = (text = INSTANCE) => send({ type: "file", sha256: sha256(INSTANCE) }, gzipSync(text));
   await next("heartbeat");
-  return { folder, working, send, next, deal, supply };
+  return { folder, working, send, next, deal, supply, heard };
 }
 
 test("an instance is fetched until its hash is right, and only once after that", async () => {
@@ -63,6 +66,34 @@ test("an instance is fetched until its hash is right, and only once after that",
   const second = await deal({ command: COPY });
   while ((await next("result")).lease !== second.lease);
 });
+
+const shipping = (path, ...pieces) => [{ path, executable: false, pieces: pieces.map(sha256) }];
+
+test("the pieces of a shipped file are fetched once, however many runs need them", async () => {
+  const { next, deal, supply, send, heard } = await face({ slots: 2 });
+  const job = { command: ["cp", "lib/a b", "{output}"], files: shipping("lib/a b", "one", "two") };
+  await deal(job);
+  await deal(job);
+  await supply();
+  for (const piece of ["two", "one"]) await send({ type: "file", sha256: sha256(piece) }, gzipSync(piece));
+  const { lease } = await deal(job);
+  let result = await next("result");
+  while (result.lease !== lease) result = await next("result");
+  expect(String(gunzipSync(result.files[0]))).toBe("onetwo");
+  expect(heard.filter((type) => type === "fetch")).toHaveLength(3);
+});
+
+test.each(["../up", "/etc/absolute", "a/../../up", "a//b", "."])(
+  "a job that ships %s is not taken",
+  async (path) => {
+    const warnings = [];
+    const { deal, next, heard } = await face({ onWarning: (message) => warnings.push(message) });
+    await deal({ command: COPY, files: shipping(path, "one") });
+    await eventually(() => expect(warnings).toEqual([expect.stringMatching(/wrong shape/)]));
+    expect((await next("heartbeat")).leases).toEqual([]);
+    expect(heard).not.toContain("fetch");
+  },
+);
 
 test("a result is sent again and again until it is released", async () => {
   const { next, deal, supply, send } = await face();
@@ -87,6 +118,12 @@ test("arguments reach a command as they are, with no shell between", async () =>
 
 test.each([
   ["a command without --allow-commands", { allowCommands: false }, {}, /--allow-commands/],
+  [
+    "files without --allow-commands",
+    { allowCommands: false },
+    { command: null, files: shipping("a", "one") },
+    /--allow-commands/,
+  ],
   ["more threads than it has slots", {}, { threads: 2 }, /only 1 slots/],
 ])("it declines %s", async (_, options, fields, reason) => {
   const { folder, next, deal, supply } = await face(options);

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { availableParallelism, cpus, hostname } from "node:os";
+import { cpus, hostname } from "node:os";
 import { InputError, type Warn } from "@ihtc/files";
 import { solverBuild } from "@ihtc/solver";
 import { Connection } from "../protocol/connection.ts";
@@ -7,9 +7,10 @@ import { checkEndpoint } from "../protocol/endpoint.ts";
 import type { Envelope } from "../protocol/framing.ts";
 import type { WorkerKey } from "../protocol/keys.ts";
 import { type CoordinatorMessage, heartbeatSeconds, MAX_SLOTS, type Profile } from "../protocol/messages.ts";
+import { usableCores } from "../usable-cores.ts";
 import { withoutRepeats } from "../without-repeats.ts";
 import { type Execute, execute } from "./execute.ts";
-import { Workbench } from "./workbench.ts";
+import { HeldRuns } from "./held-runs.ts";
 
 export interface WorkerOptions {
   /** How many threads its runs may use together. The default is the number of cores. */
@@ -35,7 +36,7 @@ const GOODBYE_LINGER_MS = 500;
 
 export class Worker {
   private readonly profile: Profile;
-  private readonly workbench: Workbench;
+  private readonly heldRuns: HeldRuns;
   private connection?: Connection;
   private timer?: NodeJS.Timeout;
   private settle?: (error?: unknown) => void;
@@ -53,7 +54,7 @@ export class Worker {
     executeJob: Execute = execute,
   ) {
     this.profile = profileOf(options);
-    this.workbench = new Workbench(this.profile, {
+    this.heldRuns = new HeldRuns(this.profile, {
       execute: executeJob,
       send: (envelope) => this.connection?.send(envelope),
       currentBeat: () => this.beat,
@@ -82,7 +83,7 @@ export class Worker {
       clearTimeout(this.timer);
       this.connection?.send({ message: { type: "goodbye" } });
       this.connection?.close(this.inContact ? GOODBYE_LINGER_MS : 0);
-      await this.workbench.clear();
+      await this.heldRuns.clear();
     }
   }
 
@@ -113,16 +114,16 @@ export class Worker {
         if (!this.inContact) this.options.onNotice?.(`Working for the sweep "${message.sweep}"`);
         this.inContact = true;
         this.scheduleTick();
-        this.workbench.resendLost(message.beat);
+        this.heldRuns.resendLost(message.beat);
         break;
       case "run":
-        this.workbench.accept(message.job);
+        this.heldRuns.accept(message.job);
         break;
       case "file":
-        this.workbench.receiveInstance(message.sha256, files?.[0]);
+        this.heldRuns.downloads.receive(message.sha256, files?.[0]);
         break;
       case "release":
-        this.workbench.release(message.lease);
+        this.heldRuns.release(message.lease);
         break;
       case "refused":
         this.turnedAway(message.reason);
@@ -159,9 +160,9 @@ export class Worker {
   }
 
   private sendHeartbeat(): void {
-    const { profile, workbench } = this;
+    const { profile, heldRuns } = this;
     this.connection?.send({
-      message: { type: "heartbeat", beat: ++this.beat, profile, leases: workbench.leases },
+      message: { type: "heartbeat", beat: ++this.beat, profile, leases: heldRuns.leases },
     });
   }
 
@@ -170,7 +171,7 @@ export class Worker {
   }
 }
 
-function profileOf({ slots = availableParallelism(), allowCommands = false }: WorkerOptions): Profile {
+function profileOf({ slots = usableCores(), allowCommands = false }: WorkerOptions): Profile {
   if (!Number.isInteger(slots) || slots < 1 || slots > MAX_SLOTS) {
     throw new InputError(`--slots must be a whole number from 1 to ${MAX_SLOTS}`);
   }

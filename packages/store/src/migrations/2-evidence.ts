@@ -16,7 +16,11 @@ export function addEvidence(db: Database): void {
     );
 
     UPDATE attempt SET solver_build = build_in_replay(replay_gzip) FROM output
-    WHERE output.run_id = attempt.run_id AND ending = 'finished' AND replay_gzip IS NOT NULL;`);
+    WHERE output.run_id = attempt.run_id AND ending = 'finished' AND replay_gzip IS NOT NULL;
+
+    -- An attempt that gave no result goes on showing the build of its sweep.
+    UPDATE attempt SET solver_build = sweep.solver_build FROM worker JOIN sweep ON sweep.id = worker.sweep_id
+    WHERE worker.id = attempt.worker_id AND ending <> 'finished';`);
 }
 
 /** A replay record names the build that really ran, in its first lines, so only those are unpacked. */

@@ -1,0 +1,106 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import type { Usage } from "../protocol/messages.ts";
+
+const HAS_PROC = existsSync("/proc/self/stat");
+/** The unit of the times in /proc, whatever the kernel's own tick. */
+const TICKS_PER_SECOND = 100;
+
+interface ProcessStat {
+  readonly pid: number;
+  readonly hasEnded: boolean;
+  readonly parent: number;
+  readonly group: number;
+  readonly session: number;
+  readonly ownTicks: number;
+  /** Of the children that it has waited for, and of theirs. */
+  readonly childTicks: number;
+}
+
+/**
+ * The processes under a supervisor, which leads their session and their group. Some leave the group, as
+ * `timeout` does. Linux shows those, and what each uses, in /proc. Elsewhere only the group is in reach.
+ */
+export class ProcessTree {
+  /** For each process of the machine, whether it is in the tree. One that is not is looked at only once. */
+  private isMember = new Map<number, boolean>();
+  private ticks = 0;
+  private peakKilobytes = 0;
+
+  constructor(private readonly leader: number) {}
+
+  get isEmpty(): boolean {
+    return this.members().every(({ hasEnded }) => hasEnded);
+  }
+
+  /** The leader's group comes last, since the caller may be in it. */
+  signal(signal: NodeJS.Signals): void {
+    // A process that is being reaped shows the group 0 or -1, which to `kill` mean something else entirely.
+    const groups = new Set(this.members().map(({ group }) => group));
+    const others = [...groups].filter((group) => group > 1 && group !== this.leader);
+    for (const group of [...others, this.leader]) {
+      try {
+        process.kill(-group, signal);
+      } catch {
+        // The group is gone already.
+      }
+    }
+  }
+
+  /** What the tree has used so far. A process takes its peak memory with it, so this is to be called often. */
+  measure(): Usage {
+    const leader = readStat(this.leader);
+    if (!leader) return {};
+    let ticks = leader.childTicks;
+    let resident = 0;
+    for (const { pid, ownTicks, childTicks } of this.members()) {
+      const status = readProc(pid, "status");
+      ticks += ownTicks + childTicks;
+      resident += kilobytes(status, "VmRSS");
+      this.peakKilobytes = Math.max(this.peakKilobytes, resident, kilobytes(status, "VmHWM"));
+    }
+    this.ticks = Math.max(this.ticks, ticks);
+    return {
+      cpuSeconds: this.ticks / TICKS_PER_SECOND,
+      peakMemoryMb: Math.round((10 * this.peakKilobytes) / 1024) / 10 || undefined,
+    };
+  }
+
+  private members(): ProcessStat[] {
+    const before = this.isMember;
+    const members: ProcessStat[] = [];
+    this.isMember = new Map();
+    for (const pid of HAS_PROC ? readdirSync("/proc").map(Number) : []) {
+      if (!pid || pid === this.leader) continue;
+      const stat = before.get(pid) === false ? undefined : readStat(pid);
+      const belongs =
+        stat && (before.get(pid) || stat.session === this.leader || this.isMember.get(stat.parent));
+      this.isMember.set(pid, Boolean(belongs));
+      if (belongs) members.push(stat);
+    }
+    return members;
+  }
+}
+
+function readStat(pid: number): ProcessStat | undefined {
+  const line = readProc(pid, "stat");
+  if (!line) return undefined;
+  // The fields of proc(5) from the third on. The second is a name in brackets, which may hold anything.
+  const [state, ...fields] = line.slice(line.lastIndexOf(")") + 2).split(" ");
+  const [parent, group, session] = fields.map(Number);
+  const [user, system, childUser, childSystem] = fields.slice(10).map(Number);
+  const ticks = { ownTicks: user + system, childTicks: childUser + childSystem };
+  return { pid, hasEnded: state === "Z", parent, group, session, ...ticks };
+}
+
+function kilobytes(status: string, field: string): number {
+  return Number(new RegExp(`^${field}:\\s*(\\d+)`, "m").exec(status)?.[1] ?? 0);
+}
+
+/** Empty if the process is gone. */
+function readProc(pid: number, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, "latin1");
+  } catch {
+    return "";
+  }
+}
