@@ -42,7 +42,8 @@ export function lab(keys: object = {}) {
       start("sweep", "trial.yaml", "--workers=1", "--allow-commands", ...args),
     startCoordinator: (...args: string[]) =>
       start("sweep", "trial.yaml", "--workers=0", `--listen=${endpoint}`, ...args),
-    startWorker: () => start("worker", endpoint, "--slots=1", "--allow-commands"),
+    startWorker: (cwd = trial.folder) =>
+      startIhtc(["worker", endpoint, "--slots=1", "--allow-commands"], { cwd, env }),
     /** Resolves once this many gated solvers have begun, in all. */
     begun: (count: number) =>
       eventually(() =>

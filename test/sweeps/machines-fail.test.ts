@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { changeStore } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
 import { cliPath } from "../../apps/cli/src/testing/run-cli.ts";
 import { endings, eventually, expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
@@ -46,6 +48,9 @@ describe.skipIf(!canSeeProcesses)("every run gets one result, and no process is 
     await trial.expectNothingLeft();
     const status = await trial.run("status", "--format=json");
     expect(JSON.parse(status.stdout)).toMatchObject([{ state: "stopped", running: 0, pending: 3 }]);
+    expect(status.stderr).toMatch(/no coordinator.*killed with 1 run under way/);
+    changeStore(trial.db, (db) => db.exec("UPDATE sweep SET alive_at = alive_at - 31"));
+    expect(trial.select("SELECT DISTINCT status FROM runs")).toEqual([{ status: "pending" }]);
 
     trial.letGo();
     expect((await trial.startLocalSweep().result).status).toBe(0);
@@ -91,6 +96,20 @@ describe.skipIf(!canSeeProcesses)("every run gets one result, and no process is 
     expect((await frozen.result).status).toBe(0);
     expect(result()).toEqual(before);
     expect(endings(trial)).toEqual(["lost", "finished", "finished"]);
+    await trial.expectNothingLeft();
+  });
+
+  test("a worker in a folder where the solver crashes, beside one where it works", async () => {
+    const trial = lab({ configs: [scripted("copies", 'cp good.txt "$1"')], seeds: 6, retries: 0 });
+    const sweep = trial.startCoordinator();
+    const astray = trial.startWorker(join(trial.folder, "tmp"));
+    await eventually(() => expect(endings(trial)).toContain("crashed"));
+    trial.startWorker();
+    const { status, stderr } = await sweep.result;
+    expect(status).toBe(0);
+    expect(stderr).not.toContain("failed");
+    expectOneResultPerRun(trial, 6);
+    expect((await astray.result).status).toBe(0);
     await trial.expectNothingLeft();
   });
 

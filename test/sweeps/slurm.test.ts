@@ -10,9 +10,13 @@ function cluster(sbatch: string) {
   const bin = join(trial.folder, "bin");
   mkdirSync(bin);
   for (const [name, script] of Object.entries({ sbatch, scancel: "", squeue: "echo 42_1" })) {
-    writeFileSync(join(bin, name), `#!/bin/sh\nprintf '%s\\n' "$@" > ${name}.args\n${script}\n`, {
-      mode: 0o755,
-    });
+    writeFileSync(
+      join(bin, name),
+      `#!/bin/sh\nprintf '%s\\n' "$@" > ${name}.args\nenv > ${name}.env\n${script}\n`,
+      {
+        mode: 0o755,
+      },
+    );
   }
   trial.env.PATH = `${bin}:${process.env.PATH}`;
   const sweep = (...args) =>
@@ -23,6 +27,7 @@ function cluster(sbatch: string) {
 describe.skipIf(!canSeeProcesses)("ihtc sweep --slurm", () => {
   test("submits an array with the user's options and a key in the script, and cancels it at the end", async () => {
     const { trial, sweep, read } = cluster("cat > job.sh; sh job.sh > job.log 2>&1 & echo '42;cluster'");
+    trial.env.SCANCEL_PARTITION = "short";
     expect((await sweep("--sbatch=--partition=long", "--sbatch=--comment=a b")).status).toBe(0);
     expectOneResultPerRun(trial, 2);
     expect(read("sbatch.args")).toMatch(
@@ -30,7 +35,9 @@ describe.skipIf(!canSeeProcesses)("ihtc sweep --slurm", () => {
     );
     const [, secretKey] = /"secretKey": "(.{40})"/.exec(read("job.sh"));
     expect(read("sbatch.args")).not.toContain(secretKey);
-    expect(read("scancel.args")).toMatch(/^42$/m);
+    expect(read("sbatch.args")).toContain(`--output=${trial.folder}/slurm/%A_%a.log`);
+    expect(read("scancel.args")).toBe("--clusters=cluster\n--quiet\n42\n");
+    expect(read("scancel.env")).not.toContain("SCANCEL_");
     await trial.expectNothingLeft();
   });
 

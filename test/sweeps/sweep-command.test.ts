@@ -1,9 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { loadTrace, readStore } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
+import { ihtc } from "../../apps/cli/src/testing/run-cli.ts";
 import { expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
+import { scripted } from "../../packages/harness/src/testing/ward.ts";
 import { canSeeProcesses, gated, lab } from "./lab.ts";
 
 describe.skipIf(!canSeeProcesses)("ihtc sweep", () => {
@@ -40,6 +42,15 @@ describe.skipIf(!canSeeProcesses)("ihtc sweep", () => {
     await trial.run("solve", "run/instances/ward.json", "--replay=run/replays/ward.json", "-o", "again.json");
     const read = (name) => readFileSync(join(trial.folder, name), "utf8");
     expect(read("again.json")).toBe(read("run/solutions/sol_ward.json"));
+  });
+
+  test("a relative TMPDIR holds for the workers too, although they run in the sweep file's folder", async () => {
+    const trial = lab({ configs: [scripted("quick", 'cp good.txt "$1"')] });
+    const cwd = join(trial.folder, "elsewhere");
+    mkdirSync(join(cwd, "scratch"), { recursive: true });
+    const args = ["sweep", trial.spec, `--db=${trial.db}`, "--workers=1", "--allow-commands"];
+    expect((await ihtc(args, { cwd, env: { ...process.env, TMPDIR: "scratch" } })).status).toBe(0);
+    expectOneResultPerRun(trial, 1);
   });
 
   test("--dry-run counts runs and core-hours", async () => {

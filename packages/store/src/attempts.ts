@@ -9,6 +9,15 @@ export type Ending =
 /** The endings that use up a run's retries. */
 export const FAULTS = "('timeout', 'crashed', 'invalid', 'unfit')";
 
+/** A coordinator leaves a sign of life this often. */
+const ALIVE_SECONDS = 10;
+
+/**
+ * `runs.status`, for a query that joins `run` and `sweep`. A coordinator that is killed leaves its runs marked
+ * as running, and a view cannot see that its lock is free.
+ */
+export const STATUS = `iif(run.status = 'running' AND unixepoch() - sweep.alive_at > ${3 * ALIVE_SECONDS}, 'pending', run.status)`;
+
 export interface Attempt {
   readonly id: number;
   readonly runId: number;
@@ -21,6 +30,8 @@ type WorkerRow = Readonly<Record<"name" | "host" | "cpu" | "node", string> & { s
 
 /** A coordinator's record of its workers, and of their attempts at the runs of one sweep. */
 export class AttemptWriter {
+  private aliveAt = 0;
+
   constructor(
     private readonly db: Store,
     private readonly sweepId: number,
@@ -29,6 +40,13 @@ export class AttemptWriter {
   /** Commits all that `work` writes, or none of it. */
   transact<T>(work: () => T): T {
     return this.db.transaction(work).immediate();
+  }
+
+  /** To be called every few seconds at least, while any run is under way. */
+  markAlive(): void {
+    if (Math.abs(Date.now() - this.aliveAt) < ALIVE_SECONDS * 1000) return;
+    this.aliveAt = Date.now();
+    this.run("UPDATE sweep SET alive_at = unixepoch('subsec') WHERE id = ?", this.sweepId);
   }
 
   /** Puts the sweep at rest: no attempt open, no run `running`, no worker connected. */

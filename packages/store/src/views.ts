@@ -1,3 +1,4 @@
+import { STATUS } from "./attempts.ts";
 import { OVER_BUDGET } from "./over-budget.ts";
 
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
@@ -15,7 +16,7 @@ const RUN_JOINS = `run
  * A change here needs a new entry in MIGRATIONS, even an empty one, to reach existing files.
  */
 export const VIEWS: Readonly<Record<string, string>> = {
-  runs: `SELECT ${RUN_NAMES}, run.status, attempt.ending,
+  runs: `SELECT ${RUN_NAMES}, ${STATUS} AS status, attempt.ending,
       result.feasible, result.cost, result.violations, instance.record,
       CASE WHEN result.feasible AND instance.record > 0
         THEN 100.0 * (result.cost - instance.record) / instance.record END AS gap,

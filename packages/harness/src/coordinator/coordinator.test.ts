@@ -114,6 +114,19 @@ describe("leases", () => {
     expect(trial.select("SELECT DISTINCT feasible FROM runs")).toEqual([{ feasible: 1 }]);
   });
 
+  test("a lease that its worker does not list expires, and the run is dealt again at no cost to it", async () => {
+    const { trial, worker, outcome } = await start({ retries: 0 }, { leaseSeconds: 2 });
+    const forgotten = await worker.takeJob();
+    await eventually(async () => {
+      await worker.beatAndWait();
+      expect(endings(trial)[0]).toBe("lost");
+    });
+    const again = await worker.takeJob();
+    expect(again).toEqual({ ...forgotten, lease: expect.not.stringMatching(forgotten.lease) });
+    await worker.report(again);
+    expect(await outcome).toEqual({ done: 1, failed: 0, left: 0 });
+  });
+
   test("a late result counts if it is the first, and the second attempt is called off", async () => {
     const trial = project();
     const listen = `ipc://${trial.folder}/socket`;
@@ -164,6 +177,24 @@ describe("dealing", () => {
     const planned = Array.from({ length: 40 }, (_, i) => i + 1);
     expect(seeds).not.toEqual(planned);
     expect(seeds.toSorted((a, b) => a - b)).toEqual(planned);
+  });
+
+  test("runs of many threads keep their place among those of one", async () => {
+    const { endpoint } = await start({
+      seeds: 40,
+      configs: [{ name: "narrow" }, { name: "wide", threads: 4 }],
+    });
+    const worker = new RawWorker(endpoint, { slots: 4 });
+    await worker.beatAndWait();
+    const threads = [];
+    while (threads.length < 80) {
+      const { job } = await worker.next("run");
+      threads.push(job.threads);
+      await worker.report(job);
+    }
+    // Of 20 expected in the first half. A fair shuffle misses these bounds less than once in a million times.
+    const wide = threads.slice(0, 40).filter((count) => count === 4).length;
+    expect(Math.abs(wide - 20)).toBeLessThan(13);
   });
 
   test("a worker gets no more threads than it has slots, and status shows it", async () => {

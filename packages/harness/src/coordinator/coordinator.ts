@@ -78,6 +78,7 @@ export class Coordinator {
   step<T>(work: () => T): T {
     this.outbox = [];
     const answer = this.attempts.transact(() => {
+      this.attempts.markAlive();
       const answer = work();
       const workers = [...this.workers.values()];
       this.runs.giveUpHopeless(workers, this.now, (needs, isIdle) => this.mayWaitForOthers(needs, isIdle));

@@ -1,5 +1,6 @@
 import { InputError } from "@ihtc/files";
 import { Dealer } from "zeromq";
+import { dialable } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";
 import type { WorkerKey } from "./keys.ts";
 import { type CoordinatorMessage, coordinatorMessage, type WorkerMessage } from "./messages.ts";
@@ -28,7 +29,6 @@ export class Connection {
       reconnectInterval: 100,
       reconnectMaxInterval: 2000,
       maxMessageSize: MAX_FRAME_BYTES,
-      ipv6: endpoint.includes("["),
       ...(key && {
         curveServerKey: key.coordinatorKey,
         curvePublicKey: key.publicKey,
@@ -39,12 +39,7 @@ export class Connection {
     this.dealer.events.on("handshake:error:auth", handlers.onDenied);
     this.dealer.events.on("handshake:error:protocol", handlers.onHandshakeError);
     this.dealer.events.on("handshake:error:other", handlers.onHandshakeError);
-    try {
-      this.dealer.connect(endpoint);
-    } catch (error) {
-      this.dealer.close();
-      throw new InputError(`Cannot connect to ${endpoint}: ${(error as Error).message}`);
-    }
+    this.dial(endpoint).catch(handlers.onError);
     this.receive(handlers).catch(handlers.onError);
   }
 
@@ -58,6 +53,17 @@ export class Connection {
     if (this.dealer.closed) return;
     this.dealer.linger = lingerMs;
     this.dealer.close();
+  }
+
+  private async dial(endpoint: string): Promise<void> {
+    const address = await dialable(endpoint);
+    if (this.dealer.closed) return;
+    try {
+      this.dealer.ipv6 = address.includes("[");
+      this.dealer.connect(address);
+    } catch (error) {
+      throw new InputError(`Cannot connect to ${endpoint}: ${(error as Error).message}`);
+    }
   }
 
   private async receive({ onMessage }: ConnectionHandlers): Promise<void> {

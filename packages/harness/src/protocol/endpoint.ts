@@ -1,3 +1,4 @@
+import { lookup } from "node:dns/promises";
 import { InputError } from "@ihtc/files";
 
 const TCP = /^tcp:\/\/([\w.*-]+|\[[\w:.%]+\]):(\d{1,5}|\*)$/;
@@ -19,6 +20,29 @@ export function checkEndpoint(endpoint: string, hasKeys: boolean, keyFlag: strin
       `${endpoint} needs keys, to keep strangers out. Run ihtc keygen, then pass ${keyFlag}`,
     );
   }
+}
+
+/**
+ * The endpoint with an IPv6 address for its host name, if that has no other. ZeroMQ looks a name up in one
+ * family only, and would go on dialling in silence.
+ */
+export async function dialable(endpoint: string): Promise<string> {
+  const [, host, port] = TCP.exec(endpoint) ?? [];
+  const address = host && (await soleIpv6Address(host));
+  return address ? `tcp://[${address}]:${port}` : endpoint;
+}
+
+/** To listen on all of a machine's addresses takes IPv6, if its name leads workers there. `[::]` serves both. */
+export async function bindable(endpoint: string, hostname: string): Promise<string> {
+  const [, host, port] = TCP.exec(endpoint) ?? [];
+  if (host === "localhost") return `tcp://127.0.0.1:${port}`;
+  if (host !== "0.0.0.0" && host !== "*") return dialable(endpoint);
+  return (await soleIpv6Address(hostname)) ? `tcp://[::]:${port}` : endpoint;
+}
+
+async function soleIpv6Address(host: string): Promise<string | undefined> {
+  const found = host.startsWith("[") ? [] : await lookup(host, { all: true }).catch(() => []);
+  return found.every(({ family }) => family === 6) ? found[0]?.address : undefined;
 }
 
 /** The address by which other machines reach a bound endpoint. */

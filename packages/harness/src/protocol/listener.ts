@@ -1,11 +1,11 @@
 import { lstat, mkdtemp, rmdir, unlink } from "node:fs/promises";
 import { connect } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { hostname, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { InputError, type Warn } from "@ihtc/files";
 import { Context, Reply, Router } from "zeromq";
-import { checkEndpoint, socketFileOf } from "./endpoint.ts";
+import { bindable, checkEndpoint, socketFileOf } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";
 import type { CoordinatorKeys } from "./keys.ts";
 import { type CoordinatorMessage, type WorkerMessage, workerMessage } from "./messages.ts";
@@ -29,7 +29,8 @@ export class Listener {
   /** Listens in a folder that only this user can enter, and returns the endpoint. */
   async bindPrivate(): Promise<string> {
     // A socket's path has room for about 100 bytes, which a cluster's TMPDIR may use up.
-    const parent = Buffer.byteLength(tmpdir()) < 70 ? tmpdir() : "/tmp";
+    const temporary = resolve(tmpdir());
+    const parent = Buffer.byteLength(temporary) < 70 ? temporary : "/tmp";
     try {
       this.folder = await mkdtemp(join(parent, "ihtc-"));
     } catch (error) {
@@ -48,9 +49,10 @@ export class Listener {
       await this.gate.bind("inproc://zeromq.zap.01");
       guard(this.gate, keys, warn).catch(() => this.gate?.close());
     }
+    const address = await bindable(endpoint, hostname());
     const umask = process.umask(0o077);
     try {
-      return await this.bind(endpoint, keys);
+      return await this.bind(address, keys);
     } finally {
       process.umask(umask);
     }
@@ -97,7 +99,7 @@ export class Listener {
     });
     this.routers.push(router);
     try {
-      await router.bind(endpoint.replace("tcp://localhost:", "tcp://127.0.0.1:"));
+      await router.bind(endpoint);
     } catch (error) {
       const hint = (error as NodeJS.ErrnoException).code === "ENODEV" ? BY_ADDRESS : "";
       throw new InputError(`Cannot listen on ${endpoint}: ${(error as Error).message}${hint}`);
@@ -137,11 +139,11 @@ async function checkVacant(path: string): Promise<void> {
   if (!found) return;
   if (!found.isSocket())
     throw new InputError(`Cannot listen on ipc://${path}: a file of that name is in the way`);
-  const isLive = await new Promise<boolean>((resolve) => {
+  const isLive = await new Promise<boolean>((answer) => {
     const probe = connect(path, () => {
       probe.destroy();
-      resolve(true);
-    }).on("error", () => resolve(false));
+      answer(true);
+    }).on("error", () => answer(false));
   });
   if (isLive) throw new InputError(`Cannot listen on ipc://${path}: another program is listening there`);
 }
