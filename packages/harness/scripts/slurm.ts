@@ -18,6 +18,8 @@ import {
 
 const HOST = "ihtc-slurm";
 const ADDRESS = "10.78.0.1";
+/** Slurm itself goes by the address above. The host's name has only this one. */
+const IPV6_ADDRESS = "fd78::1";
 const CPUS = 3;
 /** More than fit, so that some are still queued at the end and have to be cancelled. */
 const WORKERS = 6;
@@ -40,19 +42,20 @@ async function startSlurm(folder: string): Promise<void> {
     "link add eth0 up type veth peer name eth1",
     "link set eth1 up",
     `address add ${ADDRESS}/24 dev eth0`,
+    `address add ${IPV6_ADDRESS}/64 dev eth0 nodad`,
   ]) {
     run(["ip", ...words.split(" ")]);
   }
   writeFileSync("/proc/sys/kernel/hostname", HOST);
-  writeFileSync("hosts", `127.0.0.1 localhost\n${ADDRESS} ${HOST}\n`);
+  writeFileSync("hosts", `127.0.0.1 localhost\n${IPV6_ADDRESS} ${HOST}\n`);
   run(["mount", "--bind", "hosts", "/etc/hosts"]);
 
-  for (const name of ["state", "spool"]) mkdirSync(name);
+  for (const name of ["state", "spool", "results"]) mkdirSync(name);
   process.env.SLURM_CONF = `${folder}/slurm.conf`;
   writeFileSync(
     process.env.SLURM_CONF,
     `ClusterName=ihtc
-SlurmctldHost=${HOST}
+SlurmctldHost=${HOST}(${ADDRESS})
 SlurmUser=root
 AuthType=auth/none
 CredType=cred/none
@@ -68,13 +71,14 @@ SlurmctldPidFile=${folder}/slurmctld.pid
 SlurmdPidFile=${folder}/slurmd.pid
 SlurmctldLogFile=${folder}/slurmctld.log
 SlurmdLogFile=${folder}/slurmd.log
-NodeName=${HOST} CPUs=${CPUS}
+NodeName=${HOST} NodeAddr=${ADDRESS} CPUs=${CPUS}
 PartitionName=main Nodes=ALL Default=YES State=UP
 PartitionName=other Nodes=ALL State=UP
 `,
   );
   start(["slurmctld", "-D"]);
-  start(["slurmd", "-D"]);
+  // The database is on a local disk, which the compute node cannot see.
+  start(["unshare", "--mount", "sh", "-c", "mount -t tmpfs -o ro none results && exec slurmd -D"]);
   await waitFor("Slurm's node", 60, () => run(["sinfo", "--noheader", "--format=%T"]).trim() === "idle");
 }
 
@@ -101,7 +105,8 @@ await startSlurm(enterScratchFolder("slurm"));
 console.log(run(["sbatch", "--version"]).trim());
 
 writeWard("ward", 10, 7);
-const slow = ["sh", "-c", 'sleep 3 && cp ward.solution "$0"', "{output}"];
+// Together these outlast the coordinator's first look at the queue.
+const slow = ["sh", "-c", 'sleep 8 && cp ward.solution "$0"', "{output}"];
 const spec = writeSweep("cluster", {
   instances: ["ward.json"],
   seeds: SEEDS,
@@ -109,6 +114,8 @@ const spec = writeSweep("cluster", {
   configs: [{ name: "solver" }, { name: "slow", command: slow }],
 });
 const sweep = start([
+  // Defaults of the user's, under which squeue and scancel would not see the job.
+  ...["env", "SQUEUE_PARTITION=main", "SCANCEL_PARTITION=main"],
   ...IHTC,
   "sweep",
   spec,
@@ -119,7 +126,7 @@ const sweep = start([
 const jobId = await waitFor("the job", 60, () => /Slurm job (\d+)/.exec(sweep.output)?.[1]);
 const workerPid = await waitFor("a slow run to begin", 120, () => {
   const sql = `SELECT worker FROM attempts
-    WHERE config = 'slow' AND ending IS NULL AND unixepoch('subsec') - unixepoch(started_at, 'subsec') < 1`;
+    WHERE config = 'slow' AND ending IS NULL AND unixepoch('subsec') - unixepoch(started_at, 'subsec') < 4`;
   return ask<string>(sql).split(":")[1];
 });
 

@@ -8,8 +8,10 @@ import { fileURLToPath } from "node:url";
 import { formatInstance, formatSolution, generateWithSolution } from "@ihtc/model";
 import { readStore } from "@ihtc/store";
 
-/** The bundled command line, as users install it, seen from dist/scripts. */
-export const IHTC = [process.execPath, fileURLToPath(new URL("../../../../dist/main.js", import.meta.url))];
+/** As seen from dist/scripts. */
+export const CHECKOUT = fileURLToPath(new URL("../../../..", import.meta.url));
+/** The bundled command line, as users install it. */
+export const IHTC = [process.execPath, join(CHECKOUT, "dist/main.js")];
 export const DB = "results/ihtc.db";
 
 export interface Started {
