@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { changeStore } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
 import { cliPath } from "../../apps/cli/src/testing/run-cli.ts";
 import { endings, eventually, expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
 import { scripted } from "../../packages/harness/src/testing/ward.ts";
+import { changeStore } from "../../packages/store/dist/index.js";
 import { canSeeProcesses, gated, lab } from "./lab.ts";
 
 describe.skipIf(!canSeeProcesses)("every run gets one result, and no process is left, after", () => {

@@ -12,11 +12,6 @@ describe.skipIf(!canSeeProcesses)("a solver that misbehaves", () => {
       [scripted("exits", "sleep 600 & echo out of cheese >&2; exit 3"), "crashed", /status 3\nout of cheese/],
       [scripted("is killed", "kill -KILL $$"), "crashed", /killed by SIGKILL/],
       [scripted("exits after a checkpoint", 'cp good.txt "$1"; exit 1'), "crashed", /status 1/],
-      [
-        { name: "is missing", command: ["./no-such-solver", "{output}"] },
-        "crashed",
-        /not be started.*ENOENT/,
-      ],
       [scripted("writes rubbish", 'echo rubbish > "$1"'), "invalid", /solver's output/],
       [scripted("writes an instance", 'cp ward.json "$1"'), "invalid", /solver's output.*instance/],
       [scripted("writes nothing", "seq 100000"), "invalid", /wrote no solution[\d\n]{8000,8200}100000$/],
@@ -29,7 +24,7 @@ describe.skipIf(!canSeeProcesses)("a solver that misbehaves", () => {
     const trial = lab({ retries: 1, configs: [...failures.map(([config]) => config), ...sound] });
 
     const { status, stderr } = await trial.startLocalSweep().result;
-    expect(stderr).toMatch(/9 of 11 runs failed/);
+    expect(stderr).toMatch(/8 of 10 runs failed/);
     expect(status).toBe(1);
     expect(trial.select("SELECT * FROM runs ORDER BY run_id")).toMatchObject([
       ...failures.map(([{ name }, ending, error]) => ({

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { loadTrace, readStore } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
 import { ihtc } from "../../apps/cli/src/testing/run-cli.ts";
 import { expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
 import { scripted } from "../../packages/harness/src/testing/ward.ts";
+import { loadTrace, readStore } from "../../packages/store/dist/index.js";
 import { canSeeProcesses, gated, lab } from "./lab.ts";
 
 describe.skipIf(!canSeeProcesses)("ihtc sweep", () => {

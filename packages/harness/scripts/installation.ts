@@ -9,7 +9,8 @@ export class Installation {
 
   constructor(name: string, files: readonly string[]) {
     this.folder = resolve(name);
-    for (const path of ["dist", "package.json"]) cpSync(join(CHECKOUT, path), join(name, path), { recursive: true });
+    for (const path of ["dist", "package.json"])
+      cpSync(join(CHECKOUT, path), join(name, path), { recursive: true });
     symlinkSync(join(CHECKOUT, "node_modules"), join(name, "node_modules"));
     for (const path of files) cpSync(path, join(name, path));
   }

@@ -62,7 +62,8 @@ function serve(machine: Machine, words: readonly string[], installation?: Instal
   return { machine, command, installation, process: launch(command) };
 }
 
-const timesSaid = (words: string): number => everStarted.filter(({ output }) => output.includes(words)).length;
+const timesSaid = (words: string): number =>
+  everStarted.filter(({ output }) => output.includes(words)).length;
 
 async function kill(service: Service): Promise<void> {
   service.process.child.kill("SIGKILL");
@@ -128,7 +129,11 @@ const workers = spokes.map((machine) => {
     rmSync(`${machine.name}/ward.solution`);
   }
   const key = `--key=../ihtc-keys/${machine.name}.key`;
-  return serve(machine, installation.ihtc("worker", endpoint, key, "--slots=3", "--allow-commands"), installation);
+  return serve(
+    machine,
+    installation.ihtc("worker", endpoint, key, "--slots=3", "--allow-commands"),
+    installation,
+  );
 });
 const flags = ["--workers=0", `--listen=${endpoint}`, "--keys=ihtc-keys", `--lease=${LEASE_SECONDS}`];
 const coordinator = serve(hub, [...IHTC, "sweep", spec, ...flags]);
@@ -143,7 +148,9 @@ for (let fault = 1; fault <= FAULTS; fault++) {
   await waitFor(`result ${due}`, 300, () => ask("SELECT count(*) FROM result") >= due);
   const trouble = fault % REBUILD_EVERY === 6 ? rebuild : fault % 2 ? kill : partition;
   const calm = await waitFor("a machine to recover", 60, () => {
-    const found = services.filter(({ troubled, installation }) => !troubled && (installation || trouble !== rebuild));
+    const found = services.filter(
+      ({ troubled, installation }) => !troubled && (installation || trouble !== rebuild),
+    );
     return found.length > 0 ? found : undefined;
   });
   const done = doneRuns();
@@ -185,7 +192,10 @@ const misfiled = readStore(DB, (db) =>
     return JSON.parse(String(loadSolutionFile(db, run_id))).signed !== (pause && `${pause} ${seed}`);
   }),
 );
-check(misfiled.length === 0, `${misfiled.length} solutions are of another run, or another version of the stand-in`);
+check(
+  misfiled.length === 0,
+  `${misfiled.length} solutions are of another run, or another version of the stand-in`,
+);
 const mislabelled = readStore(DB, (db) =>
   final.filter(({ run_id, config, solver_build }) => {
     if (config !== "solver") return false;
@@ -194,7 +204,10 @@ const mislabelled = readStore(DB, (db) =>
   }),
 );
 const builds = ask("SELECT count(DISTINCT solver_build) FROM runs");
-check(mislabelled.length === 0 && builds === 2, `${mislabelled.length} runs are of another build, and the two solvers have ${builds} builds`);
+check(
+  mislabelled.length === 0 && builds === 2,
+  `${mislabelled.length} runs are of another build, and the two solvers have ${builds} builds`,
+);
 check(timesSaid("was rebuilt") > 0, `${timesSaid("was rebuilt")} workers noticed that they were rebuilt`);
 const crashing = `Resting the worker ${hostname()}:${workers.at(-1)?.process.child.pid}:`;
 check(timesSaid(crashing) > 0, `${timesSaid(crashing)} coordinators named the crashing worker`);
