@@ -3,13 +3,16 @@ import {
   type ConfigRow,
   chooseSweeps,
   configsOfSweeps,
+  describeStopped,
   instancesOfSweeps,
+  isBeingRun,
+  readStatus,
   runsOfSweep,
   type Store,
   sweepOrigins,
 } from "@ihtc/store";
-import { type Experiment, type Run, type RunConfig, tally } from "./experiment.ts";
-import { type MatchedInstance, matchInstances, matchingNotes } from "./match-instances.ts";
+import { type Experiment, isFinished, type Run, type RunConfig, tally } from "./experiment.ts";
+import { type JoinedInstance, joinInstances, joiningNotes } from "./join-instances.ts";
 import { type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
 import { describeBudget, describeParams } from "./wording.ts";
 
@@ -17,6 +20,8 @@ import { describeBudget, describeParams } from "./wording.ts";
 export function loadExperiment(db: Store, selection: RunSelection = {}): Experiment {
   return db.transaction((): Experiment => {
     const { sweeps, configRows, instances } = loadSelected(db, selection);
+    // Asked before the runs are read, which takes long enough for a coordinator to finish.
+    const atRest = new Set(sweeps.filter((sweep) => !isBeingRun(db, sweep)));
     const { runs, builds, excluded } = loadRuns(db, configRows, instances, selection);
     const namesakes = groupBy(configRows, ({ config }) => config);
     const configs = configRows.map(
@@ -30,7 +35,13 @@ export function loadExperiment(db: Store, selection: RunSelection = {}): Experim
         builds: [...builds[at]].sort(byName),
       }),
     );
-    const notes = matchingNotes(instances);
+    const unfinished = distinct(
+      runs.filter((run) => !isFinished(run)).map((run) => configs[run.config].sweep),
+    );
+    const notes = [
+      ...joiningNotes(instances),
+      ...unfinished.filter((sweep) => atRest.has(sweep)).flatMap((sweep) => stoppedNotes(db, sweep)),
+    ];
     if (excluded.length > 0) notes.push(`Runs over budget are left out: ${tally(configs, excluded)}.`);
     return {
       sweeps: sweepOrigins(db, sweeps),
@@ -46,12 +57,12 @@ export function loadExperiment(db: Store, selection: RunSelection = {}): Experim
 function loadSelected(
   db: Store,
   selection: RunSelection,
-): { sweeps: string[]; configRows: ConfigRow[]; instances: MatchedInstance[] } {
+): { sweeps: string[]; configRows: ConfigRow[]; instances: JoinedInstance[] } {
   const sweepsOf = (rows: readonly { sweep: string }[]): string[] => distinct(rows.map(({ sweep }) => sweep));
   const named = chooseSweeps(db, selection.sweeps);
   const configRows = selectConfigs(configsOfSweeps(db, named), selection.configs);
   const withConfigs = selection.configs?.length ? sweepsOf(configRows) : named;
-  const instances = selectInstances(matchInstances(instancesOfSweeps(db, withConfigs)), selection.instances);
+  const instances = selectInstances(joinInstances(instancesOfSweeps(db, withConfigs)), selection.instances);
   const sweeps = selection.instances?.length ? sweepsOf(instances.flatMap(({ rows }) => rows)) : withConfigs;
   return { sweeps, configRows: configRows.filter(({ sweep }) => sweeps.includes(sweep)), instances };
 }
@@ -59,7 +70,7 @@ function loadSelected(
 function loadRuns(
   db: Store,
   configs: readonly ConfigRow[],
-  instances: readonly MatchedInstance[],
+  instances: readonly JoinedInstance[],
   { excludeOverBudget }: RunSelection,
 ): { runs: Run[]; excluded: Run[]; builds: Set<string>[] } {
   const runs: Run[] = [];
@@ -91,6 +102,11 @@ function loadRuns(
     }
   }
   return { runs, excluded, builds };
+}
+
+function stoppedNotes(db: Store, sweep: string): string[] {
+  const [status] = readStatus(db, [sweep]);
+  return status.state === "stopped" ? [describeStopped(status)] : [];
 }
 
 function describeSettings({ command, params }: ConfigRow): string {

@@ -34,6 +34,28 @@ it("gives a config with more runs the mean of the ranks that each would get alon
   expect(notes.join()).toContain("1 is usual, but mine has 3");
 });
 
+it("gives extra runs no advantage when infeasible ones come last", () => {
+  expect(standings({ a: [[5, "infeasible"]], b: [10] }, "last")).toEqual([
+    [1, "a", 1.5],
+    [1, "b", 1.5],
+  ]);
+});
+
+it.each(["tie", "last"])(
+  "averages over all the ways of picking the usual number of runs, with rule %s",
+  (rule) => {
+    const others = { a: [[10, 30]], b: [[20, "infeasible"]] };
+    const mine = [5, 20, 20, "failed", "infeasible"];
+    const picks = mine.flatMap((first, at) => mine.slice(at + 1).map((second) => [first, second]));
+    const rankOf = (label, runs) =>
+      standings({ ...others, mine: [runs] }, rule).find((row) => row[1] === label)[2];
+    for (const label of ["a", "b", "mine"]) {
+      const total = picks.reduce((sum, pick) => sum + rankOf(label, pick), 0);
+      expect(rankOf(label, mine)).toBeCloseTo(total / picks.length, 9);
+    }
+  },
+);
+
 it("names the instances that it leaves out, and refuses if that is all of them", () => {
   expect(rank(experimentOf({ a: [1, 1], b: [2] })).notes.join()).toContain("1 instance (w2)");
   expect(() => standings({ a: [1, []], b: [[], 1] })).toThrow(

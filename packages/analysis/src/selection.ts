@@ -1,6 +1,6 @@
 import { distinct, globMatcher, InputError, listed, unknownName } from "@ihtc/files";
 import type { ConfigRow } from "@ihtc/store";
-import type { MatchedInstance } from "./match-instances.ts";
+import type { JoinedInstance } from "./join-instances.ts";
 
 /** Which runs to look at. A list that is missing or empty leaves none out. */
 export interface RunSelection {
@@ -22,9 +22,9 @@ export function selectConfigs(rows: readonly ConfigRow[], patterns: readonly str
 }
 
 export function selectInstances(
-  instances: readonly MatchedInstance[],
+  instances: readonly JoinedInstance[],
   patterns: readonly string[] = [],
-): MatchedInstance[] {
+): JoinedInstance[] {
   const bare = patterns.map((pattern) => pattern.replace(/\.json$/i, ""));
   return select("instance", instances, bare, ({ label, rows }) => ({
     names: [label],

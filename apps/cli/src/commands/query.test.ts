@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { crashing, useFinishedSweep } from "../testing/finished-sweep.ts";
+import { startIhtc } from "../testing/run-cli.ts";
 
 const { run, json, path } = useFinishedSweep(
   { seeds: 2, configs: [{ name: "=1+1", moves: 200_000 }, crashing("broken", "no licence")] },
@@ -77,6 +79,27 @@ describe("query", () => {
   });
 });
 
+describe("a long answer", () => {
+  const counting = (limit) =>
+    `WITH RECURSIVE c(n) AS (VALUES (1) UNION ALL SELECT n + 1 FROM c ${limit}) SELECT n, printf('%1000d', n) AS text FROM c`;
+
+  it.each(["csv", "json"])("is streamed as %s, and ends when its reader leaves", async (format) => {
+    const { child, result } = startIhtc(["query", counting(""), "--format", format], { cwd: path() });
+    await once(child.stdout, "data");
+    child.stdout.destroy();
+    expect(await result).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it("needs less memory than its rows would", async () => {
+    const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=40" };
+    const { result } = startIhtc(["query", counting("LIMIT 60000"), "--format", "json"], {
+      cwd: path(),
+      env,
+    });
+    expect(JSON.parse((await result).stdout)).toHaveLength(60_000);
+  });
+});
+
 describe("imported results", () => {
   const options = ["--db", "imported.db"];
 
@@ -102,6 +125,11 @@ describe("imported results", () => {
       A: 0,
       C: expect.closeTo(3.01),
     });
+    expect(await json("rank", "--config", "[AC]", "--instance", "*2", ...options)).toEqual([
+      { config: "A", meanRank: 1 },
+      { config: "C", meanRank: 2 },
+    ]);
+    expect((await run("query", ...options)).stderr).toContain("Note: The means over instances");
     expect((await run("export", "-o", "none", ...options)).stderr).toContain("an imported cost");
   });
 });

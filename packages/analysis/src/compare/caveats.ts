@@ -1,5 +1,5 @@
 import { counted, distinct, groupBy, listed } from "@ihtc/files";
-import { type Experiment, type Outcome, tally } from "../experiment.ts";
+import { type Experiment, isFinished, type Outcome, type Run, tally } from "../experiment.ts";
 
 /** What could mislead the reader of any table of these runs. */
 export function tableCaveats(experiment: Experiment): string[] {
@@ -37,16 +37,12 @@ export function tableCaveats(experiment: Experiment): string[] {
 
 /** What could mislead the reader of any comparison or ranking of these runs. */
 export function caveats(experiment: Experiment): string[] {
-  const { configs, runs } = experiment;
-  const note = (outcome: Outcome, text: string): string[] => {
-    const matching = runs.filter((run) => run.outcome === outcome);
-    return matching.length === 0 ? [] : [`${text}: ${tally(configs, matching)}.`];
-  };
+  const { configs } = experiment;
   const notes = [
     ...tableCaveats(experiment),
-    ...note("unfinished", "Unfinished runs are left out"),
-    ...note("infeasible", "Infeasible runs count as worse than any feasible one"),
-    ...note("failed", "Failed runs count as worse than any feasible one"),
+    ...outcomeNotes(experiment, "unfinished", "Unfinished runs are left out"),
+    ...outcomeNotes(experiment, "infeasible", "Infeasible runs count as worse than any feasible one"),
+    ...outcomeNotes(experiment, "failed", "Failed runs count as worse than any feasible one"),
   ];
   const imported = distinct(configs.filter(({ verified }) => !verified).map(({ sweep }) => sweep));
   if (imported.length > 0) {
@@ -55,6 +51,24 @@ export function caveats(experiment: Experiment): string[] {
     );
   }
   return notes;
+}
+
+/** Says what becomes of the runs that ended so, and whose they are. Empty if there is none. */
+export function outcomeNotes({ configs, runs }: Experiment, outcome: Outcome, treatment: string): string[] {
+  const matching = runs.filter((run) => run.outcome === outcome);
+  return matching.length === 0 ? [] : [`${treatment}: ${tally(configs, matching)}.`];
+}
+
+/** The best of more runs is lower, whatever the config. */
+export function unequalRunsNotes(experiment: Experiment, grid: readonly Run[][][]): string[] {
+  const unequal = [...experiment.instances.keys()].filter((at) => {
+    const finished = grid.map((byInstance) => byInstance[at].filter(isFinished).length);
+    return distinct(finished.filter((count) => count > 0)).length > 1;
+  });
+  if (unequal.length === 0) return [];
+  return [
+    `The number of finished runs differs between configs on ${nameInstances(experiment, unequal)}, which favours the best cost of those with more.`,
+  ];
 }
 
 /** To follow a verdict, which is often quoted without its notes. Empty if every run kept to its budget. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { experimentOf } from "../testing/experiments.ts";
 import { compare } from "./compare.ts";
+import { friedmanSentence } from "./tables.ts";
 
 const times = (count, result) => Array.from({ length: count }, (_, at) => result(at));
 const compared = (results, options?) => compare(experimentOf(results), options);
@@ -39,6 +40,44 @@ describe("a clear difference", () => {
     expect(result.friedman).toEqual({ statistic: 20, p: expect.closeTo(Math.exp(-10), 12), instances: 10 });
     expect(result.pairs.map(({ pHolm }) => pHolm)).toEqual(times(3, () => 6 / 1024));
     expect(result.verdict).toMatch(/p = 0\.006\)\. hot is better than cold\.$/);
+  });
+});
+
+describe("an interval", () => {
+  it("takes six instances", () => {
+    const { pairs, verdict, notes } = compared({ a: cheap.slice(5), b: dear.slice(5) });
+    expect(pairs[0].interval).toBeNull();
+    expect(verdict).not.toContain("interval");
+    expect(notes).toEqual(["There is no interval: that takes costs on at least 6 shared instances."]);
+    expect(compared({ a: cheap.slice(4), b: dear.slice(4) }).pairs[0].interval).toHaveLength(2);
+  });
+
+  it("counts only the instances on which both have a cost", () => {
+    const { pairs, notes } = compared({ a: cheap, b: times(10, (at) => (at < 2 ? 1000 : "failed")) });
+    expect(pairs[0].interval).toBeNull();
+    expect(notes.join()).toContain("no feasible run on 8 instances");
+  });
+});
+
+describe("a small p", () => {
+  const ordered = (count) =>
+    compared({ a: times(count, () => 1), b: times(count, () => 2), c: times(count, () => 3) });
+
+  it("keeps its digits", () => {
+    // With two degrees of freedom, the tail of chi-square beyond 2n is exp(-n).
+    const comparison = ordered(300);
+    expect(comparison.friedman.p / Math.exp(-300)).toBeCloseTo(1, 9);
+    expect(friedmanSentence(comparison)).toContain("p = 5.148e-131");
+  });
+
+  it("is never zero", () => {
+    const comparison = ordered(1600);
+    expect(Math.min(comparison.friedman.p, ...comparison.pairs.map(({ p }) => p))).toBeGreaterThan(0);
+    expect(friedmanSentence(comparison)).toContain("p < 1e-300");
+  });
+
+  it("is called rough on few instances", () => {
+    expect(friedmanSentence(ordered(3))).toContain("only a rough one");
   });
 });
 

@@ -91,17 +91,18 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
 }
 
 function pairNotes(pairs: readonly Pair[]): string[] {
-  const note = (applies: (pair: Pair) => boolean, text: string): string[] => {
-    const which = pairs.filter((pair) => pair.percent !== null && applies(pair));
-    return which.length === 0 ? [] : [`${text}: ${listed(which.map(({ a, b }) => `${a} with ${b}`))}.`];
-  };
-  return [
-    ...note(({ ties, instances }) => ties === instances, "Tied on every instance"),
-    ...note(
-      ({ interval }) => interval === null,
-      `No 95% interval, which needs costs of both on at least ${FEWEST_INSTANCES} instances`,
-    ),
-  ];
+  const named = (which: readonly Pair[]): string => listed(which.map(({ a, b }) => `${a} with ${b}`));
+  const priced = pairs.filter(({ percent }) => percent !== null);
+  const tied = priced.filter(({ ties, instances }) => ties === instances);
+  const notes = tied.length > 0 ? [`Tied on every instance: ${named(tied)}.`] : [];
+  const bare = priced.filter(({ interval }) => interval === null);
+  if (bare.length > 0) {
+    const which = bare.length === priced.length ? "" : ` for ${named(bare)}`;
+    notes.push(
+      `There is no interval${which}: that takes costs on at least ${FEWEST_INSTANCES} shared instances.`,
+    );
+  }
+  return notes;
 }
 
 function findConfig({ configs }: Experiment, wanted: string): number {

@@ -1,4 +1,5 @@
 import { counted, listed } from "@ihtc/files";
+import { showDecimals } from "@ihtc/files/print";
 import { showP } from "../wording.ts";
 import { FEWEST_INSTANCES, type Pair, reversed } from "./pair.ts";
 
@@ -76,5 +77,5 @@ function costClause(pair: Pair, percent: number): string {
 function percentFormat({ percent, interval }: Pair): (value: number) => string {
   const sizes = [percent ?? 0, ...(interval ?? [])].map(Math.abs).filter((size) => size > 0);
   const digits = Math.min(3, Math.ceil(-Math.log10(Math.min(0.5, ...sizes))));
-  return (value) => value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
+  return (value) => showDecimals(value, digits);
 }

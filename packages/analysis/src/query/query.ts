@@ -4,9 +4,9 @@ import { runSql, type Store } from "@ihtc/store";
 import { tableCaveats } from "../compare/caveats.ts";
 import type { Experiment } from "../experiment.ts";
 import { loadExperiment } from "../load-experiment.ts";
+import { paperTable } from "../paper/paper-table.ts";
 import type { RunSelection } from "../selection.ts";
 import { addAggregates } from "./aggregates.ts";
-import { paperTable } from "./paper.ts";
 import { bestTable, gapsByInstanceTable, instanceTable, summaryTable } from "./result-tables.ts";
 import { costTable, failureTable, sweepTable, viewTable } from "./store-tables.ts";
 
@@ -57,7 +57,7 @@ function refuseSelection({ sweeps, configs, instances, excludeOverBudget }: RunS
     [sweeps?.length, "--sweep", "sweep = 'NAME'"],
     [configs?.length, "--config", "config = 'NAME'"],
     [instances?.length, "--instance", "instance GLOB 'i0*'"],
-    [excludeOverBudget, "--exclude-over-budget", "over_budget IS NOT 1"],
+    [excludeOverBudget, "--exclude-over-budget", "NOT over_budget"],
   ]) {
     if (isGiven)
       throw new InputError(`${flag} narrows the ready-made tables only. In SQL, write WHERE ${condition}`);

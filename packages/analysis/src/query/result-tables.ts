@@ -1,6 +1,6 @@
-import { distinct, groupBy, lowest } from "@ihtc/files";
+import { groupBy, lowest } from "@ihtc/files";
 import type { Cell, Table } from "@ihtc/files/print";
-import { nameInstances } from "../compare/caveats.ts";
+import { unequalRunsNotes } from "../compare/caveats.ts";
 import {
   cheapest,
   countOutcomes,
@@ -9,7 +9,6 @@ import {
   feasibleCosts,
   gapTo,
   isBad,
-  isFinished,
   type Run,
   runGrid,
   tally,
@@ -37,18 +36,6 @@ function figures(runs: readonly Run[], record: number | null): (number | null)[]
     deviation(costs),
     gapTo(record, mean(costs)),
     gapTo(record, lowest(costs)),
-  ];
-}
-
-/** The best of more runs is lower, whatever the config. */
-export function unequalRunsNotes(experiment: Experiment, grid: readonly Run[][][]): string[] {
-  const unequal = [...experiment.instances.keys()].filter((at) => {
-    const finished = grid.map((byInstance) => byInstance[at].filter(isFinished).length);
-    return distinct(finished.filter((count) => count > 0)).length > 1;
-  });
-  if (unequal.length === 0) return [];
-  return [
-    `The number of finished runs differs between configs on ${nameInstances(experiment, unequal)}, which favours the best cost of those with more.`,
   ];
 }
 

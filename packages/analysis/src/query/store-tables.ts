@@ -50,10 +50,17 @@ export function sweepTable({ sweeps, configs, runs }: Experiment): Table {
     rows: sweeps.map(({ name, imported, createdAt, solverBuild }) => {
       const own = bySweep.get(name) ?? [];
       const { feasible, infeasible, failed } = countOutcomes(own);
+      const builds = distinct(configs.flatMap((config) => (config.sweep === name ? config.builds : [])));
       return [
         ...[name, imported ? "imported" : "run"],
         ...(["config", "instance"] as const).map((key) => distinct(own.map((run) => run[key])).length),
-        ...[own.length, feasible + infeasible, failed, createdAt.slice(0, 10), solverBuild],
+        ...[
+          own.length,
+          feasible + infeasible,
+          failed,
+          createdAt.slice(0, 10),
+          builds.join(", ") || solverBuild,
+        ],
       ];
     }),
   };

@@ -67,6 +67,13 @@ describe("json", () => {
   });
 });
 
+it.each([0, 1, 9000])("writes %i rows in pieces as it would write them whole", (count) => {
+  const many = { columns: ["n"], rows: Array.from({ length: count }, (_, n) => [n]) };
+  const objects = many.rows.map(([n]) => ({ n }));
+  expect(formatTable(many, "json")).toBe(`${JSON.stringify(objects, null, 2)}\n`);
+  expect(formatTable(many, "csv")).toBe(`${["n", ...many.rows].join("\n")}\n`);
+});
+
 describe("markdown", () => {
   it("marks numeric columns and leaves plain names alone", () => {
     expect(formatTable(table, "markdown")).toContain("| ------ | ----: | --- |\n");

@@ -1,5 +1,6 @@
 export { tableObjects } from "./data-formats.ts";
 export { formatSentence, formatTable, tableChunks } from "./format-table.ts";
+export { showDecimals } from "./layout.ts";
 export {
   type Cell,
   isForPrograms,

@@ -72,7 +72,11 @@ function groupedTabulars(table: Table, { titles, span }: NonNullable<Table["grou
       ]),
     );
   });
+  const isLong = parts.length > 1 && parts.flat().length > PAGE_ROWS;
   return [
+    ...(isLong
+      ? [`% ${parts.length} parts, over more than a page. A float cannot break, so input them outside one.`]
+      : []),
     "{\\footnotesize\\setlength{\\tabcolsep}{3pt}\\setlength{\\parindent}{0pt}",
     ...parts.flatMap((lines, at) => (at === 0 ? lines : ["\\par\\medskip", ...lines])),
     "\\par}",

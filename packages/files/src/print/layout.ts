@@ -57,8 +57,13 @@ export function alignTable(table: Table, markup: Markup): AlignedTable {
   return { header: header.map(pad), body: body.map((row) => row.map(pad)), columns };
 }
 
+/** What rounds to zero has no sign. */
+export function showDecimals(value: number, digits: number): string {
+  return value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
+}
+
 function showNumber(value: number, digits: number | undefined): string {
-  if (digits !== undefined) return value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
+  if (digits !== undefined) return showDecimals(value, digits);
   // Twelve digits hide the noise of binary fractions, as in 0.1 + 0.2.
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
 }

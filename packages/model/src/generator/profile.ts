@@ -117,7 +117,7 @@ export function drawWeights(dice: Dice): Weights {
   };
 }
 
-export function mean(frequencies: Frequencies<number>): number {
+export function expectedValue(frequencies: Frequencies<number>): number {
   return frequencies.reduce((total, [value, percent]) => total + value * percent, 0) / 100;
 }
 

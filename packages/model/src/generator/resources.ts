@@ -2,8 +2,8 @@ import type { Nurse, Room, RosterEntry, Surgeon, Theater } from "../instance.ts"
 import { instanceLimits as limits } from "../limits.ts";
 import type { Dice, Frequencies } from "./dice.ts";
 import {
+  expectedValue,
   MAX_LOAD,
-  mean,
   NURSES_PER_ROOM,
   numbered,
   PATIENT_STAY,
@@ -18,7 +18,8 @@ import { isNight, type Shape } from "./shape.ts";
 const USUAL_BEDS = 3;
 
 export function drawRooms(shape: Shape, pressure: Pressure, dice: Dice): Room[] {
-  const beds = (shape.patients * Math.min(mean(PATIENT_STAY), shape.days)) / shape.days / pressure.beds;
+  const beds =
+    (shape.patients * Math.min(expectedValue(PATIENT_STAY), shape.days)) / shape.days / pressure.beds;
   const count = shape.rooms ?? within(beds / (shape.bedsPerRoom ?? USUAL_BEDS), 2, limits.rooms);
   return Array.from({ length: count }, (_, room) => ({
     id: numbered("r", room, count),
@@ -42,9 +43,9 @@ export function drawTheaters(shape: Shape, pressure: Pressure, dice: Dice): Thea
 
 /** Minutes per day for as many surgeons or theaters as the pressure allows. None is idle throughout. */
 function calendars(shape: Shape, pressure: number, minutes: Frequencies<number>, dice: Dice): number[][] {
-  const wantedPerDay = (shape.patients * mean(SURGERY_MINUTES)) / shape.days;
+  const wantedPerDay = (shape.patients * expectedValue(SURGERY_MINUTES)) / shape.days;
   const count = within(
-    wantedPerDay / pressure / mean(minutes),
+    wantedPerDay / pressure / expectedValue(minutes),
     1,
     Math.min(limits.surgeons, limits.theaters),
   );

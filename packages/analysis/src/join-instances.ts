@@ -4,7 +4,7 @@ import type { InstanceRow } from "@ihtc/store";
 import type { RunInstance } from "./experiment.ts";
 
 /** One instance, under whatever names the sweeps have it. */
-export interface MatchedInstance extends RunInstance {
+export interface JoinedInstance extends RunInstance {
   readonly rows: readonly InstanceRow[];
 }
 
@@ -21,7 +21,7 @@ function contentOf(row: InstanceRow): string | null {
 }
 
 /** Sweeps share an instance by its content. Any other imported name joins the file of that name, if there is just one. */
-export function matchInstances(rows: readonly InstanceRow[]): MatchedInstance[] {
+export function joinInstances(rows: readonly InstanceRow[]): JoinedInstance[] {
   const namesakes = groupBy(rows, ({ instance }) => instance);
   const identityOf = (row: InstanceRow): string => {
     const files = distinct(namesakes.get(row.instance)?.flatMap((other) => contentOf(other) ?? []) ?? []);
@@ -36,7 +36,7 @@ export function matchInstances(rows: readonly InstanceRow[]): MatchedInstance[] 
     (same.find((row) => row.instance === officialName(row)) ?? same[0]).instance;
   const byLabel = groupBy(groups, nameOf);
   return groups
-    .map((same): MatchedInstance => {
+    .map((same): JoinedInstance => {
       const [name, { content_hash, record }] = [nameOf(same), same[0]];
       const ownsName = byLabel.get(name)?.length === 1 || officialName(same[0]) === name || !content_hash;
       return { label: ownsName ? name : `${name}@${content_hash.slice(0, 8)}`, record, rows: same };
@@ -45,8 +45,8 @@ export function matchInstances(rows: readonly InstanceRow[]): MatchedInstance[] 
 }
 
 /** Wherever names and contents do not go together. */
-export function matchingNotes(instances: readonly MatchedInstance[]): string[] {
-  const namesOf = ({ rows }: MatchedInstance): string[] => distinct(rows.map(({ instance }) => instance));
+export function joiningNotes(instances: readonly JoinedInstance[]): string[] {
+  const namesOf = ({ rows }: JoinedInstance): string[] => distinct(rows.map(({ instance }) => instance));
   const clashes = [...groupBy(instances.flatMap(namesOf), (name) => name)].filter(
     ([, all]) => all.length > 1,
   );
