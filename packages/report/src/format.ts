@@ -1,5 +1,3 @@
-export { counted } from "@ihtc/files";
-
 const formats = new Map<number, Intl.NumberFormat>();
 
 /** With thousands separators and a true minus sign; a dash if there is no value. */

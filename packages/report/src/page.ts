@@ -5,8 +5,8 @@ export interface Page {
   readonly title: string;
   readonly style: string;
   readonly body: Content;
-  /** Its source is copied into the page and run there, so it may use nothing from outside its own body. */
-  readonly script: () => void;
+  /** Code, or a function whose source is copied into the page, and so may use nothing from outside its own body. */
+  readonly script: string | (() => void);
 }
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
@@ -23,7 +23,7 @@ export const PALETTE = [
 
 /** One file that needs no other, and whose policy forbids any request and any script but its own. */
 export function renderPage({ title, style, body, script }: Page): string {
-  const code = `(${script})();`;
+  const code = typeof script === "string" ? script : `(${script})();`;
   const hash = createHash("sha256").update(code).digest("base64");
   return html`<!doctype html>
 <html lang="en">

@@ -8,5 +8,6 @@ export { describeExplanation } from "./explain/describe-explanation.ts";
 export { explain } from "./explain/explain.ts";
 export type { DayExplanation, Explanation } from "./explain/explanation.ts";
 export type { ConstraintName, Finding, HardConstraintName, SoftConstraintName } from "./finding.ts";
+export { arrange, type Stay } from "./schedule.ts";
 export { formatSummary } from "./summary.ts";
 export { type Validation, validate } from "./validate.ts";

@@ -5,7 +5,7 @@ import { outputOption, writeOutput } from "../output-file.ts";
 
 export const view = defineCommand({
   command: "view <instance> <solution>",
-  describe: "Write a page that shows a solution's beds, theaters, nurses and costs",
+  describe: "Write a page or a workbook that shows a solution's beds, theaters and nurses",
   builder: (yargs) =>
     yargs
       .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
@@ -14,20 +14,41 @@ export const view = defineCommand({
         demandOption: true,
         describe: "Solution file, feasible or not",
       })
-      .option("output", outputOption("HTML file to write"))
-      .example("$0 view i01.json sol_i01.json -o i01.html", "One file that works offline"),
+      .option("output", outputOption("File to write: .html or .xlsx"))
+      .option("against", {
+        type: "string",
+        requiresArg: true,
+        describe: "Old solution file, from which to mark the changes",
+      })
+      .example("$0 view i01.json sol_i01.json -o i01.html", "One page that works offline")
+      .example(
+        "$0 view ward.json new.json --against old.json -o ward.xlsx",
+        "Sheets to print, and the changes",
+      ),
   handler: async (args) => {
     const { readFileBytes } = await import("@ihtc/files");
-    const { identifyInstance, parseInstance, readSolution } = await import("@ihtc/model");
-    const { renderView } = await import("@ihtc/report/view");
+    const { identifyInstance, parseInstance, readOldSchedule, readSolution } = await import("@ihtc/model");
+    const { diff } = await import("@ihtc/validator");
+    const { renderView, scheduleSheets } = await import("@ihtc/report/view");
+    const options = { onWarning: warn };
     const bytes = readFileBytes(args.instance);
-    const instance = parseInstance(bytes, args.instance, { onWarning: warn });
-    const solution = readSolution(args.solution, instance, { onWarning: warn });
-    const labels = {
-      instance: parse(args.instance).name,
-      solution: basename(args.solution),
-      record: identifyInstance(instance, bytes, args.instance, { onWarning: warn }).published?.record,
-    };
-    await writeOutput(args.output, ["html"], () => renderView(instance, solution, labels));
+    const instance = parseInstance(bytes, args.instance, options);
+    const solution = readSolution(args.solution, instance, options);
+    const old = args.against === undefined ? null : readOldSchedule(args.against, instance, options);
+    const changes = old && diff(instance, old, solution);
+
+    await writeOutput(args.output, ["html", "xlsx"], async (format) => {
+      if (format === "xlsx") {
+        const { formatWorkbook } = await import("@ihtc/files/spreadsheets");
+        return formatWorkbook(scheduleSheets(instance, solution, args.instance, changes));
+      }
+      const labels = {
+        instance: parse(args.instance).name,
+        solution: basename(args.solution),
+        old: args.against && basename(args.against),
+        record: identifyInstance(instance, bytes, args.instance, options).published?.record,
+      };
+      return renderView(instance, solution, labels, changes);
+    });
   },
 });

@@ -16,6 +16,7 @@ export async function formatWorkbook(sheets: readonly Worksheet[]): Promise<Uint
     sheets.map(({ name, columns, rows }) => ({
       sheet: name,
       stickyRowsCount: 1,
+      orientation: "landscape" as const,
       columns: columns.map((heading, at) => ({ width: widthOf([heading, ...rows.map((row) => row[at])]) })),
       data: [
         columns.map((heading) => ({ type: String, value: escapeText(heading), fontWeight: "bold" as const })),

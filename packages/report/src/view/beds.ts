@@ -1,11 +1,17 @@
+import { counted } from "@ihtc/files";
 import type { Instance, Person } from "@ihtc/model";
-import { counted } from "../format.ts";
+import { isViolation } from "@ihtc/validator";
 import { type Content, type Html, html } from "../html.ts";
 import { caption, legend, swatch } from "../page.ts";
 import { calendar, rowGroup, sample } from "./calendar.ts";
-import { daysBetween, type Guest, isViolation, messages, type Stay, type Ward } from "./ward.ts";
-
-type Lodger = Guest & { readonly stay: Stay };
+import {
+  bedsOf,
+  daysBetween,
+  type Guest,
+  type Lodger,
+  messages,
+  type ScheduleView,
+} from "./schedule-view.ts";
 
 /** Blue and orange stay apart under every kind of colour blindness. */
 const HUES = { A: "205 72%", B: "34 92%" } as const;
@@ -20,35 +26,29 @@ function colourOf(
 }
 
 /** The button that stands for a person, in a bed or on the waiting list. */
-function guestButton(instance: Instance, { key, person, patient, stay, findings }: Guest): Html {
+function guestButton(instance: Instance, { key, person, patient, stay, findings, change }: Guest): Html {
   const classes = [
     "guest",
     patient ? patient.mandatory && "mandatory" : "occupant",
     stay && stay.firstDay + person.lengthOfStay > instance.days && "continues",
     findings.some(isViolation) && "at-fault",
+    change && "changed",
   ];
   return html`<button class="${classes.filter(Boolean).join(" ")}" data-guest="${key}" style="background-color:${colourOf(instance, person)}">${person.id}</button>`;
 }
 
-export function beds(ward: Ward): Content {
-  const { instance, guests, validation } = ward;
-  const lodgers = guests.filter((guest): guest is Lodger => guest.stay !== null);
-  const rooms = instance.rooms.map(({ id, capacity }, room) => {
-    const lanes = packIntoBeds(
-      lodgers.filter(({ stay }) => stay.room === room),
-      capacity,
-    );
-    const rows = lanes.map(
-      (lane, bed) => [bed < capacity ? `bed ${bed + 1}` : "no bed", laneCells(instance, lane)] as const,
-    );
-    return rowGroup(id, [...rows, ...faultRow(ward, id)]);
+export function beds(view: ScheduleView): Content {
+  const { instance, guests, validation } = view;
+  const rooms = instance.rooms.map(({ id }, room) => {
+    const rows = bedsOf(view, room).map(({ name, lodgers }) => [name, laneCells(instance, lodgers)] as const);
+    return rowGroup(id, [...rows, ...faultRow(view, id)]);
   });
   const shades = (ageGroup: number): Html =>
     html`<span class="shades">${(["A", "B"] as const).map((gender) => swatch(colourOf(instance, { gender, ageGroup })))}</span>`;
   const middle = (instance.ageGroups.length - 1) / 2;
   return [
     caption(
-      "Each bar is a stay. Point at one for its details and nurses; click to keep it marked on the whole page.",
+      "Each bar is a stay. Point at one for its details and nurses; click to keep it marked on the whole page, and to see why the patient waits.",
     ),
     legend([
       ...(["A", "B"] as const).map(
@@ -58,6 +58,7 @@ export function beds(ward: Ward): Content {
       [sample("guest mandatory"), "mandatory"],
       [sample("guest occupant"), "occupant"],
       [sample("guest continues"), "stays past the last day"],
+      ...(guests.some(({ change }) => change) ? [[sample("guest changed"), "changed"] as const] : []),
       ...(validation.feasible
         ? []
         : ([
@@ -69,28 +70,17 @@ export function beds(ward: Ward): Content {
   ];
 }
 
-export function notAdmitted({ instance, guests }: Ward): Content {
+export function notAdmitted({ instance, guests }: ScheduleView): Content {
   const waiting = guests.filter(({ stay }) => !stay);
   if (waiting.length === 0) return caption("Every patient is admitted.");
   const mandatory = waiting.filter(({ patient }) => patient?.mandatory);
   const optional = waiting.filter(({ patient }) => !patient?.mandatory);
   return [
     caption(
-      `${counted(waiting.length, "patient")}: ${mandatory.length} mandatory, ${optional.length} optional.`,
+      `${counted(waiting.length, "patient")}: ${mandatory.length} mandatory, ${optional.length} optional. Click one to see why.`,
     ),
     html`<div class="waiting">${[...mandatory, ...optional].map((guest) => guestButton(instance, guest))}</div>`,
   ];
-}
-
-/** A solution names rooms only. Taking stays by their first day needs no more beds than the fullest day does. */
-function packIntoBeds(lodgers: readonly Lodger[], capacity: number): Lodger[][] {
-  const lanes = Array.from({ length: Math.max(1, capacity) }, (): Lodger[] => []);
-  for (const lodger of lodgers.toSorted((a, b) => a.stay.firstDay - b.stay.firstDay)) {
-    const free = lanes.find((lane) => (lane.at(-1)?.stay.endDay ?? 0) <= lodger.stay.firstDay);
-    if (free) free.push(lodger);
-    else lanes.push([lodger]);
-  }
-  return lanes;
 }
 
 function laneCells(instance: Instance, lane: readonly Lodger[]): Content {
@@ -106,7 +96,7 @@ function laneCells(instance: Instance, lane: readonly Lodger[]): Content {
 }
 
 /** An extra row under a room that breaks a hard constraint on some day. */
-function faultRow({ instance, findingsOn }: Ward, room: string): (readonly [string, Content])[] {
+function faultRow({ instance, findingsOn }: ScheduleView, room: string): (readonly [string, Content])[] {
   const faults = daysBetween(0, instance.days).map((day) =>
     findingsOn("room", room, day).filter(
       ({ constraint }) => constraint === "RoomGenderMix" || constraint === "RoomCapacity",

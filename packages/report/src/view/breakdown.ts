@@ -1,8 +1,17 @@
-import { type ConstraintName, type Finding, hardConstraints, softConstraints } from "@ihtc/validator";
-import { dataTable, numeric } from "../data-table.ts";
-import { showNumber } from "../format.ts";
+import {
+  type ConstraintName,
+  type Diff,
+  describeNurseChanges,
+  hardConstraints,
+  type SoftConstraintName,
+  softConstraints,
+  summarizeDiff,
+} from "@ihtc/validator";
+import { type Column, dataTable, numeric } from "../data-table.ts";
+import { showNumber, showSigned } from "../format.ts";
 import { type Content, html } from "../html.ts";
-import type { Ward } from "./ward.ts";
+import { caption } from "../page.ts";
+import type { ScheduleView } from "./schedule-view.ts";
 
 /** What each constraint counts. */
 const UNITS: Readonly<Record<ConstraintName, string>> = {
@@ -25,10 +34,10 @@ const UNITS: Readonly<Record<ConstraintName, string>> = {
   ElectiveUnscheduledPatients: "Optional patients not admitted",
 };
 
-const FINDINGS_IN_SIGHT = 3;
-const FINDINGS_LISTED = 100;
+const LINES_IN_SIGHT = 3;
+const LINES_LISTED = 100;
 
-export function violations({ validation: { counts, findings } }: Ward): Content {
+export function violations({ validation: { counts, findings } }: ScheduleView): Content {
   return dataTable(
     hardConstraints.filter(({ name }) => counts[name] > 0),
     [
@@ -36,32 +45,59 @@ export function violations({ validation: { counts, findings } }: Ward): Content 
       numeric("Count", ({ name }) => html`<b class="alarm">${showNumber(counts[name])}</b>`),
       {
         title: "Where",
-        show: ({ name }) => findingList(findings.filter(({ constraint }) => constraint === name)),
+        show: ({ name }) =>
+          shortList(
+            findings.filter(({ constraint }) => constraint === name).map(({ message }) => message),
+            "ihtc validate --verbose",
+          ),
       },
     ],
   );
 }
 
-function findingList(findings: readonly Finding[]): Content {
-  const lines = findings.slice(0, FINDINGS_LISTED).map(({ message }) => html`<div>${message}</div>`);
-  const hidden = findings.length - FINDINGS_IN_SIGHT;
-  const rest =
-    findings.length > FINDINGS_LISTED &&
-    html`<code>ihtc validate</code> with <code>verbose</code> lists them all.`;
+export function changeList(changes: Diff): Content {
+  const parts = [
+    { title: "Does not fit in the old one", lines: changes.misfits },
+    { title: "Patients", lines: changes.patients.map(({ message }) => message) },
+    { title: "Nurses", lines: describeNurseChanges(changes.nurses) },
+  ].filter(({ lines }) => lines.length > 0);
   return [
-    lines.slice(0, FINDINGS_IN_SIGHT),
-    hidden > 0 &&
-      html`<details><summary>and ${showNumber(hidden)} more</summary>${lines.slice(FINDINGS_IN_SIGHT)}${rest}</details>`,
+    caption(summarizeDiff(changes)),
+    parts.length > 0 &&
+      dataTable(parts, [
+        { title: "What", show: ({ title }) => title },
+        { title: "Details", show: ({ lines }) => shortList(lines, "ihtc diff") },
+      ]),
   ];
 }
 
-export function costs({ instance, validation: { counts, costs: weighted, cost } }: Ward): Content {
+/** The first lines, more on request, and for the rest the command that prints them. */
+function shortList(all: readonly string[], command: string): Content {
+  const lines = all.slice(0, LINES_LISTED).map((line) => html`<div>${line}</div>`);
+  const hidden = all.length - LINES_IN_SIGHT;
+  const rest = all.length > LINES_LISTED && html`<code>${command}</code> lists them all.`;
+  return [
+    lines.slice(0, LINES_IN_SIGHT),
+    hidden > 0 &&
+      html`<details><summary>and ${showNumber(hidden)} more</summary>${lines.slice(LINES_IN_SIGHT)}${rest}</details>`,
+  ];
+}
+
+function costChange({ costs }: Diff): Column<{ name: SoftConstraintName }> {
+  return numeric("Change", ({ name }) => showSigned(costs[name].after - costs[name].before, 0));
+}
+
+export function costs(
+  { instance, validation: { counts, costs: weighted, cost } }: ScheduleView,
+  changes: Diff | null,
+): Content {
   const largest = Math.max(1, ...Object.values(weighted));
   return dataTable(softConstraints, [
     { title: "Soft constraint", show: ({ name }) => html`<span title="${name}">${UNITS[name]}</span>` },
     numeric("Count", ({ name }) => showNumber(counts[name])),
     numeric("Weight", ({ weight }) => showNumber(instance.weights[weight])),
     numeric("Cost", ({ name }) => showNumber(weighted[name])),
+    ...(changes ? [costChange(changes)] : []),
     {
       title: `Share of ${showNumber(cost)}`,
       show: ({ name }) =>

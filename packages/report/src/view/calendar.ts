@@ -1,5 +1,5 @@
 import { type Content, type Html, html } from "../html.ts";
-import { daysBetween } from "./ward.ts";
+import { daysBetween } from "./schedule-view.ts";
 
 /** A table with two columns of labels and one per day. All are laid out alike, so that their days line up. */
 export function calendar(days: number, kind: string, body: Content): Html {

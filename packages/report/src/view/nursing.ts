@@ -1,8 +1,8 @@
-import type { ConstraintName } from "@ihtc/validator";
+import { type ConstraintName, describeNurseChanges } from "@ihtc/validator";
 import { type Content, type Html, html } from "../html.ts";
 import { caption, legend } from "../page.ts";
 import { calendar, rowGroup, sample } from "./calendar.ts";
-import { daysBetween, messages, nurseCellId, type Ward } from "./ward.ts";
+import { daysBetween, nurseCellId, type ScheduleView } from "./schedule-view.ts";
 
 const MARKS: Partial<Record<ConstraintName, string>> = {
   ExcessiveNurseWorkload: "overloaded",
@@ -11,14 +11,10 @@ const MARKS: Partial<Record<ConstraintName, string>> = {
   UncoveredRoom: "violation",
 };
 
-export function nursing(ward: Ward): Content {
-  const { rooms, shiftTypes, days } = ward.instance;
+export function nursing(view: ScheduleView, hasChanges: boolean): Content {
+  const { rooms, shiftTypes, days } = view.instance;
   const groups = rooms.map(({ id }, room) => {
-    const occupied = new Set(
-      ward.guests.flatMap(({ stay }) => (stay?.room === room ? daysBetween(stay.firstDay, stay.endDay) : [])),
-    );
-    const cells = (shift: number): Content =>
-      daysBetween(0, days).map((day) => cell(ward, room, day, shift, occupied.has(day)));
+    const cells = (shift: number): Content => daysBetween(0, days).map((day) => cell(view, room, day, shift));
     return rowGroup(
       id,
       shiftTypes.map((name, shift) => [name, cells(shift)]),
@@ -27,14 +23,15 @@ export function nursing(ward: Ward): Content {
   return [
     caption([
       "The nurse of each room in each shift",
-      ward.nursePrefix && `, by id without the leading “${ward.nursePrefix}”`,
+      view.nursePrefix && `, by id without the leading “${view.nursePrefix}”`,
       ". Point at a marked cell for the reason, or click a nurse to mark all their shifts.",
     ]),
     legend([
       [sample("overloaded"), "nurse's workload over the limit"],
       [sample("flagged"), "skill below a patient's need"],
       [sample("closed"), "empty room"],
-      ...(ward.validation.feasible
+      ...(hasChanges ? [[sample("changed"), "another nurse than in the old schedule"] as const] : []),
+      ...(view.validation.feasible
         ? []
         : [[sample("violation", "!"), "no nurse, or one off the roster"] as const]),
     ]),
@@ -42,19 +39,27 @@ export function nursing(ward: Ward): Content {
   ];
 }
 
-function cell(ward: Ward, room: number, day: number, shift: number, occupied: boolean): Html {
-  const { rooms, nurses, shiftTypes } = ward.instance;
-  const nurse = ward.nurseOf(room, day, shift);
+function cell(view: ScheduleView, room: number, day: number, shift: number): Html {
+  const { rooms, nurses, shiftTypes } = view.instance;
+  const occupied = view.staysIn(room, day).length > 0;
+  const nurse = view.nurseOf(room, day, shift);
   const id = nurse === undefined ? undefined : nurses[nurse].id;
   // Overload belongs to the nurse's whole shift, so it marks each occupied room that the nurse has.
-  const ofNurse = id === undefined || !occupied ? [] : ward.findingsOn("nurse", id, day);
+  const ofNurse = id === undefined || !occupied ? [] : view.findingsOn("nurse", id, day);
   const findings = [
-    ...ward.findingsOn("room", rooms[room].id, day),
+    ...view.findingsOn("room", rooms[room].id, day),
     ...ofNurse.filter(({ constraint }) => constraint === "ExcessiveNurseWorkload"),
   ].filter((finding) => finding.shift === shiftTypes[shift]);
-  if (!occupied && findings.length === 0) return html`<td class="closed"></td>`;
-  const marks = [...new Set(findings.map(({ constraint }) => MARKS[constraint]))].join(" ");
+  const change = view.nurseChangeOf(room, day, shift);
+  const marks = [
+    ...new Set(findings.map(({ constraint }) => MARKS[constraint])),
+    ...(change ? ["changed"] : []),
+  ];
+  const notes = [...findings.map(({ message }) => message), ...describeNurseChanges(change ? [change] : [])];
+  const title = notes.length > 0 && html` title="${notes.join("\n")}"`;
+  if (!occupied && findings.length === 0)
+    return html`<td class="${["closed", ...marks].join(" ")}"${title}></td>`;
   return html`<td id="${nurseCellId(room, day, shift)}"${nurse !== undefined && html` data-nurse="${nurse}"`}${
-    findings.length > 0 && html` class="${marks}" title="${messages(findings)}"`
-  }>${id?.slice(ward.nursePrefix.length) ?? "!"}</td>`;
+    marks.length > 0 && html` class="${marks.join(" ")}"`
+  }${title}>${id?.slice(view.nursePrefix.length) ?? "!"}</td>`;
 }

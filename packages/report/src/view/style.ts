@@ -64,6 +64,8 @@ summary { color: var(--accent); cursor: pointer; }
 .overloaded { background-color: #fbc56b; }
 .flagged { background-image: linear-gradient(225deg, #005a8e 5.5px, transparent 6px), var(--under, none); }
 .violation, .violation small { background-color: var(--alarm); color: #fff; font-weight: 700; }
+.changed { position: relative; }
+.changed::after { position: absolute; inset: auto 0 0; height: 3px; background: #6a1fb5; content: ""; }
 .guest.marked { background: var(--ink) !important; color: #fff; }
 td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); }
 
@@ -78,6 +80,17 @@ td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); }
 #card dl { display: grid; grid-template-columns: 68px 1fr; gap: 1px 8px; margin: 0; }
 #card dt { color: var(--muted); }
 #card dd { margin: 0; }
-@media print { #card, #find { display: none; } }
+
+html { scroll-padding-bottom: 36vh; }
+body:has(#why:not([hidden])) { padding-bottom: 38vh; }
+#why { position: fixed; inset: auto 0 0; z-index: 3; max-height: 34vh; overflow-y: auto; padding: 0 28px 12px; background: var(--wash);
+  border-top: 1px solid var(--ink); font-size: 12.5px; line-height: 1.4; overflow-wrap: anywhere; }
+#why h3 { position: sticky; top: 0; margin: 0; padding: 10px 0 6px; background: inherit; }
+#why p { margin: 0 0 6px; color: var(--muted); }
+#why dl { display: grid; grid-template-columns: max-content 1fr; gap: 2px 16px; margin: 0; }
+#why dd { margin: 0; white-space: pre-line; }
+#why .open { color: var(--accent); font-weight: 600; }
+#why:not([hidden]) + #card { bottom: 36vh; max-height: 62vh; }
+@media print { #card, #why, #find { display: none; } }
 @page { size: landscape; }
 `;

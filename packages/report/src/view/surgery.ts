@@ -1,19 +1,20 @@
+import { isViolation } from "@ihtc/validator";
 import { type Content, type Html, html } from "../html.ts";
 import { caption, legend } from "../page.ts";
 import { calendar, rowGroup, sample } from "./calendar.ts";
-import { type Guest, isViolation, messages, surgeryCellId, type Ward } from "./ward.ts";
+import { type Guest, messages, type ScheduleView, surgeryCellId } from "./schedule-view.ts";
 
 type Kind = "theater" | "surgeon";
 
-export function surgery(ward: Ward): Content {
-  const { theaters, surgeons, days } = ward.instance;
+export function surgery(view: ScheduleView): Content {
+  const { theaters, surgeons, days } = view.instance;
   const rows = (kind: Kind, id: string, owner: number, limits: readonly number[]): Html => {
-    const own = ward.guests.filter(
+    const own = view.guests.filter(
       (guest) => (kind === "theater" ? guest.theater : guest.patient?.surgeon) === owner,
     );
     const cells = limits.map((limit, day) =>
       gauge(
-        ward,
+        view,
         { kind, id, owner, day, limit },
         own.filter(({ stay }) => stay?.firstDay === day),
       ),
@@ -28,7 +29,7 @@ export function surgery(ward: Ward): Content {
       [sample("gauge"), "time used"],
       [sample("closed"), "not available"],
       [sample("flagged"), "surgeon in several theaters"],
-      ...(ward.validation.feasible ? [] : [[sample("violation"), "over the limit"] as const]),
+      ...(view.validation.feasible ? [] : [[sample("violation"), "over the limit"] as const]),
     ]),
     calendar(
       days,
@@ -51,11 +52,15 @@ interface WorkingDay {
   readonly limit: number;
 }
 
-function gauge(ward: Ward, { kind, id, owner, day, limit }: WorkingDay, operated: readonly Guest[]): Html {
+function gauge(
+  view: ScheduleView,
+  { kind, id, owner, day, limit }: WorkingDay,
+  operated: readonly Guest[],
+): Html {
   if (operated.length === 0)
     return limit === 0 ? html`<td class="closed"></td>` : html`<td>&nbsp;<small>${limit}</small></td>`;
   const minutes = operated.reduce((total, { patient }) => total + (patient?.surgeryMinutes ?? 0), 0);
-  const findings = ward
+  const findings = view
     .findingsOn(kind, id, day)
     .filter(({ constraint }) => constraint !== "OpenOperatingTheater");
   const classes = [

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateWithSolution, readInstance, readSolution } from "@ihtc/model";
-import { validate } from "@ihtc/validator";
+import { describeExplanation, diff, explain, validate } from "@ihtc/validator";
 import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
 import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
@@ -20,9 +20,9 @@ it("refuses a ward that no browser could lay out", () => {
 
 describe.skipIf(!browserPath)("in a browser", () => {
   const open = useBrowser();
-  function view({ instance, solution }, names = labels) {
+  function view({ instance, solution }, names = labels, changes = null) {
     const path = join(scratchFolder(), "view.html");
-    writeFileSync(path, renderView(instance, solution, names));
+    writeFileSync(path, renderView(instance, solution, names, changes));
     return open(path);
   }
   const admitted = ward.solution.admissions.findIndex(Boolean);
@@ -91,6 +91,37 @@ describe.skipIf(!browserPath)("in a browser", () => {
     expect(await page.locator(".marked").count()).toBe(await shifts.count());
   });
 
+  it("explains a selected patient as the command does, whether admitted or not", async () => {
+    const solution = { ...ward.solution, admissions: ward.solution.admissions.with(admitted, null) };
+    const page = await view({ ...ward, solution });
+    for (const patient of [id, ward.instance.patients[solution.admissions.findIndex(Boolean)].id]) {
+      await page.locator(".guest").getByText(patient, { exact: true }).click();
+      await page.click("#why h3");
+      const explanation = explain(ward.instance, solution, patient);
+      expect(await page.textContent("#why h3")).toBe(explanation.conclusion);
+      expect(await page.locator("#why dd").allTextContents()).toEqual(
+        describeExplanation(explanation).map(({ lines }) => lines.join("\n")),
+      );
+    }
+    await page.keyboard.press("Escape");
+    expect(await page.isVisible("#why")).toBe(false);
+  });
+
+  it("marks the changes from an old schedule, and no more", async () => {
+    const old = {
+      admissions: ward.solution.admissions.with(admitted, { day, room, theater: HOSTILE[2] }),
+      assignments: [...ward.solution.assignments, { ...care[0], nurse: HOSTILE[2] }],
+    };
+    const page = await view(ward, labels, diff(ward.instance, old, ward.solution));
+    expect(await page.locator("button.changed").allTextContents()).toEqual([id]);
+    expect(await page.$$eval("td.changed", (cells) => cells.map((cell) => cell.title))).toEqual([
+      expect.stringContaining(`takes room ${ward.instance.rooms[room].id} from ${HOSTILE[2]}`),
+    ]);
+    await page.hover("button.changed");
+    for (const place of ["#changes", "#card"])
+      expect(await page.textContent(place)).toContain(`${id} moves from theater ${HOSTILE[2]}`);
+  });
+
   it("puts violations first, and marks them where they happen", async () => {
     const admissions = ward.instance.patients.map((_, at) =>
       at % 2 ? { day: 0, room: 0, theater: 0 } : null,
@@ -140,8 +171,9 @@ describe.skipIf(!browserPath)("in a browser", () => {
     for (const list of ["shiftTypes", "ageGroups"])
       instance[list] = instance[list].map((_, at) => hostile(at));
     const page = await view({ ...ward, instance }, { instance: HOSTILE[2], solution: HOSTILE[0] });
-    await page.hover(`[data-guest="${instance.occupants.length + admitted}"]`);
-    expect(await page.textContent("#card h3")).toContain(hostile(admitted));
+    await page.click(`[data-guest="${instance.occupants.length + admitted}"]`);
+    for (const heading of ["#card h3", "#why h3"])
+      expect(await page.textContent(heading)).toContain(hostile(admitted));
     expect(await page.title()).toContain(HOSTILE[2]);
     expect(await page.locator(".beds [scope=rowgroup]").allTextContents()).toEqual(
       instance.rooms.map((of) => of.id),

@@ -1,7 +1,8 @@
-import { counted } from "../format.ts";
-import { daysBetween, type Guest, isViolation, nurseCellId, surgeryCellId, type Ward } from "./ward.ts";
+import { counted } from "@ihtc/files";
+import { isViolation } from "@ihtc/validator";
+import { daysBetween, type Guest, nurseCellId, type ScheduleView, surgeryCellId } from "../schedule-view.ts";
 
-/** What the page's script shows of a person. */
+/** What the page shows of a person. */
 export interface Card {
   readonly id: string;
   readonly kind: string;
@@ -12,9 +13,9 @@ export interface Card {
   readonly cells: readonly string[];
 }
 
-export function cardOf(ward: Ward, guest: Guest): Card {
+export function cardOf(view: ScheduleView, guest: Guest): Card {
   const { person, patient, stay, theater, findings } = guest;
-  const { ageGroups, shiftTypes } = ward.instance;
+  const { ageGroups, shiftTypes } = view.instance;
   const role = patient ? `${patient.mandatory ? "mandatory" : "optional"} patient` : "occupant";
   const shifts = stay
     ? daysBetween(stay.firstDay, stay.endDay).flatMap((day) =>
@@ -31,14 +32,17 @@ export function cardOf(ward: Ward, guest: Guest): Card {
   return {
     id: person.id,
     kind: `${role}, gender ${person.gender}, ${ageGroups[person.ageGroup]}`,
-    facts: factsOf(ward, guest),
+    facts: factsOf(view, guest),
     violations: findings.filter(isViolation).map(({ message }) => message),
-    nurses: nursesOf(ward, shifts),
+    nurses: nursesOf(view, shifts),
     cells: [...shifts.map((roomShift) => nurseCellId(...roomShift)), ...surgeryCells],
   };
 }
 
-function factsOf({ instance }: Ward, { person, patient, stay, theater, findings }: Guest): Card["facts"] {
+function factsOf(
+  { instance }: ScheduleView,
+  { person, patient, stay, theater, findings, change }: Guest,
+): Card["facts"] {
   const length = counted(person.lengthOfStay, "day");
   const facts: [string, string][] = [
     [
@@ -60,12 +64,13 @@ function factsOf({ instance }: Ward, { person, patient, stay, theater, findings 
   }
   const short = findings.filter(({ constraint }) => constraint === "RoomSkillLevel").length;
   if (short > 0) facts.push(["Skill", `below the need in ${counted(short, "shift")}`]);
+  if (change) facts.push(["Change", change]);
   return facts;
 }
 
 /** Each nurse with the days of each shift, such as "early 3, 4; late 6". */
 function nursesOf(
-  { instance, nurseOf }: Ward,
+  { instance, nurseOf }: ScheduleView,
   shifts: readonly (readonly [number, number, number])[],
 ): Card["nurses"] {
   const daysByNurse = new Map<number, number[][]>();

@@ -1,0 +1,2 @@
+export { scheduleSheets } from "./sheets.ts";
+export { renderView } from "./view.ts";
