@@ -1,13 +1,14 @@
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { ihtc, scratchFolder } from "../../apps/cli/src/testing/run-cli.ts";
 import { scripted, ward } from "../../packages/harness/src/testing/ward.ts";
 import { solverBuild } from "../../packages/solver/src/build.ts";
+import { hasPython } from "../prerequisites.ts";
 import { lab } from "./lab.ts";
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -22,47 +23,50 @@ const printed = ({ child }, pattern) =>
     });
   });
 
-test("a worker in an empty folder runs the shipped example solver, over TCP with keys", async () => {
-  const command = ["./solve", "{instance}", "{output}", "{seed}", "0", "2"];
-  const configs = [{ name: "mine", command, files: ["solve", "python", "large.bin"] }];
-  const trial = lab({
-    instances: [inProject("examples/instances")],
-    moves: undefined,
-    timeLimit: 60,
-    configs,
-  });
-  cpSync(inProject("examples/python"), join(trial.folder, "python"), { recursive: true });
-  writeFileSync(join(trial.folder, "large.bin"), randomBytes(2_500_000));
-  const wrapper = '#!/bin/sh\nwc -c < large.bin; exec python3 python/solver.py "$@"';
-  writeFileSync(join(trial.folder, "solve"), wrapper, { mode: 0o755 });
-  await trial.run("keygen");
+test.skipIf(!hasPython)(
+  "a worker in an empty folder runs the shipped example solver, over TCP with keys",
+  async () => {
+    const command = ["./solve", "{instance}", "{output}", "{seed}", "0", "2"];
+    const configs = [{ name: "mine", command, files: ["solve", "python", "large.bin"] }];
+    const trial = lab({
+      instances: [inProject("examples/instances")],
+      moves: undefined,
+      timeLimit: 60,
+      configs,
+    });
+    cpSync(inProject("examples/python"), join(trial.folder, "python"), { recursive: true });
+    writeFileSync(join(trial.folder, "large.bin"), randomBytes(2_500_000));
+    const wrapper = '#!/bin/sh\nwc -c < large.bin; exec python3 python/solver.py "$@"';
+    writeFileSync(join(trial.folder, "solve"), wrapper, { mode: 0o755 });
+    await trial.run("keygen");
 
-  const sweep = trial.start(
-    "sweep",
-    "trial.yaml",
-    "--workers=0",
-    "--listen=tcp://127.0.0.1:*",
-    "--keys=ihtc-keys",
-  );
-  const [, endpoint] = await printed(sweep, /ihtc worker (\S+)\s/);
-  writeFileSync(join(trial.folder, "python", "solver.py"), "raise SystemExit('edited too late')");
-  const empty = scratchFolder();
-  const key = join(trial.folder, "ihtc-keys", "worker.key");
-  await ihtc(["worker", endpoint, "--key", key, "--slots=1", "--allow-commands"], {
-    cwd: empty,
-    env: trial.env,
-  });
-  expect((await sweep.result).status).toBe(0);
+    const sweep = trial.start(
+      "sweep",
+      "trial.yaml",
+      "--workers=0",
+      "--listen=tcp://127.0.0.1:*",
+      "--keys=ihtc-keys",
+    );
+    const [, endpoint] = await printed(sweep, /ihtc worker (\S+)\s/);
+    writeFileSync(join(trial.folder, "python", "solver.py"), "raise SystemExit('edited too late')");
+    const empty = scratchFolder();
+    const key = join(trial.folder, "ihtc-keys", "worker.key");
+    await ihtc(["worker", endpoint, "--key", key, "--slots=1", "--allow-commands"], {
+      cwd: empty,
+      env: trial.env,
+    });
+    expect((await sweep.result).status).toBe(0);
 
-  const runs = trial.select(`SELECT feasible, error, over_budget,
+    const runs = trial.select(`SELECT feasible, error, over_budget,
       cost = (SELECT min(cost) FROM traces WHERE run_id = runs.run_id) AS traced,
       (SELECT value > 0 FROM metrics WHERE run_id = runs.run_id AND metric = 'iterations') AS counted
     FROM runs`);
-  expect(runs).toEqual(Array(8).fill({ feasible: 1, error: null, over_budget: 0, traced: 1, counted: 1 }));
-  expect((await trial.run("logs", "1")).stdout).toMatch(/^ *2500000\n40 patients over 14 days\nihtc: /);
-  expect(readdirSync(empty)).toEqual([]);
-  await trial.expectNothingLeft();
-});
+    expect(runs).toEqual(Array(8).fill({ feasible: 1, error: null, over_budget: 0, traced: 1, counted: 1 }));
+    expect((await trial.run("logs", "1")).stdout).toMatch(/^ *2500000\n40 patients over 14 days\nihtc: /);
+    expect(readdirSync(empty)).toEqual([]);
+    await trial.expectNothingLeft();
+  },
+);
 
 test("a run shows what it overran, claimed and printed", async () => {
   const configs = [
@@ -126,10 +130,15 @@ test("a worker whose ihtc is rebuilt stops, and leaves its runs to one of the sw
   });
   const [complaint, exit] = [printed({ child }, /rebuilt.*0123456789ab/), once(child, "exit")];
   await printed({ child }, /Looking for the coordinator/);
-  for (const file of readdirSync(copy).map((name) => join(copy, name))) {
+  // A rebuild first takes the files away.
+  const away = `${copy}.away`;
+  renameSync(copy, away);
+  const sweep = trial.startCoordinator();
+  await printed({ child }, /Working for the sweep/);
+  for (const file of readdirSync(away).map((name) => join(away, name))) {
     writeFileSync(file, readFileSync(file, "utf8").replaceAll(solverBuild, "0123456789ab"));
   }
-  const sweep = trial.startCoordinator();
+  renameSync(away, copy);
   await complaint;
   expect(await exit).toEqual([2, null]);
   trial.startWorker();

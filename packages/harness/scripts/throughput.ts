@@ -41,8 +41,10 @@ async function simulatedSolver(): Promise<Execute> {
     moveCounts: moveStats.map(({ move, tried, accepted }) => [move, tried, accepted]),
   };
   const files = [gzipSync(readFileSync("toy.solution")), gzipSync(formatReplayRecord(record))];
+  const log = gzipSync(`Feasible, at a cost of ${cost}`).toString("base64");
+  const evidence = { build: record.solverBuild, usage: { cpuSeconds: 60, peakMemoryMb: 90 }, log };
   return async ({ lease }) => ({
-    message: { type: "result", lease, seconds: 0, exitStatus: 0, errorOutput: "", search },
+    message: { type: "result", lease, seconds: 0, exitStatus: 0, errorOutput: "", search, ...evidence },
     files,
   });
 }

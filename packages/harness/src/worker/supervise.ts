@@ -52,7 +52,7 @@ export function supervise(launch: Launch, signal: AbortSignal): Promise<Observat
     });
     supervisor.on("close", (status) => {
       const end: SolverEnd = status
-        ? { kind: "unstartable", reason: `${SUPERVISOR_ENTRY} does not run. Is ihtc being rebuilt?` }
+        ? { kind: "unstartable", reason: `${SUPERVISOR_ENTRY} does not run. Build or install ihtc again` }
         : { kind: "unsupervised" };
       resolve(observation ?? { end, seconds: 0 });
     });
