@@ -1,8 +1,6 @@
 export { type Comparison, compare } from "./compare/compare.ts";
 export { configTable, friedmanSentence, pairTable } from "./compare/tables.ts";
 export { exportRuns } from "./export-runs.ts";
-export { describeImport } from "./import/describe-import.ts";
-export { readResults } from "./import/read-results.ts";
 export { loadExperiment } from "./load-experiment.ts";
 export { query } from "./query/query.ts";
 export { rank } from "./rank.ts";

@@ -68,7 +68,7 @@ describe.skipIf(!officialData)("the published tables", () => {
   const published = (name) => readSheets(path(name))[0].rows.map(({ cells }) => cells);
   function imported(name) {
     const db = emptyStore();
-    importRuns(db, { sweep: name, source: name, runs: readResults(path(name), { config: name }) });
+    importRuns(db, { sweep: name, source: name, runs: readResults(path(name), { sweep: name }).runs });
     return loadExperiment(db);
   }
   const tables = (name, ...kinds) => kinds.map((by) => rank(imported(name), { by }, "table"));

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { InputError } from "@ihtc/files";
-import type { Store } from "./open.ts";
+import { readStore, type Store } from "./open.ts";
 import { explainStoreError } from "./store-errors.ts";
 
 /** A cost that somebody reports, with no solution to check it against. */
@@ -36,13 +37,42 @@ export function importRuns(db: Store, request: ImportRequest): { added: number; 
   }
 }
 
-function addRuns(db: Store, { sweep, source, runs }: ImportRequest): number {
-  const id = (sql: string) => db.prepare<unknown[], number>(`${sql} RETURNING id`).pluck();
-  const sweepId = id(`INSERT INTO sweep (name, imported, source) VALUES (?, 1, ?)
-    ON CONFLICT DO UPDATE SET name = name WHERE imported`).get(sweep, source);
-  if (sweepId === undefined) {
+/** Refuses what `importRuns` would refuse, and neither changes nor makes the database. */
+export function previewImport(path: string, request: ImportRequest): { unchanged: number } {
+  const added = existsSync(path) ? readStore(path, (db) => newRuns(db, request)) : request.runs;
+  return { unchanged: request.runs.length - added.length };
+}
+
+function newRuns(db: Store, { sweep, source, runs }: ImportRequest): ImportedRun[] {
+  if (db.prepare("SELECT 1 FROM sweep WHERE name = ? AND NOT imported").get(sweep)) {
     throw new InputError(`The sweep "${sweep}" holds verified runs. Import under another name`);
   }
+  const findResult = db.prepare<unknown[], { feasible: number; cost: number | null }>(
+    `SELECT feasible, cost FROM sweep
+    JOIN config ON config.sweep_id = sweep.id
+    JOIN instance ON instance.sweep_id = sweep.id
+    JOIN run ON config_id = config.id AND instance_id = instance.id
+    JOIN result ON run_id = run.id
+    WHERE sweep.name = ? AND config.name = ? AND instance.name = ? AND seed = ?`,
+  );
+  return runs.filter((run) => {
+    const stored = findResult.get(sweep, run.config, run.instance, run.seed);
+    if (stored && (stored.cost !== run.cost || Boolean(stored.feasible) !== run.feasible)) {
+      throw new InputError(
+        `${source}: ${run.config} on ${run.instance}, seed ${run.seed}, is ${describe(run)}, ` +
+          `but the sweep "${sweep}" has it as ${describe(stored)}. Import under another name`,
+      );
+    }
+    return !stored;
+  });
+}
+
+function addRuns(db: Store, request: ImportRequest): number {
+  const runs = newRuns(db, request);
+  const id = (sql: string) => db.prepare<unknown[], number>(`${sql} RETURNING id`).pluck();
+  const sweepId = id(
+    "INSERT INTO sweep (name, imported, source) VALUES (?, 1, ?) ON CONFLICT DO UPDATE SET name = name",
+  ).get(request.sweep, request.source);
   const addConfig = id(
     "INSERT INTO config (sweep_id, name, family) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET name = name",
   );
@@ -51,26 +81,12 @@ function addRuns(db: Store, { sweep, source, runs }: ImportRequest): number {
   );
   const addRun = id("INSERT INTO run (config_id, instance_id, seed, status) VALUES (?, ?, ?, 'done')");
   const addResult = db.prepare("INSERT INTO result (run_id, feasible, cost, violations) VALUES (?, ?, ?, ?)");
-  const findResult = db.prepare<unknown[], { feasible: number; cost: number | null }>(
-    "SELECT feasible, cost FROM run JOIN result ON run_id = id WHERE config_id = ? AND instance_id = ? AND seed = ?",
-  );
-
-  let added = 0;
   for (const run of runs) {
     const configId = addConfig.get(sweepId, run.config, run.config);
-    const key = [configId, addInstance.get(sweepId, run.instance, run.record ?? null), run.seed];
-    const stored = findResult.get(key);
-    if (!stored) {
-      addResult.run(addRun.get(key), Number(run.feasible), run.cost, run.violations ?? null);
-      added++;
-    } else if (stored.cost !== run.cost || Boolean(stored.feasible) !== run.feasible) {
-      throw new InputError(
-        `${source}: ${run.config} on ${run.instance}, seed ${run.seed}, is ${describe(run)}, ` +
-          `but the sweep "${sweep}" has it as ${describe(stored)}. Import under another name`,
-      );
-    }
+    const runId = addRun.get(configId, addInstance.get(sweepId, run.instance, run.record ?? null), run.seed);
+    addResult.run(runId, Number(run.feasible), run.cost, run.violations ?? null);
   }
-  return added;
+  return runs.length;
 }
 
 function describe({ feasible, cost }: { feasible: boolean | number; cost: number | null }): string {

@@ -1,5 +1,5 @@
 export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
-export { type ImportedRun, importRuns } from "./import.ts";
+export { type ImportedRun, importRuns, previewImport } from "./import.ts";
 export { loadInstanceFile, loadReplayFile, loadSolutionFile, loadTrace, type TracePoint } from "./load.ts";
 export { isBeingRun, lockSweep } from "./lock.ts";
 export { loadLog } from "./logs.ts";

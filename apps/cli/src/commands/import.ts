@@ -2,6 +2,9 @@ import { UsageError } from "../exit.ts";
 import { defineCommand } from "../options.ts";
 import { print, warn } from "../output.ts";
 import { dbOption } from "../store-options.ts";
+import { printTable } from "../table-output.ts";
+
+const names = { type: "string", array: true, requiresArg: true } as const;
 
 export const importResults = defineCommand({
   command: "import <file>",
@@ -21,20 +24,44 @@ export const importResults = defineCommand({
         describe: "Whose costs they are, if the table does not say",
         defaultDescription: "the sweep's name",
       })
+      .option("sheet", {
+        ...names,
+        describe: "Only this sheet; may be repeated",
+        defaultDescription: "all with results",
+      })
+      .option("column", { ...names, describe: "Take the costs from this column; may be repeated" })
+      .option("ignore", { ...names, describe: "Leave out this column; may be repeated" })
+      .option("decimal", {
+        choices: ["point", "comma"] as const,
+        requiresArg: true,
+        describe: "The decimal mark, if nothing in the table shows what 3,892 means",
+      })
+      .option("dry-run", { type: "boolean", describe: "Show how the table is read, and store nothing" })
       .option("db", dbOption)
       .example("$0 import ihtc2024_ph1_results.csv --sweep phase1", "The 32 teams of the first phase")
       .example("$0 import scores.xlsx --sweep rivals --config team-b", "The table of a submission"),
-  handler: async ({ file, sweep, config = sweep, db }) => {
-    if (sweep.trim() === "" || config.trim() === "") throw new UsageError("--sweep and --config need a name");
-    const { importRuns, openForWriting } = await import("@ihtc/store");
-    const { describeImport, readResults } = await import("@ihtc/analysis");
-    const runs = readResults(file, { config, onWarning: warn });
-    const store = openForWriting(db);
+  handler: async ({ file, sweep, config, sheet, column, ignore, decimal, dryRun, db }) => {
+    if (sweep.trim() === "" || config?.trim() === "")
+      throw new UsageError("--sweep and --config need a name");
+    const { importRuns, openForWriting, previewImport } = await import("@ihtc/store");
+    const { describeImport, readResults } = await import("@ihtc/analysis/import");
+    const { runs, columns } = readResults(file, {
+      sweep,
+      config,
+      sheets: sheet,
+      columns: column,
+      ignore,
+      decimal: decimal && ({ point: ".", comma: "," } as const)[decimal],
+      onWarning: warn,
+    });
+    const request = { sweep, source: file, runs };
+    const store = dryRun ? undefined : openForWriting(db);
     try {
-      const { unchanged } = importRuns(store, { sweep, source: file, runs });
-      print(describeImport(runs, sweep, unchanged));
+      const { unchanged } = store ? importRuns(store, request) : previewImport(db, request);
+      print(`${describeImport(runs, sweep, { unchanged, dryRun })}\n`);
+      printTable(columns, "table");
     } finally {
-      store.close();
+      store?.close();
     }
   },
 });

@@ -1,22 +1,41 @@
-import { InputError } from "@ihtc/files";
 import { publishedRecords } from "@ihtc/model";
+import { isNumber } from "./numbers.ts";
+import { verdictOf } from "./vocabulary.ts";
 
-/** What the published tables write for "no feasible solution". */
-const INFEASIBLE_COST = 100_000_000;
-const INFEASIBLE_WORD = /^([-–—−]+|inf|infeasible|n\/?a|none)$/i;
+export interface NamedInstance {
+  readonly instance: string;
+  readonly record: number | null;
+  /** Only for an official instance: its record, or else the order of magnitude of its set's costs. */
+  readonly usualCost?: number;
+}
+
+/** The official sets that have no records. */
+const USUAL_COSTS: readonly (readonly [names: RegExp, cost: number])[] = [
+  [/^test(0[1-9]|10)$/, 10_000],
+  [/^small0[1-9]$/, 2_000],
+  [/^l(35|42|49|56)_[1-6]$/, 50_000],
+];
+
+const RECORDS = new Map(publishedRecords.map(({ name, record }) => [name, record]));
 
 /** Takes off the apostrophe that keeps a spreadsheet from running text as a formula. */
 export function readName(cell: string): string {
-  return cell.replace(/^'(?=[=+\-@])/, "").normalize();
+  return cell.replace(/^'(?=[=+\-@])/, "");
 }
 
 /** `i01`, `I01`, `i01.json`, `data/i01.json` and `sol_i01.json` are one instance. */
-export function readInstanceName(cell: string): { instance: string; record: number | null } {
+export function readInstanceName(cell: string): NamedInstance {
   const name = readName(cell)
-    .replace(/^.*[/\\]/s, "")
-    .replace(/^sol_(?=.*\.json$)|\.json$/gi, "");
-  const published = publishedRecords.find((record) => record.name === name.toLowerCase());
-  return { instance: published?.name ?? name, record: published?.record ?? null };
+    .replace(/^.*[/\\](?=.)/s, "")
+    .replace(/^sol_(?=.+\.json$)|(?<=.)\.json$/gi, "");
+  const official = name.toLowerCase().replace(/^sol_/, "");
+  const record = RECORDS.get(official) ?? null;
+  const usualCost = record ?? USUAL_COSTS.find(([names]) => names.test(official))?.[1];
+  return { instance: usualCost === undefined ? name : official, record, usualCost };
+}
+
+export function isOfficialInstance(cell: string): boolean {
+  return readInstanceName(cell).usualCost !== undefined;
 }
 
 /** False for a blank, a dash or a rule. */
@@ -24,48 +43,15 @@ export function isName(cell: string): boolean {
   return /[\p{L}\p{N}]/u.test(cell);
 }
 
+/** Whether the cell, in place of a cost, says that there is no feasible solution. */
+export function saysNoSolution(cell: string): boolean {
+  const verdict = verdictOf(cell);
+  // A single letter is more likely to be a name.
+  return (
+    verdict !== undefined && verdict !== "feasible" && verdict !== "unfinished" && !/^[a-z]$/i.test(cell)
+  );
+}
+
 export function looksLikeCost(cell: string): boolean {
-  return INFEASIBLE_WORD.test(cell) || /^\d[\d\s.,'’]*(e\+?\d+)?$/i.test(cell.normalize("NFKC"));
-}
-
-/** Null stands for "no feasible solution". */
-export function readCost(cell: string, place: string): number | null {
-  if (INFEASIBLE_WORD.test(cell)) return null;
-  const cost = readNumber(cell, place, 'a cost, or "-" for no feasible solution');
-  return cost === INFEASIBLE_COST ? null : cost;
-}
-
-export function readWholeNumber(cell: string, place: string): number {
-  const value = readNumber(cell, place, "a whole number");
-  if (!Number.isInteger(value))
-    throw new InputError(`${place}: expected a whole number, but found ${quote(cell)}`);
-  return value;
-}
-
-export function readYesOrNo(cell: string, place: string): boolean {
-  if (/^(1|true|yes|y)$/i.test(cell)) return true;
-  if (/^(0|false|no|n)$/i.test(cell)) return false;
-  throw new InputError(`${place}: expected yes or no, but found ${quote(cell)}`);
-}
-
-/** Zero or more, with either decimal mark, and with thousands separators wherever they cannot be one. */
-function readNumber(typed: string, place: string, expected: string): number {
-  const cell = typed.normalize("NFKC");
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
-    throw new InputError(
-      `${place}: ${quote(cell)} could be ${cell.replace(/[.,]/, "")} or a fraction. ` +
-        "Save the table without thousands separators, and with at most two decimals",
-    );
-  }
-  const grouped = /^[1-9]\d{0,2}([\s.,'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(cell);
-  const plain = (grouped ? cell.replaceAll(grouped[1], "") : cell).replace(",", ".");
-  if (!/^\+?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(plain)) {
-    throw new InputError(`${place}: expected ${expected}, but found ${quote(cell)}`);
-  }
-  if (Number(plain) > Number.MAX_SAFE_INTEGER) throw new InputError(`${place}: ${quote(cell)} is too large`);
-  return Number(plain);
-}
-
-function quote(cell: string): string {
-  return JSON.stringify(cell.length > 40 ? `${cell.slice(0, 40)}…` : cell);
+  return isNumber(cell) || saysNoSolution(cell);
 }

@@ -1,18 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { scratchFile, survivesDamage, utf16 } from "../testing/files.ts";
+import { survivesDamage, utf16 } from "../testing/files.ts";
+import { read } from "../testing/tables.ts";
 import { readResults } from "./read-results.ts";
-
-function read(content) {
-  const warnings = [];
-  const runs = readResults(scratchFile("t.csv", content), {
-    config: "mine",
-    onWarning: (text) => warnings.push(text),
-  });
-  const results = runs.map(
-    (run) => `${run.instance} ${run.config} ${run.seed} ${run.feasible ? run.cost : "infeasible"}`,
-  );
-  return { runs, results, warnings };
-}
 
 const layouts = {
   "a run per row": [
@@ -56,7 +45,7 @@ it.each([
   ["a header in another language", "Instanz;A;B\nw;5;6", ["w A 1 5", "w B 1 6"]],
   ["the instances last", "A,B,\n5,6,w", ["w A 1 5", "w B 1 6"]],
   ["repeats without seeds", "instance,cost\nw,5\nw.json,6", ["w mine 1 5", "w mine 2 6"]],
-  ["paths", "instance,cost\ndata/sol_i01.json,5", ["i01 mine 1 5"]],
+  ["paths", "instance,cost\ndata/sol_i01.json,3900", ["i01 mine 1 3900"]],
   [
     "a column of feasibility",
     "instance,feasible,cost\nw,no,5\nv,0,",
@@ -75,7 +64,8 @@ it.each([
 it.each([
   ["a row of means", ",A,B\nw,5,6\nMean,5,6", "on line 3"],
   ["a row of units", ",A,B\n-,(pts),(pts)\nw,5,6", "on line 2"],
-  ["a column of remarks", "instance,A,B,Remarks\nw,5,6,checked", "not imported: Remarks"],
+  ["a column of remarks", "instance,A,B,Origin\nw,5,6,paper", "not imported: Origin"],
+  ["a remark of doubt", "instance,A,B,Notes\nw,5,6,B is infeasible", 'Notes says "B is infeasible"'],
   ["an empty cost", ",A,B\nw,5,6\nv,,", "2 empty costs, the first on line 3"],
 ])("skips %s, and says so", (_, text, warning) => {
   expect(read(text)).toMatchObject({
@@ -110,7 +100,7 @@ it.each([
 it("gives sound results or our own error for any damaged table", () => {
   const samples = Object.values(layouts).map(([text]) => text);
   const outcomes = survivesDamage(samples, "t.csv", (path) => {
-    for (const { instance, config, seed, feasible, cost } of readResults(path, { config: "mine" })) {
+    for (const { instance, config, seed, feasible, cost } of readResults(path, { sweep: "mine" }).runs) {
       expect(instance && config && Number.isSafeInteger(seed) && (!feasible || cost >= 0)).toBe(true);
     }
   });

@@ -1,120 +1,174 @@
-import { counted, InputError, listed, type ReadOptions } from "@ihtc/files";
-import { readSheets, type TableRow } from "@ihtc/files/spreadsheets";
+import {
+  counted,
+  distinct,
+  groupBy,
+  InputError,
+  listed,
+  type ReadOptions,
+  unknownName,
+  type Warn,
+} from "@ihtc/files";
+import type { Table } from "@ihtc/files/print";
+import { readSheets, type Sheet } from "@ihtc/files/spreadsheets";
 import type { ImportedRun } from "@ihtc/store";
-import { isName, readCost, readInstanceName, readName, readWholeNumber, readYesOrNo } from "./cells.ts";
-import { findLayout, type Layout } from "./header.ts";
+import { FAR_BELOW } from "./cost-columns.ts";
+import { findGrid, type Grid } from "./grid.ts";
+import { readHeading } from "./heading.ts";
+import { nameRuns } from "./name-runs.ts";
+import type { DecimalMark } from "./numbers.ts";
+import type { FoundRun } from "./read-runs.ts";
+import { type ColumnChoice, checkColumnNames, readSheet } from "./read-sheet.ts";
 
-export interface ResultOptions extends ReadOptions {
+export interface ResultOptions extends ReadOptions, ColumnChoice {
   /** Whose results they are, if the table does not say. */
-  readonly config: string;
+  readonly config?: string;
+  /** Stands in for `config`, failing that and the names of sheets. */
+  readonly sweep: string;
+  readonly sheets?: readonly string[];
+  readonly decimal?: DecimalMark;
 }
 
-const SUMMARY_ROW = /^(mean|average|avg|total|sum|rank|ranking):?$/i;
-
-/** Reads a table of costs in any of the layouts that docs/statistics.md describes. */
-export function readResults(path: string, options: ResultOptions): ImportedRun[] {
-  const layout = findLayout(readSheets(path, options)[0].rows, path);
-  const warn = (message: string): void => options.onWarning?.(`${path}: ${message}`);
-  const ignored = ignoredColumns(layout);
-  if (ignored.length > 0) warn(`these columns are not imported: ${listed(ignored)}`);
-
-  const runs: ImportedRun[] = [];
-  const seeds = new SeedBook();
-  const skipped: string[] = [];
-  const blanks: number[] = [];
-  for (const row of layout.body) {
-    if (isRemark(row, layout)) {
-      skipped.push(String(row.line));
-      continue;
-    }
-    const place = `${path}: line ${row.line}`;
-    checkWidth(row, layout, place);
-    for (const { column, config = options.config } of layout.costs) {
-      const run = readRun(row, layout, { column, config, place });
-      if (run) runs.push({ ...run, seed: seeds.enter(run, row.line, place) });
-      else blanks.push(row.line);
-    }
-  }
-  if (skipped.length > 0) warn(`skipped totals, remarks or a repeated header on line ${listed(skipped)}`);
-  if (blanks.length > 0) {
-    warn(
-      `skipped ${counted(blanks.length, "empty cost")}, the first on line ${blanks[0]}; "-" means infeasible`,
-    );
-  }
-  if (runs.length === 0) throw new InputError(`${path}: the table has a header but no results`);
-  return runs;
+export interface ResultsFile {
+  readonly runs: ImportedRun[];
+  /** How each column was taken. */
+  readonly columns: Table;
 }
 
-type UnnumberedRun = Omit<ImportedRun, "seed"> & { readonly seed: number | undefined };
+type SheetRun = FoundRun & { readonly sheet: string };
 
-/** Undefined if the cost is left empty and nothing else says that the run was infeasible. */
-function readRun(
-  { cells }: TableRow,
-  layout: Layout,
-  { column, config, place }: { column: number; config: string; place: string },
-): UnnumberedRun | undefined {
-  const read = <T>(at: number | undefined, parse: (cell: string, place: string) => T): T | undefined => {
-    if (at === undefined || !cells[at]) return undefined;
-    return parse(cells[at], `${place}, column ${layout.header?.cells[at] || at + 1}`);
-  };
-  const named = read(layout.instance, readInstanceName);
-  const owner = layout.config === undefined ? config : read(layout.config, readName);
-  if (!named?.instance || !owner)
-    throw new InputError(`${place}: the ${owner ? "instance" : "config"} has no name`);
-  const cost = read(column, readCost);
-  const violations = read(layout.violations, readWholeNumber);
-  const feasible = cost !== null && !violations && read(layout.feasible, readYesOrNo) !== false;
-  if (feasible && cost === undefined) return undefined;
+/** Reads a table of costs in any of the layouts that docs/importing.md describes. */
+export function readResults(path: string, options: ResultOptions): ResultsFile {
+  // Warnings wait until the whole file has been accepted, so that an error is never buried in them.
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(`${path}: ${message}`);
+  const sheets = readSheets(path, options);
+  const tables = chooseTables(sheets, options.sheets ?? [], path, warn);
+  checkColumnNames(
+    [...(options.columns ?? []), ...(options.ignore ?? [])],
+    tables.map(({ grid }) => grid),
+    path,
+  );
+
+  const read = tables.map(({ name, grid }) => {
+    const prefix = sheets.length > 1 ? `sheet "${name}": ` : "";
+    const label = sheets.length > 1 ? `${path}: sheet "${name}"` : path;
+    return {
+      name,
+      ...readSheet(grid, options, {
+        label,
+        decimal: options.decimal,
+        warn: (message) => warn(prefix + message),
+      }),
+    };
+  });
+  const found = read.flatMap(({ name, runs }) =>
+    runs.map((run) => ({
+      ...run,
+      sheet: name,
+      place: read.length > 1 ? `${run.place} of "${name}"` : run.place,
+    })),
+  );
+  if (found.length === 0) throw new InputError(`${path}: the table has a header but no results`);
+  if (options.config !== undefined && found.every(({ config }) => config !== ""))
+    warn(`--config ${options.config} is not used, since the table names its configs`);
+  const owned = separateSheets(found, options, path).map((run) => ({
+    ...run,
+    config: run.config || (options.config ?? options.sweep),
+  }));
+  const runs = nameRuns(owned, path, warn);
+  warnOfLowCosts(owned, warn);
+
+  for (const warning of warnings) options.onWarning?.(warning);
+  const rows = read.flatMap(({ name, columns }) => columns.map((column) => [name, ...column]));
+  const from = sheets.length > 1 ? 0 : 1;
   return {
-    ...named,
-    config: owner,
-    seed: read(layout.seed, readWholeNumber),
-    feasible,
-    cost: cost ?? null,
-    violations,
+    runs,
+    columns: {
+      columns: ["sheet", "column", "taken as"].slice(from),
+      rows: rows.map((row) => row.slice(from)),
+    },
   };
 }
 
-/** Numbers the runs that have no seed, and refuses a seed that is used twice. */
-class SeedBook {
-  private readonly linesBySeed = new Map<string, Map<number, number>>();
-
-  enter({ config, instance, seed: given }: UnnumberedRun, line: number, place: string): number {
-    const key = JSON.stringify([config, instance]);
-    const lines = this.linesBySeed.get(key) ?? new Map<number, number>();
-    const seed = given ?? lines.size + 1;
-    if (lines.has(seed)) {
-      throw new InputError(
-        `${place}: ${config} on ${instance} with seed ${seed} is on line ${lines.get(seed)} too`,
-      );
-    }
-    if (lines.get(seed - 1) === line) throw new InputError(`${place}: two columns are called "${config}"`);
-    this.linesBySeed.set(key, lines.set(seed, line));
-    return seed;
-  }
-}
-
-function isRemark({ cells }: TableRow, { header, instance }: Layout): boolean {
-  const [first, ...rest] = cells.filter((cell) => cell !== "");
-  if (SUMMARY_ROW.test(first) && cells.indexOf(first) <= instance) return true;
-  // Units, or a rule, under the header.
-  if (!isName(cells[instance] ?? "") && !cells.some((cell) => /\d/.test(cell))) return true;
-  // A lone instance name is a row whose costs are missing; a remark has several words.
-  return (rest.length === 0 && /\s/.test(first)) || cells.join() === header?.cells.join();
-}
-
-/** A value under no heading means that the row has slipped, as an unquoted "3,892" makes it. */
-function checkWidth({ cells }: TableRow, { header, instance, costs }: Layout, place: string): void {
-  const width = header ? header.cells.findLastIndex((cell) => cell !== "") + 1 : costs[0].column + 1;
-  const stray = cells.findIndex((cell, at) => cell !== "" && at >= Math.max(width, instance + 1));
-  if (stray >= 0)
+/** The sheets that were named, or else all visible ones that hold results. */
+function chooseTables(
+  sheets: readonly Sheet[],
+  named: readonly string[],
+  path: string,
+  warn: Warn,
+): { name: string; grid: Grid }[] {
+  const chosen = named.map((name) => {
+    const sheet = sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
+    if (sheet) return sheet;
+    if (sheets[0].name === "")
+      throw new InputError(`${path}: --sheet is for workbooks, and this is a text file`);
     throw new InputError(
-      `${place}: column ${stray + 1} has a value, but the table has ${counted(width, "column")}`,
+      `${path}: ${unknownName(
+        "sheet",
+        name,
+        sheets.map((sheet) => sheet.name),
+      )}`,
     );
+  });
+  const wanted = named.length > 0 ? distinct(chosen) : sheets.filter(({ hidden }) => !hidden);
+  const found = wanted.flatMap(({ name, rows }) =>
+    [findGrid(rows) ?? []].flat().map((grid) => ({ name, grid })),
+  );
+  const tables =
+    named.length === 0 && found.some(({ grid }) => grid.isSure)
+      ? found.filter(({ grid }) => grid.isSure)
+      : found;
+  const others = (named.length > 0 ? wanted : sheets).filter(({ name }) =>
+    tables.every((table) => table.name !== name),
+  );
+  const names = listed(others.map(({ name }) => `"${name}"`));
+  if (tables.length === 0 || (named.length > 0 && others.length > 0)) {
+    throw new InputError(
+      `${path}: found no table of results${sheets.length > 1 ? ` in ${names}` : ""}. Expected the header "instance,config,seed,cost", ` +
+        "or one row per instance with one named column per team, or two columns of instance and score",
+    );
+  }
+  if (others.length > 0)
+    warn(
+      `these sheets are hidden or show no results, and are not imported: ${names}. --sheet chooses sheets`,
+    );
+  return tables;
 }
 
-function ignoredColumns({ header, instance, costs, config, seed, violations, feasible }: Layout): string[] {
-  const used = new Set([instance, config, seed, violations, feasible, ...costs.map(({ column }) => column)]);
-  // The published final has a column of ranks, which `rank` works out afresh.
-  return (header?.cells ?? []).filter((cell, at) => !used.has(at) && !/^(rank)?$/i.test(cell));
+/** Sheets with results for the same runs are rivals, repeats or summaries. Only the user can say which. */
+function separateSheets(
+  runs: readonly SheetRun[],
+  options: ResultOptions,
+  path: string,
+): readonly SheetRun[] {
+  const clash = [
+    ...groupBy(runs, ({ config, instance, seed }) => `${config}\n${instance}\n${seed}`).values(),
+  ].find((same) => same.some(({ sheet }) => sheet !== same[0].sheet));
+  if (!clash) return runs;
+  if (!options.sheets?.length) {
+    const sheets = distinct(clash.map(({ sheet }) => `"${sheet}"`));
+    throw new InputError(
+      `${path}: the sheets ${listed(sheets)} each have a result for ${clash[0].instance}. ` +
+        `Choose with --sheet, as in --sheet ${sheets[0]}; several chosen sheets become configs of those names`,
+    );
+  }
+  return runs.map((run) => {
+    const { name, run: seed } = readHeading([run.sheet]);
+    if (seed !== undefined && name === "") return { ...run, seed: run.seed ?? seed };
+    if (run.config !== "") return { ...run, config: `${run.sheet}/${run.config}` };
+    return options.config === undefined ? { ...run, config: run.sheet } : run;
+  });
+}
+
+function warnOfLowCosts(runs: readonly FoundRun[], warn: Warn): void {
+  const low = runs.filter(
+    ({ feasible, cost, record }) => feasible && (cost ?? 0) < FAR_BELOW * (record ?? 0),
+  );
+  if (low.length === 0) return;
+  const [{ place, config, instance, cost, record }] = low;
+  const more = low.length > 1 ? `, as with ${counted(low.length - 1, "more cost")}` : "";
+  warn(
+    `${place}: the cost ${cost} of ${config} on ${instance} is far below the record of ${record}${more}. ` +
+      "It may be infeasible, another figure, or for another instance",
+  );
 }

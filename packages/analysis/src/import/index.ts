@@ -1,0 +1,2 @@
+export { describeImport } from "./describe-import.ts";
+export { readResults } from "./read-results.ts";

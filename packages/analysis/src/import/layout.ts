@@ -1,0 +1,163 @@
+import { distinct, groupBy, InputError } from "@ihtc/files";
+import { isName, isOfficialInstance, looksLikeCost } from "./cells.ts";
+import { type Column, mostly } from "./column.ts";
+import { type CostColumn, chooseCosts, type Remark } from "./cost-columns.ts";
+import type { Grid } from "./grid.ts";
+import { isNumber } from "./numbers.ts";
+import { type Meaning, PHRASES, verdictOf } from "./vocabulary.ts";
+
+/** Where the parts of a run stand. */
+export interface ResultLayout {
+  readonly instance: Column;
+  /** The first names the config. The others tell apart configs that share that name. */
+  readonly configs: readonly Column[];
+  readonly seed: Column | undefined;
+  readonly costs: readonly (CostColumn & { readonly checks: readonly Column[] })[];
+  /** Why the other columns were left out, where it is not plain. */
+  readonly remarks: ReadonlyMap<Column, Remark>;
+}
+
+const PREFERENCE = [...PHRASES.keys()];
+
+/** `chosen` are the columns of costs, if the user named them. */
+export function findLayout(
+  grid: Grid,
+  columns: readonly Column[],
+  chosen: readonly Column[],
+  label: string,
+): ResultLayout {
+  const free = new Set(columns.filter((column) => !chosen.includes(column)));
+  const take = (wanted: readonly Column[]): readonly Column[] =>
+    wanted.filter((column) => free.delete(column));
+  const called = (meaning: Meaning): Column[] => withMeaning([...free], meaning, label);
+
+  const [instance] = take(instanceColumn([...free]));
+  if (!instance) throw new InputError(`${label}: the header has no column called "instance"`);
+  const [seed] = take(
+    called("seed")
+      .filter(({ values }) => values.some((cell) => /\d/.test(cell)))
+      .slice(0, 1),
+  );
+  // "Heuristic" beside "MIP" holds costs, and no names.
+  const hasCosts = chosen.length > 0 || columns.some(({ meaning }) => meaning === "cost");
+  const named = take(called("config").filter((column) => hasCosts || !mostly(column, looksLikeCost)));
+  const checks = take([...free].filter((column) => isCheck(column, hasCosts)));
+  const configs = named.length > 0 ? named : take(unnamedConfig([...free], grid, instance));
+
+  const candidates = columns.filter((column) => free.has(column) || chosen.includes(column));
+  const { costs, rivals, remarks } = chooseCosts({
+    grid,
+    candidates,
+    chosen,
+    instance,
+    hasConfigs: configs.length > 0,
+    label,
+  });
+  const checksOf = (cost: CostColumn): Column[] =>
+    checks.filter((check) => ownersOf(check, checks, rivals, label).includes(cost.column.at));
+  return {
+    instance,
+    configs,
+    seed,
+    costs: costs.map((cost) => ({ ...cost, checks: checksOf(cost) })),
+    remarks,
+  };
+}
+
+/** The most fitting first. */
+function withMeaning(columns: readonly Column[], meaning: Meaning, label: string): Column[] {
+  const found = columns.filter((column) => column.meaning === meaning);
+  for (const [title, twins] of groupBy(found, (column) => column.title.toLowerCase()))
+    if (twins.length > 1) throw new InputError(`${label}: two columns are called "${title}"`);
+  const place = ({ phrases }: Column): number =>
+    Math.min(
+      ...phrases
+        .map((phrase) => PREFERENCE.indexOf(phrase))
+        .filter((at) => PHRASES.get(PREFERENCE[at]) === meaning),
+    );
+  return found.sort((a, b) => place(a) - place(b));
+}
+
+function instanceColumn(columns: readonly Column[]): Column[] {
+  const isCalled = ({ meaning }: Column): boolean => meaning === "instance";
+  const isOfficial = (column: Column): boolean => mostly(column, isOfficialInstance);
+  const isText = (column: Column): boolean => mostly(column, (cell) => isName(cell) && !isNumber(cell));
+  const isOpen = ({ meaning }: Column): boolean => meaning === undefined || meaning === "filler";
+  const signs: ((column: Column) => boolean)[] = [
+    (column) => isCalled(column) && isOfficial(column),
+    (column) => isCalled(column) && isText(column),
+    isOfficial,
+    isCalled,
+    (column) => column.labels.length === 0 && isText(column),
+    (column) => isOpen(column) && isText(column),
+    (column) => isOpen(column) && column === columns[0],
+  ];
+  return signs.flatMap((sign) => columns.find(sign) ?? []).slice(0, 1);
+}
+
+/** A column that says whether a run was feasible, by its heading or else by its words. */
+function isCheck(column: Column, hasCosts: boolean): boolean {
+  const { meaning, values } = column;
+  if (meaning === "violations" || meaning === "status") return true;
+  // A count of feasible runs is none.
+  if (meaning === "feasible" || meaning === "infeasible")
+    return values.every((cell) => !/^\d/.test(cell) || /^[01]([.,]0+)?$/.test(cell));
+  const isPlain = (cell: string): boolean => /^(in|not )?feasible$|^failed$/i.test(cell);
+  const mayBeSolver = column.name !== "" && !hasCosts && values.every(looksLikeCost);
+  return (
+    meaning !== "cost" &&
+    meaning !== "summary" &&
+    !mayBeSolver &&
+    values.some(isPlain) &&
+    values.every(verdictOf)
+  );
+}
+
+/** The one column of text, under whatever heading, whose names tell apart the rows of an instance and come again for the next. */
+function unnamedConfig(columns: readonly Column[], { body }: Grid, instance: Column): Column[] {
+  const groups = [...groupBy(body, ({ cells }) => cells[instance.at]).values()];
+  const found = columns.filter((column) => {
+    const isText = column.values.length >= instance.values.length && !column.values.some(looksLikeCost);
+    if (!isText || (column.meaning ?? "filler") !== "filler") return false;
+    const most = groups.reduce(
+      (count, rows) => Math.max(count, distinct(rows.map(({ cells }) => cells[column.at])).length),
+      0,
+    );
+    return most > 1 && most === distinct(column.values).length;
+  });
+  return found.length === 1 ? found : [];
+}
+
+/** The places of the costs that a check speaks of: those of its name, or else its neighbour. */
+function ownersOf(
+  check: Column,
+  checks: readonly Column[],
+  costs: readonly Column[],
+  label: string,
+): number[] {
+  const namesakes = costs.filter(
+    ({ name, run }) => name.toLowerCase() === check.name.toLowerCase() && (check.run ?? run) === run,
+  );
+  const hasTwins = checks.some((other) => other !== check && other.title === check.title);
+  if (!hasTwins && (check.name !== "" || check.run !== undefined) && namesakes.length > 0)
+    return namesakes.map(({ at }) => at);
+  if (
+    costs.length === 1 ||
+    (!hasTwins && namesakes.every(({ run }) => run === undefined) && namesakes.length === costs.length)
+  )
+    return costs.map(({ at }) => at);
+
+  const [left, right] = [costs.findLast(({ at }) => at < check.at), costs.find(({ at }) => at > check.at)];
+  const leads = checks.some(({ title, at }) => title === check.title && at < costs[0].at);
+  if (hasTwins || (left && right)) return [(leads ? right : left)?.at ?? -1];
+  const isAllWell = check.values.every((cell) =>
+    check.meaning === "violations" || check.meaning === "infeasible"
+      ? /^[0.,-]+$/.test(cell)
+      : cell === "1" || verdictOf(cell) === "feasible",
+  );
+  if (isAllWell) return [];
+  throw new InputError(
+    `${label}: it is unclear of which costs the column "${check.title}" speaks. ` +
+      `Name them in its heading, as in "${costs[0].title} ${check.title}", or leave it out with --ignore`,
+  );
+}
