@@ -23,7 +23,15 @@ export {
   matchingRuns,
   meanCostComponents,
 } from "./run-details.ts";
-export { dropRuns, reopenRuns, saveConfig, saveInstance, saveRun, saveRuns, saveSweep } from "./save-plan.ts";
+export {
+  deleteUnusedInstances,
+  reopenRuns,
+  saveConfig,
+  saveInstance,
+  saveRun,
+  saveRuns,
+  saveSweep,
+} from "./save-plan.ts";
 export { describeStopped, readStatus, type SweepStatus } from "./status.ts";
 export { explainStoreError } from "./store-errors.ts";
 export {

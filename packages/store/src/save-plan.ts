@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { findRecord } from "@ihtc/model";
 import type { Store } from "./open.ts";
+import { prepared } from "./prepared.ts";
 import type { ConfigSettings, StoredInstance, StoredRun, StoredSweep } from "./stored-plan.ts";
 
 interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild"> {
@@ -47,7 +48,8 @@ export function saveConfig(
   sweepId: number,
   config: ConfigSettings & { readonly id?: number; readonly rounded?: boolean },
 ): number {
-  const upsert = db.prepare(
+  const upsert = prepared(
+    db,
     `INSERT INTO config
        (id, sweep_id, name, family, given_params, params, command, program, time_limit, move_limit, threads)
      VALUES (:id, :sweepId, :name, :family, :givenParams, :params, :command, :program, :timeLimit, :moves, :threads)
@@ -89,7 +91,8 @@ export function saveRun(
   instance: string,
   seed: number,
 ): Pick<StoredRun, "id" | "status"> {
-  const upsert = db.prepare(
+  const upsert = prepared(
+    db,
     `INSERT INTO run (config_id, instance_id, seed)
      SELECT config.id, instance.id, ? FROM config JOIN instance USING (sweep_id)
      WHERE config.id = ? AND instance.name = ?
@@ -104,12 +107,7 @@ export function reopenRuns(db: Store, runIds: readonly number[]): void {
   for (const id of runIds) reopen.run(id);
 }
 
-/** Deletes runs that have no result, and the configs and instances that are then left with no run. */
-export function dropRuns(db: Store, sweepId: number, runIds: readonly number[]): void {
-  const drop = db.prepare("DELETE FROM run WHERE id = ?");
-  for (const id of runIds) drop.run(id);
-  db.prepare("DELETE FROM config WHERE sweep_id = ? AND id NOT IN (SELECT config_id FROM run)").run(sweepId);
-  db.prepare("DELETE FROM instance WHERE sweep_id = ? AND id NOT IN (SELECT instance_id FROM run)").run(
-    sweepId,
-  );
+export function deleteUnusedInstances(db: Store, sweepId: number): void {
+  const sql = "DELETE FROM instance WHERE sweep_id = ? AND id NOT IN (SELECT instance_id FROM run)";
+  db.prepare(sql).run(sweepId);
 }

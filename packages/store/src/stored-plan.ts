@@ -1,5 +1,6 @@
 import type { ParamValues } from "@ihtc/files";
 import type { Store } from "./open.ts";
+import { prepared } from "./prepared.ts";
 
 export interface StoredSweep {
   readonly id: number;
@@ -46,14 +47,16 @@ export interface StoredRun {
   readonly status: "pending" | "running" | "done" | "failed";
 }
 
-const CONFIGS = `SELECT json_object('id', id, 'name', name, 'family', family,
-    'givenParams', json(given_params), 'params', json(params), 'command', json(command), 'program', json(program),
-    'rounded', json(iif(rounded, 'true', 'false')),
-    'hasResults', json(iif(EXISTS (SELECT 1 FROM run WHERE config_id = config.id AND status = 'done'), 'true', 'false'))
-  ) AS json, time_limit AS timeLimit, move_limit AS moves, threads
+const CONFIGS = `SELECT id, name, family, given_params AS givenParams, params, command, program, rounded,
+    time_limit AS timeLimit, move_limit AS moves, threads,
+    EXISTS (SELECT 1 FROM run WHERE config_id = config.id AND status = 'done') AS hasResults
   FROM config WHERE sweep_id = ?`;
 
-type ConfigRow = Pick<ConfigSettings, "timeLimit" | "moves" | "threads"> & { readonly json: string };
+const JSON_COLUMNS = ["givenParams", "params", "command", "program"] as const;
+
+type ConfigRow = Omit<StoredConfig, (typeof JSON_COLUMNS)[number] | "rounded" | "hasResults"> &
+  Record<(typeof JSON_COLUMNS)[number], string | null> &
+  Record<"rounded" | "hasResults", number>;
 
 export function storedSweep(db: Store, name: string): StoredSweep | undefined {
   const sql = "SELECT id, imported, source, spec, solver_build AS solverBuild FROM sweep WHERE name = ?";
@@ -71,7 +74,7 @@ export function storedConfigs(db: Store, sweepId: number): StoredConfig[] {
 }
 
 export function storedConfig(db: Store, sweepId: number, name: string): StoredConfig | undefined {
-  const row = db.prepare<[number, string], ConfigRow>(`${CONFIGS} AND name = ?`).get(sweepId, name);
+  const row = prepared(db, `${CONFIGS} AND name = ?`).get(sweepId, name) as ConfigRow | undefined;
   return row && toConfig(row);
 }
 
@@ -85,6 +88,10 @@ export function storedRuns(db: Store, sweepId: number): Iterable<StoredRun> {
     .iterate(sweepId);
 }
 
-function toConfig({ json, ...budget }: ConfigRow): StoredConfig {
-  return { ...JSON.parse(json), ...budget };
+function toConfig(row: ConfigRow): StoredConfig {
+  const [givenParams, params, command, program] = JSON_COLUMNS.map((column) =>
+    JSON.parse(row[column] ?? "null"),
+  );
+  const flags = { rounded: Boolean(row.rounded), hasResults: Boolean(row.hasResults) };
+  return { ...row, givenParams, params, command, program, ...flags };
 }

@@ -56,7 +56,9 @@ test("refuses files whose published hash differs", async () => {
 test("can be repeated, but keeps a file that the user has changed", async () => {
   const cwd = scratchFolder();
   const again = () => fetchFrom(sending(zipOf(SMALL)), "small", cwd);
-  expect([(await again()).status, (await again()).status]).toEqual([0, 0]);
+  expect((await again()).status).toBe(0);
+  writeFileSync(join(cwd, "data/small05.json"), JSON.stringify(JSON.parse(Buffer.from(WARD).toString())));
+  expect((await again()).status).toBe(0);
   writeFileSync(join(cwd, "data/small05.json"), "mine");
   expect(await again()).toMatchObject({
     status: 2,

@@ -35,7 +35,7 @@ export function compareWithStore(
   const stored = db && matchSweep(db, sweep, dbPath);
   if (!db || !stored) {
     const matches = sweep.configs.map((config) => ({ config }));
-    const solvers = matchSolvers(sweep, sweep.configs, undefined, options);
+    const solvers = matchSolvers(sweep, sweep, undefined, options);
     return { ...countStoredRuns([], sweep, matches, options), sweep, matches, solvers };
   }
 
@@ -45,10 +45,11 @@ export function compareWithStore(
   refuseChanges([...changes, ...edits], sweep.name, dbPath);
 
   const counts = countStoredRuns(storedRuns(db, stored.id), sweep, matches, options);
-  const toRun = matches.map(({ config }) => config).filter(({ name }) => counts.missing.get(name));
-  const solvers = matchSolvers(sweep, toRun, { ...stored, configs: earlier }, options);
-  const configs = matches.map(({ config }) => solvers.withoutOutputs(config));
-  return { ...counts, sweep: { ...sweep, instances, configs }, matches, solvers };
+  const configs = matches.map(({ config }) => config);
+  const toRun = configs.filter(({ name }) => counts.missing.get(name));
+  const solvers = matchSolvers(sweep, { configs, toRun }, { ...stored, configs: earlier }, options);
+  const resumed = { ...sweep, instances, configs: configs.map(solvers.withoutOutputs) };
+  return { ...counts, sweep: resumed, matches, solvers };
 }
 
 /** The configs that have runs to do. */

@@ -6,7 +6,7 @@ import { fillPlaceholders } from "./placeholders.ts";
 import { programIdentifier } from "./program.ts";
 import type { Config, PlanOptions, Program, SweepBasis } from "./sweep.ts";
 
-/** How the solvers that have runs to do stand to those that made the stored results. */
+/** How the solvers of a sweep file stand to those that made the stored results. */
 export interface SolverMatch {
   /** The build of our solver that the sweep stands for. */
   readonly solverBuild: string;
@@ -18,10 +18,13 @@ export interface SolverMatch {
 
 const SAME_SOLVER = "If it is the same solver, pass --same-solver";
 
-/** Throws if the runs of `toRun` would join results of another build. Commands are judged family by family. */
+/**
+ * Throws if the runs of `toRun`, which are among `configs`, would join results of another build.
+ * Commands are judged family by family, so that a grid is made by one program throughout.
+ */
 export function matchSolvers(
   sweep: SweepBasis,
-  toRun: readonly Config[],
+  { configs, toRun = configs }: { readonly configs: readonly Config[]; readonly toRun?: readonly Config[] },
   stored: { readonly solverBuild: string; readonly configs: readonly StoredConfig[] } | undefined,
   options: PlanOptions,
 ): SolverMatch {
@@ -36,17 +39,13 @@ export function matchSolvers(
     );
   }
 
-  const commandsOf = <T extends Config | StoredConfig>(configs: readonly T[]): Map<string, T[]> =>
-    groupBy(
-      configs.filter(({ command }) => command),
-      ({ family }) => family,
-    );
-  const earlier = commandsOf(withResults);
+  const [earlier, unfinished] = [commandsByFamily(withResults), commandsByFamily(toRun)];
   const outputs = new Map<string, string[]>();
-  const confirmed = [...commandsOf(toRun)].flatMap(([family, configs]) => {
-    const match = matchProgram(sweep, configs[0], earlier.get(family) ?? [], options);
-    outputs.set(family, match.outputs);
-    return match.confirmed;
+  const confirmed = [...commandsByFamily(configs)].flatMap(([family, [{ files }]]) => {
+    const found = compareFiles(earlier.get(family) ?? [], dirname(sweep.source), files);
+    outputs.set(family, found.outputs);
+    const subject = `The sweep "${sweep.name}" has results of the config "${family}"`;
+    return accepts(subject, found, unfinished.has(family), options) ? found.configs : [];
   });
   return {
     solverBuild: runsOurSolver ? solverBuild : earlierBuild,
@@ -58,48 +57,69 @@ export function matchSolvers(
   };
 }
 
-function matchProgram(
-  sweep: SweepBasis,
-  { family, files }: Config,
+function commandsByFamily<T extends Config | StoredConfig>(configs: readonly T[]): Map<string, T[]> {
+  const commands = configs.filter(({ command }) => command);
+  return groupBy(commands, ({ family }) => family);
+}
+
+interface FileComparison {
+  /** The stored configs, each with its program as it is today. */
+  readonly configs: StoredConfig[];
+  readonly changes: string[];
+  /** Files that arguments name, and that were not there for the first runs. */
+  readonly outputs: string[];
+  readonly isUnrecorded: boolean;
+}
+
+function compareFiles(
   earlier: readonly StoredConfig[],
-  { sameSolver, onWarning }: PlanOptions,
-): { confirmed: StoredConfig[]; outputs: string[] } {
-  const identify = programIdentifier(dirname(sweep.source), files);
+  folder: string,
+  files: Config["files"],
+): FileComparison {
+  const identify = programIdentifier(folder, files);
   const shipped = new Set(files.map(({ path }) => path));
   const changes = new Set<string>();
   const outputs = new Set<string>();
-  const programs = earlier.map(({ command, givenParams, program }) => {
-    const now = identify(fillPlaceholders(command ?? [], givenParams));
-    const before = program ?? now;
-    for (const path of distinct([...Object.keys(before), ...Object.keys(now)])) {
-      if (!Object.hasOwn(now, path)) changes.add(`${path} is gone`);
-      else if (!Object.hasOwn(before, path))
-        shipped.has(path) ? changes.add(`${path} is new`) : outputs.add(path);
-      else if (before[path] !== now[path]) changes.add(`${path} has changed`);
+  const configs = earlier.map((config) => {
+    const today = identify(fillPlaceholders(config.command ?? [], config.givenParams));
+    const before = config.program ?? today;
+    for (const path of distinct([...Object.keys(before), ...Object.keys(today)])) {
+      if (before[path] === today[path]) continue;
+      if (Object.hasOwn(before, path))
+        changes.add(`${path} ${Object.hasOwn(today, path) ? "has changed" : "is gone"}`);
+      else if (shipped.has(path)) changes.add(`${path} is new`);
+      else outputs.add(path);
     }
-    return now;
+    return { ...config, program: without(today, [...outputs]) };
   });
+  const isUnrecorded = earlier.some(({ program }) => program === null);
+  return { configs, changes: [...changes], outputs: [...outputs], isUnrecorded };
+}
 
-  const subject = `The sweep "${sweep.name}" has results of the config "${family}"`;
-  if (changes.size > 0 && !sameSolver) {
-    throw new InputError(
-      `${subject} from another build of its command: ${listed([...changes])}. ` +
-        `Undo the change, or give the config a new name. ${SAME_SOLVER}`,
-    );
+/** Whether the stored results may stand for today's program. Throws if not, and more would join them. */
+function accepts(
+  subject: string,
+  { changes, outputs, isUnrecorded }: FileComparison,
+  hasRunsLeft: boolean,
+  { sameSolver, onWarning }: PlanOptions,
+): boolean {
+  if (changes.length > 0 && !sameSolver) {
+    const difference = `${subject} from another build of its command: ${listed(changes)}`;
+    if (hasRunsLeft) {
+      throw new InputError(`${difference}. Undo the change, or give the config a new name. ${SAME_SOLVER}`);
+    }
+    onWarning?.(`${difference}. To run this build too, give the config a new name`);
+    return false;
   }
-  if (earlier.some(({ program }) => program === null) && !sameSolver) {
-    onWarning?.(`${subject} with no record of its command's files. They are taken to be the same as today`);
+  if (isUnrecorded && !sameSolver) {
+    onWarning?.(`${subject} with no record of its command's files. Today's are taken to be the same`);
   }
-  if (outputs.size > 0) {
+  if (outputs.length > 0 && hasRunsLeft) {
     onWarning?.(
-      `${subject} from before there was ${listed([...outputs])}, which is taken for output, and may change freely`,
+      `${subject} from before there was ${listed(outputs)}, which is taken for output and may change freely`,
     );
   }
-  const confirmed = earlier.map((config, index) => ({
-    ...config,
-    program: without(programs[index], [...outputs]),
-  }));
-  return { confirmed, outputs: [...outputs] };
+  return true;
 }
 
 function without(program: Program, paths: readonly string[]): Program {

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { InputError } from "@ihtc/files";
 import {
   loadInstanceFile,
@@ -19,7 +19,7 @@ export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.nam
   if (stored?.imported) {
     throw new InputError(`${dbPath}: "${sweep.name}" holds imported results. Give the sweep another name`);
   }
-  if (!stored || sweep.isNamed || isSamePath(stored.source, sweep.source)) return stored;
+  if (!stored || sweep.isNamed || isSamePlace(stored.source, sweep.source)) return stored;
 
   const hasMoved = !existsSync(stored.source) || wasCopiedAlong(dbPath, stored.source, sweep.source);
   if (hasMoved && resembles(db, stored, sweep)) return stored;
@@ -59,6 +59,11 @@ export function refuseChanges(changes: readonly string[], sweepName: string, dbP
     `The sweep "${sweepName}" has changed since it was stored in ${dbPath}:\n  ${shown}\n` +
       "Undo the change, or give a new name to what changed or to the sweep",
   );
+}
+
+/** Links to one file from two folders are two sweeps, as each finds its files in its own folder. */
+function isSamePlace(a: string, b: string): boolean {
+  return basename(a) === basename(b) && isSamePath(dirname(a), dirname(b));
 }
 
 function isSamePath(a: string, b: string): boolean {

@@ -7,9 +7,10 @@ import type { Config, Program, ShippedFile } from "./sweep.ts";
 export const ON_PATH = "$PATH/";
 
 /** Where a line for a shell sends output. */
-const REDIRECTION = />\s*\S+/g;
+const REDIRECTION = />\s*["']?([^\s"';&|<>()]+)/g;
 /** What may stand round a path: in a line for a shell, in --option=path, and in a list of paths. */
 const SEPARATORS = /[\s"'=:,;&|<()]+/;
+const PROGRAM_NAME = /^[a-z][\w.+-]*$/i;
 /** Files whose content is the state of the machine. */
 const VOLATILE = /^\/(proc|sys|dev)\//;
 
@@ -51,12 +52,20 @@ export function programPath(name: string): string {
 
 /** The program, and every part of an argument that might be the path of an input. */
 function pathsIn([program, ...args]: readonly string[]): string[] {
-  const parts = args.flatMap((argument) => [
-    argument,
-    ...argument.replace(REDIRECTION, "").split(SEPARATORS),
-  ]);
-  const inputs = parts.filter((part) => part !== "" && !part.endsWith(".log")).map(normalize);
-  return distinct([programPath(program), ...inputs]);
+  const outputs = args.flatMap((argument) =>
+    [...argument.matchAll(REDIRECTION)].map(([, path]) => normalize(path)),
+  );
+  const parts = args
+    .flatMap((argument) => [
+      argument,
+      argument.slice(argument.indexOf("=") + 1),
+      ...argument.split(SEPARATORS),
+    ])
+    .filter(Boolean);
+  const inputs = parts.map(normalize).filter((path) => !path.endsWith(".log") && !outputs.includes(path));
+  // A program of the system may only wrap the real one, as in `timeout 60 solver`.
+  const wrapped = program.includes("/") ? [] : parts.filter((part) => PROGRAM_NAME.test(part));
+  return distinct([...[program, ...wrapped].map(programPath), ...inputs]);
 }
 
 export function hashAt(path: string, folder: string): string | undefined {

@@ -1,7 +1,8 @@
 import { hostname } from "node:os";
 import { InputError } from "@ihtc/files";
 import {
-  dropRuns,
+  deleteUnfinishedRuns,
+  deleteUnusedInstances,
   reopenRuns,
   type Store,
   type StoredRun,
@@ -47,7 +48,8 @@ export function storePlan(
     });
     saveRuns(db, configIds, instanceIds, sweep.seeds);
     if (options.retryFailed) reopenRuns(db, failed);
-    if (unwanted.length > 0) dropRuns(db, sweepId, unwanted);
+    deleteUnfinishedRuns(db, sweepId, unwanted);
+    if (unwanted.length > 0) deleteUnusedInstances(db, sweepId);
     return { ...standing, sweepId };
   });
   return store.immediate();
@@ -71,7 +73,7 @@ export function storeBasis(
     const { instances, changes } = stored ? matchInstances(db, stored.id, basis) : { ...basis, changes: [] };
     refuseChanges(changes, basis.name, db.name);
     const earlier = stored && { ...stored, configs: storedConfigs(db, stored.id) };
-    const solvers = matchSolvers(basis, samples, earlier, options);
+    const solvers = matchSolvers(basis, { configs: samples }, earlier, options);
     checkCommands(basis, samples, options);
     const { sweepId } = saveBasis(db, { ...basis, instances }, solvers);
     return { sweepId, instances, withoutOutputs: solvers.withoutOutputs };
