@@ -21,13 +21,14 @@ export function takersOf(needs: Needs, workers: readonly ConnectedWorker[], now:
 
   const canSettleIt = (worker: ConnectedWorker): boolean => {
     const { isBroken, isFailing } = recordOf(worker);
-    return !failedAt.includes(worker.site) && !isBroken && (!isFailing || failedAt.length === 1);
+    return !failedAt.includes(worker.site) && !isBroken && (!isFailing || failedAt.length < 3);
   };
   // A retry goes to a worker that is not failing, and as far as may be from where it failed.
   const merit = (worker: ConnectedWorker): number =>
-    3 * Number(!recordOf(worker).isFailing) +
-    Number(!failedAt.includes(worker.site)) +
-    Number(failedAt.every(({ host }) => host !== worker.site.host));
+    8 * Number(!recordOf(worker).isFailing) +
+    4 * Number(!failedAt.includes(worker.site)) +
+    2 * Number(failedAt.every(({ host }) => host !== worker.site.host)) +
+    Number(recordOf(worker).isSpotless);
   const candidates = isOutOfRetries ? awake.filter(canSettleIt) : awake;
   const best = Math.max(...candidates.map(merit));
   return candidates.filter((worker) => merit(worker) === best);

@@ -3,6 +3,8 @@ import type { Config } from "../plan/sweep.ts";
 
 /** This many different runs must fail in a row before their worker is doubted. */
 const FAILING_STREAK = 3;
+/** Workers that break together would vouch for each other for ever, but for this bound on failures of any kind. */
+const SOUND_FAILURES = 8;
 /** Each rest is four times as long as the one before. */
 const REST_SECONDS = { first: 5, longest: 600 };
 
@@ -35,6 +37,7 @@ export class Site {
 export class TrackRecord {
   /** The failed attempts since the last result, by run. */
   private readonly streak = new Map<number, Attempt[]>();
+  private failuresInARow = 0;
   private hasSucceeded = false;
   private saysUnfit = false;
   private othersSucceed = false;
@@ -55,7 +58,12 @@ export class TrackRecord {
 
   /** A failure here says something about the run. */
   get isSound(): boolean {
-    return this.hasSucceeded && !this.isFailing;
+    return this.hasSucceeded && !this.isFailing && this.failuresInARow < SOUND_FAILURES;
+  }
+
+  /** Nothing has failed here since the last result. */
+  get isSpotless(): boolean {
+    return this.failuresInARow === 0;
   }
 
   /** After each rest a failing site is tried again, so that one that was mended comes back by itself. */
@@ -65,6 +73,7 @@ export class TrackRecord {
 
   noteResult(): void {
     this.streak.clear();
+    this.failuresInARow = 0;
     this.hasSucceeded = true;
     this.othersSucceed = false;
     this.restSeconds = 0;
@@ -74,6 +83,7 @@ export class TrackRecord {
   noteFailure(attempt: Attempt, saysUnfit: boolean, error: string, now: number): void {
     if (this.streak.size === 0) this.error = error.split("\n")[0];
     this.streak.set(attempt.runId, [...(this.streak.get(attempt.runId) ?? []), attempt]);
+    this.failuresInARow++;
     this.saysUnfit = saysUnfit;
     if (!this.isFailing || now < this.restsUntil) return;
     this.restSeconds = Math.min(REST_SECONDS.longest, 4 * this.restSeconds || REST_SECONDS.first);
