@@ -71,6 +71,19 @@ describe("a broken worker", () => {
     expect(warnings[0]).toMatch(/Run after run fails on here: no such library/);
   });
 
+  test("that broke along with its neighbour is not vouched for by it", async () => {
+    const { join, count, outcome } = await start({ seeds: 30 });
+    let isBroken = false;
+    const healthy = await join("healthy", never);
+    const pair = [await join("one", () => isBroken), await join("other", () => isBroken)];
+    for (const worker of pair) await worker.doOne();
+    isBroken = true;
+    for (const worker of pair) worker.work();
+    await eventually(() => expect(count("ending = 'crashed'")).toBeGreaterThanOrEqual(6));
+    healthy.work();
+    expect(await outcome).toEqual({ done: 30, failed: 0, left: 0 });
+  });
+
   test("that broke late is tried again after its rest, and comes back once it is mended", async () => {
     const { join, count, outcome } = await start({ seeds: 10 });
     let isBroken = false;

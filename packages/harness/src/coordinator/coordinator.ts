@@ -1,4 +1,3 @@
-import { counted } from "@ihtc/files";
 import { solverBuild } from "@ihtc/solver";
 import {
   AttemptWriter,
@@ -18,9 +17,9 @@ import {
   type ResultMessage,
   type WorkerMessage,
 } from "../protocol/messages.ts";
-import { canTake } from "./dealing.ts";
 import { Jobs } from "./jobs.ts";
 import type { ConnectedWorker, Lease } from "./leases.ts";
+import { awaitsAnotherHost, warnOfUnmetNeeds } from "./missing-workers.ts";
 import type { Needs } from "./run-queue.ts";
 import { RunTracker, type TrackerSettings } from "./run-tracker.ts";
 import { evidenceOf, Scorer } from "./score.ts";
@@ -106,7 +105,9 @@ export class Coordinator {
       for (const worker of this.workers.values()) this.expire(worker);
     });
     // Workers that start together get a moment to arrive.
-    if (this.workers.size > 0 && this.now > this.lastJoinAt + this.tickSeconds) this.reportUnmetNeeds();
+    if (this.workers.size === 0 || this.now <= this.lastJoinAt + this.tickSeconds) return;
+    for (const needs of this.runs.waitingNeeds)
+      warnOfUnmetNeeds(needs, [...this.workers.values()], this.settings.warn);
   }
 
   cancel(runIds: readonly number[]): void {
@@ -240,32 +241,9 @@ export class Coordinator {
     this.attempts.disconnectWorker(worker.id);
   }
 
-  /** The first machine to join may be the broken one, so what fails there alone is kept while it costs nothing. */
-  private mayWaitForOthers({ solver, failedAt }: Needs, isIdle: boolean): boolean {
+  private mayWaitForOthers(needs: Needs, isIdle: boolean): boolean {
     const { isOpenToOthers, leaseSeconds, warn } = this.settings;
-    const [{ host }] = failedAt;
-    if (!isOpenToOthers || failedAt.some((site) => site.host !== host || site.recordWith(solver).isSound)) {
-      return false;
-    }
-    const failing = failedAt.map((site) => site.recordWith(solver)).find((record) => record.isFailing);
-    if (failing) {
-      warn(
-        `Run after run fails on ${host}: ${failing.error}. ` +
-          "They wait for another worker until the sweep has nothing else to do",
-      );
-    }
-    return (
-      !isIdle ||
-      (failing !== undefined && this.now < this.lastJoinAt + Math.min(ARRIVAL_SECONDS, leaseSeconds))
-    );
-  }
-
-  private reportUnmetNeeds(): void {
-    for (const needs of this.runs.waitingNeeds) {
-      if ([...this.workers.values()].some((worker) => canTake(worker, needs))) continue;
-      const flags = `--slots ${needs.threads}${needs.isCommand ? " --allow-commands" : ""}`;
-      const what = `${needs.isCommand ? "a command" : "the solver"} on ${counted(needs.threads, "thread")}`;
-      this.settings.warn(`No connected worker can run ${what}. Those runs wait for a worker with ${flags}`);
-    }
+    const areWorkersArriving = this.now < this.lastJoinAt + Math.min(ARRIVAL_SECONDS, leaseSeconds);
+    return isOpenToOthers && awaitsAnotherHost(needs, { isIdle, areWorkersArriving }, warn);
   }
 }

@@ -2,6 +2,9 @@ import type { ConnectedWorker, OpenRun } from "./leases.ts";
 import type { Needs, RunQueue } from "./run-queue.ts";
 import type { TrackRecord } from "./site.ts";
 
+/** Until a run has failed at this many sites, even one that is failing is asked: it may only have met bad runs. */
+const OPINIONS = 3;
+
 export function canTake({ profile }: ConnectedWorker, { threads, isCommand }: Needs): boolean {
   return threads <= profile.slots && (profile.allowsCommands || !isCommand);
 }
@@ -21,17 +24,19 @@ export function takersOf(needs: Needs, workers: readonly ConnectedWorker[], now:
 
   const canSettleIt = (worker: ConnectedWorker): boolean => {
     const { isBroken, isFailing } = recordOf(worker);
-    return !failedAt.includes(worker.site) && !isBroken && (!isFailing || failedAt.length < 3);
+    return !failedAt.includes(worker.site) && !isBroken && (!isFailing || failedAt.length < OPINIONS);
   };
-  // A retry goes to a worker that is not failing, and as far as may be from where it failed.
-  const merit = (worker: ConnectedWorker): number =>
-    8 * Number(!recordOf(worker).isFailing) +
-    4 * Number(!failedAt.includes(worker.site)) +
-    2 * Number(failedAt.every(({ host }) => host !== worker.site.host)) +
-    Number(recordOf(worker).isSpotless);
-  const candidates = isOutOfRetries ? awake.filter(canSettleIt) : awake;
-  const best = Math.max(...candidates.map(merit));
-  return candidates.filter((worker) => merit(worker) === best);
+  // A retry goes where it tells the most. The first of these weighs more than all that follow.
+  const preferences: ((worker: ConnectedWorker) => boolean)[] = [
+    (worker) => !recordOf(worker).isFailing,
+    ({ site }) => !failedAt.includes(site),
+    ({ site }) => failedAt.every(({ host }) => host !== site.host),
+    (worker) => recordOf(worker).isSpotless,
+  ];
+  return preferences.reduce(
+    (takers, isPreferred) => (takers.some(isPreferred) ? takers.filter(isPreferred) : takers),
+    isOutOfRetries ? awake.filter(canSettleIt) : awake,
+  );
 }
 
 /**

@@ -12,6 +12,7 @@ import {
   runRecord,
   runRecords,
   type Store,
+  storedRuns,
 } from "@ihtc/store";
 import { storeBasis, storeRuns } from "../plan/store-plan.ts";
 import type { Config, PlanOptions, Sweep, SweepInstance } from "../plan/sweep.ts";
@@ -22,6 +23,7 @@ import { Coordinator } from "./coordinator.ts";
 import type { OpenRun } from "./leases.ts";
 import { Lifetime } from "./lifetime.ts";
 import { hasRemoteWorkers, planOptionsOf, planWorkers, type SweepOptions } from "./options.ts";
+import { runWarner } from "./run-warnings.ts";
 import { startWorkers, type WorkerSetup } from "./start-workers.ts";
 
 /** A sweep with no runs of its own. Its configs are samples of those to come, by which the workers are chosen. */
@@ -40,19 +42,18 @@ const PROGRESS_SECONDS = 0.5;
 /** Counting a million runs takes a while, and dealing them comes first. */
 const PROGRESS_SHARE = 0.02;
 const FAREWELL_MS = 500;
-const FAILURES_TOLD = 10;
 
 /** Opens a sweep, or resumes it, with an empty queue. The caller closes it. */
 export function openSweep(head: SweepHead, options: SweepOptions): OpenSweep {
   return new OpenSweep(head, options, (db, planOptions) => {
     const basis = storeBasis(db, head, head.configs, planOptions);
-    const failed = options.retryFailed
-      ? runRecords(db, basis.sweepId).filter(({ status }) => status === "failed")
-      : [];
-    reopenRuns(
-      db,
-      failed.map(({ id }) => id),
-    );
+    if (options.retryFailed) {
+      const failed = [...storedRuns(db, basis.sweepId)].filter(({ status }) => status === "failed");
+      reopenRuns(
+        db,
+        failed.map(({ id }) => id),
+      );
+    }
     return { ...basis, runs: [] };
   });
 }
@@ -66,7 +67,7 @@ export class OpenSweep {
   private readonly setup: WorkerSetup;
   private readonly ended: number[] = [];
   private readonly events = new EventEmitter();
-  private failures = 0;
+  private readonly warnOf: (run: RunRecord) => void;
   private hasStarted = false;
 
   /** `store` writes the sweep to the database once it is locked, and returns its id and the runs to begin with. */
@@ -90,6 +91,7 @@ export class OpenSweep {
       throw explainStoreError(error, options.db);
     }
     this.db = db;
+    this.warnOf = runWarner(options.onWarning);
     this.sweepId = opening.sweepId;
     this.instances = new Map(opening.instances.map((instance) => [instance.name, instance]));
     this.withoutOutputs = opening.withoutOutputs;
@@ -170,7 +172,9 @@ export class OpenSweep {
       this.explaining(() => lifetime.throwIfFailed());
       if (this.ended.length > 0 || (this.slots !== slots && !lifetime.isOver)) {
         slots = this.slots;
-        yield this.explaining(() => this.ended.splice(0).map((id) => this.announce(runRecord(this.db, id))));
+        const ended = this.explaining(() => this.ended.splice(0).map((id) => runRecord(this.db, id)));
+        ended.forEach(this.warnOf);
+        yield ended;
       } else if (lifetime.isOver) return;
       else await once(this.events, "change");
     }
@@ -205,16 +209,6 @@ export class OpenSweep {
     report();
     lifetime.every(PROGRESS_SECONDS, report, PROGRESS_SHARE);
     lifetime.defer(report);
-  }
-
-  private announce(run: RunRecord): RunRecord {
-    const warn = this.setup.options.onWarning;
-    const name = `${run.config} on ${run.instance}, seed ${run.seed} (worker ${run.worker})`;
-    if (run.status === "failed" && ++this.failures > FAILURES_TOLD) {
-      warn("More runs have failed. The database has the error of each");
-    } else if (run.status === "failed") warn(`${name} failed: ${run.error?.split("\n")[0]}`);
-    else if (run.error) warn(`${name}: ${run.error}. The validator's figures are stored`);
-    return run;
   }
 
   private explaining<T>(work: () => T): T {
