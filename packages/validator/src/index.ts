@@ -3,11 +3,11 @@ export { hardConstraints, isViolation, softConstraints } from "./constraints.ts"
 export { describeDiff, describeNurseChanges, summarizeDiff } from "./diff/describe-diff.ts";
 export { type ChangeCounts, type Diff, diff } from "./diff/diff.ts";
 export type { NurseChange } from "./diff/nurse-changes.ts";
-export type { PatientChange, Placement } from "./diff/patient-changes.ts";
+export type { PatientChange } from "./diff/patient-changes.ts";
 export { describeExplanation } from "./explain/describe-explanation.ts";
 export { explain } from "./explain/explain.ts";
-export type { DayExplanation, Explanation } from "./explain/explanation.ts";
-export type { ConstraintName, Finding, HardConstraintName, SoftConstraintName } from "./finding.ts";
+export type { Explanation } from "./explain/explanation.ts";
+export type { ConstraintName, Finding, SoftConstraintName } from "./finding.ts";
 export { arrange, type Stay } from "./schedule.ts";
 export { formatSummary } from "./summary.ts";
 export { type Validation, validate } from "./validate.ts";
