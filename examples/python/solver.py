@@ -43,7 +43,7 @@ def build(ward, noise, setbacks):
 
 
 def main(instance, output, seed, seconds, noise):
-    end = time.monotonic() + float(seconds)
+    end = time.monotonic() + 0.9 * float(seconds)  # starting Python and writing the solution count too
     ward = json.loads(Path(instance).read_text(encoding="utf-8-sig"))
     random.seed(int(seed))
     print(f"{len(ward['patients'])} patients over {ward['days']} days")
