@@ -2,6 +2,7 @@ import type { Argv } from "yargs";
 import { bound } from "./commands/bound.ts";
 import { compare } from "./commands/compare.ts";
 import { completion } from "./commands/completion.ts";
+import { db } from "./commands/db.ts";
 import { diff } from "./commands/diff.ts";
 import { explain } from "./commands/explain.ts";
 import { exportRuns } from "./commands/export.ts";
@@ -41,6 +42,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(query);
   parser.command(exportRuns);
   parser.command(importResults);
+  parser.command(db);
   parser.command(compare);
   parser.command(rank);
   parser.command(report);

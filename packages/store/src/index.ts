@@ -1,4 +1,7 @@
 export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
+export { deletePart, previewDeletion, reclaimSpace } from "./housekeeping/delete.ts";
+export { renamePart, setNote } from "./housekeeping/label.ts";
+export { mergeDatabases } from "./housekeeping/merge.ts";
 export { type ImportedRun, importRuns, previewImport } from "./import.ts";
 export { loadInstanceFile, loadReplayFile, loadSolutionFile, loadTrace, type TracePoint } from "./load.ts";
 export { isBeingRun, lockSweep } from "./lock.ts";

@@ -17,9 +17,7 @@ const WRITER_CACHE_KB = 4000;
 
 /** Opens a results database so that nothing can be written to it. This never holds up a running sweep. */
 export function openForReading(path: string): Store {
-  if (!existsSync(path)) {
-    throw new InputError(`${path}: no such database. Run a sweep first, or name another file with --db`);
-  }
+  checkExists(path);
   let db: Database | undefined;
   try {
     db = connectReadOnly(path);
@@ -41,6 +39,10 @@ export function openForReading(path: string): Store {
 
 /** Opens a results database, making it if need be. A newer, foreign or damaged file is refused untouched. */
 export function openForWriting(path: string): Store {
+  return connectForWriting(path, migrate);
+}
+
+function connectForWriting(path: string, prepare?: (db: Database) => void): Database {
   let db: Database | undefined;
   try {
     if (existsSync(path)) checkBeforeWriting(path);
@@ -50,7 +52,7 @@ export function openForWriting(path: string): Store {
     // A worker forgets a result once it is acknowledged, so a commit has to survive a power cut.
     db.pragma("synchronous = FULL");
     db.pragma(`cache_size = -${WRITER_CACHE_KB}`);
-    migrate(db);
+    prepare?.(db);
     return db;
   } catch (error) {
     db?.close();
@@ -63,9 +65,14 @@ export function readStore<T>(path: string, use: (db: Store) => T): T {
   return lend(openForReading(path), path, use);
 }
 
-/** As `readStore`, for a change. */
+/** As `readStore`, for a change. It is one transaction with any migration, so a refusal leaves the file as it was. */
 export function changeStore<T>(path: string, use: (db: Store) => T): T {
-  return lend(openForWriting(path), path, use);
+  checkExists(path);
+  const change = (db: Store): T => {
+    migrate(db);
+    return use(db);
+  };
+  return lend(connectForWriting(path), path, (db) => db.transaction(change).immediate(db));
 }
 
 function lend<T>(db: Store, path: string, use: (db: Store) => T): T {
@@ -76,6 +83,11 @@ function lend<T>(db: Store, path: string, use: (db: Store) => T): T {
   } finally {
     db.close();
   }
+}
+
+function checkExists(path: string): void {
+  if (existsSync(path)) return;
+  throw new InputError(`${path}: no such database. Run a sweep first, or name another file with --db`);
 }
 
 function checkOrigin(db: Database, path: string): void {

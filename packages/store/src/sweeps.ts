@@ -24,13 +24,14 @@ export interface SweepOrigin {
   readonly source: string;
   readonly createdAt: string;
   readonly solverBuild: string | null;
+  readonly note: string | null;
 }
 
 /** Oldest first. */
 export function sweepOrigins(db: Store, sweeps: readonly string[]): SweepOrigin[] {
   return selectRows<Omit<SweepOrigin, "imported"> & { imported: number }>(
     db,
-    `SELECT sweep AS name, imported, source, created_at AS createdAt, solver_build AS solverBuild
+    `SELECT sweep AS name, imported, source, created_at AS createdAt, solver_build AS solverBuild, note
     FROM sweeps WHERE ${IN_SWEEPS} ORDER BY sweep_id`,
     sweeps,
   ).map((row) => ({ ...row, imported: row.imported === 1 }));

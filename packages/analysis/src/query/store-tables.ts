@@ -46,8 +46,19 @@ export function failureTable({ runs }: Experiment, db: Store): Table {
 export function sweepTable({ sweeps, configs, runs }: Experiment): Table {
   const bySweep = groupBy(runs, (run) => configs[run.config].sweep);
   return {
-    columns: ["sweep", "origin", "configs", "instances", "runs", "done", "failed", "created", "solver_build"],
-    rows: sweeps.map(({ name, imported, createdAt, solverBuild }) => {
+    columns: [
+      "sweep",
+      "origin",
+      "configs",
+      "instances",
+      "runs",
+      "done",
+      "failed",
+      "created",
+      "solver_build",
+      "note",
+    ],
+    rows: sweeps.map(({ name, imported, createdAt, solverBuild, note }) => {
       const own = bySweep.get(name) ?? [];
       const { feasible, infeasible, failed } = countOutcomes(own);
       const builds = distinct(configs.flatMap((config) => (config.sweep === name ? config.builds : [])));
@@ -60,6 +71,7 @@ export function sweepTable({ sweeps, configs, runs }: Experiment): Table {
           failed,
           createdAt.slice(0, 10),
           builds.join(", ") || solverBuild,
+          note,
         ],
       ];
     }),

@@ -1,0 +1,19 @@
+import { defineCommand } from "../options.ts";
+import { deleteResults } from "./db/delete.ts";
+import { merge } from "./db/merge.ts";
+import { noteSweep } from "./db/note.ts";
+import { rename } from "./db/rename.ts";
+
+export const db = defineCommand({
+  command: "db",
+  describe: "Merge databases, and delete, rename or annotate their sweeps",
+  builder: (yargs) =>
+    yargs
+      .command(merge)
+      .command(deleteResults)
+      .command(rename)
+      .command(noteSweep)
+      .demandCommand(1, "Name one of merge, delete, rename and note")
+      .example("$0 db merge cluster.db", "Bring in the results of another machine"),
+  handler: () => {},
+});

@@ -1,0 +1,200 @@
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { folderWith, refusal } from "../../../files/src/testing/files.ts";
+import { loadSolutionFile } from "../load.ts";
+import { lockSweep } from "../lock.ts";
+import { changeStore, openForWriting, readStore } from "../open.ts";
+import { Sqlite } from "../sqlite.ts";
+import { VIEWS } from "../views.ts";
+import { deletePart, previewDeletion } from "./delete.ts";
+import { renamePart, setNote } from "./label.ts";
+import { mergeDatabases } from "./merge.ts";
+
+const RELEASED = new URL("../../../../test/fixtures/released/3c86e08/results.db", import.meta.url);
+
+/** The released file: the sweep "study", whose run 1 is default on ward1 with seed 1, and an imported one. */
+function released(sql = "") {
+  const path = join(folderWith(), "results.db");
+  copyFileSync(RELEASED, path);
+  new Sqlite(path).exec(sql).close();
+  return path;
+}
+
+function current(sql = "") {
+  const path = released();
+  changeStore(path, (db) => db.exec(sql));
+  return path;
+}
+
+const select = (path, sql) => readStore(path, (db) => db.prepare(sql).raw().all());
+const tables = (path) =>
+  select(path, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'").flat();
+
+/** All that a user can see, but for the ids. */
+function contents(path) {
+  const line = (row) => JSON.stringify(row, (key, value) => (key.endsWith("_id") ? undefined : value));
+  return readStore(path, (db) => ({
+    views: Object.keys(VIEWS).map((view) => db.prepare(`SELECT * FROM ${view}`).all().map(line).sort()),
+    solutions: db
+      .prepare("SELECT run_id FROM runs")
+      .pluck()
+      .all()
+      .map((id) => `${loadSolutionFile(db, id)}`)
+      .sort(),
+  }));
+}
+
+const FORGET_RESULT = (runs) =>
+  ["output", "search", "result"].map((table) => `DELETE FROM ${table} WHERE run_id IN (${runs});`).join("");
+
+describe("merging", () => {
+  test("a released file into a new one carries all of it, and leaves it as it is", () => {
+    const [source, target] = [released(), join(folderWith(), "all.db")];
+    expect(mergeDatabases(target, [source]).map(({ added }) => added)).toEqual([16, 2]);
+    expect(contents(target)).toEqual(contents(source));
+    expect(readFileSync(source).equals(readFileSync(released()))).toBe(true);
+    expect(mergeDatabases(target, [source, target]).map(({ added, completed }) => added + completed)).toEqual(
+      [0, 0, 0, 0],
+    );
+    expect(contents(target)).toEqual(contents(source));
+  });
+
+  test("knows every table", () => {
+    const source = current("INSERT INTO log VALUES (1, x'00')");
+    const target = join(folderWith(), "all.db");
+    mergeDatabases(target, [source]);
+    for (const table of tables(source)) {
+      const count = `SELECT count(*) FROM ${table}`;
+      expect(select(source, count), `${table} needs a row in this test`).not.toEqual([[0]]);
+      expect(select(target, count), table).toEqual(select(source, count));
+    }
+  });
+
+  test("two halves of a sweep make the whole, in either order", () => {
+    const half = (seed) => {
+      const runs = `SELECT id FROM run WHERE seed = ${seed} AND config_id <= 4`;
+      return released(`${FORGET_RESULT(runs)} DELETE FROM attempt WHERE run_id IN (${runs});
+        UPDATE run SET status = 'pending', attempts = 0, attempt_id = NULL WHERE id IN (${runs})`);
+    };
+    for (const [target, source] of [
+      [half(1), half(2)],
+      [half(2), half(1)],
+    ]) {
+      expect(mergeDatabases(target, [source])[0]).toMatchObject({ added: 0, completed: 8, unchanged: 8 });
+      const study = "SELECT * FROM runs WHERE sweep = 'study' ORDER BY run_id";
+      expect(select(target, study)).toEqual(select(released(), study));
+    }
+  });
+
+  test("an attempt that was under way in a common copy is completed, not doubled", () => {
+    const target = released(`${FORGET_RESULT(1)} UPDATE run SET status = 'running' WHERE id = 1;
+      UPDATE attempt SET ending = NULL WHERE run_id = 1`);
+    const copy = join(folderWith(), "copy.db");
+    mergeDatabases(copy, [target]);
+    expect(select(copy, "SELECT status, ending FROM runs WHERE run_id = 1")).toEqual([
+      ["pending", "stopped"],
+    ]);
+    mergeDatabases(target, [released()]);
+    expect(contents(target)).toEqual(contents(released()));
+  });
+
+  test("a point of a grid under another name is the same config", () => {
+    const target = released("UPDATE config SET name = 'hot' WHERE id = 2");
+    expect(mergeDatabases(target, [released()])[0]).toMatchObject({ added: 0, unchanged: 16 });
+  });
+
+  test("keeps both sides' notes, once", () => {
+    const [target, source] = ["mine", "theirs"].map((note) => current(`UPDATE sweep SET note = '${note}'`));
+    mergeDatabases(target, [source, source]);
+    expect(select(target, "SELECT DISTINCT note FROM sweeps")).toEqual([["mine\ntheirs"]]);
+  });
+
+  test.each([
+    [
+      "UPDATE result SET cost = 7 WHERE run_id = 1",
+      "default on ward1, seed 1, costs 1106 here, but costs 7 there",
+    ],
+    ["UPDATE config SET move_limit = 5 WHERE id = 1", 'the config "default" differs in moves'],
+    ["UPDATE sweep SET solver_build = 'other' WHERE id = 1", "c82ebc26fe13 here, and of other there"],
+    ["UPDATE instance SET content_hash = 'x' WHERE id = 1", '"ward1" is another instance'],
+    ["UPDATE sweep SET imported = 1", "imported"],
+  ])("%s is a conflict, which is named, and nothing is written", (change, message) => {
+    const [target, harmless] = [released(), current("UPDATE sweep SET name = name || '2'")];
+    const before = readFileSync(target);
+    expect(refusal(() => mergeDatabases(target, [harmless, current(change)]))).toContain(message);
+    expect(readFileSync(target).equals(before)).toBe(true);
+  });
+
+  test("after the renaming that a conflict asks for, both sweeps are kept", () => {
+    const target = released("UPDATE result SET cost = 7 WHERE run_id = 1");
+    changeStore(target, (db) => renamePart(db, { sweep: "study" }, "mine"));
+    mergeDatabases(target, [released(), released()]);
+    expect(select(target, "SELECT sweep, count(*) FROM attempts GROUP BY 1")).toEqual([
+      ["mine", 16],
+      ["study", 16],
+    ]);
+  });
+
+  test("a missing file makes no target", () => {
+    const target = join(folderWith(), "all.db");
+    expect(refusal(() => mergeDatabases(target, ["absent.db"]))).toContain("absent.db: no such database");
+    expect(existsSync(target)).toBe(false);
+  });
+});
+
+describe("deleting", () => {
+  test("a grid takes its points, and leaves the rest", () => {
+    const path = released();
+    const part = { sweep: "study", config: "hot" };
+    expect(readStore(path, (db) => previewDeletion(db, part))).toEqual(
+      ["0.2", "0.4"].map((value) => ({
+        config: `hot[ward.startTemperature=${value}]`,
+        runs: 4,
+        results: 4,
+        solutions: 4,
+      })),
+    );
+    const others = "SELECT * FROM runs WHERE config NOT LIKE 'hot%'";
+    const before = select(path, others);
+    changeStore(path, (db) => deletePart(db, part));
+    expect(select(path, "SELECT * FROM runs").sort()).toEqual(before.sort());
+  });
+
+  test("every sweep leaves no row in any table", () => {
+    const path = current("INSERT INTO log VALUES (1, x'00')");
+    for (const [sweep] of select(path, "SELECT sweep FROM sweeps"))
+      changeStore(path, (db) => deletePart(db, { sweep }));
+    for (const table of tables(path)) expect(select(path, `SELECT * FROM ${table}`), table).toEqual([]);
+  });
+});
+
+test("renaming a grid renames its points, and a name that is taken is refused", () => {
+  const path = released();
+  const rename = (config, to) => changeStore(path, (db) => renamePart(db, { sweep: "study", config }, to));
+  expect(refusal(() => rename("default", "hot"))).toContain('has a config "hot" already');
+  expect(refusal(() => rename("hott", "warm"))).toContain('Did you mean "hot"?');
+  expect(refusal(() => rename("hot", " "))).toContain("A name has 1 to 200 characters");
+  rename("hot", "it's 100%");
+  expect(select(path, "SELECT config, family FROM configs WHERE config_id = 2")).toEqual([
+    ["it's 100%[ward.startTemperature=0.2]", "it's 100%"],
+  ]);
+});
+
+test("a sweep that is running is left alone", () => {
+  const path = current();
+  const coordinator = openForWriting(path);
+  const unlock = lockSweep(coordinator, "study");
+  const sweep = "study";
+  for (const change of [
+    (db) => deletePart(db, { sweep }),
+    (db) => renamePart(db, { sweep }, "x"),
+    (db) => setNote(db, sweep, "x"),
+  ]) {
+    expect(refusal(() => changeStore(path, change))).toContain('"study" is running');
+  }
+  expect(refusal(() => mergeDatabases(path, [released()]))).toContain('"study" is running');
+  unlock();
+  coordinator.close();
+  expect(changeStore(path, (db) => setNote(db, sweep, "x"))).toBe(null);
+});

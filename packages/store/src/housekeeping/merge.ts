@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { counted, InputError } from "@ihtc/files";
+import { changeStore, openForReading, openForWriting, type Store } from "../open.ts";
+import { refuseIfRunning } from "./choose.ts";
+import { type MergeSides, mergePlan } from "./merge-plan.ts";
+import { mergeRuns, type RunTally } from "./merge-runs.ts";
+import { type Row, Rows } from "./rows.ts";
+
+export interface MergedSweep extends RunTally {
+  readonly database: string;
+  readonly sweep: string;
+}
+
+const CONFLICTS_SHOWN = 10;
+
+/** Copies every sweep of the other databases, of any version, all or nothing. Sweeps of one name become one. */
+export function mergeDatabases(path: string, otherPaths: readonly string[]): MergedSweep[] {
+  const others: Store[] = [];
+  try {
+    for (const otherPath of otherPaths) others.push(openForReading(otherPath));
+    if (!existsSync(path)) openForWriting(path).close();
+    return changeStore(path, (db) => others.flatMap((other, at) => mergeOne(db, other, otherPaths[at])));
+  } finally {
+    for (const other of others) other.close();
+  }
+}
+
+function mergeOne(db: Store, other: Store, otherPath: string): MergedSweep[] {
+  const conflicts = { count: 0, shown: [] as string[] };
+  const [ours, theirs] = [new Rows(db), new Rows(other)];
+  const mergeSweep = (sweep: Row): MergedSweep => {
+    const name = String(sweep.name);
+    refuseIfRunning(db, name);
+    const conflict = (text: string): void => {
+      if (conflicts.count++ < CONFLICTS_SHOWN) conflicts.shown.push(`sweep "${name}": ${text}`);
+    };
+    const sides: MergeSides = { ours, theirs, conflict };
+    return { database: otherPath, sweep: name, ...mergeRuns(sides, mergePlan(sides, sweep)) };
+  };
+  // One transaction sees the other database at one moment, even while a sweep writes to it.
+  const merged = other.transaction(() => theirs.all("sweep", {}).map(mergeSweep))();
+  if (conflicts.count === 0) return merged;
+
+  const more = conflicts.count - conflicts.shown.length;
+  const lines = more > 0 ? [...conflicts.shown, `and ${more} more`] : conflicts.shown;
+  throw new InputError(
+    `${otherPath} has ${counted(conflicts.count, "conflict")} with what is here, so nothing was written:\n` +
+      `  ${lines.join("\n  ")}\nTo keep both, give one side another name with ihtc db rename, and merge again`,
+  );
+}
