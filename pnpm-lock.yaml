@@ -323,6 +323,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/tuner:
+    dependencies:
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@stdlib/stats-base-dists-normal-cdf':
+        specifier: ^0.3.1
+        version: 0.3.1
+
   packages/validator:
     dependencies:
       '@ihtc/files':

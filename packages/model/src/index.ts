@@ -1,3 +1,4 @@
+export { Dice } from "./generator/dice.ts";
 export { generateInstance, generateWithSolution } from "./generator/generate.ts";
 export type { GenerateOptions } from "./generator/shape.ts";
 export { contentHash, identifyInstance } from "./identity.ts";

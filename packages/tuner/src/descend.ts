@@ -1,0 +1,57 @@
+import type { Dice } from "@ihtc/model";
+import { giveWay } from "./give-way.ts";
+import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
+import { isCategorical } from "./space/parameter.ts";
+import type { Point, Space } from "./space/space.ts";
+
+/** Moves one coordinate, in place, by up to `reach`. The point needs snapping afterwards. */
+export function nudge({ parameters }: Space, point: Point, at: number, reach: number, dice: Dice): void {
+  const parameter = parameters[at];
+  if (!isCategorical(parameter)) point[at] += dice.between(-reach, reach);
+  else if (dice.chance(reach)) point[at] = dice.integer(0, parameter.values.length - 1);
+}
+
+/** Draws parameters, the more often the more they act. */
+export function parameterPicker(space: Space, model: Model, dice: Dice): () => number {
+  const odds = space.parameters.map((_, at) => [at, Math.sqrt(model.cost.kernel.influence(at))] as const);
+  return () => dice.draw(odds);
+}
+
+interface Effort {
+  readonly steps: number;
+  /** What a bad run counts as, if not the usual. */
+  readonly badRunLoss?: number;
+}
+
+/** A local search for the least predicted loss, by random steps of all sizes in one or two parameters. */
+export async function descend(
+  space: Space,
+  model: Model,
+  start: Point,
+  effort: Effort,
+  dice: Dice,
+): Promise<Point> {
+  const { steps, badRunLoss = BAD_RUN_LOSS } = effort;
+  const pick = parameterPicker(space, model, dice);
+  let best = start;
+  let least = Number.POSITIVE_INFINITY;
+  const consider = (point: Point): void => {
+    const cost = model.cost.regression.mean(space.snap(point));
+    // The risk takes far longer to work out.
+    const loss = cost < least ? cost + badRunLoss * model.riskAt(point) : cost;
+    if (loss < least) [best, least] = [point, loss];
+  };
+
+  consider(start.slice());
+  for (let step = 0; step < steps; step++) {
+    await giveWay();
+    const next = best.slice();
+    const reach = 100 ** -dice.fraction();
+    for (let moves = dice.integer(1, 2); moves > 0; moves--) {
+      const at = pick();
+      nudge(space, next, at, isCategorical(space.parameters[at]) ? 1 : reach, dice);
+    }
+    consider(next);
+  }
+  return best;
+}

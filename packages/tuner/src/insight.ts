@@ -1,0 +1,92 @@
+import { giveWay } from "./give-way.ts";
+import type { Model } from "./model/model.ts";
+import type { Search } from "./search.ts";
+import { coordinateOf, type Parameter, type ParamValue, type Setting, valueAt } from "./space/parameter.ts";
+import type { Point, Space } from "./space/space.ts";
+import { stageOf, type Trial } from "./trial.ts";
+
+/** Every figure is the model's estimate of how much dearer than the best setting, in percent. */
+export interface TuningInsight {
+  /** The parameters that clearly matter, the strongest first. */
+  readonly importance: readonly ParameterEffect[];
+  /** Each setting, at the run in which it was first tried. */
+  readonly progress: readonly { readonly run: number; readonly percent: number }[];
+}
+
+export interface ParameterEffect {
+  readonly param: string;
+  /** From its best value to its worst, with all others at their best. */
+  readonly percent: number;
+  readonly scale: "linear" | "log" | "list";
+  readonly curve: readonly { readonly value: ParamValue; readonly percent: number }[];
+}
+
+const CURVE_POINTS = 21;
+/** In standard deviations. It is high since every parameter is looked at, at many values. */
+const CLEAR_EFFECT = 3.5;
+const CLEAR_RISK = 0.3;
+const ROUNDS = 3;
+
+export async function insightFrom(
+  space: Space,
+  search: Search,
+  trials: readonly Trial[],
+  best: Setting,
+): Promise<TuningInsight> {
+  const learnable = trials.filter((trial) => stageOf(trial) !== "test");
+  const model = await search.fit(learnable, ROUNDS);
+  if (!model) return { importance: [], progress: [] };
+  const centre = search.pointOf(best);
+
+  const firstRuns = new Map<Point, number>();
+  trials.forEach((trial, at) => {
+    const point = search.pointOf(trial.setting);
+    if (trial.result && stageOf(trial) !== "test" && !firstRuns.has(point)) firstRuns.set(point, at + 1);
+  });
+  const [least, ...losses] = await model.lossesAt([centre, ...firstRuns.keys()]);
+  const progress = [...firstRuns.values()].map((run, at) => ({
+    run,
+    percent: inPercent(losses[at] - least),
+  }));
+
+  const importance: ParameterEffect[] = [];
+  for (const [at, { name }] of space.parameters.entries()) {
+    await giveWay();
+    const effect = Object.hasOwn(best, name) && effectOf(space, model, centre, at);
+    if (effect) importance.push(effect);
+  }
+  return { importance: importance.sort((a, b) => b.percent - a.percent), progress };
+}
+
+/** Undefined if chance could explain it. */
+function effectOf(space: Space, model: Model, centre: Point, at: number): ParameterEffect | undefined {
+  const parameter = space.parameters[at];
+  const values = valuesAcross(parameter);
+  const points = values.map((value) => space.snap(centre.with(at, coordinateOf(parameter, value))));
+  const covariance = model.cost.regression.covariance([centre, ...points]);
+  const isClear = points.some((point, p) => {
+    const variance = covariance[0][0] + covariance[p + 1][p + 1] - 2 * covariance[0][p + 1];
+    const rise = model.cost.regression.mean(point) - model.cost.regression.mean(centre);
+    const isDearer = variance > 0 && rise > CLEAR_EFFECT * Math.sqrt(variance);
+    return isDearer || model.riskAt(point) - model.riskAt(centre) > CLEAR_RISK;
+  });
+  if (!isClear) return undefined;
+  const least = model.lossAt(centre);
+  const losses = points.map((point) => model.lossAt(point) - least);
+  return {
+    param: parameter.name,
+    percent: inPercent(Math.max(...losses) - Math.min(0, ...losses)),
+    scale: "values" in parameter ? "list" : parameter.log ? "log" : "linear",
+    curve: values.map((value, p) => ({ value, percent: inPercent(losses[p]) })),
+  };
+}
+
+function valuesAcross(parameter: Parameter): readonly ParamValue[] {
+  if ("values" in parameter) return parameter.values;
+  const values = Array.from({ length: CURVE_POINTS }, (_, at) => valueAt(parameter, at / (CURVE_POINTS - 1)));
+  return [...new Set(values)];
+}
+
+function inPercent(loss: number): number {
+  return Number((100 * Math.expm1(loss)).toFixed(3));
+}

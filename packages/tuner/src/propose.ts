@@ -1,0 +1,112 @@
+import type { Dice } from "@ihtc/model";
+import { descend, nudge, parameterPicker } from "./descend.ts";
+import type { Matrix } from "./model/linear-algebra.ts";
+import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
+import type { Point, Space } from "./space/space.ts";
+
+const NEIGHBOURS = 60;
+const SHORTEST_REACH = 0.04;
+const LONGEST_REACH = 0.7;
+const RESTARTS = 4;
+const STRANGERS = 10;
+/** One run seldom changes which setting looks best, so a point is judged as if it got this many times its runs. */
+const FORESIGHT = 4;
+/** A fitted model is surer of itself than it should be, by about this factor. */
+const DOUBT = 2;
+const ROUGH = { steps: 40 };
+const DARING = { steps: 100, badRunLoss: 0.03 };
+
+interface Request {
+  /** The point of least predicted loss. */
+  readonly best: Point;
+  /** Points whose runs are under way. */
+  readonly pending: readonly Point[];
+  readonly runsEach: number;
+  readonly count: number;
+}
+
+/**
+ * The points whose runs would teach most about where the best setting lies (a knowledge gradient).
+ * These are seldom the best itself: a slope is measured better from its flanks.
+ */
+export async function propose(space: Space, model: Model, request: Request, dice: Dice): Promise<Point[]> {
+  const { best, pending, runsEach, count } = request;
+  const candidates = [best, ...(await rivalsOf(space, model, best, dice))];
+  const points = [...candidates, ...pending];
+  const covariance = model.cost.regression.covariance(points);
+  const costs = points.map((point) => model.cost.regression.mean(point));
+  const risks = points.map((point) => model.riskAt(point));
+  const noise = costs.map((cost) => model.cost.noiseAt(cost) / runsEach);
+  const lags = candidates.map((_, at) =>
+    Math.abs(costs[at] - costs[0] + BAD_RUN_LOSS * (risks[at] - risks[0])),
+  );
+
+  const worth = (tried: number): number => {
+    const spread = Math.sqrt(Math.max(0, covariance[tried][tried]) + noise[tried] / FORESIGHT);
+    let total = 0;
+    for (let rival = 1; rival < candidates.length; rival++) {
+      total += expectedGain(
+        lags[rival],
+        (DOUBT * Math.abs(covariance[tried][rival] - covariance[tried][0])) / spread,
+      );
+    }
+    return total * (1 - risks[tried]);
+  };
+
+  for (let at = candidates.length; at < points.length; at++) assumeRun(covariance, at, noise[at]);
+  const open = new Set(candidates.keys());
+  const instructive = Array.from({ length: count }, () => {
+    const [, chosen] = [...open].map((at) => [worth(at), at]).reduce((a, b) => (b[0] > a[0] ? b : a));
+    open.delete(chosen);
+    assumeRun(covariance, chosen, noise[chosen]);
+    return candidates[chosen];
+  });
+  return [...(await probeEdge(space, model, best, dice)), ...instructive];
+}
+
+/** A point that would be the best if bad runs mattered little. Trying it shows where they begin. */
+async function probeEdge(space: Space, model: Model, best: Point, dice: Dice): Promise<Point[]> {
+  if (!model.hasRisk) return [];
+  const daring = await descend(space, model, best, DARING, dice);
+  return model.riskAt(daring) > 2 * model.riskAt(best) + 0.01 ? [daring] : [];
+}
+
+/** Points that might be better than the best: near it, in other valleys, and anywhere. */
+async function rivalsOf(space: Space, model: Model, best: Point, dice: Dice): Promise<Point[]> {
+  const pick = parameterPicker(space, model, dice);
+  const influences = space.parameters.map((_, at) => model.cost.kernel.influence(at));
+  const strongest = Math.max(...influences);
+  const neighbour = (): Point => {
+    const point = best.slice();
+    const reach = LONGEST_REACH * (SHORTEST_REACH / LONGEST_REACH) ** dice.fraction();
+    // The less a parameter seems to act, the further it is moved, which shows whether that is so.
+    influences.forEach((influence, at) => {
+      if (dice.chance(0.6))
+        nudge(space, point, at, Math.min(1, reach * (strongest / influence) ** 0.25), dice);
+    });
+    if (dice.chance(0.3)) nudge(space, point, pick(), 1, dice);
+    return space.snap(point);
+  };
+  const valleys: Point[] = [];
+  while (valleys.length < RESTARTS)
+    valleys.push(await descend(space, model, space.randomPoint(dice), ROUGH, dice));
+  return [
+    ...Array.from({ length: NEIGHBOURS }, neighbour),
+    ...valleys,
+    ...Array.from({ length: STRANGERS }, () => space.randomPoint(dice)),
+  ];
+}
+
+/** The mean of max(0, x) for x around -`lag`. A logistic curve stands in for the normal one. */
+function expectedGain(lag: number, deviation: number): number {
+  return deviation > 0 ? deviation * Math.log1p(Math.exp((-1.7 * lag) / deviation)) : 0;
+}
+
+/** Takes out of the covariance what a run at this point will tell, whatever its result. */
+function assumeRun(covariance: Matrix, at: number, noise: number): void {
+  const shared = covariance[at].slice();
+  const total = Math.max(0, shared[at]) + noise;
+  covariance.forEach((row, a) => {
+    for (let b = 0; b < row.length; b++) row[b] -= (shared[a] * shared[b]) / total;
+  });
+}

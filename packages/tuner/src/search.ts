@@ -1,0 +1,126 @@
+import type { Dice } from "@ihtc/model";
+import { descend } from "./descend.ts";
+import type { Sample } from "./model/evidence.ts";
+import { Model } from "./model/model.ts";
+import { propose } from "./propose.ts";
+import type { Setting } from "./space/parameter.ts";
+import type { Point, Space } from "./space/space.ts";
+import { isFeasible, type Trial } from "./trial.ts";
+
+const PROPOSALS_PER_FIT = 5;
+const MOST_PENDING = 40;
+const FIRST_AT_RANDOM = 40;
+const THOROUGH_ROUNDS = 3;
+const QUICK_STEPS = 100;
+const THOROUGH_STEPS = 1000;
+
+/** The model's side of a tuning: which setting to try next, and which looks best. */
+export class Search {
+  readonly #space: Space;
+  readonly #dice: Dice;
+  readonly #points = new Map<string, Point>();
+  readonly #pointsOfSettings = new WeakMap<Setting, Point>();
+  readonly #samples = new Map<Trial, Sample>();
+  #model: Model | undefined;
+  #best: Point | undefined;
+  #proposals: Point[] = [];
+
+  constructor(space: Space, dice: Dice) {
+    this.#space = space;
+    this.#dice = dice;
+  }
+
+  /**
+   * The longer a tuning lasts, the more runs each new setting gets. Under noise that loses next to nothing,
+   * and the settings, which decide the model's time and memory, grow only with the logarithm of the runs.
+   */
+  runsEach(runsSoFar: number): number {
+    return 1 + Math.floor(runsSoFar / Math.min(100, 50 + 2 * this.#space.parameters.length));
+  }
+
+  /** `plannedRuns` is about how many the whole search will have. */
+  async next(trials: readonly Trial[], plannedRuns: number): Promise<Setting> {
+    const space = this.#space;
+    if (trials.length === 0 && space.defaults) return space.defaults;
+    const atRandom = Math.min(plannedRuns / 4, FIRST_AT_RANDOM + space.parameters.length);
+    if (this.#proposals.length === 0 && trials.length >= atRandom) await this.#propose(trials);
+    return space.settingAt(this.#proposals.shift() ?? space.randomPoint(this.#dice));
+  }
+
+  /** The settings that had a feasible run, the best first. */
+  async rank(trials: readonly Trial[]): Promise<Setting[]> {
+    const model = await this.fit(trials, THOROUGH_ROUNDS);
+    if (!model) return [];
+    const feasible = new Map(
+      trials.filter(isFeasible).map(({ setting }) => [this.pointOf(setting), setting]),
+    );
+    const losses = await model.lossesAt([...feasible.keys()]);
+    return [...feasible.values()]
+      .map((setting, at) => ({ setting, loss: losses[at] }))
+      .sort((a, b) => a.loss - b.loss)
+      .map(({ setting }) => setting);
+  }
+
+  /** Who races: the model's optimum, the best that were tried, and the defaults. */
+  async finalists(trials: readonly Trial[]): Promise<Setting[]> {
+    const space = this.#space;
+    const tried = await this.rank(trials);
+    if (!this.#model) return [];
+    const optimum = space.settingAt(await this.#optimum(this.#model, THOROUGH_STEPS));
+    const field = [optimum, tried[0], space.defaults ?? tried[1] ?? optimum];
+    return [...new Map(field.map((setting) => [space.keyOf(setting), setting])).values()];
+  }
+
+  /** The model of all these runs; undefined if none of them was feasible. */
+  async fit(trials: readonly Trial[], rounds: number): Promise<Model | undefined> {
+    const samples = trials.flatMap((trial) => this.#sampleOf(trial) ?? []);
+    if (samples.every(({ cost }) => cost === null)) return undefined;
+    if (this.#model?.suits(samples)) await this.#model.learn(samples, rounds);
+    else this.#model = await Model.of(this.#space, samples);
+    return this.#model;
+  }
+
+  /** The point of least predicted loss, which need not have been tried. */
+  async #optimum(model: Model, steps: number): Promise<Point> {
+    const starts = [...(this.#best ? [this.#best] : []), ...this.#points.values()];
+    const losses = await model.lossesAt(starts);
+    const start = starts[losses.indexOf(Math.min(...losses))];
+    this.#best = await descend(this.#space, model, start, { steps }, this.#dice);
+    return this.#best;
+  }
+
+  /** Equal settings get the very same point. */
+  pointOf(setting: Setting): Point {
+    let point = this.#pointsOfSettings.get(setting);
+    if (!point) {
+      const key = this.#space.keyOf(setting);
+      point = this.#points.get(key) ?? this.#space.pointOf(setting);
+      this.#points.set(key, point);
+      this.#pointsOfSettings.set(setting, point);
+    }
+    return point;
+  }
+
+  #sampleOf(trial: Trial): Sample | undefined {
+    const { setting, instance, result } = trial;
+    if (result && !this.#samples.has(trial)) {
+      this.#samples.set(trial, { point: this.pointOf(setting), instance, cost: result.cost });
+    }
+    return this.#samples.get(trial);
+  }
+
+  async #propose(trials: readonly Trial[]): Promise<void> {
+    const model = await this.fit(trials, 1);
+    if (!model) return;
+    const underWay = new Set(
+      trials.filter(({ result }) => !result).map(({ setting }) => this.pointOf(setting)),
+    );
+    const request = {
+      best: await this.#optimum(model, QUICK_STEPS),
+      pending: [...underWay].slice(-MOST_PENDING),
+      runsEach: this.runsEach(trials.length),
+      count: PROPOSALS_PER_FIT,
+    };
+    this.#proposals = await propose(this.#space, model, request, this.#dice);
+  }
+}

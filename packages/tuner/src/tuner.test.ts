@@ -1,0 +1,140 @@
+import { describe, expect, it } from "vitest";
+import { whenAmong } from "./space/when.ts";
+import { drive, noisySolver, taskOf } from "./testing/simulate.ts";
+import { stageOf } from "./trial.ts";
+import { Tuner } from "./tuner.ts";
+
+const x = { name: "x", min: 0, max: 1, default: 0.9 };
+const y = { name: "y", min: 0.001, max: 10, log: true, default: 5 };
+const idle = { name: "idle", min: 1, max: 50, integer: true, default: 7 };
+const bowl = ({ x, y }) => 0.4 * (x - 0.3) ** 2 + 0.01 * Math.log10(y / 0.1) ** 2;
+const inStage = (trials, stage) => trials.filter((trial) => stageOf(trial) === stage);
+
+describe("the search", () => {
+  it("finds the best setting under noise, and says which parameters mattered", async () => {
+    const tuner = await drive(new Tuner(taskOf([idle, y, x], 200)), noisySolver(bowl));
+    const best = await tuner.recommend();
+    expect(bowl(best)).toBeLessThan(0.002);
+    const { importance, progress } = await tuner.explain(best);
+    expect(importance.map(({ param }) => param)).toEqual(["x", "y"]);
+    expect(importance[0].percent).toBeGreaterThan(12);
+    expect(importance[0].percent).toBeLessThan(28);
+    expect(progress[0].percent).toBeGreaterThan(10);
+  });
+
+  it("names no parameter when none matters", async () => {
+    const tuner = await drive(
+      new Tuner(taskOf([idle, y, x], 150)),
+      noisySolver(() => 0),
+    );
+    expect((await tuner.explain(await tuner.recommend())).importance).toEqual([]);
+  });
+
+  it("goes close to a cliff, and not over it", async () => {
+    const solver = noisySolver(({ x }) => (x > 0.6 ? null : -0.3 * x));
+    const { x: best } = await (await drive(new Tuner(taskOf([x, idle], 150)), solver)).recommend();
+    expect(best).toBeGreaterThan(0.55);
+    expect(best).toBeLessThanOrEqual(0.6);
+  });
+
+  it("gives a value only to the parameters that are active", async () => {
+    const parameters = [
+      { name: "heat", min: 0, max: 1, when: whenAmong({ mode: ["annealing"] }) },
+      { name: "mode", values: ["tabu", "annealing"] },
+    ];
+    const solver = noisySolver(({ mode, heat }) => (mode === "tabu" ? 0.03 : (heat - 0.7) ** 2));
+    const tuner = await drive(new Tuner(taskOf(parameters, 120)), solver);
+    for (const { setting } of tuner.trials) expect("heat" in setting).toBe(setting.mode === "annealing");
+    expect((await tuner.recommend()).heat).toBeCloseTo(0.7, 1);
+  });
+
+  it.each([
+    ["every cost is zero", () => ({ cost: 0, spent: 1 }), true],
+    ["no run is feasible", () => ({ cost: null, spent: 1 }), false],
+  ])("ends when %s", async (_, solver, hasAnswer) => {
+    const tuner = await drive(new Tuner(taskOf([x, y], 60)), solver);
+    expect((await tuner.recommend()) !== undefined).toBe(hasAnswer);
+    expect(tuner.trials.every(({ setting }) => Object.values(setting).every(Number.isFinite))).toBe(true);
+  });
+});
+
+describe("the final test", () => {
+  it("pairs the winner with the defaults on every test instance, and has no say in the choice", async () => {
+    const solver = noisySolver(bowl);
+    const reversed = noisySolver((setting) => -bowl(setting));
+    const tuner = await drive(new Tuner(taskOf([x, y], 100, { testInstances: 6 })), (trial) =>
+      (stageOf(trial) === "test" ? reversed : solver)(trial),
+    );
+    const best = await tuner.recommend();
+    const test = inStage(tuner.trials, "test");
+    const placesOf = (wanted) =>
+      test.filter(({ setting }) => setting.x === wanted).map(({ instance, seed }) => [instance, seed]);
+    expect(bowl(best)).toBeLessThan(0.01);
+    expect(placesOf(best.x)).toEqual(placesOf(x.default));
+    expect(
+      placesOf(best.x)
+        .map(([instance]) => instance)
+        .sort(),
+    ).toEqual([0, 1, 2, 3, 4, 5]);
+    expect(tuner.trials.slice(-test.length)).toEqual(test);
+  });
+
+  it("is left out when the defaults win", async () => {
+    const mode = { name: "mode", values: ["a", "b", "c"], default: "b" };
+    const tuner = await drive(
+      new Tuner(taskOf([mode], 60)),
+      noisySolver(({ mode }) => (mode === "b" ? 0 : 0.1)),
+    );
+    expect(await tuner.recommend()).toEqual({ mode: "b" });
+    expect(inStage(tuner.trials, "test")).toEqual([]);
+  });
+});
+
+describe("the budget", () => {
+  it.each([1, 2, 3, 7, 20, 33])("of %i runs is kept, and gives an answer", async (runs) => {
+    const tuner = await drive(new Tuner(taskOf([x, y], runs)), noisySolver(bowl));
+    expect(tuner.trials.length).toBeLessThanOrEqual(runs);
+    expect(await tuner.recommend()).toBeDefined();
+  });
+
+  it("of time holds even if runs suddenly take the longest that they can", async () => {
+    for (const slowFrom of [10, 70, 85, Infinity]) {
+      const solver = noisySolver(bowl);
+      let runs = 0;
+      const budget = { total: 100, mostPerRun: 3, usualPerRun: 2 };
+      const { trials } = await drive(new Tuner(taskOf([x, y], 0, { budget })), (trial) => ({
+        ...solver(trial),
+        spent: runs++ < slowFrom ? 1 : 3,
+      }));
+      const spent = trials.reduce((sum, { result }) => sum + result.spent, 0);
+      expect(spent).toBeLessThanOrEqual(100);
+      expect(spent).toBeGreaterThan(85);
+    }
+  });
+
+  it("holds over restarts in every stage, and no run is asked for twice", async () => {
+    const task = taskOf([x, y], 100);
+    const solver = noisySolver(bowl);
+    let tuner = new Tuner(task);
+    for (const results of [10, 40, 24, 6, 10, Infinity]) {
+      tuner = await drive(new Tuner(task, structuredClone(tuner.trials)), solver, results);
+    }
+    const distinct = new Set(
+      tuner.trials.map(({ setting, instance, seed }) => JSON.stringify([setting, instance, seed])),
+    );
+    expect(distinct.size).toBe(tuner.trials.length);
+    expect(distinct.size).toBeGreaterThanOrEqual(99);
+    expect(distinct.size).toBeLessThanOrEqual(100);
+    expect(new Set(inStage(tuner.trials, "test").map(({ setting }) => setting.x)).size).toBe(2);
+  });
+
+  it("may grow, and the new winner is tested on fresh seeds", async () => {
+    const solver = noisySolver(bowl);
+    const { trials: first } = await drive(new Tuner(taskOf([x, y], 60)), solver);
+    const { trials } = await drive(new Tuner(taskOf([x, y], 120), first, first.length), solver);
+    const later = trials.slice(first.length);
+    expect([...new Set(later.map(stageOf))]).toEqual(["search", "race", "test"]);
+    expect(later.filter(({ seed }) => first.some((old) => old.seed === seed))).toEqual([]);
+    expect(trials.length).toBeLessThanOrEqual(120);
+  });
+});

@@ -1,0 +1,159 @@
+import { Dice } from "@ihtc/model";
+import { accountFor, allotRuns } from "./budget.ts";
+import { insightFrom, type TuningInsight } from "./insight.ts";
+import { standings } from "./race.ts";
+import { Search } from "./search.ts";
+import type { Setting } from "./space/parameter.ts";
+import type { TuningTask } from "./task.ts";
+import { seedFor, stageOf, type Trial, type TrialResult, type TuningStage } from "./trial.ts";
+
+/** A level is learnt for each instance in use, which takes several runs on it, and time by the cube. */
+const RUNS_PER_NEW_INSTANCE = 8;
+const FIRST_INSTANCES = 6;
+const MOST_INSTANCES = 100;
+
+/**
+ * A tuning in three stages: a model searches, its favourites race, and the winner meets the defaults in a
+ * test. It never waits for a result but before that test. The trials are all the state that must be kept.
+ */
+export class Tuner {
+  readonly #task: TuningTask;
+  readonly #trials: Trial[];
+  readonly #earlier: number;
+  readonly #search: Search;
+  readonly #instanceOrder: readonly number[];
+  readonly #testOrder: readonly number[];
+  /** Kept until the next result, since the model goes on learning and might not choose the same twice. */
+  #choice: Promise<Setting | undefined> | undefined;
+
+  /**
+   * To resume, give it the trials so far, in the order in which it asked for them. The first `earlier` of
+   * them were spent under a smaller budget: they teach the model, but their race and test are void.
+   */
+  constructor(task: TuningTask, trials: readonly Trial[] = [], earlier = 0) {
+    this.#task = task;
+    this.#trials = [...trials];
+    this.#earlier = earlier;
+    this.#search = new Search(task.space, new Dice(new Dice(task.seed).integer(0, 2 ** 30) + trials.length));
+    this.#instanceOrder = new Dice(task.seed).order(task.instances);
+    this.#testOrder = new Dice(task.seed).order(task.testInstances || task.instances);
+  }
+
+  get trials(): readonly Trial[] {
+    return this.#trials;
+  }
+
+  /**
+   * The next runs, to be stored all or none. With none to give, it needs the results of those under way;
+   * if none is under way either, the tuning is over. One call at a time.
+   */
+  async ask(): Promise<readonly Trial[]> {
+    const { expectedRuns, affordableRuns } = accountFor(this.#trials, this.#task.budget);
+    if (affordableRuns === 0) return [];
+    const allotted = allotRuns(this.#task, expectedRuns, this.#earlier);
+    const left = expectedRuns - this.#trials.length - allotted.test;
+    const race = this.#inStage("race");
+    const test = this.#inStage("test");
+
+    let next: Trial[] = [];
+    if (race.length + test.length === 0 && (left > allotted.race || this.#trials.length === 0)) {
+      const most = Math.min(affordableRuns, Math.max(1, left - allotted.race));
+      next = await this.#searchRuns(most, this.#earlier + allotted.search);
+    } else {
+      if (test.length === 0) next = await this.#heat(race, left);
+      if (next.length === 0) next = await this.#testRuns(test, allotted.test);
+    }
+    if (next.length > affordableRuns) return [];
+    this.#trials.push(...next);
+    return next;
+  }
+
+  tell(trial: Trial, result: TrialResult): void {
+    trial.result = result;
+    this.#choice = undefined;
+  }
+
+  /** The best of the settings that were tried; undefined if none had a feasible run. The test has no say in it. */
+  async recommend(): Promise<Setting | undefined> {
+    const [tested] = this.#inStage("test");
+    if (tested) return tested.setting;
+    this.#choice ??= this.#choose();
+    return this.#choice;
+  }
+
+  async #choose(): Promise<Setting | undefined> {
+    const ranked = await this.#search.rank(this.#learnable());
+    const { space } = this.#task;
+    const unbeaten = standings(space, this.#inStage("race"))
+      .filter(({ beaten }) => !beaten)
+      .map(({ setting }) => space.keyOf(setting));
+    return ranked.find((setting) => unbeaten.includes(space.keyOf(setting))) ?? ranked[0];
+  }
+
+  /** What the model has learnt about the surroundings of `best`, and how the search came there. */
+  async explain(best: Setting): Promise<TuningInsight> {
+    return insightFrom(this.#task.space, this.#search, this.#trials, best);
+  }
+
+  async #searchRuns(most: number, plannedRuns: number): Promise<Trial[]> {
+    const trials = this.#learnable();
+    const setting = await this.#search.next(trials, plannedRuns);
+    return this.#restedInstances(Math.min(most, this.#search.runsEach(trials.length))).map(
+      (instance, at) => ({
+        setting,
+        instance,
+        seed: this.#seed("search", this.#trials.length + at),
+      }),
+    );
+  }
+
+  async #heat(race: readonly Trial[], left: number): Promise<Trial[]> {
+    if (left < 2) return [];
+    let runners: Setting[];
+    if (race.length === 0) runners = await this.#search.finalists(this.#learnable());
+    else {
+      // A clear winner still needs somebody to run against.
+      const field = standings(this.#task.space, race).sort((a, b) => Number(a.beaten) - Number(b.beaten));
+      runners = field.filter(({ beaten }, place) => !beaten || place < 2).map(({ setting }) => setting);
+    }
+    const [instance] = this.#restedInstances(1);
+    const seed = this.#seed("race", this.#trials.length);
+    return runners.slice(0, left).map((setting) => ({ setting, instance, seed }));
+  }
+
+  async #testRuns(test: readonly Trial[], allotted: number): Promise<Trial[]> {
+    if (test.length >= allotted) return [];
+    if (test.length === 0 && this.#trials.some(({ result }) => !result)) return [];
+    const { space } = this.#task;
+    const winner = await this.recommend();
+    if (!winner || (space.defaults && space.keyOf(winner) === space.keyOf(space.defaults))) return [];
+    const settings = space.defaults ? [winner, space.defaults] : [winner];
+    const step = Math.floor(test.length / settings.length);
+    const instance = this.#testOrder[step % this.#testOrder.length];
+    const seed = this.#seed("test", this.#earlier + Math.floor(step / this.#testOrder.length));
+    return settings.map((setting) => ({ setting, instance, seed }));
+  }
+
+  /** The instances that have waited longest for a run, in turn. */
+  #restedInstances(count: number): number[] {
+    const trials = this.#learnable();
+    const lastRun = new Map(trials.map(({ instance }, at) => [instance, at]));
+    const inUse = Math.min(MOST_INSTANCES, FIRST_INSTANCES + trials.length / RUNS_PER_NEW_INSTANCE);
+    const queue = this.#instanceOrder
+      .slice(0, inUse)
+      .sort((a, b) => (lastRun.get(a) ?? -1) - (lastRun.get(b) ?? -1));
+    return Array.from({ length: count }, (_, at) => queue[at % queue.length]);
+  }
+
+  #inStage(stage: TuningStage): Trial[] {
+    return this.#trials.filter((trial, at) => at >= this.#earlier && stageOf(trial) === stage);
+  }
+
+  #learnable(): Trial[] {
+    return this.#trials.filter((trial) => stageOf(trial) !== "test");
+  }
+
+  #seed(stage: TuningStage, number: number): number {
+    return seedFor(stage, this.#task.seed, number);
+  }
+}
