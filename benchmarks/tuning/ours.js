@@ -1,0 +1,39 @@
+// Our tuner on a surface, as if on eight workers: it asks while seven runs are still under way.
+
+import { Space, Tuner, whenAmong } from "../../packages/tuner/dist/index.js";
+import { diceFor, instances, simulate } from "./surfaces.js";
+
+/** @import { Surface } from "./surfaces.js" */
+
+const WORKERS = 8;
+
+/** @param {Surface} surface @param {import("./surfaces.js").Setting} defaults */
+export function spaceOf({ space }, defaults = {}) {
+  return new Space(
+    Object.entries(space).map(([name, { when, values, min = 0, max = 1, ...scale }]) => ({
+      name,
+      ...(values ? { values } : { min, max, ...scale }),
+      default: defaults[name],
+      when:
+        when &&
+        whenAmong(Object.fromEntries(Object.entries(when).map(([parent, value]) => [parent, [value]]))),
+    })),
+  );
+}
+
+/** @param {Surface} surface @param {number} runs @param {number} repeat @param {Space} space */
+export async function tuneOn(surface, runs, repeat, space = spaceOf(surface)) {
+  const budget = { total: runs, mostPerRun: 1, usualPerRun: 1 };
+  const tuner = new Tuner({ space, instances: instances.length, testInstances: 0, budget, seed: repeat });
+  const dice = diceFor(repeat);
+  /** @type {import("../../packages/tuner/dist/index.js").Trial[]} */
+  const underWay = [];
+  for (;;) {
+    const asked = underWay.length < WORKERS ? await tuner.ask() : [];
+    underWay.push(...asked);
+    if (asked.length > 0) continue;
+    const trial = underWay.shift();
+    if (!trial) return tuner;
+    tuner.tell(trial, { cost: simulate(surface, trial.setting, trial.instance, dice), spent: 1 });
+  }
+}
