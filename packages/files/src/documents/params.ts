@@ -9,8 +9,13 @@ export type ParamValues = Readonly<Record<string, ParamValue>>;
 
 const NUMBER = /^([+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|0x[\da-f]+|0o[0-7]+)$/i;
 
-export const paramValue = z.union([z.number(), z.boolean(), z.string().max(1000)], {
-  error: "expected one value. Write a full name on one line, as in ward.startTemperature: 0.1",
+const text = z
+  .string()
+  .max(1000)
+  .refine((value) => !value.includes("\0"), "a value cannot hold a NUL character");
+
+export const paramValue = z.union([z.number(), z.boolean(), text], {
+  error: "expected one value, after a full name on one line, as in ward.startTemperature: 0.1",
 });
 
 /** Reads a plain map of parameters, in YAML or JSON. Values keep their spelling, so 1.0 is text. */

@@ -1,16 +1,16 @@
 import type { ParamValues } from "@ihtc/files";
 import { unspelled } from "@ihtc/files/documents";
 import { configOf, type Family } from "./configs.ts";
-import type { Grid } from "./spec.ts";
+import type { ParamGrid } from "./spec.ts";
 import type { Config } from "./sweep.ts";
 
 /** How many configs a grid expands to, found without expanding it. */
-export function gridSize(grid: Grid): number {
+export function gridSize(grid: ParamGrid): number {
   return Object.values(grid).reduce<number>((size, values) => size * [values].flat().length, 1);
 }
 
 /** One config for each point of the grid, named by its values on the axes. */
-export function expandGrid(family: Family, grid: Grid): Config[] {
+export function expandGrid(family: Family, grid: ParamGrid): Config[] {
   const params = Object.entries(grid).sort(([a], [b]) => (a < b ? -1 : 1));
   const axes = params.filter(([, values]) => Array.isArray(values)).map(([param]) => param);
 

@@ -1,4 +1,4 @@
-import { groupBy, type ParamValues, type Warn } from "@ihtc/files";
+import { groupBy, listed, type ParamValues, type Warn } from "@ihtc/files";
 import { unspelled } from "@ihtc/files/documents";
 import { resolveParams } from "@ihtc/solver";
 import type { ConfigSettings, StoredConfig } from "@ihtc/store";
@@ -110,10 +110,12 @@ function asRounded(config: Config, stored: StoredConfig, warn?: Warn): Config {
   const [got, written] = [stored, config].map((each) =>
     fillPlaceholders(each.command ?? [], each.givenParams),
   );
-  const index = got.findIndex((argument, at) => argument !== written[at]);
+  const differences = got.flatMap((argument, at) =>
+    argument === written[at] ? [] : `${argument} for ${written[at]}`,
+  );
   warn?.(
-    `The stored runs of the config "${name}" got ${got[index]} where the sweep file has ${written[index]}, ` +
-      "and so will any further ones. To pass it as written, give the config a new name",
+    `The stored runs of the config "${name}" got ${listed(differences)}, and so will any further ones. ` +
+      "To pass its numbers as they are written, give the config a new name",
   );
   return { ...config, name, command, givenParams, params };
 }

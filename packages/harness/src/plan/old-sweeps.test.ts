@@ -44,7 +44,7 @@ function oldCommand(status = "done") {
 test("a command that got rounded numbers goes on getting them, and a new config does not", () => {
   const { resume, warnings } = oldCommand();
   expect(resume("1.0", 3)).toEqual(["mine[rate=1] 1 2 2"]);
-  expect(warnings[0]).toMatch(/got 1 where the sweep file has 1.0.*new name/);
+  expect(warnings[0]).toMatch(/got 1 for 1.0 and 2 for 2.0.*new name/);
   expect(resume("1.0, 3.0", 3)).toEqual(["mine[rate=1] 1 2 2", "mine[rate=3.0] 3.0 2.0 6"]);
 });
 

@@ -79,6 +79,7 @@ test.each([
   ["    params: { ward", "    parms: { ward", /unknown key "parms" in configs\[1\].*"params"/],
   ["startTemperature", "startTemprature", /config "hot".*did you mean ward.startTemperature/],
   ["[0.1, 0.2]", "[0.1, -3]", /config "hot".*ward.startTemperature/],
+  ["[a, b]", '[a, "b\\0"]', /cannot hold a NUL/],
   ["[0.1, 0.2]", "[0.1, 0.1]", /two called "hot\[ward.startTemperature=0.1\]"/],
   ["ward.startTemperature: [0.1, 0.2]", "ward: { startTemperature: 0.1 }", /full name on one line/],
   ["name: default", "name: twin\n  - name: twin", /two called "twin"/],

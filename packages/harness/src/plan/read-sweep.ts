@@ -5,7 +5,7 @@ import { type InstanceFile, identifyInstance, parseInstance } from "@ihtc/model"
 import { findInstanceFiles } from "@ihtc/model/sets";
 import { readFamily } from "./configs.ts";
 import { expandGrid, gridSize } from "./grid.ts";
-import { type ConfigSpec, type Grid, MAX_CONFIGS, MAX_RUNS, type Spec, specSchema } from "./spec.ts";
+import { type ConfigSpec, MAX_CONFIGS, MAX_RUNS, type ParamGrid, type Spec, specSchema } from "./spec.ts";
 import type { Sweep, SweepBasis, SweepInstance } from "./sweep.ts";
 
 type BasisSpec = Pick<Spec, "name" | "instances" | "retries">;
@@ -67,7 +67,7 @@ function basisOf(path: string, spec: BasisSpec, instances: readonly SweepInstanc
   };
 }
 
-function gridOf({ params }: ConfigSpec, folder: string, options: ReadOptions): Grid {
+function gridOf({ params }: ConfigSpec, folder: string, options: ReadOptions): ParamGrid {
   return typeof params === "string" ? readParams(resolve(folder, params), options) : (params ?? {});
 }
 

@@ -95,4 +95,4 @@ export type Spec = z.infer<typeof specSchema>;
 export type ConfigSpec = z.infer<typeof config>;
 export type BudgetSpec = z.infer<typeof budget>;
 /** Parameters, of which those with a list of values are the axes. */
-export type Grid = z.infer<typeof grid>;
+export type ParamGrid = z.infer<typeof grid>;
