@@ -14,6 +14,7 @@ import { logs } from "./commands/logs.ts";
 import { params } from "./commands/params.ts";
 import { query } from "./commands/query.ts";
 import { rank } from "./commands/rank.ts";
+import { replan } from "./commands/replan.ts";
 import { report } from "./commands/report.ts";
 import { solve } from "./commands/solve.ts";
 import { status } from "./commands/status.ts";
@@ -28,6 +29,7 @@ import { createParser } from "./parser.ts";
 function withCommands(parser: Argv): Argv {
   parser.command(solve);
   parser.command(validate);
+  parser.command(replan);
   parser.command(diff);
   parser.command(explain);
   parser.command(bound);

@@ -1,21 +1,18 @@
-import { parse, resolve } from "node:path";
-import { assertWritable, readFileBytes, writeFileAtomic } from "@ihtc/files";
-import { identifyInstance, parseInstance, readSolution, type Solution, writeSolution } from "@ihtc/model";
-import { formatReplayRecord, readReplayRecord, type SolveResult, solve } from "@ihtc/solver";
-import { ExitCode, UsageError } from "./exit.ts";
+import { parse } from "node:path";
+import { readFileBytes, writeFileAtomic } from "@ihtc/files";
+import { identifyInstance, parseInstance, readSolution, writeSolution } from "@ihtc/model";
+import { formatReplayRecord, type SolveResult, solve } from "@ihtc/solver";
+import { ExitCode } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";
-import { formatOfFile } from "./output-file.ts";
+import type { BudgetArguments } from "./solve-options.ts";
+import { checkOutput, checkpointTo, describeEffort } from "./solve-output.ts";
 import { givenParams } from "./solve-params.ts";
 import { describeCost, SolveProgress } from "./solve-progress.ts";
 import { stopSignal } from "./stop-signal.ts";
 
-export interface SolveArguments {
+export interface SolveArguments extends BudgetArguments {
   readonly instance: string;
   readonly output?: string;
-  readonly timeLimit?: number;
-  readonly moves?: number;
-  readonly threads?: number;
-  readonly seed?: number;
   readonly param?: readonly string[];
   readonly params?: string;
   readonly start?: string;
@@ -32,7 +29,10 @@ export async function solveFile(args: SolveArguments): Promise<void> {
   const instance = parseInstance(bytes, args.instance, { onWarning: warn });
   const start =
     args.start === undefined ? undefined : readSolution(args.start, instance, { onWarning: warn });
-  const replay = args.replay === undefined ? undefined : readReplayRecord(args.replay);
+  const replay =
+    args.replay === undefined
+      ? undefined
+      : (await import("@ihtc/solver/replay")).readReplayRecord(args.replay);
   const params = await givenParams(args);
   const output = args.output ?? `sol_${parse(args.instance).name}.json`;
   checkOutputs(args, output);
@@ -41,13 +41,7 @@ export async function solveFile(args: SolveArguments): Promise<void> {
     identifyInstance(instance, bytes, args.instance, { onWarning: warn }).published?.record ?? null;
   const progress = new SolveProgress(published);
   const onWarning = (message: string): void => progress.interject(() => warn(message));
-  const onCheckpoint = (solution: Solution): void => {
-    try {
-      writeSolution(output, instance, solution);
-    } catch (error) {
-      onWarning(`the search goes on, but could not save: ${(error as Error).message}`);
-    }
-  };
+  const onCheckpoint = checkpointTo(output, instance, onWarning);
   const { timeLimit, moves, threads, seed } = args;
   const result = await solve(instance, {
     ...{ timeLimit, moves, threads, seed, params, start, replay, onWarning, onCheckpoint },
@@ -64,25 +58,15 @@ export async function solveFile(args: SolveArguments): Promise<void> {
   else print(summaryOf(result, output, published));
 }
 
-/** Before the search, so that its result is never lost and never destroys an input. */
 function checkOutputs(args: SolveArguments, output: string): void {
-  const clashes = [
-    [output, args.instance, "the solution would overwrite the instance"],
-    [output, args.replay, "the solution would overwrite the replay record"],
-    [output, args.params, "the solution would overwrite the parameters"],
-    [args.record, args.params, "--record would overwrite the parameters"],
-    [args.record, output, "--record names the solution file"],
-    [args.record, args.instance, "--record would overwrite the instance"],
-    [args.record, args.start, "--record would overwrite the start solution"],
-  ];
-  for (const [written, other, problem] of clashes) {
-    if (written && other && resolve(written) === resolve(other))
-      throw new UsageError(`${written}: ${problem}`);
-  }
-  for (const path of args.record === undefined ? [output] : [output, args.record]) {
-    formatOfFile(path, ["json"]);
-    assertWritable(path);
-  }
+  const inputs = { "the instance": args.instance, "the parameters": args.params };
+  checkOutput("the solution", output, { ...inputs, "the replay record": args.replay });
+  if (args.record === undefined) return;
+  checkOutput("--record", args.record, {
+    ...inputs,
+    "the solution": output,
+    "the start solution": args.start,
+  });
 }
 
 function outcomeOf(result: SolveResult, output: string, published: number | null): object {
@@ -95,6 +79,5 @@ function summaryOf(result: SolveResult, output: string, published: number | null
   const verdict = result.feasible
     ? `Feasible, ${describeCost(result.cost, published)}`
     : `No feasible solution found. The best has ${result.violations} violations and cost ${result.cost}`;
-  const effort = `${result.seconds.toFixed(1)} s, ${(result.moves / 1e6).toFixed(1)} million moves`;
-  return `${verdict}\n${result.interrupted ? "Interrupted after " : ""}${effort}. Wrote ${output}`;
+  return `${verdict}\n${describeEffort(result, output)}`;
 }

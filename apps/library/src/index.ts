@@ -19,9 +19,17 @@ export type {
   Weights,
 } from "@ihtc/model";
 export { generateInstance } from "@ihtc/model";
-export type { Progress, ReplayRecord, SolveOptions, SolveResult } from "@ihtc/solver";
-export { solve } from "@ihtc/solver";
-export type { ConstraintName, Finding, Validation } from "@ihtc/validator";
+export type {
+  Progress,
+  ReplanOptions,
+  ReplanResult,
+  ReplayRecord,
+  SolveOptions,
+  SolveResult,
+} from "@ihtc/solver";
+export { replan, solve } from "@ihtc/solver";
+export type { ConstraintName, Diff, Finding, Validation } from "@ihtc/validator";
+export { diff } from "@ihtc/validator";
 export {
   formatInstance,
   formatSolution,

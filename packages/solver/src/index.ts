@@ -1,6 +1,8 @@
 export { solverBuild } from "./build.ts";
 export { paramDefinitions } from "./params/definitions.ts";
 export { resolveParams } from "./params/params.ts";
+export { type ReplanResult, replan } from "./replan.ts";
+export type { ReplanOptions } from "./replanning/options.ts";
 export type { Progress, SolveOptions } from "./run/options.ts";
-export { formatReplayRecord, type ReplayRecord, readReplayRecord } from "./run/replay-record.ts";
+export { formatReplayRecord, type ReplayRecord } from "./run/replay-record.ts";
 export { type SolveResult, solve } from "./solve.ts";

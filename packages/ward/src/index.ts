@@ -1,3 +1,15 @@
 export { findObstacles } from "./obstacles.ts";
+export { admissionWindow, type PatientChoices, possibleChoices } from "./possibilities.ts";
+export { type ChangePrices, GONE, type Replanning, UNPLANNED } from "./replanning.ts";
 export { bestSkillOnDuty, capacityBySkill, leastCareCost } from "./staffing.ts";
-export { bedsIn, flattenWard, listAt, OFF_DUTY, perAdmission, startsOf, type Ward, works } from "./ward.ts";
+export {
+  bedsIn,
+  flattenWard,
+  listAt,
+  needsBed,
+  OFF_DUTY,
+  perAdmission,
+  startsOf,
+  type Ward,
+  works,
+} from "./ward.ts";

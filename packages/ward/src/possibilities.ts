@@ -1,5 +1,23 @@
 import type { Instance, Patient } from "@ihtc/model";
 
+/** What the search may do with a patient. */
+export interface PatientChoices {
+  /** In order. */
+  readonly days: readonly number[];
+  readonly rooms: readonly number[];
+  /** Whether the patient may be left out, if only at the price of a violation. */
+  readonly mayWait: boolean;
+}
+
+/** Per patient, all that no hard constraint rules out on its own. */
+export function possibleChoices(instance: Instance): PatientChoices[] {
+  const days = possibleDays(instance);
+  return instance.patients.map((patient, index) => {
+    const rooms = possibleRooms(instance, patient);
+    return { days: rooms.length > 0 ? days[index] : [], rooms, mayWait: true };
+  });
+}
+
 /** Per patient, the admission days that no hard constraint rules out on its own. */
 export function possibleDays(instance: Instance): number[][] {
   const staffed = staffedDays(instance);

@@ -1,5 +1,6 @@
 import type { Instance, Weights } from "@ihtc/model";
-import { possibleDays, possibleRooms } from "./possibilities.ts";
+import { type PatientChoices, possibleChoices } from "./possibilities.ts";
+import type { Replanning } from "./replanning.ts";
 
 /**
  * An instance as flat arrays. Persons are the patients, then the occupants. A `shift` counts from the
@@ -37,7 +38,7 @@ export interface Ward {
 
   /** Per patient, the possible days in order. */
   readonly dayChoices: Lists;
-  /** Per admission: 1 if the day is possible. `out` always is. */
+  /** Per admission: 1 if the day is possible. `out` is, unless the patient is pinned. */
   readonly isPossibleDay: Uint8Array;
   /** Per `patient * rooms + room`. */
   readonly isPossibleRoom: Uint8Array;
@@ -47,6 +48,9 @@ export interface Ward {
   /** Per duty; `OFF_DUTY` if the nurse does not work then. */
   readonly maxLoad: Int32Array;
   readonly skill: Int32Array;
+
+  /** Null for a ward that is planned from nothing. */
+  readonly replanning: Replanning | null;
 }
 
 export const OFF_DUTY = -1;
@@ -57,18 +61,19 @@ export interface Lists {
   readonly items: Int32Array;
 }
 
-export function flattenWard(instance: Instance): Ward {
+export function flattenWard(
+  instance: Instance,
+  choices: readonly PatientChoices[] = possibleChoices(instance),
+): Ward {
   const { days, patients, rooms } = instance;
   const persons = [...patients, ...instance.occupants];
   const workloads = toLists(persons.map((person) => person.workload));
-  const dayChoices = possibleDays(instance);
   const isPossibleDay = new Uint8Array(patients.length * (days + 1));
   const isPossibleRoom = new Uint8Array(patients.length * rooms.length);
-  patients.forEach((patient, index) => {
-    const roomChoices = possibleRooms(instance, patient);
-    if (roomChoices.length === 0) dayChoices[index] = [];
-    for (const day of [...dayChoices[index], days]) isPossibleDay[index * (days + 1) + day] = 1;
-    for (const room of roomChoices) isPossibleRoom[index * rooms.length + room] = 1;
+  choices.forEach((own, patient) => {
+    for (const day of own.days) isPossibleDay[patient * (days + 1) + day] = 1;
+    isPossibleDay[patient * (days + 1) + days] = +own.mayWait;
+    for (const room of own.rooms) isPossibleRoom[patient * rooms.length + room] = 1;
   });
 
   return {
@@ -91,10 +96,11 @@ export function flattenWard(instance: Instance): Ward {
     careStart: workloads.start,
     workload: workloads.items,
     skillRequired: toLists(persons.map((person) => person.skillRequired)).items,
-    dayChoices: toLists(dayChoices),
+    dayChoices: toLists(choices.map((own) => own.days)),
     isPossibleDay,
     isPossibleRoom,
     ...flattenRosters(instance),
+    replanning: null,
   };
 }
 
@@ -148,6 +154,11 @@ export function perAdmission(ward: Ward, cost: (patient: number, day: number) =>
 
 export function listAt(lists: Lists, index: number): Int32Array {
   return lists.items.subarray(lists.start[index], lists.start[index + 1]);
+}
+
+/** An occupant, or a patient whom a pin keeps in. */
+export function needsBed({ patients, days, out, isPossibleDay }: Ward, person: number): boolean {
+  return person >= patients || isPossibleDay[person * (days + 1) + out] === 0;
 }
 
 export function works(ward: Ward, nurse: number, shift: number): boolean {

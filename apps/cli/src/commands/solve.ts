@@ -1,4 +1,5 @@
-import { defineCommand, positiveNumber, wholeNumber } from "../options.ts";
+import { defineCommand } from "../options.ts";
+import { budgetOptions } from "../solve-options.ts";
 
 const file = { type: "string", requiresArg: true } as const;
 
@@ -14,22 +15,7 @@ export const solve = defineCommand({
         defaultDescription: "sol_INSTANCE.json",
         ...file,
       })
-      .option("time-limit", {
-        describe: "Seconds for the whole process",
-        defaultDescription: "600",
-        ...positiveNumber("time-limit"),
-      })
-      .option("moves", {
-        describe: "Moves per thread, in place of a time limit",
-        conflicts: "time-limit",
-        ...wholeNumber("moves", 1),
-      })
-      .option("threads", {
-        describe: "Search threads",
-        defaultDescription: "4, or the cores if fewer",
-        ...wholeNumber("threads", 1),
-      })
-      .option("seed", { describe: "Random seed", defaultDescription: "1", ...wholeNumber("seed", 0) })
+      .options(budgetOptions(600))
       .option("param", {
         type: "string",
         array: true,

@@ -30,7 +30,7 @@ export interface Picker {
 
 export function createPicker(timetable: Timetable, random: Random, focus: number): Picker {
   const { ward, stays, beds, surgeries } = timetable;
-  const { days, out, patients } = ward;
+  const { days, out, patients, isPossibleDay } = ward;
   const { start: firstChoice, items: dayChoices } = ward.dayChoices;
   const { start: teamStart, items: teams } = ward.onDuty;
   /** Per admission, the day's position among the patient's choices. */
@@ -61,11 +61,12 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
     },
     otherDay(patient) {
       const choices = firstChoice[patient + 1] - firstChoice[patient];
-      if (choices === 0) return NONE;
+      const last = choices - 1 + isPossibleDay[patient * (days + 1) + out];
+      if (last === 0) return NONE;
       const own = rank[patient * (days + 1) + stays.day[patient]];
       const isNear = own < choices && random.bits() < 0;
       const low = isNear ? Math.max(0, own - 2) : 0;
-      const high = isNear ? Math.min(choices, own + 2) : choices;
+      const high = isNear ? Math.min(last, own + 2) : last;
       let pick = low + random.below(high - low);
       pick += +(pick >= own);
       return pick === choices ? out : dayChoices[firstChoice[patient] + pick];

@@ -20,7 +20,7 @@ export function callIn({ ward, stays, objective, nursing, pick, settleNurses }: 
       const former = nurseOf[room * shifts + shift];
       if (maxLoad[shift * nurses + nurse] === OFF_DUTY || former === nurse) continue;
       const workload = nursing.quoteWorkload(shift, former, nurse, nursing.loadOf(room, shift));
-      if (workload + nursing.quoteSkill(room, shift, nurse) > allowance + weights.continuity) continue;
+      if (workload + nursing.quoteFit(room, shift, nurse) > allowance + weights.continuity) continue;
       nursing.assign(room, shift, nurse);
       taken++;
     }

@@ -22,6 +22,7 @@ export function takeBed({ ward, stays, random, pick, relocation, canEnter, canUs
         : fate === 1 && canEnter(holder, ownDay)
           ? ownDay
           : stays.day[holder];
+    if (holderDay === NONE) return false;
     relocation.add(patient, day, room);
     relocation.add(holder, holderDay, ANY_ROOM);
     return relocation.attempt(allowance);

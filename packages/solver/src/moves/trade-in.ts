@@ -11,8 +11,8 @@ export function tradeIn({ ward, stays, objective, nursing, pick, settleNurses }:
   function takeOver(room: number, shift: number, nurse: number, most: number): boolean {
     const former = nurseOf[room * shifts + shift];
     const load = nursing.loadOf(room, shift);
-    const skill = nursing.quoteSkill(room, shift, nurse);
-    if (skill > most) return false;
+    const fit = nursing.quoteFit(room, shift, nurse);
+    if (fit > most) return false;
     let best = nursing.quoteWorkload(shift, former, nurse, load);
     let traded = NONE;
     for (let other = 0; other < rooms && best > 0; other++) {
@@ -24,7 +24,7 @@ export function tradeIn({ ward, stays, objective, nursing, pick, settleNurses }:
       best = cost;
       traded = other;
     }
-    if (skill + best > most) return false;
+    if (fit + best > most) return false;
     nursing.assign(room, shift, nurse);
     if (traded !== NONE) nursing.assign(traded, shift, former);
     return true;

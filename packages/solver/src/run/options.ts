@@ -4,10 +4,11 @@ import { formatInstance, formatSolution, type Instance, type Solution } from "@i
 import { solverBuild } from "../build.ts";
 import type { SolverParams } from "../params/params.ts";
 import { resolveParams } from "../params/params.ts";
-import { isReplayRecord, type ReplayRecord } from "./replay-record.ts";
+import type { ReplayRecord } from "./replay-record.ts";
 
-export interface SolveOptions {
-  /** Seconds of wall time; 600 unless `moves` is given. */
+/** What `solve` and `replan` both take. */
+export interface SearchOptions {
+  /** Seconds of wall time. Unless `moves` is given, 600 for `solve` and 10 for `replan`. */
   readonly timeLimit?: number;
   /** Proposed moves per thread, in place of a time limit. The result then depends on no clock. */
   readonly moves?: number;
@@ -15,33 +16,40 @@ export interface SolveOptions {
   readonly threads?: number;
   /** 1 by default. */
   readonly seed?: number;
+  /** The `performance.now()` from which the time limit counts: the call by default, 0 for the process. */
+  readonly startedAt?: number;
+  /** Ends the search early. The call still resolves, with the best solution so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Gets the best solution every few seconds, if it has changed. */
+  readonly onCheckpoint?: (solution: Solution) => void;
+}
+
+export interface SolveOptions extends SearchOptions {
   readonly params?: Readonly<Record<string, number | boolean | string>>;
   /** A solution to continue from, feasible or not. The result is never worse. */
   readonly start?: Solution;
   /** Repeats a run. The record brings the budget, threads, seed and parameters. */
   readonly replay?: ReplayRecord;
-  /** The `performance.now()` from which the time limit counts: the call by default, 0 for the process. */
-  readonly startedAt?: number;
-  /** Ends the search early. `solve` still resolves, with the best solution so far. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
-  /** Gets the best solution every few seconds, if it has changed. */
-  readonly onCheckpoint?: (solution: Solution) => void;
   readonly onWarning?: (message: string) => void;
 }
 
-export const solveOptionKinds: OptionKinds<SolveOptions> = {
+export const searchOptionKinds: OptionKinds<SearchOptions> = {
   timeLimit: "a number",
   moves: "a number",
   threads: "a number",
   seed: "a number",
-  params: "an object",
-  start: "a solution",
-  replay: "an object",
   startedAt: "a number",
   signal: "an AbortSignal",
   onProgress: "a function",
   onCheckpoint: "a function",
+};
+
+export const solveOptionKinds: OptionKinds<SolveOptions> = {
+  ...searchOptionKinds,
+  params: "an object",
+  start: "a solution",
+  replay: "an object",
   onWarning: "a function",
 };
 
@@ -54,25 +62,32 @@ export interface Progress {
   readonly cost: number | null;
 }
 
-/** All that decides a run, but for the clock. */
-export interface Settings
-  extends Pick<ReplayRecord, "instance" | "start" | "seed" | "threads" | "timeLimit" | "moves"> {
+export interface SearchSettings extends Pick<ReplayRecord, "seed" | "threads" | "timeLimit" | "moves"> {
   readonly params: SolverParams;
 }
+
+/** All that decides a run of `solve`, but for the clock. */
+export type SolveSettings = SearchSettings & Pick<ReplayRecord, "instance" | "start">;
 
 const COMPETITION = { timeLimit: 600, threads: 4 };
 const MOST_THREADS = 256;
 
-export function resolveSettings(instance: Instance, options: SolveOptions): Settings {
+export function solveSettings(instance: Instance, options: SolveOptions): SolveSettings {
   const given = {
     instance: sha256(formatInstance(instance)),
     start: options.start ? sha256(formatSolution(instance, options.start)) : null,
   };
   const { replay } = options;
   if (replay) checkReplay(replay, given, options);
-  const source = replay ?? options;
+  return { ...given, ...searchSettings(replay ?? options, COMPETITION.timeLimit) };
+}
+
+export function searchSettings(
+  source: ReplayRecord | SolveOptions,
+  defaultTimeLimit: number,
+): SearchSettings {
   const moves = source.moves ?? null;
-  const timeLimit = source.timeLimit ?? (moves === null ? COMPETITION.timeLimit : null);
+  const timeLimit = source.timeLimit ?? (moves === null ? defaultTimeLimit : null);
   const seed = source.seed ?? 1;
   const threads = source.threads ?? Math.min(COMPETITION.threads, availableParallelism());
 
@@ -84,7 +99,7 @@ export function resolveSettings(instance: Instance, options: SolveOptions): Sett
   if (moves !== null) checkWhole("the number of moves", moves, 1, Number.MAX_SAFE_INTEGER);
   checkWhole("the number of threads", threads, 1, MOST_THREADS);
   checkWhole("the seed", seed, 0, Number.MAX_SAFE_INTEGER);
-  return { ...given, seed, threads, timeLimit, moves, params: resolveParams(source.params ?? {}) };
+  return { seed, threads, timeLimit, moves, params: resolveParams(source.params ?? {}) };
 }
 
 function checkWhole(what: string, value: number, min: number, max: number): void {
@@ -94,13 +109,9 @@ function checkWhole(what: string, value: number, min: number, max: number): void
 
 function checkReplay(
   replay: ReplayRecord,
-  given: Pick<Settings, "instance" | "start">,
+  given: Pick<ReplayRecord, "instance" | "start">,
   options: SolveOptions,
 ): void {
-  if (!isReplayRecord(replay))
-    throw new InputError(
-      "solve: replay must be the record of an earlier result, or the JSON that --record wrote",
-    );
   if (replay.instance !== given.instance)
     throw new InputError("the replay record is of a run on another instance");
   if (replay.start !== given.start) {

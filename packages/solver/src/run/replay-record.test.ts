@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, it } from "vitest";
 import { resolveParams } from "../params/params.ts";
-import { formatReplayRecord, readReplayRecord } from "./replay-record.ts";
+import { readReplayRecord } from "./read-replay-record.ts";
+import { formatReplayRecord } from "./replay-record.ts";
 
 it("opens a stored record of version 1 whole, and still knows its parameters", () => {
   const path = fileURLToPath(new URL("../testing/fixtures/replay-1.json", import.meta.url));

@@ -1,7 +1,7 @@
 import type { Solution } from "@ihtc/model";
 import { isBetter, type PlanScore } from "../state/plan.ts";
 import { now } from "../threads/clock.ts";
-import type { SolveOptions } from "./options.ts";
+import type { SearchOptions } from "./options.ts";
 
 export interface Improvement {
   readonly seconds: number;
@@ -16,12 +16,13 @@ export class Reporter {
   private best: PlanScore | null = null;
   private unsaved: (() => Solution) | null = null;
   private lastCheckpoint = 0;
-  private readonly began: number;
-  private readonly listeners: Pick<SolveOptions, "onProgress" | "onCheckpoint">;
+  /** When the time limit began to count, on the scale of `now`. */
+  readonly began: number;
+  private readonly options: SearchOptions;
 
-  constructor(began: number, listeners: Pick<SolveOptions, "onProgress" | "onCheckpoint">) {
-    this.began = began;
-    this.listeners = listeners;
+  constructor(options: SearchOptions) {
+    this.began = now() - (performance.now() - (options.startedAt ?? performance.now())) / 1000;
+    this.options = options;
   }
 
   offer(score: PlanScore, solution: () => Solution): void {
@@ -33,14 +34,14 @@ export class Reporter {
 
   report(fraction: number, moves: number): void {
     const seconds = this.seconds();
-    this.listeners.onProgress?.({ seconds, fraction, moves, cost: this.trace.at(-1)?.cost ?? null });
+    this.options.onProgress?.({ seconds, fraction, moves, cost: this.trace.at(-1)?.cost ?? null });
     if (this.unsaved === null || seconds - this.lastCheckpoint < SECONDS_BETWEEN_CHECKPOINTS) return;
-    this.listeners.onCheckpoint?.(this.unsaved());
+    this.options.onCheckpoint?.(this.unsaved());
     this.unsaved = null;
     this.lastCheckpoint = seconds;
   }
 
-  private seconds(): number {
+  seconds(): number {
     return Math.round((now() - this.began) * 1000) / 1000;
   }
 }

@@ -1,5 +1,6 @@
-import type { Ward } from "@ihtc/ward";
+import { needsBed, type Ward } from "@ihtc/ward";
 import { deficit, isLess } from "./branchless.ts";
+import { createChanges } from "./changes.ts";
 import { createGroups, type Groups, isFull, join, leave } from "./groups.ts";
 import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
@@ -24,7 +25,7 @@ export interface Beds {
   saving(person: number, day: number, room: number): number;
 }
 
-/** How many people over capacity the search may put in a room. */
+/** How many people over capacity the search may put in a room, besides one for each pinned patient. */
 const EXTRA_BEDS = 2;
 
 export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds {
@@ -36,7 +37,10 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
   const mostPeople = Array.from(capacity);
   const occupants = new Int32Array(rooms);
   for (const { room } of instance.occupants) mostPeople[room] = Math.max(mostPeople[room], ++occupants[room]);
-  const roommates = createGroups(mostPeople.flatMap((most) => Array<number>(days).fill(most + EXTRA_BEDS)));
+  const extraBeds = EXTRA_BEDS + instance.patients.filter((_, patient) => needsBed(ward, patient)).length;
+  const roommates = createGroups(mostPeople.flatMap((most) => Array<number>(days).fill(most + extraBeds)));
+  const changes = createChanges(ward);
+  const unavoidable = ward.replanning?.unavoidableExcess;
 
   const words = (rooms + 31) >> 5;
   const closed = new Int32Array(2 * days * words);
@@ -64,7 +68,8 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
     totals.cost += ageWeight * (spread - ageSpread[roomDay]);
     ageSpread[roomDay] = spread;
     const minority = a - deficit(b - a);
-    objective.setExcess(roomDay, deficit(capacity[room] - a - b) + minority);
+    const excess = deficit(capacity[room] - a - b) + minority;
+    objective.setExcess(roomDay, unavoidable === undefined ? excess : deficit(unavoidable[roomDay] - excess));
     const isFull = isLess(capacity[room] - 1, a + b);
     const word = day * words + (room >> 5);
     closed[word] = (closed[word] & ~(1 << room)) | ((isFull | isLess(a, b)) << room);
@@ -82,6 +87,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
       return true;
     },
     enter(person, firstDay, room) {
+      if (changes !== null) totals.cost += changes.ofRoom(person, room);
       const lastDay = stays.end(person, firstDay);
       for (let day = firstDay; day < lastDay; day++) {
         join(roommates, room * days + day, person);
@@ -90,6 +96,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
       }
     },
     vacate(person, firstDay, room) {
+      if (changes !== null) totals.cost -= changes.ofRoom(person, room);
       const lastDay = stays.end(person, firstDay);
       for (let day = firstDay; day < lastDay; day++) {
         leave(roommates, room * days + day, person);
@@ -109,7 +116,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
       const ownAge = 1 << age[person];
       const lastBed = capacity[room] - 1;
       const last = room * days + stays.end(person, day);
-      let cost = 0;
+      let cost = changes === null ? 0 : changes.ofRoom(person, room);
       for (let roomDay = room * days + day; roomDay < last && cost <= budget; roomDay++) {
         const same = heads[roomDay * 2 + ownGender];
         const other = heads[roomDay * 2 + 1 - ownGender];
@@ -124,7 +131,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
       const ownGender = gender[person];
       const ownAge = age[person];
       const last = room * days + stays.end(person, day);
-      let cost = 0;
+      let cost = changes === null || day === days ? 0 : changes.ofRoom(person, room);
       for (let roomDay = room * days + day; roomDay < last; roomDay++) {
         const same = heads[roomDay * 2 + ownGender];
         const other = heads[roomDay * 2 + 1 - ownGender];

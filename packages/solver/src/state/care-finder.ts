@@ -1,6 +1,7 @@
 import { OFF_DUTY, type Ward } from "@ihtc/ward";
 import type { Beds } from "./beds.ts";
 import { deficit } from "./branchless.ts";
+import { createChanges } from "./changes.ts";
 import { sizeOf } from "./groups.ts";
 import type { Nursing } from "./nursing.ts";
 import { TOO_DEAR } from "./objective.ts";
@@ -33,6 +34,7 @@ export function createCareFinder(
   const { nurseOf, settledNurse, spare } = nursing;
   const { settledDay, settledRoom } = stays;
   const { start: teamStart, items: teams } = ward.onDuty;
+  const changes = createChanges(ward);
   /** Per shift. */
   const chosen = new Int32Array(shifts);
   const daysAlone = new Int32Array(days);
@@ -73,7 +75,12 @@ export function createCareFinder(
     );
   }
 
+  function changeCost(room: number, shift: number, nurse: number): number {
+    return changes === null ? 0 : changes.ofNurse(room * shifts + shift, nurse);
+  }
+
   function pickNurse(
+    room: number,
     shift: number,
     lastShift: number,
     load: number,
@@ -88,6 +95,7 @@ export function createCareFinder(
       const ahead = workedBefore[lastShift * nurses + nurse] - workedBefore[shift * nurses + nurse];
       const score =
         strain(spare[shift * nurses + nurse], nurse, load, required) +
+        changeCost(room, shift, nurse) +
         +(metIn[nurse] !== current) * pricePerShift[ahead + 2 * +(nurse === former)];
       if (score < bestScore) {
         if (score === 0) return nurse;
@@ -98,7 +106,7 @@ export function createCareFinder(
     return best;
   }
 
-  function quoteAlone(person: number, firstDay: number, day: number): number {
+  function quoteAlone(person: number, firstDay: number, room: number, day: number): number {
     const toCare = careStart[person] - firstDay * shiftsPerDay;
     const wasIn = day >= settledDay[person] && day < stays.end(person, settledDay[person]);
     const { current } = tally;
@@ -110,11 +118,12 @@ export function createCareFinder(
       if (
         !wasIn ||
         metIn[nurse] !== current ||
-        strain(spare[shift * nurses + nurse], nurse, load, required) > 0
+        strain(spare[shift * nurses + nurse], nurse, load, required) + changeCost(room, shift, nurse) > 0
       ) {
-        nurse = pickNurse(shift, stays.end(person, firstDay) * shiftsPerDay, load, required, nurse);
+        nurse = pickNurse(room, shift, stays.end(person, firstDay) * shiftsPerDay, load, required, nurse);
       }
       cost += meet(nurse, current) + strain(spare[shift * nurses + nurse], nurse, load, required);
+      cost += changeCost(room, shift, nurse);
       chosen[shift] = nurse;
     }
     return cost;
@@ -141,7 +150,8 @@ export function createCareFinder(
           chosen[shift] = nurse;
         }
       }
-      for (let i = 0; i < alone && cost <= budget; i++) cost += quoteAlone(person, firstDay, daysAlone[i]);
+      for (let i = 0; i < alone && cost <= budget; i++)
+        cost += quoteAlone(person, firstDay, room, daysAlone[i]);
       return cost;
     },
     staff(person, day, room) {
@@ -162,7 +172,7 @@ export function createCareFinder(
         const left = spare[shift * nurses + nurse] + load;
         cost += meet(nurse, current) + strain(left, nurse, load, skillRequired[toCare + shift]);
       }
-      return cost;
+      return cost + nursing.changesWhileAlone(person, day, stays.room[person], 1);
     },
     suppose(person, sign) {
       const firstDay = stays.day[person];

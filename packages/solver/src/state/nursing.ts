@@ -1,6 +1,7 @@
 import type { Ward } from "@ihtc/ward";
 import type { Beds } from "./beds.ts";
 import { deficit } from "./branchless.ts";
+import { createChanges } from "./changes.ts";
 import { sizeOf } from "./groups.ts";
 import type { Objective } from "./objective.ts";
 import { firstNurses } from "./plan.ts";
@@ -14,18 +15,20 @@ export interface Nursing {
   readonly settledNurse: Int32Array;
   /** Per duty, the workload that the nurse can still take on; negative if overloaded. */
   readonly spare: Int32Array;
-  /** Starts (`sign` 1) or ends (−1) the care of a person. */
+  /** Starts (`sign` 1) or ends (−1) the care of a person, who has just entered or left the room. */
   care(person: number, day: number, room: number, sign: number): void;
   /** Gives a room-shift to a nurse. `keep` or `undo` ends the move. */
   assign(room: number, shift: number, nurse: number): void;
   keep(): void;
   undo(): void;
-  /** What `assign` would add for skill and continuity. */
+  /** What `assign` would add for all but workload. */
   quoteCare(room: number, shift: number, nurse: number): number;
-  /** The part of that which is for skill. */
-  quoteSkill(room: number, shift: number, nurse: number): number;
+  /** The part of that which no other shift bears on: skill, and differing from the old plan. */
+  quoteFit(room: number, shift: number, nurse: number): number;
   /** What passing `load` from one nurse to another would add. */
   quoteWorkload(shift: number, from: number, to: number, load: number): number;
+  /** What the room's nurses cost as changes on the days of this stay that have `size` people in it: 1, or 0 once it has ended. */
+  changesWhileAlone(person: number, day: number, room: number, size: number): number;
   loadOf(room: number, shift: number): number;
   isEmpty(room: number, shift: number): boolean;
   /** By how many shifts the people in the room would know this nurse better than the one they have. */
@@ -39,11 +42,12 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
   const { start, end, members } = beds.roommates;
   const { totals } = objective;
 
+  const changes = createChanges(ward);
   const nurseOf = firstNurses(ward);
   const settledNurse = nurseOf.slice();
   const spare = ward.maxLoad.slice();
   /** Per `person * nurses + nurse`, in how many shifts the two meet. */
-  const visits = new Int32Array(ward.persons * nurses);
+  const visits = ward.replanning?.pastVisits.slice() ?? new Int32Array(ward.persons * nurses);
   const roomLoad = new Int32Array(rooms * shifts);
   /** Per `roomShift * skillLevels + level`, the total shortfall under a nurse of that level. */
   const shortfall = new Int32Array(rooms * shifts * skillLevels);
@@ -51,6 +55,10 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
   const journal = new Int32Array(rooms * shifts);
   const isInJournal = new Uint8Array(rooms * shifts);
   let journalSize = 0;
+
+  function isEmpty(room: number, shift: number): boolean {
+    return sizeOf(beds.roommates, room * days + dayOf[shift]) === 0;
+  }
 
   /** Returns the overload that this adds. */
   function addLoad(duty: number, load: number): number {
@@ -82,12 +90,27 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
     }
     totals.cost +=
       workloadWeight * overloads + skillWeight * Math.imul(sign, missingSkill) + continuityWeight * newNurses;
+    if (changes !== null) totals.cost += sign * changesWhileAlone(person, day, room, +(sign > 0));
   }
 
-  function quoteSkill(room: number, shift: number, nurse: number): number {
+  function changesWhileAlone(person: number, day: number, room: number, size: number): number {
+    if (changes === null) return 0;
+    const lastShift = stays.end(person, day) * shiftsPerDay;
+    let cost = 0;
+    for (let shift = day * shiftsPerDay; shift < lastShift; shift++) {
+      if (sizeOf(beds.roommates, room * days + dayOf[shift]) !== size) continue;
+      cost += changes.ofNurse(room * shifts + shift, nurseOf[room * shifts + shift]);
+    }
+    return cost;
+  }
+
+  function quoteFit(room: number, shift: number, nurse: number): number {
     const roomShift = room * shifts + shift;
     const levels = roomShift * skillLevels;
-    return skillWeight * (shortfall[levels + skill[nurse]] - shortfall[levels + skill[nurseOf[roomShift]]]);
+    const former = nurseOf[roomShift];
+    const forSkill = skillWeight * (shortfall[levels + skill[nurse]] - shortfall[levels + skill[former]]);
+    if (changes === null || isEmpty(room, shift)) return forSkill;
+    return forSkill + changes.ofNurse(roomShift, nurse) - changes.ofNurse(roomShift, former);
   }
 
   function handOver(room: number, shift: number, nurse: number): void {
@@ -102,7 +125,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
       newNurses -= +(--visits[row + former] === 0);
       newNurses += +(visits[row + nurse]++ === 0);
     }
-    totals.cost += workloadWeight * overloads + continuityWeight * newNurses + quoteSkill(room, shift, nurse);
+    totals.cost += workloadWeight * overloads + continuityWeight * newNurses + quoteFit(room, shift, nurse);
     nurseOf[roomShift] = nurse;
   }
 
@@ -141,7 +164,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
         const row = members[slot] * nurses;
         newNurses += +(visits[row + nurse] === 0) - +(visits[row + former] === 1);
       }
-      return continuityWeight * newNurses + quoteSkill(room, shift, nurse);
+      return continuityWeight * newNurses + quoteFit(room, shift, nurse);
     },
     familiarity(room, shift, nurse) {
       const former = nurseOf[room * shifts + shift];
@@ -153,7 +176,7 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
       }
       return gain;
     },
-    quoteSkill,
+    quoteFit,
     quoteWorkload(shift, from, to, load) {
       const giver = spare[shift * nurses + from];
       const taker = spare[shift * nurses + to];
@@ -161,7 +184,8 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
         workloadWeight * (deficit(giver + load) - deficit(giver) + deficit(taker - load) - deficit(taker))
       );
     },
-    isEmpty: (room, shift) => sizeOf(beds.roommates, room * days + dayOf[shift]) === 0,
+    changesWhileAlone,
+    isEmpty,
     loadOf: (room, shift) => roomLoad[room * shifts + shift],
   };
 }

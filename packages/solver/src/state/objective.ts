@@ -122,9 +122,11 @@ export function createObjective(ward: Ward): Objective {
 }
 
 /** The scale of prices and of the first temperature: what is at stake in one patient's admission. */
-export function admissionWorth({ weights }: Ward): number {
+export function admissionWorth({ weights, replanning }: Pick<Ward, "weights" | "replanning">): number {
   const { unscheduled, ...others } = weights;
-  return Math.max(1, unscheduled, 3 * Math.max(...Object.values(others)));
+  return (
+    Math.max(1, unscheduled, 3 * Math.max(...Object.values(others))) + (replanning?.prices.calledOff ?? 0)
+  );
 }
 
 /** Overtime is priced in slices of about a fifth of the average surgery. */

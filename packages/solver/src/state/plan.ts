@@ -1,5 +1,5 @@
 import type { NurseAssignment, Solution } from "@ihtc/model";
-import { OFF_DUTY, type Ward } from "@ihtc/ward";
+import { listAt, needsBed, type Replanning, type Ward, works } from "@ihtc/ward";
 
 /** In place of a room: the cheapest that can be found. */
 export const ANY_ROOM = -1;
@@ -34,13 +34,18 @@ export function isBetter(a: PlanScore, b: PlanScore): boolean {
   return (a.violations - b.violations || a.cost - b.cost) < 0;
 }
 
-/** Occupants only. */
-export function emptyPlan({ persons, patients, out, instance }: Ward): WardPlan {
+/** Only those who cannot wait, each on the first possible day. */
+export function emptyPlan(ward: Ward): WardPlan {
+  const { persons, patients, out, instance } = ward;
+  const day = new Int32Array(persons);
+  for (let patient = 0; patient < patients; patient++) {
+    day[patient] = needsBed(ward, patient) ? listAt(ward.dayChoices, patient)[0] : out;
+  }
   const room = new Int32Array(persons).fill(ANY_ROOM);
   instance.occupants.forEach((occupant, index) => {
     room[patients + index] = occupant.room;
   });
-  return { day: new Int32Array(persons).fill(out, 0, patients), room, nurseOf: null, prices: null };
+  return { day, room, nurseOf: null, prices: null };
 }
 
 /** Per day. */
@@ -71,9 +76,24 @@ export function planFromSolution(ward: Ward, solution: Solution): WardPlan {
   const nurseOf = firstNurses(ward);
   for (const assignment of solution.assignments) {
     const shift = assignment.day * ward.shiftsPerDay + assignment.shift;
-    if (ward.maxLoad[shift * ward.nurses + assignment.nurse] === OFF_DUTY) continue;
+    if (!works(ward, assignment.nurse, shift)) continue;
     nurseOf[assignment.room * shifts + shift] = assignment.nurse;
   }
+  return { day, room, nurseOf, prices: null };
+}
+
+/** What is still possible of the old plan. A patient who has lost the room keeps the day. */
+export function planFromOld(ward: Ward, old: Replanning): WardPlan {
+  const { day, room } = emptyPlan(ward);
+  old.day.forEach((oldDay, patient) => {
+    if (oldDay >= 0 && ward.isPossibleDay[patient * (ward.days + 1) + oldDay]) day[patient] = oldDay;
+    const oldRoom = old.room[patient];
+    if (oldRoom >= 0 && ward.isPossibleRoom[patient * ward.rooms + oldRoom]) room[patient] = oldRoom;
+  });
+  const nurseOf = firstNurses(ward).map((first, roomShift) => {
+    const nurse = old.nurseOf[roomShift];
+    return nurse >= 0 && works(ward, nurse, roomShift % ward.shifts) ? nurse : first;
+  });
   return { day, room, nurseOf, prices: null };
 }
 

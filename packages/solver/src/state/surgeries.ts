@@ -1,4 +1,5 @@
 import type { Ward } from "@ihtc/ward";
+import { createChanges } from "./changes.ts";
 import { createGroups, type Groups, join, leave } from "./groups.ts";
 import type { Objective } from "./objective.ts";
 import { createTheaters, type Theaters } from "./theaters.ts";
@@ -26,6 +27,7 @@ export function createSurgeries(ward: Ward, objective: Objective): Surgeries {
   const lists = createGroups(caseload.flatMap((cases) => Array<number>(days + 1).fill(cases)));
   const theaters = createTheaters(ward, objective, lists);
 
+  const changes = createChanges(ward);
   const isMandatory = Uint8Array.from(patients, (patient) => +patient.mandatory);
   /** Per admission. */
   const waitingCost = new Int32Array(patients.length * (days + 1));
@@ -44,10 +46,11 @@ export function createSurgeries(ward: Ward, objective: Objective): Surgeries {
     limitOf[index * (days + 1) + out] = first.surgeonTotal + index;
   });
   patients.forEach(({ mandatory, releaseDay }, patient) => {
-    for (let day = releaseDay; day < days; day++) {
-      waitingCost[patient * (days + 1) + day] = weights.delay * (day - releaseDay);
+    for (let day = 0; day <= out; day++) {
+      const waiting =
+        day < out ? weights.delay * Math.max(0, day - releaseDay) : +!mandatory * weights.unscheduled;
+      waitingCost[patient * (days + 1) + day] = waiting + (changes?.ofDay(patient, day) ?? 0);
     }
-    waitingCost[patient * (days + 1) + out] = mandatory ? 0 : weights.unscheduled;
     totals.cost += waitingCost[patient * (days + 1) + out];
     objective.setExcess(first.mandatory + patient, +mandatory);
     join(lists, surgeon[patient] * (days + 1) + out, patient);

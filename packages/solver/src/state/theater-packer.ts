@@ -8,13 +8,14 @@ export interface TheaterPacker {
   readonly theaterOf: Int32Array;
   /** The cost of the last packing and its minutes of overtime. */
   readonly result: { cost: number; overtime: number };
-  /** The result depends on the surgeons and durations alone, not on who the patients are. */
+  /** The result does not depend on the order of the patients. */
   pack(day: number, count: number, steps: number): void;
 }
 
 /**
  * A branch and bound that gives up after `steps`. Each surgeon's list is first placed whole, longest
  * first, or set aside at the price of a transfer. Those set aside then fill the gaps, surgery by surgery.
+ * Its cost depends on the surgeons and durations alone, not on who the patients are.
  */
 export function createTheaterPacker(ward: Ward): TheaterPacker {
   const { minutes, surgeon, weights } = ward;

@@ -3,6 +3,7 @@ import type { Groups } from "./groups.ts";
 import type { Objective } from "./objective.ts";
 import { scramble } from "./random.ts";
 import { createTheaterPacker } from "./theater-packer.ts";
+import { createTheaterRepacker } from "./theater-repacker.ts";
 
 /**
  * The theaters' cost per day. Who goes to which theater is no part of the search: it follows from the
@@ -28,7 +29,7 @@ export function createTheaters(ward: Ward, objective: Objective, lists: Groups):
   const { theaters, surgeons } = ward.instance;
   const { totals } = objective;
   const firstLimit = objective.first.theaterDay;
-  const packer = createTheaterPacker(ward);
+  const packer = ward.replanning ? createTheaterRepacker(ward, ward.replanning) : createTheaterPacker(ward);
 
   /** Per `day * stride + n`, the minutes of that day's n longest sessions. */
   const stride = theaters.length + 1;
@@ -42,8 +43,10 @@ export function createTheaters(ward: Ward, objective: Objective, lists: Groups):
 
   const booked = new Int32Array(days);
   const cost = new Int32Array(days);
-  const slotKey = minutes.map((length, patient) => scramble(scramble(ward.surgeon[patient] + 1) + length));
-  const checkKey = minutes.map((length, patient) => scramble(scramble(~length) - ward.surgeon[patient]));
+  // A surgeon's surgeries of one length pack alike, unless each has an old theater of its own.
+  const kind = ward.replanning ? minutes.map((_, patient) => patient) : ward.surgeon;
+  const slotKey = minutes.map((length, patient) => scramble(scramble(kind[patient] + 1) + length));
+  const checkKey = minutes.map((length, patient) => scramble(scramble(~length) - kind[patient]));
   const slotHash = Int32Array.from(booked, (_, day) => scramble(day + 1));
   const checkHash = Int32Array.from(booked, (_, day) => scramble(-day - 1));
   /** Four numbers per slot: both hashes, the cost and the overtime. */

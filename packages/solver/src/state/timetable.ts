@@ -1,4 +1,4 @@
-import type { Ward } from "@ihtc/ward";
+import { needsBed, type Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
 import { type BedPool, createBedPool } from "./bed-pool.ts";
 import { type Beds, createBeds } from "./beds.ts";
@@ -117,8 +117,9 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     });
     stays.settledDay.fill(out);
     objective.loadPrices(plan.prices, rules.lowestPrice);
-    // Occupants go first, so that they always find a bed.
-    const arrivals = [...plan.day.keys()].sort((a, b) => plan.day[a] - plan.day[b] || b - a);
+    // Those who cannot wait go first, so that they always find a bed.
+    const turnOf = (person: number): number => (needsBed(ward, person) ? -1 : plan.day[person]);
+    const arrivals = [...plan.day.keys()].sort((a, b) => turnOf(a) - turnOf(b) || b - a);
     for (const person of arrivals) loadPerson(person, plan);
     nursing.keep();
     for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, rules.isExact);

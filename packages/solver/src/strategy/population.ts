@@ -40,6 +40,11 @@ export class Population {
     this.plans = Array.from({ length: perThread * this.parallel.threads }, (_, i) => plans[i % plans.length]);
   }
 
+  /** Makes something else of each plan, between two stages. */
+  replace(change: (plan: WardPlan) => WardPlan): void {
+    this.plans = this.plans.map(change);
+  }
+
   async cool(share: number, stageFor: StageFor): Promise<void> {
     if (share === 0) return;
     const { parallel, params, effort, plans } = this;
@@ -57,18 +62,15 @@ export class Population {
   async coolAtCutPrices(share: number, cut: number, stageFor: StageFor): Promise<void> {
     if (share === 0) return;
     const { prices } = this.plans[0];
-    this.setPrices(prices?.map((price) => price * cut) ?? null);
+    const cutPrices = prices?.map((price) => price * cut) ?? null;
+    this.replace((plan) => ({ ...plan, prices: cutPrices }));
     await this.cool(share, stageFor);
-    this.setPrices(prices);
+    this.replace((plan) => ({ ...plan, prices }));
   }
 
   private meetingsIn(share: number): number {
     const [low, high] = USUAL_EFFORT;
     const pace = Math.min(1, this.effort / low) * Math.sqrt(Math.max(1, this.effort / high));
     return Math.ceil(this.params["team.meetings"] * (pace * Math.min(1, share / LONG_STAGE)));
-  }
-
-  private setPrices(prices: Float64Array | null): void {
-    this.plans = this.plans.map((plan) => ({ ...plan, prices }));
   }
 }

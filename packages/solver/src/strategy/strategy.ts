@@ -10,7 +10,11 @@ export interface SearchTask {
   readonly params: SolverParams;
   /** About how many moves each thread will make. It comes from the budget, never from the clock. */
   readonly effort: number;
-  readonly start: { readonly plan: WardPlan; readonly score: PlanScore } | null;
+}
+
+interface Start {
+  readonly plan: WardPlan;
+  readonly score: PlanScore;
 }
 
 /** Of the time with rooms but no nurses. */
@@ -35,8 +39,8 @@ const PLANS_TO_REHEAT = 6;
 const REHEAT_SHARE = 0.45;
 
 /** The whole search, from the first sketch to the quench. `parallel` keeps the best solution. */
-export async function search(parallel: ParallelSearch, task: SearchTask): Promise<void> {
-  const { ward, params, effort, start } = task;
+export async function search(parallel: ParallelSearch, task: SearchTask, start: Start | null): Promise<void> {
+  const { ward, params, effort } = task;
   const stages = new Stages(ward, params);
   await sketch(parallel, stages, task);
 
@@ -56,13 +60,18 @@ export async function search(parallel: ParallelSearch, task: SearchTask): Promis
   const careShare = population.left - reheatShare;
   const groupShare = resumes ? 0 : careShare * params["care.groupShare"];
   await population.cool(groupShare, (moves) => stages.group(moves));
-  await coolAndQuench(careShare - groupShare, (moves) => stages.care(moves));
-  await coolAndQuench(reheatShare, (moves) => stages.reheat(moves));
+  await coolAndQuench(population, stages, careShare - groupShare, (moves) => stages.care(moves));
+  await coolAndQuench(population, stages, reheatShare, (moves) => stages.reheat(moves));
+}
 
-  async function coolAndQuench(share: number, stageFor: StageFor): Promise<void> {
-    await population.cool(share * (1 - QUENCH_SHARE), stageFor);
-    await population.cool(share * QUENCH_SHARE, (moves) => stages.quench(moves));
-  }
+export async function coolAndQuench(
+  population: Population,
+  stages: Stages,
+  share: number,
+  stageFor: StageFor,
+): Promise<void> {
+  await population.cool(share * (1 - QUENCH_SHARE), stageFor);
+  await population.cool(share * QUENCH_SHARE, (moves) => stages.quench(moves));
 }
 
 /** Days with the beds as one pool, then rooms. It takes its part of the `available` share of the budget. */

@@ -46,3 +46,17 @@ export function wardsOf(shape) {
 export function withChanged(instance, list, index, change) {
   return { ...instance, [list]: instance[list].with(index, { ...instance[list][index], ...change }) };
 }
+
+/** The patient stays some more days, with the needs of the last one. */
+export function stayingLonger(instance, patient, days) {
+  const { lengthOfStay, workload, skillRequired } = instance.patients[patient];
+  const longer = (perShift) => [
+    ...perShift,
+    ...Array(days).fill(perShift.slice(-instance.shiftTypes.length)).flat(),
+  ];
+  return withChanged(instance, "patients", patient, {
+    lengthOfStay: lengthOfStay + days,
+    workload: longer(workload),
+    skillRequired: longer(skillRequired),
+  });
+}

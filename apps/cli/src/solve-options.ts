@@ -1,0 +1,36 @@
+import type { Options } from "yargs";
+import { positiveNumber, wholeNumber } from "./options.ts";
+
+export interface BudgetArguments {
+  readonly timeLimit?: number;
+  readonly moves?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+}
+
+type BudgetOptions = Record<
+  "time-limit" | "moves" | "threads" | "seed",
+  Options & { coerce: (given: unknown) => number }
+>;
+
+/** The flags that `solve` and `replan` share. */
+export function budgetOptions(defaultTimeLimit: number): BudgetOptions {
+  return {
+    "time-limit": {
+      describe: "Seconds for the whole process",
+      defaultDescription: String(defaultTimeLimit),
+      ...positiveNumber("time-limit"),
+    },
+    moves: {
+      describe: "Moves per thread, in place of a time limit",
+      conflicts: "time-limit",
+      ...wholeNumber("moves", 1),
+    },
+    threads: {
+      describe: "Search threads",
+      defaultDescription: "4, or the cores if fewer",
+      ...wholeNumber("threads", 1),
+    },
+    seed: { describe: "Random seed", defaultDescription: "1", ...wholeNumber("seed", 0) },
+  };
+}

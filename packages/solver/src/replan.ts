@@ -1,0 +1,95 @@
+import { checkArgument, checkOptions } from "@ihtc/files";
+import type { Instance, OldSchedule, Solution } from "@ihtc/model";
+import { type ChangeCounts, checkReferences, type Diff, diff } from "@ihtc/validator";
+import { conflictsIn } from "./replanning/conflicts.ts";
+import { changePrices, firstOpenDay, type ReplanOptions, replanOptionKinds } from "./replanning/options.ts";
+import { pastOf } from "./replanning/past.ts";
+import { readPins } from "./replanning/pins.ts";
+import { remainderOf } from "./replanning/remainder.ts";
+import { searchSettings } from "./run/options.ts";
+import { Reporter } from "./run/reporter.ts";
+import { runSearch } from "./run-search.ts";
+import { type FinishedPlan, planFromOld, solutionFromPlan } from "./state/plan.ts";
+import { searchFromOld } from "./strategy/replan-strategy.ts";
+
+export interface ReplanResult {
+  /** The feasible schedule with the least cost and changes together, or else the nearest to one. */
+  readonly solution: Solution;
+  /** It keeps the hard constraints, the past and the pins. */
+  readonly feasible: boolean;
+  /** Why not, in a sentence each. */
+  readonly conflicts: readonly string[];
+  /** The official cost, without the changes. */
+  readonly cost: number;
+  readonly violations: number;
+  /** `diff.counts` at `changePrices`. */
+  readonly costOfChanges: number;
+  readonly changePrices: ChangeCounts;
+  readonly diff: Diff;
+  readonly seconds: number;
+  readonly secondsToFeasible: number | null;
+  /** Proposed by all threads together. */
+  readonly moves: number;
+  readonly interrupted: boolean;
+}
+
+const DEFAULT_TIME_LIMIT = 10;
+
+/** Mends an old schedule for the ward as it is today, with few changes. Its progress counts the changes in the cost. */
+export async function replan(
+  instance: Instance,
+  old: OldSchedule,
+  options: ReplanOptions = {},
+): Promise<ReplanResult> {
+  checkArgument("replan: the first argument", instance, "an instance");
+  checkArgument("replan: the second argument", old, "a solution");
+  checkOptions("replan", options, replanOptionKinds);
+  checkReferences(instance, old, "old schedule");
+  const reporter = new Reporter(options);
+  const settings = searchSettings(options, DEFAULT_TIME_LIMIT);
+  const prices = changePrices(instance, options);
+  const fromDay = firstOpenDay(instance, options);
+  const pins = readPins(instance, old, options.pins ?? []);
+  const situation = { instance, old, fromDay, pins, past: pastOf(instance, old, fromDay) };
+  const { ward, afterPast } = remainderOf(situation, prices);
+  const solutionOf = (plan: FinishedPlan): Solution => afterPast(solutionFromPlan(ward, plan));
+
+  function judge(
+    plan: FinishedPlan,
+  ): Omit<ReplanResult, "seconds" | "secondsToFeasible" | "moves" | "interrupted"> {
+    const solution = solutionOf(plan);
+    const conflicts = conflictsIn(situation, solution);
+    const changes = diff(instance, old, solution);
+    const kinds = Object.keys(prices) as (keyof ChangeCounts)[];
+    return {
+      solution,
+      feasible: conflicts.length === 0,
+      conflicts,
+      cost: changes.cost.after,
+      violations: changes.violations.after,
+      costOfChanges: kinds.reduce((sum, kind) => sum + prices[kind] * changes.counts[kind], 0),
+      changePrices: prices,
+      diff: changes,
+    };
+  }
+
+  // The search leaves out what no move can change. That is the same for all plans without violations, so one tells it.
+  let unseen: { cost: number; violations: number } | undefined;
+  const { best, moves, interrupted } = await runSearch({
+    ...{ ward, settings, reporter },
+    signal: options.signal,
+    strategy: (parallel, task) => searchFromOld(parallel, task, planFromOld(ward, ward.replanning)),
+    onMeeting(plan) {
+      if (plan.violations > 0) return;
+      if (unseen === undefined) {
+        const { cost, costOfChanges, conflicts } = judge(plan);
+        unseen = { cost: cost + costOfChanges - plan.cost, violations: conflicts.length };
+      }
+      reporter.offer({ cost: plan.cost + unseen.cost, violations: unseen.violations }, () =>
+        solutionOf(plan),
+      );
+    },
+  });
+  const secondsToFeasible = reporter.trace[0]?.seconds ?? null;
+  return { ...judge(best), seconds: reporter.seconds(), secondsToFeasible, moves, interrupted };
+}

@@ -1,0 +1,189 @@
+import type { Instance, OldSchedule, Patient, Solution } from "@ihtc/model";
+import {
+  type ChangePrices,
+  flattenWard,
+  GONE,
+  type PatientChoices,
+  possibleChoices,
+  type Replanning,
+  UNPLANNED,
+  type Ward,
+} from "@ihtc/ward";
+import { excessOf, type Inpatient, inpatients, peopleIn } from "./past.ts";
+import { narrowed, type Pins } from "./pins.ts";
+
+/** A ward that is under way, and what must stay as it is. */
+export interface Situation {
+  readonly instance: Instance;
+  readonly old: OldSchedule;
+  readonly fromDay: number;
+  readonly past: Solution;
+  readonly pins: Pins;
+}
+
+/**
+ * What is left to plan, as a ward of its own whose day 0 is `fromDay`. Whoever is in a bed by then is one of
+ * its occupants, and pins narrow its patients' choices. So no move can touch the past or a pin.
+ */
+export interface Remainder {
+  readonly ward: Ward & { readonly replanning: Replanning };
+  /** The whole schedule: the past, followed by a solution of `ward`. */
+  readonly afterPast: (solution: Solution) => Solution;
+}
+
+/** A patient who can still be admitted. `index` is of the whole instance; days count from `fromDay`. */
+interface OpenPatient extends PatientChoices {
+  readonly index: number;
+  readonly patient: Patient;
+  readonly oldDay: number;
+  readonly oldRoom: number;
+  readonly oldTheater: number;
+  readonly isTheaterPinned: boolean;
+}
+
+export function remainderOf(situation: Situation, prices: ChangePrices): Remainder {
+  const { instance, fromDay, past } = situation;
+  const open = openPatients(situation);
+  const inBed = inpatients(instance, past.admissions).filter(
+    ({ person, day }) => day + person.lengthOfStay > fromDay,
+  );
+  const ward = flattenWard(remainingInstance(situation, open, inBed), open);
+  const replanning: Replanning = {
+    prices,
+    day: Int32Array.from(open, ({ oldDay }) => oldDay),
+    room: Int32Array.from(open, ({ oldRoom }) => oldRoom),
+    theater: Int32Array.from(open, ({ oldTheater }) => oldTheater),
+    isTheaterPinned: Uint8Array.from(open, ({ isTheaterPinned }) => +isTheaterPinned),
+    nurseOf: oldNurses(situation, ward),
+    pastVisits: pastVisits(situation, ward, inBed),
+    unavoidableExcess: unavoidableExcess(ward, open),
+  };
+  return {
+    ward: { ...ward, replanning },
+    afterPast(solution) {
+      const later = <Entry extends { day: number }>(entry: Entry): Entry => ({
+        ...entry,
+        day: entry.day + fromDay,
+      });
+      const admissions = [...past.admissions];
+      solution.admissions.forEach((admission, patient) => {
+        admissions[open[patient].index] = admission && later(admission);
+      });
+      return { admissions, assignments: [...past.assignments, ...solution.assignments.map(later)] };
+    },
+  };
+}
+
+function openPatients({ instance, old, fromDay, pins }: Situation): OpenPatient[] {
+  return possibleChoices(instance).flatMap((all, index) => {
+    const admission = old.admissions[index];
+    if (admission && admission.day < fromDay) return [];
+    const possible = { ...all, days: all.days.filter((day) => day >= fromDay) };
+    const pin = pins.get(index);
+    const { days, ...choices } = pin ? narrowed(instance, possible, admission, pin) : possible;
+    if (days.length === 0) return [];
+
+    const { releaseDay, dueDay, ...rest } = instance.patients[index];
+    const patient = {
+      ...rest,
+      releaseDay: releaseDay - fromDay,
+      dueDay: dueDay === null ? null : dueDay - fromDay,
+    };
+    const oldTheater = codeOf(admission?.theater);
+    return {
+      ...{ index, patient, ...choices, oldTheater },
+      days: days.map((day) => day - fromDay),
+      oldDay: !admission ? UNPLANNED : admission.day < instance.days ? admission.day - fromDay : GONE,
+      oldRoom: codeOf(admission?.room),
+      isTheaterPinned: oldTheater >= 0 && pin?.has("theater") === true,
+    };
+  });
+}
+
+function codeOf(reference: number | string | undefined): number {
+  return typeof reference === "string" ? GONE : (reference ?? UNPLANNED);
+}
+
+/** A limit that the pins alone exceed is raised to what they take, or the search would fight it for ever. */
+function remainingInstance(
+  { instance, fromDay }: Situation,
+  open: readonly OpenPatient[],
+  inBed: readonly Inpatient[],
+): Instance {
+  const fixed = open.filter(hasFixedDay);
+  const remaining = (limits: readonly number[], users: readonly OpenPatient[]): number[] => {
+    const taken = limits.slice(fromDay).fill(0);
+    for (const { days, patient } of users) taken[days[0]] += patient.surgeryMinutes;
+    return taken.map((minutes, day) => Math.max(minutes, limits[fromDay + day]));
+  };
+  return {
+    ...instance,
+    days: instance.days - fromDay,
+    patients: open.map(({ patient }) => patient),
+    occupants: inBed.map(({ person, room, day }) => {
+      const shiftsDone = (fromDay - day) * instance.shiftTypes.length;
+      return {
+        ...person,
+        room,
+        lengthOfStay: person.lengthOfStay - (fromDay - day),
+        workload: person.workload.slice(shiftsDone),
+        skillRequired: person.skillRequired.slice(shiftsDone),
+      };
+    }),
+    surgeons: instance.surgeons.map(({ id, maxMinutes }, surgeon) => {
+      const users = fixed.filter(({ patient }) => patient.surgeon === surgeon);
+      return { id, maxMinutes: remaining(maxMinutes, users) };
+    }),
+    theaters: instance.theaters.map(({ id, availableMinutes }, theater) => {
+      const users = fixed.filter(
+        ({ isTheaterPinned, oldTheater }) => isTheaterPinned && oldTheater === theater,
+      );
+      return { id, availableMinutes: remaining(availableMinutes, users) };
+    }),
+    nurses: instance.nurses.map((nurse) => ({
+      ...nurse,
+      roster: nurse.roster.flatMap((entry) =>
+        entry.day < fromDay ? [] : { ...entry, day: entry.day - fromDay },
+      ),
+    })),
+  };
+}
+
+function hasFixedDay({ mayWait, days }: PatientChoices): boolean {
+  return !mayWait && days.length === 1;
+}
+
+function oldNurses({ old, fromDay }: Situation, { rooms, shifts, shiftsPerDay }: Ward): Int32Array {
+  const nurseOf = new Int32Array(rooms * shifts).fill(UNPLANNED);
+  for (const { room, day, shift, nurse } of old.assignments) {
+    if (day >= fromDay) nurseOf[room * shifts + (day - fromDay) * shiftsPerDay + shift] = codeOf(nurse);
+  }
+  return nurseOf;
+}
+
+function pastVisits(
+  { past }: Situation,
+  { persons, patients, nurses }: Ward,
+  inBed: readonly Inpatient[],
+): Int32Array {
+  const visits = new Int32Array(persons * nurses);
+  inBed.forEach((stay, occupant) => {
+    for (const { room, day, nurse } of past.assignments) {
+      if (room === stay.room && day >= stay.day) visits[(patients + occupant) * nurses + nurse]++;
+    }
+  });
+  return visits;
+}
+
+function unavoidableExcess({ instance, rooms, days }: Ward, open: readonly OpenPatient[]): Int32Array {
+  const immovable = [
+    ...inpatients(instance, []),
+    ...open
+      .filter((one) => hasFixedDay(one) && one.rooms.length === 1)
+      .map((one) => ({ person: one.patient, room: one.rooms[0], day: one.days[0] })),
+  ];
+  return new Int32Array(rooms * days).map((_, roomDay) => {
+    const room = Math.floor(roomDay / days);
+    return excessOf(peopleIn(immovable, room, roomDay % days), instance.rooms[room].capacity);
+  });
+}

@@ -1,0 +1,153 @@
+import type { Replanning, Ward } from "@ihtc/ward";
+import { deficit } from "./branchless.ts";
+import { createChanges } from "./changes.ts";
+import { createTheaterPacker, type TheaterPacker } from "./theater-packer.ts";
+
+/**
+ * Packs a day when leaving one's old theater has a price, and some may not. It improves the old packing
+ * step by step. If a packing from scratch might be better, it improves that too, and takes the better one.
+ */
+export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacker {
+  const { minutes, surgeon, weights } = ward;
+  const { theaters, surgeons } = ward.instance;
+  const size = theaters.length;
+  const fromScratch = createTheaterPacker(ward);
+  const changes = createChanges(ward);
+
+  const patients = new Int32Array(ward.patients);
+  const theaterOf = new Int32Array(ward.patients);
+  const result = { cost: 0, overtime: 0 };
+  /** Per patient, the theater: in the step on trial, and before it. */
+  const trial = new Int32Array(ward.patients);
+  const kept = new Int32Array(ward.patients);
+  const trialScore = { cost: 0, overtime: 0 };
+  const keptScore = { cost: 0, overtime: 0 };
+  const moved = new Int32Array(ward.patients);
+  /** Per theater, the minutes left and the surgeries. */
+  const free = new Int32Array(size);
+  const cases = new Int32Array(size);
+  /** Per `surgeon * size + theater`, and per surgeon. */
+  const casesIn = new Int32Array(surgeons.length * size);
+  const caseload = new Int32Array(surgeons.length);
+  let count = 0;
+  let movedCount = 0;
+
+  /** 1 if the count has just become positive, and −1 if it has just become 0. */
+  function tally(counts: Int32Array, index: number, sign: number): number {
+    const before = counts[index];
+    counts[index] = before + sign;
+    return +(before === 0) - +(before + sign === 0);
+  }
+
+  function book(patient: number, sign: number): void {
+    const theater = trial[patient];
+    const before = free[theater];
+    free[theater] = before - Math.imul(sign, minutes[patient]);
+    trialScore.overtime += deficit(free[theater]) - deficit(before);
+    const transfers =
+      tally(casesIn, surgeon[patient] * size + theater, sign) - tally(caseload, surgeon[patient], sign);
+    trialScore.cost +=
+      weights.openTheater * tally(cases, theater, sign) +
+      weights.surgeonTransfer * transfers +
+      sign * (changes?.ofTheater(patient, theater) ?? 0);
+  }
+
+  function put(patient: number, theater: number): void {
+    book(patient, -1);
+    trial[patient] = theater;
+    book(patient, 1);
+  }
+
+  /** Part of a step, which `settle` ends. */
+  function move(patient: number, theater: number): void {
+    if (old.isTheaterPinned[patient] === 1 || trial[patient] === theater) return;
+    moved[movedCount++] = patient;
+    put(patient, theater);
+  }
+
+  function settle(isKept = beats(trialScore, keptScore)): void {
+    while (movedCount > 0) {
+      const patient = moved[--movedCount];
+      if (isKept) kept[patient] = trial[patient];
+      else put(patient, kept[patient]);
+    }
+    keptScore.cost = trialScore.cost;
+    keptScore.overtime = trialScore.overtime;
+  }
+
+  /** Tries one surgery elsewhere: alone, with its surgeon's others in the theater, and in exchange for another. */
+  function tryMoving(position: number): void {
+    const patient = patients[position];
+    for (let to = 0; to < size; to++) {
+      move(patient, to);
+      settle();
+      const from = kept[patient];
+      if (from === to || casesIn[surgeon[patient] * size + from] === 1) continue;
+      for (let i = 0; i < count; i++) {
+        if (surgeon[patients[i]] === surgeon[patient] && kept[patients[i]] === from) move(patients[i], to);
+      }
+      settle();
+    }
+    for (let i = 0; i < position; i++) {
+      move(patient, kept[patients[i]]);
+      move(patients[i], kept[patient]);
+      settle();
+    }
+  }
+
+  function tryExchanging(one: number, other: number): void {
+    for (let i = 0; i < count; i++) {
+      const theater = kept[patients[i]];
+      if (theater === one || theater === other) move(patients[i], one + other - theater);
+    }
+    settle();
+  }
+
+  function descend(): void {
+    for (let cost = -1, overtime = -1; cost !== keptScore.cost || overtime !== keptScore.overtime; ) {
+      cost = keptScore.cost;
+      overtime = keptScore.overtime;
+      for (let one = 1; one < size; one++) {
+        for (let other = 0; other < one; other++)
+          if (cases[one] + cases[other] > 0) tryExchanging(one, other);
+      }
+      for (let position = 0; position < count; position++) tryMoving(position);
+    }
+  }
+
+  function noteResult(): void {
+    result.cost = keptScore.cost;
+    result.overtime = keptScore.overtime;
+    for (let i = 0; i < count; i++) theaterOf[patients[i]] = kept[patients[i]];
+  }
+
+  function pack(day: number, surgeries: number, steps: number): void {
+    count = surgeries;
+    patients.subarray(0, count).sort();
+    for (let theater = 0; theater < size; theater++) free[theater] = theaters[theater].availableMinutes[day];
+    for (let i = 0; i < count; i++) {
+      const patient = patients[i];
+      fromScratch.patients[i] = patient;
+      kept[patient] = trial[patient] = Math.max(0, old.theater[patient]);
+      book(patient, 1);
+    }
+    settle(true);
+    descend();
+    noteResult();
+
+    fromScratch.pack(day, count, steps);
+    if (beats(fromScratch.result, result)) {
+      for (let i = 0; i < count; i++) move(patients[i], fromScratch.theaterOf[patients[i]]);
+      settle(true);
+      descend();
+      if (beats(keptScore, result)) noteResult();
+    }
+    for (let i = 0; i < count; i++) book(patients[i], -1);
+  }
+
+  return { patients, theaterOf, result, pack };
+}
+
+function beats(a: TheaterPacker["result"], b: TheaterPacker["result"]): boolean {
+  return (a.overtime - b.overtime || a.cost - b.cost) < 0;
+}

@@ -1,0 +1,57 @@
+import type { WardPlan } from "../state/plan.ts";
+import type { ParallelSearch } from "../threads/parallel-search.ts";
+import { Population } from "./population.ts";
+import { Stages, strict } from "./stages.ts";
+import { coolAndQuench, type SearchTask } from "./strategy.ts";
+
+const REPAIR_MOVES_PER_PERSON = 100;
+/** Of the effort, for one try; and of the budget, for all. */
+const LONGEST_REPAIR = 0.05;
+const REPAIR_DEADLINE = 0.3;
+
+/** Of the budget after the repair, for the care stage at the beginning, and again at the end. */
+const POLISH_SHARE = 0.15;
+const TRIES = 3;
+
+/** Repairs the old plan, then looks for better repairs than that first one. `parallel` keeps the best solution. */
+export async function searchFromOld(
+  parallel: ParallelSearch,
+  task: SearchTask,
+  old: WardPlan,
+): Promise<void> {
+  const { ward, params, effort } = task;
+  const stages = new Stages(ward, params);
+  await repair(parallel, stages, task, old);
+
+  const best = (): WardPlan => ({ ...(parallel.best ?? old), prices: null });
+  const population = new Population(parallel, params, effort, best());
+  const care = (share: number): Promise<void> =>
+    coolAndQuench(population, stages, share, (moves) => stages.care(moves));
+  population.resize(1);
+  await care(POLISH_SHARE);
+  stages.learnFrom(best());
+  const share = (1 - 2 * POLISH_SHARE) / TRIES;
+  for (let tries = 0; tries < TRIES; tries++) {
+    await population.cool(share / 2, (moves) => stages.sketch(moves));
+    population.replace((plan) => ({ ...plan, nurseOf: best().nurseOf }));
+    await care(share / 2);
+    population.replace(best);
+  }
+  await care(population.left);
+}
+
+/** The quickest way from the old plan to a feasible one. Tries harder until it gets there. */
+async function repair(
+  parallel: ParallelSearch,
+  stages: Stages,
+  { ward, effort }: SearchTask,
+  old: WardPlan,
+): Promise<void> {
+  const run = { meetings: 1, replace: 0, budget: [0, REPAIR_DEADLINE] } as const;
+  const longest = LONGEST_REPAIR * effort;
+  let moves = Math.min(longest, REPAIR_MOVES_PER_PERSON * (ward.persons + 20));
+  let plans: readonly WardPlan[] = Array(parallel.threads).fill(old);
+  for (; moves <= longest && parallel.best?.violations !== 0; moves *= 2) {
+    plans = await parallel.cool(plans, { ...run, moves, stage: strict(stages.care(moves)) });
+  }
+}
