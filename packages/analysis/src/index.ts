@@ -5,5 +5,5 @@ export { loadExperiment } from "./load-experiment.ts";
 export { query } from "./query/query.ts";
 export { rank } from "./rank.ts";
 export { reportData } from "./report/report-data.ts";
-export type { RunSelection } from "./selection.ts";
-export { type Budget, describeBudget, describeParams } from "./wording.ts";
+export { type RunSelection, selectConfigs } from "./selection.ts";
+export { describeBudget, describeParams } from "./wording.ts";

@@ -6,7 +6,7 @@ export { explainingFileErrors } from "./disk/file-error.ts";
 export { readFileBytes } from "./disk/read-file.ts";
 export { safeFileName } from "./disk/safe-file-name.ts";
 export { sha256 } from "./disk/sha256.ts";
-export { assertWritable, writeFileAtomic } from "./disk/write-file.ts";
+export { assertWritable, writeFileAtomic, writeFilesAtomic } from "./disk/write-file.ts";
 export { parseJson } from "./documents/json.ts";
 export type { ParamValues } from "./documents/params.ts";
 export { type DownloadOptions, download } from "./download.ts";

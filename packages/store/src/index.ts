@@ -1,4 +1,5 @@
 export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
+export { type FeasibleRun, feasibleRuns } from "./feasible-runs.ts";
 export { deletePart, previewDeletion, reclaimSpace } from "./housekeeping/delete.ts";
 export { renamePart, setNote } from "./housekeeping/label.ts";
 export { mergeDatabases } from "./housekeeping/merge.ts";
@@ -57,5 +58,5 @@ export {
   runsOfSweep,
   sweptParams,
 } from "./sweep-contents.ts";
-export { chooseSweeps, IN_SWEEPS, type SweepOrigin, selectRows, sweepOrigins } from "./sweeps.ts";
+export { chooseSweeps, type SweepOrigin, sweepOrigins } from "./sweeps.ts";
 export { describeViews, runSql } from "./user-sql.ts";

@@ -1,4 +1,5 @@
-import type { InstanceFile } from "@ihtc/model";
+import type { FeasibleRun } from "@ihtc/store";
+import type { ListedInstance } from "./instances.ts";
 
 /** A solution file that may enter a submission, once it has been validated. */
 export interface Candidate {
@@ -6,13 +7,12 @@ export interface Candidate {
   readonly label: string;
   readonly read: () => Uint8Array;
   /** Only for a run from the database. */
-  readonly run?: {
-    readonly cost: number;
-    /** How to repeat it. */
-    readonly recipe: string;
-    readonly byOurSolver: boolean;
-  };
+  readonly run?: FeasibleRun;
 }
 
-/** The candidates for an instance. Those whose cost is on record come cheapest first. */
-export type CandidateSource = (instance: InstanceFile) => readonly Candidate[];
+export interface CandidateSource {
+  /** Those whose cost is on record come cheapest first. */
+  readonly candidatesFor: (instance: ListedInstance) => readonly Candidate[];
+  /** The configs in the running that are commands, whether or not they solved anything. */
+  readonly commandConfigs: readonly string[];
+}

@@ -1,14 +1,8 @@
 import { counted, InputError, sha256, type Warn } from "@ihtc/files";
-import {
-  formatSolution,
-  type Instance,
-  type InstanceFile,
-  parseInstance,
-  parseSolution,
-  type Solution,
-} from "@ihtc/model";
+import { formatSolution, type Instance, parseSolution, type Solution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import type { Candidate } from "./candidate.ts";
+import type { ListedInstance } from "./instances.ts";
 
 /** A solution that has just been validated, in the strict official format. */
 export interface Entry {
@@ -18,8 +12,11 @@ export interface Entry {
 }
 
 /** The cheapest feasible candidate that lists no room-shift twice, or null. Each one that is turned down is reported. */
-export function chooseEntry(file: InstanceFile, candidates: readonly Candidate[], warn: Warn): Entry | null {
-  const instance = parseInstance(file.bytes, file.label, { onWarning: warn });
+export function chooseEntry(
+  { file, instance }: ListedInstance,
+  candidates: readonly Candidate[],
+  warn: Warn,
+): Entry | null {
   let best: Entry | null = null;
   for (const candidate of candidates) {
     if (best && candidate.run && candidate.run.cost >= best.cost) break;

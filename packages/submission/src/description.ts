@@ -1,34 +1,87 @@
+import { groupBy, listed, type Warn } from "@ihtc/files";
+import type { FeasibleRun } from "@ihtc/store";
 import type { Entry } from "./choose.ts";
+import { isBeyondLimits, LIMITS, programOf, recipeOf } from "./provenance.ts";
 import type { Team } from "./team.ts";
 
-export interface Score {
-  readonly instance: string;
-  readonly entry: Entry | null;
+export interface Submission {
+  readonly team: Team;
+  /** For each instance its solution, or null if none is feasible. */
+  readonly entries: ReadonlyMap<string, Entry | null>;
 }
+
+type Winner = FeasibleRun & { readonly listedAs: string };
 
 const OUR_METHOD =
   "The ihtc solver: simulated annealing in stages (days and rooms, then nurses too), with adaptive prices on violations and cooperating threads.";
 
 const OUR_TOOLS = "ihtc, written in TypeScript and run on Node.js.";
 
-/** The team's own words, or ours if our solver made every solution. */
-export function methodOf(team: Team, scores: readonly Score[]): string | undefined {
-  const ours = scores.every(({ entry }) => !entry || entry.from.run?.byOurSolver);
-  return team.method ?? (ours ? OUR_METHOD : undefined);
-}
-
-export function describe(team: Team, scores: readonly Score[]): string {
-  const solvedHere = scores.some(({ entry }) => entry?.from.run?.byOurSolver);
-  const recipes = scores.flatMap(({ instance, entry }) =>
-    entry?.from.run ? `${instance}: ${entry.from.run.recipe}` : [],
+export function describe(submission: Submission): string {
+  const { team } = submission;
+  const winners = winnersOf(submission);
+  const programs = [...groupBy(winners, programOf)].map(
+    ([program, runs]) => `Made by ${program}: ${runs.map(({ listedAs }) => listedAs).join(", ")}.`,
   );
   const sections = [
     ["Integrated Healthcare Timetabling Competition 2024: submission"],
     [`Team: ${team.name}`, `Contact: ${team.contact}`],
     ["Members", ...team.members.map(({ name, affiliation }) => `- ${name}, ${affiliation}`)],
-    ["Search method", methodOf(team, scores) ?? "Not given."],
-    ["Tools", solvedHere ? OUR_TOOLS : "The solutions were validated and packed with ihtc."],
-    ...(recipes.length > 0 ? [["Runs", ...recipes]] : []),
+    ["Search method", methodOf(submission) ?? "Not given."],
+    [
+      "Tools",
+      winners.some(isOurs) ? OUR_TOOLS : "The solutions were validated and packed with ihtc.",
+      ...programs,
+    ],
+    ...(winners.length > 0 ? [["Runs", ...winners.map((run) => `${run.listedAs}: ${recipeOf(run)}`)]] : []),
   ];
   return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+/** Tells of whatever would make the submission other than its description leads a jury to think. */
+export function checkDescription(
+  submission: Submission,
+  commandConfigs: readonly string[],
+  warn: Warn,
+): void {
+  const winners = winnersOf(submission);
+  const instances = (runs: readonly Winner[]): string => listed(runs.map(({ listedAs }) => listedAs));
+  const programs = [...groupBy(winners, programOf)].map(([program, runs]) => {
+    const configs = listed([...new Set(runs.map(({ config }) => config))]);
+    return `${program} as config ${configs} (${instances(runs)})`;
+  });
+  if (programs.length > 1) {
+    warn(
+      `the solutions come from more than one program: ${programs.join("; ")}. --config chooses whose runs may enter`,
+    );
+  } else if (submission.team.method && winners.some(isOurs) && commandConfigs.length > 0) {
+    warn(
+      `the description gives the team's own method, but every solution is by ${programs[0]}, ` +
+        `and none by ${listed(commandConfigs)}. --config chooses whose runs may enter`,
+    );
+  }
+  if (!methodOf(submission)) warn('the description needs a search method: add "method" to the team file');
+  const beyond = winners.filter(isBeyondLimits);
+  if (beyond.length > 0) warn(`the runs for ${instances(beyond)} are admitted, though beyond ${LIMITS}`);
+  const late = winners.filter((run) => run.over_budget);
+  if (late.length > 0)
+    warn(
+      `the runs for ${instances(late)} were over budget by their own time limit. --exclude-over-budget leaves such runs out`,
+    );
+}
+
+/** The team's own words, or ours if our solver made every solution. */
+function methodOf({ team, entries }: Submission): string | undefined {
+  const ours = [...entries.values()].every((entry) => !entry || (entry.from.run && isOurs(entry.from.run)));
+  return team.method ?? (ours ? OUR_METHOD : undefined);
+}
+
+function winnersOf({ entries }: Submission): Winner[] {
+  return [...entries].flatMap(([listedAs, entry]) =>
+    entry?.from.run ? { ...entry.from.run, listedAs } : [],
+  );
+}
+
+function isOurs({ command }: FeasibleRun): boolean {
+  return command === null;
 }

@@ -1,13 +1,13 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { counted, groupBy, InputError, listed, readFileBytes, type Warn } from "@ihtc/files";
-import type { InstanceFile } from "@ihtc/model";
+import { counted, InputError, listed, readFileBytes, type Warn } from "@ihtc/files";
 import type { CandidateSource } from "./candidate.ts";
+import { type ListedInstance, namesOf } from "./instances.ts";
 
 /** The JSON files in and below a folder. Each belongs to the instance that its path names, as `sol_i01.json` does. */
 export function folderCandidates(
   folder: string,
-  instances: readonly InstanceFile[],
+  instances: readonly ListedInstance[],
   warn: Warn,
 ): CandidateSource {
   const found = statSync(folder, { throwIfNoEntry: false });
@@ -20,24 +20,43 @@ export function folderCandidates(
     .sort();
   if (files.length === 0) throw new InputError(`${folder}: holds no JSON file`);
 
-  const longestFirst = instances.map(({ name }) => name).sort((a, b) => b.length - a.length);
-  const ownerOf = (file: string): string | undefined =>
-    file
-      .replace(/\.json$/i, "")
-      .split(/[/\\]/)
-      .map((part) => longestFirst.find((name) => words(part).includes(words(name))))
-      .findLast((name) => name !== undefined);
-  const byOwner = groupBy(files, ownerOf);
-  const strays = byOwner.get(undefined) ?? [];
+  const owners = new Map(files.map((file) => [file, ownersOf(file, instances)]));
+  const strays = files.filter((file) => owners.get(file)?.length === 0);
   if (strays.length > 0)
     warn(
       `${folder}: left out ${counted(strays.length, "file")} named after none of the instances: ${listed(strays)}`,
     );
-  return ({ name }) =>
-    (byOwner.get(name) ?? []).map((file) => ({
-      label: join(folder, file),
-      read: () => readFileBytes(join(folder, file)),
-    }));
+  return {
+    commandConfigs: [],
+    candidatesFor: (instance) =>
+      files
+        .filter((file) => owners.get(file)?.includes(instance))
+        .map((file) => ({ label: join(folder, file), read: () => readFileBytes(join(folder, file)) })),
+  };
+}
+
+/** By the longest name in the path or, failing any, by number. A number may fit several: the validator then tells. */
+function ownersOf(file: string, instances: readonly ListedInstance[]): ListedInstance[] {
+  const parts = file
+    .replace(/\.json$/i, "")
+    .split(/[/\\]/)
+    .reverse();
+  const named = instances
+    .flatMap((instance) => namesOf(instance).map((name) => ({ instance, name })))
+    .sort((a, b) => b.name.length - a.name.length);
+  const byName = parts
+    .flatMap((part) => named.find(({ name }) => words(part).includes(words(name))) ?? [])
+    .slice(0, 1);
+  const byNumber = parts.flatMap((part) => named.filter(({ name }) => hasNumberOf(part, name)));
+  return (byName.length > 0 ? byName : byNumber).map(({ instance }) => instance);
+}
+
+/** `sol_01`, `solution1`, `01-seed3` and `SolI1` all have the number of i01, and `sol_m01` has not. */
+function hasNumberOf(part: string, name: string): boolean {
+  const bare = words(part).replace(/^( ?(solution|sol|output|out|result|best|final|instance|inst))*/, "");
+  const [, letters, number] = /^ ?([a-z]*) ?(\d+)/.exec(bare) ?? [];
+  const [, ownLetters, ownNumber] = /^([a-z]*)[_-]?(\d+)$/.exec(name.toLowerCase()) ?? [];
+  return Number(number) === Number(ownNumber) && (letters === "" || letters === ownLetters);
 }
 
 /** Between spaces, so that "i1" is not found in "i10". */

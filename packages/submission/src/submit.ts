@@ -1,19 +1,13 @@
 import { join } from "node:path";
-import { assertWritable, byName, listed, safeFileName, type Warn, writeFileAtomic } from "@ihtc/files";
-import type { Table } from "@ihtc/files/print";
-import { formatTable } from "@ihtc/files/print";
+import { listed, safeFileName, type Warn, writeFilesAtomic } from "@ihtc/files";
+import { formatTable, type Table } from "@ihtc/files/print";
 import { formatWorkbook } from "@ihtc/files/spreadsheets";
 import { formatZip } from "@ihtc/files/zip";
-import type { InstanceFile } from "@ihtc/model";
 import type { CandidateSource } from "./candidate.ts";
 import { chooseEntry } from "./choose.ts";
-import { describe, methodOf, type Score } from "./description.ts";
+import { checkDescription, describe, type Submission } from "./description.ts";
+import type { ListedInstance } from "./instances.ts";
 import type { Team } from "./team.ts";
-
-export interface Submission {
-  readonly team: Team;
-  readonly scores: readonly Score[];
-}
 
 export interface Receipt {
   readonly subject: string;
@@ -22,48 +16,45 @@ export interface Receipt {
   readonly paths: readonly string[];
 }
 
-/** Chooses the best feasible solution of each instance. */
+/** Chooses the best feasible solution of each instance. Null if there is none at all, and so nothing to submit. */
 export function prepareSubmission(
   team: Team,
-  instances: readonly InstanceFile[],
-  candidatesFor: CandidateSource,
+  instances: readonly ListedInstance[],
+  { candidatesFor, commandConfigs }: CandidateSource,
   warn: Warn,
-): Submission {
-  const scores = instances
-    .toSorted((a, b) => byName(a.name, b.name))
-    .map((file): Score => ({ instance: file.name, entry: chooseEntry(file, candidatesFor(file), warn) }));
-  const unsolved = scores.filter(({ entry }) => !entry).map(({ instance }) => instance);
+): Submission | null {
+  const entries = new Map(
+    instances.map((one) => [one.name, one.isMisnamed ? null : chooseEntry(one, candidatesFor(one), warn)]),
+  );
+  const unsolved = [...entries.keys()].filter((name) => !entries.get(name));
+  if (unsolved.length === entries.size) return null;
   if (unsolved.length > 0) warn(`no feasible solution for ${listed(unsolved)}; the score is "-"`);
-  if (!methodOf(team, scores)) warn('the description needs a search method: add "method" to the team file');
-
-  return { team, scores };
+  checkDescription({ team, entries }, commandConfigs, warn);
+  return { team, entries };
 }
 
-export async function writeSubmission({ team, scores }: Submission, folder: string): Promise<Receipt> {
-  const columns = ["instance", "score"];
-  const rows = scores.map(({ instance, entry }) => [instance, entry?.cost ?? "-"]);
+export async function writeSubmission(submission: Submission, folder: string): Promise<Receipt> {
+  const entries = [...submission.entries];
+  const scores = {
+    columns: ["instance", "score"],
+    rows: entries.map(([name, entry]) => [name, entry?.cost ?? "-"]),
+  };
+  const solutions = entries.flatMap(([name, entry]) =>
+    entry ? [[`sol_${safeFileName(name)}.json`, entry.json] as const] : [],
+  );
   const files = new Map<string, string | Uint8Array>([
-    [join(folder, "description.txt"), describe(team, scores)],
-    [join(folder, "scores.csv"), formatTable({ columns, rows }, "csv")],
-    [join(folder, "scores.xlsx"), await formatWorkbook([{ name: "Scores", columns, rows }])],
-    [join(folder, "solutions.zip"), archive(scores)],
+    [join(folder, "description.txt"), describe(submission)],
+    [join(folder, "scores.csv"), formatTable(scores, "csv")],
+    [join(folder, "scores.xlsx"), await formatWorkbook([{ name: "Scores", ...scores }])],
+    [join(folder, "solutions.zip"), formatZip("solutions", new Map(solutions))],
   ]);
-  // The files belong together, so none is replaced unless all can be.
-  for (const path of files.keys()) assertWritable(path);
-  for (const [path, content] of files) writeFileAtomic(path, content);
+  writeFilesAtomic(files);
   return {
-    subject: `[IHTC-2024-Submission] ${team.name}`,
+    subject: `[IHTC-2024-Submission] ${submission.team.name}`,
     table: {
-      columns: [...columns, "from"],
-      rows: scores.map(({ instance, entry }) => [instance, entry?.cost ?? null, entry?.from.label ?? null]),
+      columns: [...scores.columns, "from"],
+      rows: entries.map(([name, entry]) => [name, entry?.cost ?? null, entry?.from.label ?? null]),
     },
     paths: [...files.keys()],
   };
-}
-
-function archive(scores: readonly Score[]): Uint8Array {
-  const solutions = scores.flatMap(({ instance, entry }) =>
-    entry ? [[`sol_${safeFileName(instance)}.json`, entry.json] as const] : [],
-  );
-  return formatZip("solutions", new Map(solutions));
 }

@@ -18,19 +18,29 @@ import { explainingFileErrors } from "./file-error.ts";
 
 /** Whatever happens, the path holds either its old content or all of the new. Makes missing folders. */
 export function writeFileAtomic(path: string, data: Uint8Array | string): void {
-  explainingFileErrors(path, "written", () => {
-    const { target, existing } = prepare(path);
-    if (existing && !existing.isFile()) return writeFileSync(target, data);
-    const draft = draftBeside(target);
-    const mode = existing && Number(existing.mode);
-    try {
-      writeFileSync(draft, data, { flag: "wx", flush: true, mode });
-      if (mode) chmodSync(draft, mode);
-      renameSync(draft, target);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  });
+  writeFilesAtomic(new Map([[path, data]]));
+}
+
+/** For files that belong together: none is replaced until all have been written in full. */
+export function writeFilesAtomic(files: ReadonlyMap<string, Uint8Array | string>): void {
+  const drafts: string[] = [];
+  try {
+    const finishes = Array.from(files, ([path, data]) =>
+      explainingFileErrors(path, "written", () => {
+        const { target, existing } = prepare(path);
+        if (existing && !existing.isFile()) return { path, finish: () => writeFileSync(target, data) };
+        const draft = draftBeside(target);
+        drafts.push(draft);
+        const mode = existing && Number(existing.mode);
+        writeFileSync(draft, data, { flag: "wx", flush: true, mode });
+        if (mode) chmodSync(draft, mode);
+        return { path, finish: () => renameSync(draft, target) };
+      }),
+    );
+    for (const { path, finish } of finishes) explainingFileErrors(path, "written", finish);
+  } finally {
+    for (const draft of drafts.filter((path) => existsSync(path))) rmSync(draft, { force: true });
+  }
 }
 
 /** Fails now as `writeFileAtomic` would fail later. Makes missing folders, and leaves the file as it is. */

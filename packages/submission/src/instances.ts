@@ -1,0 +1,46 @@
+import { byName, distinct, groupBy, type Warn } from "@ihtc/files";
+import {
+  type Instance,
+  type InstanceFile,
+  identifyInstance,
+  parseInstance,
+  publishedRecords,
+} from "@ihtc/model";
+
+/** An instance that gets a row in the table of scores. */
+export interface ListedInstance {
+  /** The jury's name for an official instance, whatever its file is called. */
+  readonly name: string;
+  readonly file: InstanceFile;
+  readonly instance: Instance;
+  readonly contentHash: string;
+  /** Whether it has the name of an official instance but other content, and so may have no solution. */
+  readonly isMisnamed: boolean;
+}
+
+/** In the order of their names. */
+export function listInstances(files: readonly InstanceFile[], warn: Warn): ListedInstance[] {
+  const all = files.map((file): ListedInstance => {
+    const instance = parseInstance(file.bytes, file.label, { onWarning: warn });
+    const { contentHash, published } = identifyInstance(instance, file.bytes, file.label);
+    const namesake = publishedRecords.find(({ name }) => name === file.name.toLowerCase());
+    if (published && published !== namesake)
+      warn(`${file.label} is the official ${published.name}, and enters under that name`);
+    if (!published && namesake) {
+      warn(
+        `left out ${file.label}: it has the name of the official ${namesake.name}, but not its content. ` +
+          "Use the official file, or rename this one",
+      );
+    }
+    const name = (published ?? namesake ?? file).name;
+    return { name, file, instance, contentHash, isMisnamed: !published && namesake !== undefined };
+  });
+  return [...groupBy(all, ({ name }) => name).values()]
+    .map((namesakes) => namesakes.find(({ isMisnamed }) => !isMisnamed) ?? namesakes[0])
+    .sort((a, b) => byName(a.name, b.name));
+}
+
+/** The names that files and sweeps may know it by. */
+export function namesOf({ name, file }: ListedInstance): string[] {
+  return distinct([name, file.name]);
+}
