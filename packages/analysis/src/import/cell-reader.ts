@@ -1,8 +1,8 @@
 import { InputError, lowest, show, type Warn } from "@ihtc/files";
 import { saysNoSolution } from "./cells.ts";
 import type { Column } from "./column.ts";
-import { INFEASIBLE_COST } from "./cost-columns.ts";
 import type { ResultLayout } from "./layout.ts";
+import { INFEASIBLE_COST } from "./magnitudes.ts";
 import { type DecimalMark, decimalMarkOf, type NumberCell, readings } from "./numbers.ts";
 import type { ResultRow } from "./result-rows.ts";
 import { type Verdict, verdictOf } from "./vocabulary.ts";

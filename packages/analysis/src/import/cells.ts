@@ -34,6 +34,15 @@ export function readInstanceName(cell: string): NamedInstance {
   return { instance: usualCost === undefined ? name : official, record, usualCost };
 }
 
+/** The costs that would be no surprise on an official instance. Records fall by a percent or so at a time. */
+export function plausibleCosts({
+  record,
+  usualCost,
+}: NamedInstance): { least: number; most: number } | undefined {
+  if (usualCost === undefined) return undefined;
+  return { least: record === null ? usualCost / 20 : 0.9 * record, most: 100 * usualCost };
+}
+
 export function isOfficialInstance(cell: string): boolean {
   return readInstanceName(cell).usualCost !== undefined;
 }
@@ -46,10 +55,9 @@ export function isName(cell: string): boolean {
 /** Whether the cell, in place of a cost, says that there is no feasible solution. */
 export function saysNoSolution(cell: string): boolean {
   const verdict = verdictOf(cell);
-  // A single letter is more likely to be a name.
-  return (
-    verdict !== undefined && verdict !== "feasible" && verdict !== "unfinished" && !/^[a-z]$/i.test(cell)
-  );
+  // "No" and "false" answer another question.
+  if (verdict === "infeasible") return /feas|valid|unsat|zul|[✗✘×]/i.test(cell);
+  return verdict === "failed" || verdict === "stopped";
 }
 
 export function looksLikeCost(cell: string): boolean {

@@ -13,6 +13,9 @@ export interface Column extends Heading {
   readonly values: readonly string[];
 }
 
+/** So many rows tell what a column is. */
+export const SAMPLE = 2000;
+
 /** The columns that have a heading or a value. */
 export function columnsOf({ labels, body }: Grid): Column[] {
   const values: string[][] = labels.map(() => []);
@@ -40,5 +43,6 @@ function isSummary({ cells }: TableRow): boolean {
 
 /** Whether at least half of the column's values pass. */
 export function mostly({ values }: Column, passes: (cell: string) => boolean): boolean {
-  return values.length > 0 && 2 * values.filter(passes).length >= values.length;
+  const sample = values.slice(0, SAMPLE);
+  return sample.length > 0 && 2 * sample.filter(passes).length >= sample.length;
 }

@@ -1,8 +1,8 @@
 import { groupBy, InputError, listed } from "@ihtc/files";
-import { looksLikeCost, readInstanceName } from "./cells.ts";
+import { looksLikeCost } from "./cells.ts";
 import { type Column, mostly } from "./column.ts";
 import type { Grid } from "./grid.ts";
-import { isNumber, readings } from "./numbers.ts";
+import { findDwarf, isNearRecords, type Misfit, misfit } from "./magnitudes.ts";
 import { PHRASES } from "./vocabulary.ts";
 
 export interface CostColumn {
@@ -13,7 +13,7 @@ export interface CostColumn {
 }
 
 /** Why a column that might hold costs was left out. */
-export type Remark = "far below the records" | "far above the records" | "unknown";
+export type Remark = Misfit | "unknown";
 
 interface Question {
   readonly grid: Grid;
@@ -32,14 +32,6 @@ interface Answer {
   readonly rivals: readonly Column[];
   readonly remarks: Map<Column, Remark>;
 }
-
-/** What the published tables write for "no feasible solution". */
-export const INFEASIBLE_COST = 100_000_000;
-
-/** Multiples of the record. Records fall by a percent or so at a time, and the worst published cost is about ten times one. */
-export const FAR_BELOW = 0.9;
-const FAR_ABOVE = 100;
-const NEAR_ABOVE = 3;
 
 /** Tells costs from the figures beside them, by their headings and by their size against the records. */
 export function chooseCosts(question: Question): Answer {
@@ -77,6 +69,12 @@ export function chooseCosts(question: Question): Answer {
     );
   }
   checkOneEach(found, question);
+  const [small, large] = findDwarf(found, question) ?? [];
+  if (small && large) {
+    throw new InputError(
+      `${label}: the values of "${small.title}" are far below those of "${large.title}" in every row. Name the columns of costs with --column`,
+    );
+  }
   return {
     costs: found.map((column) => ({ column: original(column), config: column.name, seed: column.run })),
     rivals: found,
@@ -90,6 +88,9 @@ function reconsider(column: Column, question: Question): Column {
   const others = question.candidates.filter((other) => other !== column);
   const asSolver = { ...column, meaning: undefined, name: title };
   if (meaning === "config") return asSolver;
+  // "T" is a time and "Final" says nothing, unless they have the size of costs.
+  const isVague = (title.length === 1 && meaning === "figure") || meaning === "filler";
+  if (isVague && isNearRecords(column, question)) return asSolver;
   // "1, 2, 3" are teams, unless their best or mean follows.
   if (/^s?\d+$/i.test(name) && labels.length === 1 && others.some((other) => other.meaning === "summary"))
     return { ...column, meaning: "cost", name: "", run: Number(name.replace(/s/i, "")) };
@@ -170,31 +171,4 @@ function chosenName(column: Column, chosen: readonly Column[]): string {
     (other) => other !== column && other.name === column.name && other.run === column.run,
   );
   return isPlain && !hasTwin ? column.name : column.title;
-}
-
-function misfit(column: Column, question: Question): Remark | undefined {
-  const all = multiplesOfRecords(column, question);
-  if (all.length === 0) return undefined;
-  const most = (passes: (multiple: number) => boolean): boolean =>
-    all.filter((both) => both.every(passes)).length > 0.75 * all.length;
-  if (most((multiple) => multiple < FAR_BELOW)) return "far below the records";
-  return most((multiple) => multiple > FAR_ABOVE) ? "far above the records" : undefined;
-}
-
-function isNearRecords(column: Column, question: Question): boolean {
-  const all = multiplesOfRecords(column, question);
-  return (
-    all.length > 0 &&
-    all.every((both) => both.some((multiple) => multiple >= FAR_BELOW && multiple <= NEAR_ABOVE))
-  );
-}
-
-/** For each number beside an instance that has a record, its possible readings as multiples of that. */
-function multiplesOfRecords({ at }: Column, { grid, instance }: Question): number[][] {
-  return grid.body.flatMap(({ cells, numbers }) => {
-    const { record } = readInstanceName(cells[instance.at] ?? "");
-    if (record === null || !isNumber(cells[at] ?? "")) return [];
-    const values = readings(cells[at], numbers?.[at] === undefined ? undefined : ".");
-    return values[0] === INFEASIBLE_COST ? [] : [values.map((value) => value / record)];
-  });
 }

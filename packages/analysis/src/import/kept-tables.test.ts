@@ -128,6 +128,15 @@ it.each([
     "sweep,config,instance,seed,cost\na,best,w,1,5\nb,best,w,1,6\nb,x,w,1,7",
     "w a/best 5; w b/best 6; w x 7",
   ],
+  ["solvers of one letter", "Instance,S,T\ni01,3900,4000", "i01 S 3900; i01 T 4000"],
+  ["settings beside costs", "Instance,SA,Alpha,Optimal?\ntest01,3200,0.99,no", "test01 SA 3200"],
+  ["a column of errors", "Instance,Cost,Error\nw,5,\nv,0,segfault", "v mine -; w mine 5"],
+  ["footnotes", "instance,cost\ni01,3900\nNumber of best,1\nSource: our runs, 2024", "i01 mine 3900"],
+  [
+    "a program's output",
+    "# by run.sh, 2024\ninstance cost\ni01 3900\ni02 1300",
+    "i01 mine 3900; i02 mine 1300",
+  ],
   ["Markdown", "| instance | SA |\n| --- | --: |\n| w | 5 |", "w SA 5"],
   ["thousands, by the rest of the column", "instance;cost\nw;3.892\nv;1.234,5", "v mine 1234.5; w mine 3892"],
   ["a fraction, by the rest of the table", "instance;cost;time\nw;3,892;0,5", "w mine 3.892"],
@@ -143,6 +152,7 @@ it.each([
   ["Instance,Time\nw,5", "--column", { columns: ["Time"] }, "w mine 5"],
   [",A,B\ni01,1.5,2.0", "far below the records", { columns: ["B"] }, "i01 B 2"],
   ["instance;cost\nw;3.892", "--decimal", { decimal: "," }, "w mine 3892"],
+  ["Instance,SA,Foo\nv,900,2\nw,800,0", "--column", { columns: ["SA"] }, "v SA 900; w SA 800"],
   ["instance,cost,status\nw,5,7", "--ignore", { ignore: ["status"] }, "w mine 5"],
   ["Instance,SA,TS,Violations\nw,5,6,1", "--ignore", { ignore: ["violations"] }, "w SA 5; w TS 6"],
 ])("stops at %j and names %s, which settles it", (text, option, options, expected) => {
@@ -155,6 +165,7 @@ it.each([
   ["SA\ninstance,cost\nw,5\nTS\ninstance,cost\nw,6", {}, 'comes again under "TS"'],
   ["instance,cost\nw,5\nv,6\n,11", {}, "line 4: the instance has no name"],
   ["instance,cost\nw,5", { columns: ["cots"] }, 'Did you mean "cost"?'],
+  ["instance,metric,value\nw,cost,5\nw,time,6", {}, "different figures"],
   ["instance,cost\nw,5", { sheets: ["a"] }, "text file"],
 ])("refuses %j", (text, options, message) => {
   expect(() => read(text, options)).toThrow(message);

@@ -26,6 +26,15 @@ export function findLayout(
   chosen: readonly Column[],
   label: string,
 ): ResultLayout {
+  const metric = columns.find(
+    ({ title, values }) =>
+      /^(metric|measure|statistic|variable)$/i.test(title) && distinct(values).length > 1,
+  );
+  if (metric) {
+    throw new InputError(
+      `${label}: the column "${metric.title}" says that the rows hold different figures. Keep only the rows of costs, or leave it out with --ignore`,
+    );
+  }
   const free = new Set(columns.filter((column) => !chosen.includes(column)));
   const take = (wanted: readonly Column[]): readonly Column[] =>
     wanted.filter((column) => free.delete(column));
@@ -102,7 +111,7 @@ function isCheck(column: Column, hasCosts: boolean): boolean {
   // A count of feasible runs is none.
   if (meaning === "feasible" || meaning === "infeasible")
     return values.every((cell) => !/^\d/.test(cell) || /^[01]([.,]0+)?$/.test(cell));
-  const isPlain = (cell: string): boolean => /^(in|not )?feasible$|^failed$/i.test(cell);
+  const isPlain = (cell: string): boolean => /feasible|fail|crash|error|segfault|killed|invalid/i.test(cell);
   const mayBeSolver = column.name !== "" && !hasCosts && values.every(looksLikeCost);
   return (
     meaning !== "cost" &&

@@ -11,7 +11,7 @@ import {
 import type { Table } from "@ihtc/files/print";
 import { readSheets, type Sheet } from "@ihtc/files/spreadsheets";
 import type { ImportedRun } from "@ihtc/store";
-import { FAR_BELOW } from "./cost-columns.ts";
+import { plausibleCosts, readInstanceName } from "./cells.ts";
 import { findGrid, type Grid } from "./grid.ts";
 import { readHeading } from "./heading.ts";
 import { nameRuns } from "./name-runs.ts";
@@ -76,7 +76,7 @@ export function readResults(path: string, options: ResultOptions): ResultsFile {
     config: run.config || (options.config ?? options.sweep),
   }));
   const runs = nameRuns(owned, path, warn);
-  warnOfLowCosts(owned, warn);
+  warnOfOddCosts(owned, warn);
 
   for (const warning of warnings) options.onWarning?.(warning);
   const rows = read.flatMap(({ name, columns }) => columns.map((column) => [name, ...column]));
@@ -160,15 +160,19 @@ function separateSheets(
   });
 }
 
-function warnOfLowCosts(runs: readonly FoundRun[], warn: Warn): void {
-  const low = runs.filter(
-    ({ feasible, cost, record }) => feasible && (cost ?? 0) < FAR_BELOW * (record ?? 0),
-  );
-  if (low.length === 0) return;
-  const [{ place, config, instance, cost, record }] = low;
-  const more = low.length > 1 ? `, as with ${counted(low.length - 1, "more cost")}` : "";
-  warn(
-    `${place}: the cost ${cost} of ${config} on ${instance} is far below the record of ${record}${more}. ` +
-      "It may be infeasible, another figure, or for another instance",
-  );
+function warnOfOddCosts(runs: readonly FoundRun[], warn: Warn): void {
+  const sides = groupBy(runs, ({ feasible, cost, instance }) => {
+    const range = plausibleCosts(readInstanceName(instance));
+    if (!feasible || cost === null || !range) return undefined;
+    return cost < range.least ? "below" : cost > range.most ? "above" : undefined;
+  });
+  for (const [side, [{ place, config, instance, cost, record }, ...others]] of sides) {
+    if (side === undefined) continue;
+    const yardstick = record ? `the record of ${record}` : "the costs of its set";
+    const more = others.length > 0 ? `, as with ${counted(others.length, "more cost")}` : "";
+    warn(
+      `${place}: the cost ${cost} of ${config} on ${instance} is far ${side} ${yardstick}${more}. ` +
+        "It may be infeasible, another figure, or for another instance",
+    );
+  }
 }

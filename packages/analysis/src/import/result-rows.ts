@@ -21,6 +21,7 @@ export interface ResultRow extends TableRow, NamedInstance {
 export function resultRows(grid: Grid, layout: ResultLayout, label: string, warn: Warn): ResultRow[] {
   const { instance, configs, seed } = layout;
   const isOfficial = mostly(instance, isOfficialInstance);
+  const hasOfficial = instance.values.some(isOfficialInstance);
   const skipped: string[] = [];
   const kept: (TableRow & { place: string; section: string })[] = [];
   let section = "";
@@ -35,7 +36,8 @@ export function resultRows(grid: Grid, layout: ResultLayout, label: string, warn
       (isOfficial || /\s/.test(first) || (next !== undefined && isRepeatedHeader(next, grid.labels))) &&
       layout.costs.every(({ column }) => !row.cells[column.at]);
     if (isTitle) section = first;
-    if (isTitle || isRepeatedHeader(row, grid.labels) || isRemark(row, layout))
+    const isAside = hasOfficial && isFootnote(row.cells[instance.at] ?? "");
+    if (isTitle || isAside || isRepeatedHeader(row, grid.labels) || isRemark(row, layout))
       skipped.push(String(row.line));
     else {
       checkFit(row, grid, layout, `${label}: ${place}`);
@@ -70,6 +72,13 @@ export function resultRows(grid: Grid, layout: ResultLayout, label: string, warn
       ? []
       : qualified(namesIn(configs[0], "config").map(readName), configs.slice(1), kept);
   return kept.map((row, at) => ({ ...row, ...readInstanceName(instances[at]), config: owners[at] ?? "" }));
+}
+
+/** Among official instances, "Number of best" and "Source: our runs" are none. */
+function isFootnote(name: string): boolean {
+  if (name.length < 4 || /\d/.test(name)) return false;
+  const heading = readHeading([name]);
+  return name.includes(": ") || (heading.name === "" && heading.meaning !== "instance");
 }
 
 function isRemark({ cells }: TableRow, { instance, configs, seed }: ResultLayout): boolean {

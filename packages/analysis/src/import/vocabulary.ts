@@ -37,7 +37,7 @@ const BESIDE_A_NAME: Partial<Record<Meaning, string>> = {
 const ALONE: Partial<Record<Meaning, string>> = {
   figure: `t seconds minutes hours cpu wall limit budget deadline moves iter steps restarts threads cores mem ram host machine
     worker node date timestamp ended ending attempts verified error errors note description winner wins place position
-    record records known bound opt optimum reference ref target sota stateoftheart initial start spread range var cv ci se p
+    record records competitionbest previousbest bestpublished millis milliseconds known bound opt optimum reference ref target sota stateoftheart initial start spread range var cv ci se p
     n count size runs seeds unfinished failed index idx row unnamed patients occupants days weeks horizon rooms nurses surgeons
     theaters theatres ots mandatory optional admitted scheduled unscheduled delay agemix roomagemix skill skilllevel
     roomskilllevel continuity continuityofcare workload excessivenurseworkload opentheater openoperatingtheater
@@ -76,7 +76,7 @@ export type Verdict = "feasible" | "infeasible" | "failed" | "stopped" | "unfini
 const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
   [
     "feasible",
-    /^(ok|done|feas(ible)?|(sub)?opt(imal|imum)?|success(ful)?|succeeded|solved|valid|finished|completed?|converged|sat|pass(ed)?|yes|y|true|wahr|ja|vrai|oui|vero|si|verdadero|[✓✔])$/,
+    /^(ok|done|(feas(ible)?|(sub)?opt(imal|imum)?)(solution)?(found)?|success(ful)?|succeeded|solved|valid|finished|completed?|converged|sat|pass(ed)?|yes|y|true|wahr|ja|vrai|oui|vero|si|verdadero|[✓✔])$/,
   ],
   [
     "infeasible",

@@ -43,7 +43,8 @@ function likeliestDelimiter(text: string): string {
   const lines = text
     .slice(0, SAMPLE_CHARACTERS)
     .replace(/"[^"]*"/g, "")
-    .split("\n");
+    .split("\n")
+    .filter((line) => !line.startsWith("# "));
   const agreement = (delimiter: string): number => {
     const linesByCount = new Map<number, number>();
     for (const count of lines.map((line) => occurrences(line, delimiter))) {
