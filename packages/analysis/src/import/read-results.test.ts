@@ -92,6 +92,7 @@ it.each([
   [",A,A\nw,5,6", 'two columns are called "A"'],
   ["instance,cost\n,5", "the instance has no name"],
   ["instance,cost", "no results"],
+  ["instance,A,B", "no results"],
   ["w,5,6\nv,7,8", "found no table of results"],
 ])("refuses %j", (text, message) => {
   expect(() => read(text)).toThrow(message);

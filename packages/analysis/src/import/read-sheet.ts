@@ -23,6 +23,7 @@ export interface SheetResults {
 }
 
 export function readSheet(grid: Grid, choice: ColumnChoice, context: SheetContext): SheetResults {
+  if (grid.body.length === 0) return { runs: [], columns: [] };
   const { label, warn } = context;
   const all = columnsOf(grid);
   const columns = all.filter((column) => !choice.ignore?.some((name) => isCalled(column, name, all)));

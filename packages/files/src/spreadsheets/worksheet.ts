@@ -1,3 +1,4 @@
+import { countMatches } from "../text/count-matches.ts";
 import type { Source } from "../text/source.ts";
 import type { ZipEntry } from "../zip/read-zip.ts";
 import { checkTableSize, type TableRow } from "./sheet.ts";
@@ -20,6 +21,8 @@ const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 /** A formula gives the value that was saved with it. A cell that is merged down several rows is in each of them. */
 export function parseWorksheet(part: ZipEntry, shared: Shared, source: Source): TableRow[] {
+  const bytes = part.read();
+  checkRoughSize(bytes, source);
   const rows = new Map<number, Row>();
   const grow = (cells: number): void => {
     shared.size.cells += cells;
@@ -35,7 +38,8 @@ export function parseWorksheet(part: ZipEntry, shared: Shared, source: Source): 
   let line = 0;
   let column = -1;
 
-  visitXml(part, source, {
+  const unpacked = { name: part.name, read: () => bytes };
+  visitXml(unpacked, source, {
     v: text.add,
     t: text.add,
     c: (cell) => {
@@ -63,6 +67,12 @@ export function parseWorksheet(part: ZipEntry, shared: Shared, source: Source): 
     },
   });
   return [...rows.values()];
+}
+
+/** Refuses most sheets that are too large at a fraction of the time and memory that parsing would take to. */
+function checkRoughSize(bytes: Uint8Array, source: Source): void {
+  const xml = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  checkTableSize(countMatches(xml, /<\/row>/g), countMatches(xml, /<\/c>/g), source);
 }
 
 /** Joins the runs of a text, without the phonetic guide that Japanese versions of Excel append. */
