@@ -1,6 +1,6 @@
 import { COST_COMPONENTS, meanCostComponents, type Store } from "@ihtc/store";
 import type { Experiment, Run } from "./experiment.ts";
-import { type Coverage, coverageOf, covered } from "./means.ts";
+import { type Coverage, coverageOf, covered, scopesOf } from "./means.ts";
 import { mean } from "./statistics/descriptive.ts";
 
 /**
@@ -9,15 +9,19 @@ import { mean } from "./statistics/descriptive.ts";
  */
 export function costComponents(
   db: Store,
-  { configs, runs }: Experiment,
+  experiment: Experiment,
   grid: readonly Run[][][],
 ): { means: (number[] | null)[]; coverage: Coverage } {
+  const { configs, runs } = experiment;
   const feasible = runs
     .filter((run) => run.cost !== null && configs[run.config].verified)
     .map(({ id }) => id);
   const byRun = new Map(meanCostComponents(db, feasible).map((row) => [row.run_id, row]));
   const cells = grid.map((own) => own.map((same) => same.map(({ id }) => byRun.get(id)).find(Boolean)));
-  const coverage = coverageOf(cells.map((own) => own.map((cell) => cell?.total ?? null)));
+  const coverage = coverageOf(
+    cells.map((own) => own.map((cell) => cell?.total ?? null)),
+    scopesOf(experiment),
+  );
   const means = cells.map((own) => {
     if (!own.some(Boolean)) return null;
     return [...COST_COMPONENTS, "total" as const].map(

@@ -12,17 +12,32 @@ export interface Coverage {
   readonly covers: readonly boolean[];
   /** Those that some configs have a figure for, but not all. */
   readonly leftOut: readonly number[];
-  /** False if the configs have no instance in common, so that each mean covers its config's own. */
+  /** False if each mean covers its config's own: the sweeps are on different instances, or none is common to all. */
   readonly isShared: boolean;
 }
 
-/** The instances on which every config has the figure. A config that has it nowhere has no mean, and no say. */
-export function coverageOf(figures: Figures): Coverage {
-  const present = figures.filter((own) => own.some((figure) => figure !== null));
-  const counts = (figures[0] ?? []).map((_, at) => present.filter((own) => own[at] !== null).length);
-  const isShared = present.length === 0 || counts.includes(present.length);
+/** By config, the instances of its sweep. */
+export function scopesOf({ configs, runs }: Experiment): ReadonlySet<number>[] {
+  const bySweep = new Map(configs.map(({ sweep }) => [sweep, new Set<number>()]));
+  const scopes = configs.map(({ sweep }) => bySweep.get(sweep) as Set<number>);
+  for (const { config, instance } of runs) scopes[config].add(instance);
+  return scopes;
+}
+
+/**
+ * The instances on which every config has the figure. A config that has it nowhere has no mean, and no say.
+ * Given the `scopes`, a sweep on a few instances does not cut down the means of another.
+ */
+export function coverageOf(figures: Figures, scopes: readonly ReadonlySet<number>[] = []): Coverage {
+  const present = [...figures.keys()].filter((config) => figures[config].some((figure) => figure !== null));
+  const counts = (figures[0] ?? []).map(
+    (_, at) => present.filter((config) => figures[config][at] !== null).length,
+  );
+  const partial = [...counts.keys()].filter((at) => counts[at] > 0 && counts[at] < present.length);
+  const sweepsDiffer = partial.some((at) => present.some((config) => scopes[config]?.has(at) === false));
+  const isShared = partial.length === 0 || (counts.includes(present.length) && !sweepsDiffer);
   const covers = counts.map((count) => count > 0 && (count === present.length || !isShared));
-  return { covers, leftOut: [...counts.keys()].filter((at) => counts[at] > 0 && !covers[at]), isShared };
+  return { covers, leftOut: isShared ? partial : [], isShared };
 }
 
 /** Those of one config's figures that its mean covers. */
@@ -40,7 +55,7 @@ export function coverageNotes(
     if (isShared && leftOut.length === 0) continue;
     const text = isShared
       ? `only the ${counted(covers.filter(Boolean).length, "instance")} on which every config has a figure, without ${nameInstances(experiment, leftOut)}`
-      : "different instances for each config, since they have none in common, and cannot be compared. Choose with --sweep or --config";
+      : "different instances for different configs, and cannot be compared. Choose with --sweep, --config or --instance";
     notes.set(text, [...(notes.get(text) ?? []), name]);
   }
   return [...notes].map(([text, names]) => `The means over instances (${listed(names)}) cover ${text}.`);
@@ -57,10 +72,11 @@ export interface Gaps {
 
 /** How far each config lies above the reference of each instance, with its feasible costs there summed up by `sumUp`. */
 export function gapsOf(
-  { instances }: Experiment,
+  experiment: Experiment,
   grid: readonly Run[][][],
   sumUp: (costs: number[]) => number | null = mean,
 ): Gaps {
+  const { instances } = experiment;
   const references = instances.map(
     ({ record }, at) => record ?? lowest(grid.flatMap((byInstance) => feasibleCosts(byInstance[at]))),
   );
@@ -69,5 +85,5 @@ export function gapsOf(
   const alike = figures.map((own) =>
     own.map((gap, at) => (toRecords && instances[at].record === null ? null : gap)),
   );
-  return { references, figures, coverage: coverageOf(alike), toRecords };
+  return { references, figures, coverage: coverageOf(alike, scopesOf(experiment)), toRecords };
 }

@@ -72,7 +72,9 @@ function explainMarks(
     all.some(({ isNewRecord }) => isNewRecord) && "* A new record.",
     all.some(({ overBudget }) => overBudget > 0) && "† Counts a run that was over budget.",
     `Gaps are to ${reference}${coverage}`,
-    `Ranks are by feasible share and then mean cost, over ${counted(rankedInstances, "instance")}.`,
+    rankedInstances === 0
+      ? "There are no ranks, since no instance has runs of every config."
+      : `Ranks are by feasible share and then mean cost, over ${counted(rankedInstances, "instance")}.`,
     imported.length > 0 && `The costs of ${listed(imported)} are imported, and unverified.`,
   ]
     .filter(Boolean)

@@ -13,7 +13,7 @@ import {
   runGrid,
   tally,
 } from "../experiment.ts";
-import { coverageNotes, coverageOf, covered } from "../means.ts";
+import { coverageNotes, coverageOf, covered, scopesOf } from "../means.ts";
 import { shortenNames } from "../short-names.ts";
 import { deviation, mean } from "../statistics/descriptive.ts";
 
@@ -44,9 +44,15 @@ export function summaryTable(experiment: Experiment): Table {
   const { configs, instances } = experiment;
   const grid = runGrid(experiment);
   const cells = grid.map((own) => own.map((runs, at) => figures(runs, instances[at].record)));
+  const scopes = scopesOf(experiment);
+  const valuesOf = (figure: number): (number | null)[][] =>
+    cells.map((own) => own.map((cell) => cell[figure]));
+  const { covers } = coverageOf(valuesOf(0), scopes);
   const columns = FIGURES.map((name, figure) => {
-    const values = cells.map((own) => own.map((cell) => cell[figure]));
-    return { name, values, coverage: coverageOf(values) };
+    // A deviation is read beside the mean cost, so it keeps to that mean's instances.
+    const keeps = (at: number): boolean => name !== "deviation" || covers[at];
+    const values = valuesOf(figure).map((own) => own.map((value, at) => (keeps(at) ? value : null)));
+    return { name, values, coverage: coverageOf(values, scopes) };
   });
   const [costs] = columns;
   const comparable = columns.every(({ coverage }) => coverage.isShared);

@@ -1,7 +1,7 @@
 import { tableObjects } from "@ihtc/files/print";
 import { expect, it } from "vitest";
 import { query } from "../query/query.ts";
-import { verifiedStore } from "../testing/sweeps.ts";
+import { addImported, verifiedStore } from "../testing/sweeps.ts";
 import { reportData } from "./report-data.ts";
 
 // The records of i01, i02 and i03 are 3842, 1262 and 10490.
@@ -54,6 +54,11 @@ it("averages deviations over the instances on which every config has one", () =>
   expect(column(db, "summary", "deviation")).toEqual([1, 2]);
 });
 
+it("takes no deviation from an instance that the mean cost leaves out", () => {
+  const db = verifiedStore({ a: { w1: [1, 2, 3], w2: [0, 900] }, single: { w1: 5, w2: null } });
+  expect(column(db, "summary", "deviation")).toEqual([1, null]);
+});
+
 it("keeps instances without a record out of a mean gap to the records", () => {
   const db = verifiedStore({ a: { i01: above(3842, 4), own: 100 }, b: { i01: above(3842, 8), own: 300 } });
   expectMeanGaps(db, { a: 4, b: 8 });
@@ -66,6 +71,15 @@ it("marks means that have no instance in common", () => {
   expect(query(db, "summary").notes.join()).toContain("cannot be compared");
   expect(reportData(db).meanGaps.isShared).toBe(false);
   expect([...query(db, "paper", {}, "table").rows].at(-2)).toContain("4.00‡");
+});
+
+it("shares the instances of sweeps that have the same, but lets no small sweep cut down a large one", () => {
+  const db = verifiedStore({ a: { i01: above(3842, 2), i02: above(1262, 10) } });
+  addImported(db, "teams", { team: { i01: above(3842, 3), i02: null } });
+  expectMeanGaps(db, { a: 2, team: 3 });
+  addImported(db, "smoke", { once: { i01: above(3842, 1) } });
+  expectMeanGaps(db, { a: 6, team: 3, once: 1 });
+  expect(column(db, "summary", "comparable")).toEqual([false, false, false]);
 });
 
 it("draws convergence over the instances that every config has run", () => {
