@@ -30,7 +30,7 @@ export function loadExperiment(db: Store, selection: RunSelection = {}): Experim
         name: row.config,
         sweep: row.sweep,
         verified: !row.imported,
-        budget: row.imported ? null : describeBudget(row),
+        budget: row.imported ? null : budgetGiven(row),
         settings: describeSettings(row),
         builds: [...builds[at]].sort(byName),
       }),
@@ -107,6 +107,12 @@ function loadRuns(
 function stoppedNotes(db: Store, sweep: string): string[] {
   const [status] = readStatus(db, [sweep]);
   return status.state === "stopped" ? [describeStopped(status)] : [];
+}
+
+/** A command hears of a limit in moves only through its placeholder. */
+function budgetGiven(row: ConfigRow): string {
+  const isUntold = row.move_limit !== null && row.command !== null && !row.command.includes("{moves}");
+  return isUntold ? "no limit but its deadline" : describeBudget(row);
 }
 
 function describeSettings({ command, params }: ConfigRow): string {

@@ -59,3 +59,12 @@ it("says when runs are marked as running, but no coordinator lives", () => {
   unlock();
   expect(query(db, "summary").notes.join()).toMatch(/"trial" has no coordinator.*1 run under way/);
 });
+
+it("credits a command with no moves that it was never told of", () => {
+  const db = verifiedStore({ told: { w: 1 }, untold: { w: 2 } });
+  db.exec(`UPDATE config SET time_limit = NULL, move_limit = 5,
+    command = iif(name = 'told', '["./a", "{moves}"]', '["./b"]')`);
+  expect(query(db, "summary").notes).toEqual([
+    "The budgets differ: 5 moves × 1 thread for told; no limit but its deadline for untold.",
+  ]);
+});
