@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { changeStore } from "@ihtc/store";
+import { changeStore, openForWriting } from "@ihtc/store";
 import { readSweep } from "../plan/read-sweep.ts";
 import { storePlan } from "../plan/store-plan.ts";
 import type { PlanOptions } from "../plan/sweep.ts";
@@ -21,8 +21,14 @@ export function planner(keys: object = {}): Planner {
   const trial = project(keys);
   const warnings: string[] = [];
   const onWarning = (message: string): void => void warnings.push(message);
-  const plan: Planner["plan"] = (options = {}, spec = trial.spec) =>
-    changeStore(trial.db, (db) => storePlan(db, readSweep(spec, { onWarning }), { onWarning, ...options }));
+  const plan: Planner["plan"] = (options = {}, spec = trial.spec) => {
+    const db = openForWriting(trial.db);
+    try {
+      return storePlan(db, readSweep(spec, { onWarning }), { onWarning, ...options });
+    } finally {
+      db.close();
+    }
+  };
   return {
     ...trial,
     warnings,
