@@ -109,6 +109,12 @@ importers:
 
   apps/library:
     dependencies:
+      '@ihtc/bound':
+        specifier: workspace:*
+        version: link:../../packages/bound
+      '@ihtc/experiments':
+        specifier: workspace:*
+        version: link:../../packages/experiments
       '@ihtc/files':
         specifier: workspace:*
         version: link:../../packages/files
@@ -161,6 +167,21 @@ importers:
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../validator
+
+  packages/experiments:
+    dependencies:
+      '@ihtc/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@ihtc/files':
+        specifier: workspace:*
+        version: link:../files
+      '@ihtc/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../store
 
   packages/files:
     dependencies:

@@ -9,7 +9,9 @@ import { root } from "./workspace/run.js";
 
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const outdir = join(root, "dist");
-const library = { index: join(root, "apps/library/dist/index.js") };
+const library = Object.fromEntries(
+  ["index", "experiments"].map((name) => [name, join(root, `apps/library/dist/${name}.js`)]),
+);
 
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({

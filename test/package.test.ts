@@ -1,7 +1,7 @@
 // The bundle in dist/, which is what users install. scripts/try-install.js tries the installation itself.
 
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -14,6 +14,7 @@ const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const read = (path) => readFileSync(inRoot(path), "utf8");
 const manifest = JSON.parse(read("package.json"));
 const WARD = inRoot("examples/instances/ward1.json");
+const TSC = inRoot("node_modules/typescript/bin/tsc");
 const DEPENDENCIES = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
 
 /** A project outside the checkout that has the package, and of its dependencies only those named. */
@@ -55,7 +56,55 @@ test("the library's types stand alone, and catch a mistake", async () => {
     await solve(instance, { seed: "one" });`;
   writeFileSync(join(cwd, "program.ts"), program);
   const flags = ["--noEmit", "--strict", "--module", "nodenext", "--skipLibCheck", "false"];
-  expect(await node(inRoot("node_modules/typescript/bin/tsc"), ...flags, "program.ts")).toBe("");
+  expect(await node(TSC, ...flags, "program.ts")).toBe("");
+});
+
+test("the library alone loads neither SQLite nor ZeroMQ, and compare loads neither ZeroMQ nor the solver", async () => {
+  const { cwd, node } = projectWith(DEPENDENCIES.filter((name) => name.includes("sqlite")));
+  const program = `import * as ihtc from "ihtc"; console.log(Object.keys(ihtc).join())`;
+  expect(await projectWith([]).node("--input-type=module", "-e", program)).toMatch(/bound,diff,explain/);
+
+  cpSync(inRoot("test/fixtures/released/3c86e08/results.db"), join(cwd, "results.db"));
+  const dist = join(cwd, "node_modules/ihtc/dist");
+  const ofSolver = readdirSync(dist).filter((file) =>
+    readFileSync(join(dist, file), "utf8").includes("// packages/solver/"),
+  );
+  expect(ofSolver.length).toBeGreaterThan(0);
+  for (const file of ofSolver) rmSync(join(dist, file));
+  expect(await node(join(dist, "main.js"), "compare", "--db", "results.db")).toContain("mean_rank");
+});
+
+test("a typed program runs a sweep through ihtc/experiments, and gets the commands' answers", async () => {
+  const { cwd, node, ihtc } = projectWith(DEPENDENCIES);
+  const configs = [
+    { name: "short", moves: 5000 },
+    { name: "long", moves: 50_000 },
+  ];
+  writeFileSync(join(cwd, "trial.json"), JSON.stringify({ instances: [WARD], configs }));
+  const program = `
+    import { InputError } from "ihtc";
+    import { openResults, runSweep } from "ihtc/experiments";
+    const outcome = await runSweep("trial.json", { workers: 1 });
+    const results = openResults("results/ihtc.db", { onWarning: () => {} });
+    const verdict: string = results.compare({ baseline: "short" }).verdict;
+    const refusals = [
+      // @ts-expect-error
+      async () => results.rank({ by: "team" }),
+      // @ts-expect-error
+      () => runSweep("trial.json", { allow_commands: true }),
+      async () => results.query("DELETE FROM run"),
+    ].map((call) => call().catch((error) => error instanceof InputError));
+    const answers = [results.query("summary"), results.compare(), results.rank()];
+    console.log(JSON.stringify({ outcome, verdict, answers, refusals: await Promise.all(refusals) }));
+    results.close();`;
+  writeFileSync(join(cwd, "program.ts"), program);
+  await node(TSC, "--strict", "--module", "nodenext", "--skipLibCheck", "false", "program.ts");
+  const { outcome, answers, refusals } = JSON.parse(await node("program.js"));
+  expect(outcome).toEqual({ sweep: "trial", done: 2, failed: 0, left: 0 });
+  expect(refusals).toEqual([true, true, true]);
+  for (const [at, command] of ["query", "compare", "rank"].entries()) {
+    expect(answers[at]).toEqual(JSON.parse(await ihtc(command, "--format", "json")));
+  }
 });
 
 test("the bundle finds HiGHS for a bound", async () => {

@@ -1,7 +1,7 @@
 // The functions that the packages call among themselves with no checks, as a program in plain JavaScript needs them.
 
 import { checkArgument, checkOptions, type ReadOptions } from "@ihtc/files";
-import type { Instance, Solution } from "@ihtc/model";
+import type { Instance, OldSchedule, Solution } from "@ihtc/model";
 import * as model from "@ihtc/model";
 import type { Validation } from "@ihtc/validator";
 import * as validator from "@ihtc/validator";
@@ -43,6 +43,14 @@ export function parseSolution(
   checkArgument("parseSolution: instance", instance, "an instance");
   checkReadOptions("parseSolution", options);
   return model.parseSolution(content, label ?? "the solution", instance, options);
+}
+
+/** Reads a schedule from before the instance changed, for `replan` and `diff`. It may name what is gone. */
+export function readOldSchedule(path: string, instance: Instance, options: ReadOptions = {}): OldSchedule {
+  checkPath("readOldSchedule", path);
+  checkArgument("readOldSchedule: instance", instance, "an instance");
+  checkReadOptions("readOldSchedule", options);
+  return model.readOldSchedule(path, instance, options);
 }
 
 /** The instance in the strict official format. */

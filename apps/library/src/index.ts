@@ -1,5 +1,7 @@
 // The public API of the npm package: whatever is listed here is promised to keep working.
 
+export type { BoundOptions, BoundResult } from "@ihtc/bound";
+export { lowerBound as bound } from "@ihtc/bound";
 export type { ReadOptions } from "@ihtc/files";
 export { InputError } from "@ihtc/files";
 export type {
@@ -9,6 +11,7 @@ export type {
   Nurse,
   NurseAssignment,
   Occupant,
+  OldSchedule,
   Patient,
   Person,
   Room,
@@ -28,14 +31,15 @@ export type {
   SolveResult,
 } from "@ihtc/solver";
 export { replan, solve } from "@ihtc/solver";
-export type { ConstraintName, Diff, Finding, Validation } from "@ihtc/validator";
-export { diff } from "@ihtc/validator";
+export type { ConstraintName, Diff, Explanation, Finding, Validation } from "@ihtc/validator";
+export { diff, explain } from "@ihtc/validator";
 export {
   formatInstance,
   formatSolution,
   parseInstance,
   parseSolution,
   readInstance,
+  readOldSchedule,
   readSolution,
   validate,
   writeSolution,

@@ -23,15 +23,17 @@ const KINDS = {
   "a solution": (value) => hasLists(value, "admissions", "assignments"),
 } satisfies Record<string, (value: unknown) => boolean>;
 
-export type ArgumentKind = keyof typeof KINDS;
+/** One of the kinds above, or the words to choose from. */
+type ArgumentKind = keyof typeof KINDS | readonly string[];
 
 /** The kind of every option of a function. The compiler sees to it that none is forgotten. */
 export type OptionKinds<Options> = Readonly<Record<keyof Options, ArgumentKind>>;
 
 /** Such as `checkArgument("solve: the first argument", instance, "an instance")`. */
 export function checkArgument(what: string, value: unknown, kind: ArgumentKind): void {
-  if (KINDS[kind](value)) return;
-  throw new InputError(`${what} must be ${kind}, but is ${describe(value)}`);
+  if (typeof kind === "string" ? KINDS[kind](value) : kind.some((word) => word === value)) return;
+  const expected = typeof kind === "string" ? kind : kind.map(show).join(" or ");
+  throw new InputError(`${what} must be ${expected}, but is ${describe(value)}`);
 }
 
 /** Refuses an unknown option, and one of the wrong kind. An option that is null or undefined is not set. */
