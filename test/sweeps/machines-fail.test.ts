@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cliPath } from "../../apps/cli/src/testing/run-cli.ts";
@@ -100,15 +101,19 @@ describe.skipIf(!canSeeProcesses)("every run gets one result, and no process is 
   });
 
   test("a worker in a folder where the solver crashes, beside one where it works", async () => {
-    const trial = lab({ configs: [scripted("copies", 'cp good.txt "$1"')], seeds: 6, retries: 0 });
+    const trial = lab({ configs: [gated], seeds: 4, retries: 0 });
     const sweep = trial.startCoordinator();
-    const astray = trial.startWorker(join(trial.folder, "tmp"));
-    await eventually(() => expect(endings(trial)).toContain("crashed"));
     trial.startWorker();
-    const { status, stderr } = await sweep.result;
-    expect(status).toBe(0);
-    expect(stderr).not.toContain("failed");
-    expectOneResultPerRun(trial, 6);
+    await trial.begun(1);
+    writeFileSync(join(trial.folder, "tmp", "go"), "");
+    const astray = trial.startWorker(join(trial.folder, "tmp"));
+    await eventually(() => expect(endings(trial).filter((ending) => ending === "crashed")).toHaveLength(3));
+    trial.letGo();
+    expect(await sweep.result).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(`Resting the worker .*:${astray.child.pid}: runs of "gated" fail there`),
+    });
+    expectOneResultPerRun(trial, 4);
     expect((await astray.result).status).toBe(0);
     await trial.expectNothingLeft();
   });

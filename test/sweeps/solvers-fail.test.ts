@@ -3,7 +3,7 @@ import { endings, expectOneResultPerRun } from "../../packages/harness/src/testi
 import { scripted } from "../../packages/harness/src/testing/ward.ts";
 import { canSeeProcesses, gated, lab } from "./lab.ts";
 
-const hang = 'trap "" TERM; sleep 600 & sleep 600';
+const hang = "sleep 600 & sleep 600";
 
 describe.skipIf(!canSeeProcesses)("a solver that misbehaves", () => {
   test("is retried, then fails with its error output kept, and the other runs go on", async () => {

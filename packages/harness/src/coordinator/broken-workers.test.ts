@@ -117,9 +117,10 @@ describe("a broken config fails, and no worker is blamed", () => {
     expect(await outcome).toEqual({ done: 20, failed: 20, left: 0 });
     expect(count("ending = 'returned'")).toBe(0);
     expect(warnings.join()).not.toMatch(/Resting/);
-    expect(trial.select("SELECT DISTINCT config, attempts FROM runs WHERE status = 'failed'")).toEqual([
-      { config: "bad", attempts: 3 },
-    ]);
+    // Three by the retries, and at most one more on each of the other workers.
+    const failed =
+      "SELECT DISTINCT config, attempts BETWEEN 3 AND 5 AS bounded FROM runs WHERE status = 'failed'";
+    expect(trial.select(failed)).toEqual([{ config: "bad", bounded: 1 }]);
   });
 
   test("when a single worker is all there is", async () => {

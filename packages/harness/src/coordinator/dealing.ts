@@ -35,7 +35,7 @@ export function takersOf(needs: Needs, workers: readonly ConnectedWorker[], now:
   ];
   return preferences.reduce(
     (takers, isPreferred) => (takers.some(isPreferred) ? takers.filter(isPreferred) : takers),
-    isOutOfRetries ? awake.filter(canSettleIt) : awake,
+    isOutOfRetries ? able.filter(canSettleIt) : awake,
   );
 }
 
