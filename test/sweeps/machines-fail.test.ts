@@ -1,5 +1,4 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cliPath } from "../../apps/cli/src/testing/run-cli.ts";
@@ -100,14 +99,13 @@ describe.skipIf(!canSeeProcesses)("every run gets one result, and no process is 
     await trial.expectNothingLeft();
   });
 
-  test("a worker in a folder where the solver crashes, beside one where it works", async () => {
+  test("a worker in a folder without the solver's files, beside one that has them", async () => {
     const trial = lab({ configs: [gated], seeds: 4, retries: 0 });
     const sweep = trial.startCoordinator();
     trial.startWorker();
     await trial.begun(1);
-    writeFileSync(join(trial.folder, "tmp", "go"), "");
     const astray = trial.startWorker(join(trial.folder, "tmp"));
-    await eventually(() => expect(endings(trial).filter((ending) => ending === "crashed")).toHaveLength(3));
+    await eventually(() => expect(endings(trial)).toContain("unfit"));
     trial.letGo();
     expect(await sweep.result).toMatchObject({
       status: 0,
