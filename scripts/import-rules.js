@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   report: ["model", "validator"],
   submission: ["model", "validator", "store"],
   analysis: ["model", "store", "report"],
+  dashboard: ["model", "store", "analysis", "report"],
   harness: ["model", "validator", "solver", "store"],
   experiments: ["model", "solver", "store", "harness", "analysis", "tuner", "report"],
 };

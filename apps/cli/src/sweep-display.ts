@@ -1,3 +1,4 @@
+import { formatDuration } from "@ihtc/files";
 import type { SweepOptions } from "@ihtc/harness";
 import type { SweepProgress } from "@ihtc/store";
 import { SingleBar } from "cli-progress";
@@ -74,12 +75,4 @@ function describeProgress({ runs, done, failed, running, workers, secondsLeft }:
   ]
     .filter(Boolean)
     .join(", ");
-}
-
-export function formatDuration(seconds: number): string {
-  if (seconds < 90) return `${Math.ceil(seconds)} s`;
-  const minutes = Math.round(seconds / 60);
-  if (minutes < 90) return `${minutes} min`;
-  if (minutes < 48 * 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-  return `${(minutes / (24 * 60)).toFixed(1)} days`;
 }

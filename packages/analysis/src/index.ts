@@ -4,6 +4,7 @@ export { exportRuns } from "./export-runs.ts";
 export { loadExperiment } from "./load-experiment.ts";
 export { query } from "./query/query.ts";
 export { type RankOptions, rank } from "./rank.ts";
+export { type FigureKind, figureData } from "./report/figure-data.ts";
 export { reportData } from "./report/report-data.ts";
 export { type RunSelection, selectConfigs } from "./selection.ts";
 export { describeBudget, describeParams } from "./wording.ts";

@@ -1,3 +1,4 @@
-// The view has an entry of its own, "@ihtc/report/view", which loads no chart library.
+// Figures, the view and the served pages have entries of their own, so that each command loads only its libraries.
+export type * from "./charts/data.ts";
 export type * from "./report/data.ts";
-export { renderReport } from "./report/report.ts";
+export { renderReport, renderServedReport } from "./report/report.ts";

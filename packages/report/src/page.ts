@@ -7,6 +7,8 @@ export interface Page {
   readonly body: Content;
   /** Code, or a function whose source is copied into the page, and so may use nothing from outside its own body. */
   readonly script: string | (() => void);
+  /** If so, its script may ask its own server. */
+  readonly isServed?: boolean;
 }
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
@@ -22,7 +24,7 @@ export const PALETTE = [
 ];
 
 /** One file that needs no other, and whose policy forbids any request and any script but its own. */
-export function renderPage({ title, style, body, script }: Page): string {
+export function renderPage({ title, style, body, script, isServed }: Page): string {
   const code = typeof script === "string" ? script : `(${script})();`;
   const hash = createHash("sha256").update(code).digest("base64");
   return html`<!doctype html>
@@ -30,7 +32,7 @@ export function renderPage({ title, style, body, script }: Page): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'${isServed && html`; connect-src 'self'`}">
 <link rel="icon" href="data:,">
 <title>${title}</title>
 <style>${new Html(BASE_STYLE + style)}</style>

@@ -1,4 +1,5 @@
 export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
+export { changeStamp } from "./change-stamp.ts";
 export { type FeasibleRun, feasibleRuns } from "./feasible-runs.ts";
 export { deletePart, previewDeletion, reclaimSpace } from "./housekeeping/delete.ts";
 export { renamePart, setNote } from "./housekeeping/label.ts";
@@ -27,6 +28,7 @@ export {
   matchingRuns,
   meanCostComponents,
 } from "./run-details.ts";
+export { findRun, type ListedRun, latestRuns } from "./run-list.ts";
 export {
   deleteUnusedInstances,
   reopenRuns,
@@ -58,5 +60,5 @@ export {
   runsOfSweep,
   sweptParams,
 } from "./sweep-contents.ts";
-export { chooseSweeps, type SweepOrigin, sweepOrigins } from "./sweeps.ts";
+export { chooseSweeps, type SweepOrigin, sweepNames, sweepOrigins } from "./sweeps.ts";
 export { describeViews, runSql } from "./user-sql.ts";

@@ -66,9 +66,17 @@ export function runsOfSweep(db: Store, sweep: string): Iterable<RunRow> {
   return select.raw().iterate(sweep);
 }
 
-/** The values of the parameters that differ between the configs of a sweep. */
-export function sweptParams(db: Store, sweep: string): { config: string; param: string; value: number }[] {
-  return selectRows(db, `SELECT config, param, value FROM config_params WHERE ${IN_SWEEPS} AND swept`, [
-    sweep,
-  ]);
+/** The values of the parameters that differ between the configs of a sweep. A truth value is "true" or "false". */
+export function sweptParams(
+  db: Store,
+  sweep: string,
+): { config: string; param: string; value: number | string }[] {
+  const type = "json_type(config.params, '$.' || json_quote(param))";
+  return selectRows(
+    db,
+    `SELECT config, param, iif(${type} IN ('true', 'false'), ${type}, value) AS value
+    FROM config_params JOIN sweep ON sweep.name = sweep JOIN config ON sweep_id = sweep.id AND config.name = config
+    WHERE ${IN_SWEEPS} AND swept`,
+    [sweep],
+  );
 }

@@ -4,9 +4,14 @@ import type { Store } from "./open.ts";
 /** The condition that keeps a view's rows to the chosen sweeps, in a query given to `selectRows`. */
 export const IN_SWEEPS = "sweep IN (SELECT value FROM json_each(:sweeps))";
 
+/** Oldest first. */
+export function sweepNames(db: Store): string[] {
+  return db.prepare<[], string>("SELECT sweep FROM sweeps ORDER BY sweep_id").pluck().all();
+}
+
 /** The sweeps that the user named, or all of them if none was named. */
 export function chooseSweeps(db: Store, named: readonly string[] = []): string[] {
-  const known = db.prepare<[], string>("SELECT sweep FROM sweeps ORDER BY sweep_id").pluck().all();
+  const known = sweepNames(db);
   if (known.length === 0) throw new InputError(`${db.name}: holds no sweep yet. Run one, or import results`);
   const unknown = named.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new InputError(`${db.name}: ${unknownName("sweep", unknown, known)}`);

@@ -1,3 +1,4 @@
+import { formatDuration } from "@ihtc/files";
 import { defineCommand } from "../options.ts";
 import { note, print } from "../output.ts";
 import { dbOption, sweepsOption } from "../store-options.ts";
@@ -14,7 +15,6 @@ export const status = defineCommand({
       .example("$0 status --sweep cooling", "Look in on a sweep from another terminal"),
   handler: async ({ db, sweep, format }) => {
     const { describeStopped, readStatus, readStore } = await import("@ihtc/store");
-    const { formatDuration } = await import("../sweep-display.ts");
     const sweeps = readStore(db, (store) => readStatus(store, sweep));
     const forPeople = format === "table";
 

@@ -37,20 +37,21 @@ export function tableCaveats(experiment: Experiment): string[] {
 
 /** What could mislead the reader of any comparison or ranking of these runs. */
 export function caveats(experiment: Experiment): string[] {
-  const { configs } = experiment;
-  const notes = [
+  return [
     ...tableCaveats(experiment),
     ...outcomeNotes(experiment, "unfinished", "Unfinished runs are left out"),
     ...outcomeNotes(experiment, "infeasible", "Infeasible runs count as worse than any feasible one"),
     ...outcomeNotes(experiment, "failed", "Failed runs count as worse than any feasible one"),
+    ...importNotes(experiment),
   ];
+}
+
+export function importNotes({ configs }: Experiment): string[] {
   const imported = distinct(configs.filter(({ verified }) => !verified).map(({ sweep }) => sweep));
-  if (imported.length > 0) {
-    notes.push(
-      `The costs of ${listed(imported)} are imported: they are unverified, and their budgets are unknown.`,
-    );
-  }
-  return notes;
+  if (imported.length === 0) return [];
+  return [
+    `The costs of ${listed(imported)} are imported: they are unverified, and their budgets are unknown.`,
+  ];
 }
 
 /** Says what becomes of the runs that ended so, and whose they are. Empty if there is none. */

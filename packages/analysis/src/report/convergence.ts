@@ -1,10 +1,13 @@
+import { listed } from "@ihtc/files";
 import type { Curve } from "@ihtc/report";
 import { loadTrace, type Store, type TracePoint } from "@ihtc/store";
-import { gapTo, isFinished, type Run, type RunConfig } from "../experiment.ts";
+import { gapTo, isFinished, type Run } from "../experiment.ts";
 import { type Coverage, coverageOf } from "../means.ts";
 import { quantile } from "../statistics/descriptive.ts";
+import type { Entrant } from "./entrants.ts";
 
-const CURVES_SHOWN = 7;
+/** As many as have a colour and a dash of their own. */
+export const LINES_SHOWN = 7;
 const RUNS_SAMPLED = 300;
 const STEPS = 80;
 const EARLIEST_SECONDS = 0.001;
@@ -12,37 +15,62 @@ const EARLIEST_SECONDS = 0.001;
 /** The curves of the first few configs that record their progress, over the instances that all of them have run. */
 export function convergenceCurves(
   db: Store,
-  trials: readonly { config: RunConfig; runs: readonly Run[][] }[],
+  entrants: readonly Entrant[],
   references: readonly (number | null)[],
-): { curves: Curve[]; coverage: Coverage } {
-  const traced: { label: string; runs: Run[][] }[] = [];
-  for (const { config, runs: all } of trials) {
-    if (traced.length === CURVES_SHOWN) break;
+): { curves: Curve[]; coverage: Coverage; notes: string[] } {
+  const traced: { place: number; runs: Run[][] }[] = [];
+  for (const [place, { config, runs: all }] of entrants.entries()) {
+    if (traced.length === LINES_SHOWN) break;
     const runs = all.map((own, at) => (references[at] ? own.filter(isFinished) : []));
     const hasTrace =
       config.verified && evenSample(runs.flat()).some(({ id }) => loadTrace(db, id).length > 0);
-    if (hasTrace) traced.push({ label: config.label, runs });
+    if (hasTrace) traced.push({ place, runs });
   }
   const coverage = coverageOf(traced.map(({ runs }) => runs.map((own) => own.length || null)));
-  const curves = traced.map(({ label, runs }) => ({
-    config: label,
-    ...curvePoints(db, runs.filter((_, at) => coverage.covers[at]).flat(), references),
-  }));
-  return { curves: curves.filter(({ points }) => points.length > 0), coverage };
+  const curves = traced
+    .map(({ place, runs }) => {
+      const { config, command } = entrants[place];
+      const sample = evenSample(runs.filter((_, at) => coverage.covers[at]).flat());
+      const traces = sample.map((run) => bestSoFar(loadTrace(db, run.id)));
+      return {
+        config: config.label,
+        place,
+        runs: sample.length,
+        isClaimed: command !== null,
+        overclaims: sample.filter(
+          ({ cost }, at) => (traces[at].at(-1)?.cost ?? Infinity) < (cost ?? Infinity),
+        ).length,
+        points: medianGaps(sample, traces, references),
+      };
+    })
+    .filter(({ points }) => points.length > 0);
+  return { curves, coverage, notes: claimNotes(curves.filter(({ isClaimed }) => isClaimed)) };
+}
+
+function claimNotes(claimed: readonly { config: string; overclaims: number }[]): string[] {
+  if (claimed.length === 0) return [];
+  const names = listed(claimed.map(({ config }) => config));
+  const refuted = claimed.flatMap(({ config, overclaims }) =>
+    overclaims > 0 ? `${overclaims} of ${config}` : [],
+  );
+  return [
+    `The convergence of ${names} is the running minimum of the costs that the command claimed; only final costs are verified.`,
+    ...(refuted.length > 0
+      ? [`Some runs claimed a cost that their solution does not reach: ${listed(refuted)}.`]
+      : []),
+  ];
 }
 
 /** The median gap of a config's runs over time. A run counts as infinitely far until it is feasible. */
-function curvePoints(
-  db: Store,
-  runs: readonly Run[],
+function medianGaps(
+  sample: readonly Run[],
+  traces: readonly TracePoint[][],
   references: readonly (number | null)[],
-): Omit<Curve, "config"> {
-  const sample = evenSample(runs);
-  const traces = sample.map((run) => bestSoFar(loadTrace(db, run.id)));
+): Curve["points"] {
   const times = traces
     .flatMap((trace) => (trace.length > 0 ? [trace[0], trace[trace.length - 1]] : []))
     .map(({ seconds }) => seconds);
-  if (times.length === 0) return { runs: 0, points: [] };
+  if (times.length === 0) return [];
   const first = Math.max(EARLIEST_SECONDS, Math.min(...times));
   const last = Math.max(first, ...times);
   const moments = [
@@ -55,7 +83,7 @@ function curvePoints(
     );
     return { seconds, gap: quantile(Float64Array.from(gaps).sort(), 0.5) };
   });
-  return { runs: sample.length, points: points.filter(({ gap }) => Number.isFinite(gap)) };
+  return points.filter(({ gap }) => Number.isFinite(gap));
 }
 
 /** Another solver may report its current cost, which can rise. */

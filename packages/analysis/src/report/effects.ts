@@ -1,31 +1,30 @@
-import { distinct, groupBy } from "@ihtc/files";
+import { byName, distinct, groupBy } from "@ihtc/files";
 import type { Effect } from "@ihtc/report";
 import { type Store, sweptParams } from "@ihtc/store";
-import type { RunConfig } from "../experiment.ts";
 import { mean } from "../statistics/descriptive.ts";
+import type { Entrant } from "./entrants.ts";
 
-/** A config of our own solver, with its gap on each instance. */
-export interface Trial {
-  readonly config: RunConfig;
-  readonly gaps: readonly (number | null)[];
-}
+type Value = number | string;
 
-interface Setting extends Trial {
-  readonly values: ReadonlyMap<string, number>;
+interface Setting extends Entrant {
+  readonly values: ReadonlyMap<string, Value>;
 }
 
 /** How the mean gap depends on each parameter that differs between the configs of a sweep. */
-export function parameterEffects(db: Store, sweep: string, trials: readonly Trial[]): Effect[] {
+export function parameterEffects(db: Store, sweep: string, entrants: readonly Entrant[]): Effect[] {
   const rows = sweptParams(db, sweep);
   const byConfig = groupBy(rows, ({ config }) => config);
-  const settings = trials.flatMap((trial): Setting[] => {
-    const own = trial.config.sweep === sweep ? byConfig.get(trial.config.name) : undefined;
-    if (!own || trial.gaps.every((gap) => gap === null)) return [];
-    return [{ ...trial, values: new Map(own.map(({ param, value }) => [param, value])) }];
+  const settings = entrants.flatMap((entrant): Setting[] => {
+    const own = entrant.config.sweep === sweep ? byConfig.get(entrant.config.name) : undefined;
+    if (!own || entrant.gaps.every((gap) => gap === null)) return [];
+    return [{ ...entrant, values: new Map(own.map(({ param, value }) => [param, value])) }];
   });
   const parameters = distinct(rows.map(({ param }) => param));
   return parameters
-    .map((parameter) => ({ sweep, parameter, ...effectOf(parameter, parameters, settings) }))
+    .map((parameter) => {
+      const having = settings.filter(({ values }) => values.has(parameter));
+      return { sweep, parameter, ...effectOf(parameter, parameters, having) };
+    })
     .filter(({ levels }) => levels.length > 1);
 }
 
@@ -33,12 +32,12 @@ function effectOf(
   parameter: string,
   all: readonly string[],
   settings: readonly Setting[],
-): Pick<Effect, "isolated" | "instances" | "levels"> {
-  const levelOf = ({ values }: Setting): number => values.get(parameter) ?? Number.NaN;
+): Omit<Effect, "sweep" | "parameter"> {
+  const levelOf = ({ values }: Setting): Value => values.get(parameter) as Value;
   const others = all.filter((name) => name !== parameter);
   const alike = [
-    ...groupBy(settings, ({ config, values }) =>
-      [config.budget, ...others.map((name) => values.get(name))].join(),
+    ...groupBy(settings, ({ config, command, values }) =>
+      JSON.stringify([config.budget, command, ...others.map((name) => values.get(name))]),
     ).values(),
   ];
   // Only groups that go through the same values can be averaged; the longest series stands for the rest.
@@ -52,11 +51,18 @@ function effectOf(
     compared.every(({ gaps }) => gaps[at] !== null),
   );
   const levels = [...groupBy(compared, levelOf)]
-    .sort(([a], [b]) => a - b)
+    .sort(([a], [b]) => byValue(a, b))
     .flatMap(([value, configs]) => {
       const gaps = configs.flatMap((config) => mean(shared.map((at) => config.gaps[at])) ?? []);
       const average = mean(gaps);
       return average === null ? [] : [{ value: String(value), mean: average, gaps }];
     });
-  return { isolated, instances: shared.length, levels };
+  const isOrdered = compared.every((setting) => typeof levelOf(setting) === "number");
+  return { isolated, isOrdered, instances: shared.length, levels };
+}
+
+/** Numbers come before words. */
+function byValue(a: Value, b: Value): number {
+  if (typeof a === "number") return typeof b === "number" ? a - b : -1;
+  return typeof b === "number" ? 1 : byName(a, b);
 }

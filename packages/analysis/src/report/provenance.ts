@@ -26,7 +26,14 @@ export function failureFacts(
     ({ run_id, outcome, violations, error }) => {
       const { config, instance, seed } = bad.get(run_id) as Run;
       const detail = violations ? counted(violations, "violation") : shorten(error ?? "");
-      return { config: configs[config].label, instance: instances[instance].label, seed, outcome, detail };
+      return {
+        run: run_id,
+        config: configs[config].label,
+        instance: instances[instance].label,
+        seed,
+        outcome,
+        detail,
+      };
     },
   );
   return { failures, failureCount: bad.size };

@@ -6,13 +6,14 @@ import { type CompareOptions, type Comparison, compare } from "../compare/compar
 import { friedmanSentence } from "../compare/tables.ts";
 import { isDecided } from "../compare/verdict.ts";
 import { costComponents } from "../cost-components.ts";
-import { countOutcomes, countOverBudget, type Experiment, isBad, runGrid } from "../experiment.ts";
+import { cheapest, countOutcomes, countOverBudget, type Experiment, isBad, runGrid } from "../experiment.ts";
 import { loadExperiment } from "../load-experiment.ts";
-import { coverageNotes, covered, gapsOf } from "../means.ts";
+import { coverageNotes, gapsOf } from "../means.ts";
 import type { RunSelection } from "../selection.ts";
-import { mean, quantile } from "../statistics/descriptive.ts";
 import { convergenceCurves } from "./convergence.ts";
+import { distributions } from "./distributions.ts";
 import { parameterEffects } from "./effects.ts";
+import { entrantsOf, referenceKind } from "./entrants.ts";
 import { failureFacts, sweepFacts } from "./provenance.ts";
 
 // However large the sweep, the page stays small enough to read and to send.
@@ -35,29 +36,18 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
   const grid = runGrid(experiment);
   const { references, figures, coverage, toRecords } = gapsOf(experiment, grid);
   const costs = costComponents(db, experiment, grid);
-  const trials = configs.map((config, at) => ({
-    config,
-    runs: grid[at],
-    gaps: figures[at],
-    costs: costs.means[at],
-  }));
-  const byLabel = new Map(trials.map((trial) => [trial.config.label, trial]));
-  const ranks = new Map(comparison?.configs.map(({ config, meanRank }) => [config, meanRank]));
-  const shown = (comparison ? [...ranks.keys()].flatMap((label) => byLabel.get(label) ?? []) : trials).slice(
-    0,
-    CONFIGS_SHOWN,
-  );
+  const entrants = entrantsOf(db, experiment, grid, figures);
+  const shown = entrants.slice(0, CONFIGS_SHOWN);
 
-  const facts = shown.map(({ config, runs: own, gaps, costs }): ConfigFacts => {
-    const sorted = covered(gaps, coverage).sort((a, b) => a - b);
+  const facts = distributions(experiment, shown, coverage).map((distribution, place): ConfigFacts => {
+    const { config, position, meanRank, runs: own } = shown[place];
     return {
       ...config,
+      ...distribution,
       ...countOutcomes(own.flat()),
       overBudget: countOverBudget(own.flat()),
-      meanRank: ranks.get(config.label) ?? null,
-      meanGap: mean(sorted),
-      spread: sorted.length === 0 ? null : [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(sorted, share)),
-      components: costs?.slice(0, -1) ?? null,
+      meanRank: comparison ? meanRank : null,
+      components: costs.means[position]?.slice(0, -1) ?? null,
     };
   });
   const gaps = instances
@@ -66,11 +56,11 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
       instance: label,
       reference: references[at],
       isRecord: record !== null,
-      isInMean: coverage.covers[at],
-      cells: shown.map((trial) => ({
-        gap: trial.gaps[at],
-        bad: trial.runs[at].filter(isBad).length,
-        overBudget: countOverBudget(trial.runs[at]),
+      cells: shown.map(({ config, gaps, runs }) => ({
+        gap: gaps[at],
+        bad: runs[at].filter(isBad).length,
+        overBudget: countOverBudget(runs[at]),
+        run: config.verified ? (cheapest(runs[at])?.id ?? null) : null,
       })),
     }));
   const convergence = convergenceCurves(db, shown, references);
@@ -94,6 +84,7 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
         ["convergence", convergence.coverage],
         ["cost components", costs.coverage],
       ]),
+      ...convergence.notes,
       ...cutNotes(experiment, comparison, gaps.length),
     ],
     friedman: comparison && friedmanSentence(comparison),
@@ -103,7 +94,7 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
     meanGaps,
     gaps,
     curves: convergence.curves,
-    effects: experiment.sweeps.flatMap(({ name }) => parameterEffects(db, name, trials)),
+    effects: experiment.sweeps.flatMap(({ name }) => parameterEffects(db, name, entrants)),
     componentNames: COST_COMPONENTS.map((name) => name[0].toUpperCase() + name.slice(1).replace("_", " ")),
     ...failureFacts(db, experiment),
     machines: machinesOfRuns(
@@ -111,11 +102,6 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
       runs.map(({ id }) => id),
     ),
   };
-}
-
-function referenceKind({ instances }: Experiment): ReportData["reference"] {
-  if (instances.every(({ record }) => record === null)) return "best";
-  return instances.every(({ record }) => record !== null) ? "record" : "mixed";
 }
 
 function loneVerdict(config: ConfigFacts | undefined, toRecords: boolean): string {

@@ -30,3 +30,11 @@ export function unknownName(kind: string, name: string, known: readonly string[]
   const hint = closest === undefined ? "" : ` Did you mean "${closest}"?`;
   return `there is no ${kind} "${name}".${hint} The ${kind}s are ${listed(known)}.`;
 }
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  if (minutes < 90) return `${minutes} min`;
+  if (minutes < 48 * 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return `${(minutes / (24 * 60)).toFixed(1)} days`;
+}

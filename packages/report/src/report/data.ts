@@ -1,3 +1,5 @@
+import type { Curve, Distribution, Effect, GapReference } from "../charts/data.ts";
+
 /** All that a report shows, already summed up: its size does not grow with the number of runs. */
 export interface ReportData {
   readonly sweeps: readonly SweepFacts[];
@@ -8,12 +10,11 @@ export interface ReportData {
   /** Best first. The report may hold fewer than the total. */
   readonly configs: readonly ConfigFacts[];
   readonly pairs: readonly PairFacts[];
-  /** What gaps are measured from: published records, the best cost in these runs, or some of each. */
-  readonly reference: "record" | "best" | "mixed";
+  readonly reference: GapReference;
   /** What the configs' mean gaps and their spreads cover. */
   readonly meanGaps: {
     readonly instances: number;
-    /** False if the configs have no instance in common, so that each covers its own. */
+    /** False if each config covers its own instances, so that the means cannot be compared. */
     readonly isShared: boolean;
     /** If so, only instances with a record count; if not, none has one. */
     readonly toRecords: boolean;
@@ -34,10 +35,10 @@ export interface SweepFacts {
   readonly source: string;
   readonly created: string;
   readonly solverBuild: string | null;
+  readonly note: string | null;
 }
 
-export interface ConfigFacts {
-  readonly label: string;
+export interface ConfigFacts extends Distribution {
   readonly verified: boolean;
   readonly budget: string | null;
   /** Its parameters or its command. */
@@ -49,10 +50,6 @@ export interface ConfigFacts {
   readonly failed: number;
   readonly unfinished: number;
   readonly overBudget: number;
-  /** Over the instances, of the gap of the mean cost. Gaps are in percent. */
-  readonly meanGap: number | null;
-  /** The minimum, the quartiles and the maximum of the same gaps. */
-  readonly spread: readonly number[] | null;
   /** Mean weighted costs, in the order of `componentNames`; null without a verified feasible run. */
   readonly components: readonly number[] | null;
 }
@@ -73,37 +70,18 @@ export interface GapRow {
   readonly instance: string;
   readonly reference: number | null;
   readonly isRecord: boolean;
-  readonly isInMean: boolean;
   /** In the order of `configs`. `bad` counts infeasible and failed runs. */
   readonly cells: readonly {
     readonly gap: number | null;
     readonly bad: number;
     readonly overBudget: number;
-  }[];
-}
-
-export interface Curve {
-  readonly config: string;
-  /** How many runs it sums up. */
-  readonly runs: number;
-  readonly points: readonly { readonly seconds: number; readonly gap: number }[];
-}
-
-export interface Effect {
-  readonly sweep: string;
-  readonly parameter: string;
-  /** False if no two configs differ in this parameter alone. */
-  readonly isolated: boolean;
-  /** On how many every compared config has a gap. The means cover these. */
-  readonly instances: number;
-  readonly levels: readonly {
-    readonly value: string;
-    readonly mean: number;
-    readonly gaps: readonly number[];
+    /** The id of the cheapest run, if it has a schedule. */
+    readonly run: number | null;
   }[];
 }
 
 export interface Failure {
+  readonly run: number;
   readonly config: string;
   readonly instance: string;
   readonly seed: number;

@@ -2,13 +2,17 @@ import { counted } from "@ihtc/files";
 import { showNumber, showSigned } from "../format.ts";
 import { type Content, type Html, html } from "../html.ts";
 import type { GapRow, ReportData } from "./data.ts";
+import { scheduleLink } from "./run-links.ts";
 
 /** With a mark if it cannot be compared with the mean gaps beside it. */
 export function showMeanGap(meanGap: number | null, { isShared }: ReportData["meanGaps"]): string {
   return showSigned(meanGap) + (isShared || meanGap === null ? "" : "‡");
 }
 
-export function gapTable({ configs, gaps, meanGaps, reference, totals }: ReportData): Html {
+export function gapTable(
+  { configs, gaps, meanGaps, reference, totals }: ReportData,
+  isServed: boolean,
+): Html {
   const sizes = gaps.flatMap(({ cells }) => cells.flatMap(({ gap }) => (gap === null ? [] : Math.abs(gap))));
   // A few wild gaps should not wash out the rest.
   const fullTint = sizes.sort((a, b) => a - b)[Math.floor(0.95 * sizes.length)] || 1;
@@ -18,7 +22,8 @@ export function gapTable({ configs, gaps, meanGaps, reference, totals }: ReportD
     const lowest = Math.min(...cells.map(({ gap }) => gap ?? Number.POSITIVE_INFINITY));
     const mark = reference === "mixed" && !isRecord && "*";
     return html`<tr><th scope="row">${instance}</th><td data-sort="${cost}">${mark}${showNumber(cost)}</td>${cells.map(
-      (cell) => gapCell(cell, fullTint, cells.length > 1 && cell.gap === lowest),
+      (cell) =>
+        gapCell(isServed ? cell : { ...cell, run: null }, fullTint, cells.length > 1 && cell.gap === lowest),
     )}</tr>\n`;
   };
   return html`<div class="scroll"><table class="data sortable">
@@ -29,7 +34,7 @@ export function gapTable({ configs, gaps, meanGaps, reference, totals }: ReportD
 }
 
 function gapCell(
-  { gap, bad, overBudget }: GapRow["cells"][number],
+  { gap, bad, overBudget, run }: GapRow["cells"][number],
   fullTint: number,
   isLowest: boolean,
 ): Html {
@@ -42,31 +47,10 @@ function gapCell(
     .toString(16)
     .padStart(2, "0");
   const text = isLowest ? html`<b>${showSigned(gap)}</b>` : showSigned(gap);
-  return html`<td data-sort="${gap.toFixed(4)}" style="background:${gap < 0 ? "#56b4e9" : "#e69f00"}${alpha}">${text}${mark}</td>`;
+  return html`<td data-sort="${gap.toFixed(4)}" style="background:${gap < 0 ? "#56b4e9" : "#e69f00"}${alpha}">${run === null ? text : scheduleLink(run, text)}${mark}</td>`;
 }
 
 /** Lets the name of a grid config, such as `hot[a.b=1,c=2]`, wrap at its joints. */
 export function breakable(name: string): Content {
   return name.split(/(?<=[,/])|(?=\[)|(?<=[a-z]\.)/).map((part) => html`${part}<wbr>`);
-}
-
-/** Runs in the page. A click on a heading sorts by its column, and another reverses; blanks stay last. */
-export function makeSortable(): void {
-  const byName = new Intl.Collator("en", { numeric: true }).compare;
-  const headings = [...document.querySelectorAll<HTMLTableCellElement>(".sortable thead th")];
-  for (const heading of headings) {
-    heading.addEventListener("click", () => {
-      const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-      for (const other of headings) other.removeAttribute("aria-sort");
-      heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      const body = (heading.closest("table") as HTMLTableElement).tBodies[0];
-      const keyed = [...body.rows].map((row) => ({ row, cell: row.cells[heading.cellIndex] }));
-      keyed.sort(({ cell: a }, { cell: b }) => {
-        const [x, y] = [a.dataset.sort, b.dataset.sort];
-        if (x === undefined) return sign * byName(a.textContent, b.textContent);
-        return x && y ? sign * (Number(x) - Number(y)) : Number(!x) - Number(!y);
-      });
-      body.append(...keyed.map(({ row }) => row));
-    });
-  }
 }

@@ -1,24 +1,18 @@
-import { counted } from "@ihtc/files";
+import { counted, distinct, listed } from "@ihtc/files";
+import { distributionChart } from "../charts/distribution.ts";
+import { effectChart } from "../charts/effect.ts";
+import { convergenceChart } from "../charts/lines.ts";
+import { PAGE } from "../charts/medium.ts";
 import { type Column, dataTable, numeric } from "../data-table.ts";
 import { showNumber, showSigned } from "../format.ts";
 import { type Content, html } from "../html.ts";
 import { caption, legend, PALETTE, swatch } from "../page.ts";
-import {
-  CONFIG_COLOURS,
-  componentChart,
-  convergenceChart,
-  distributionChart,
-  effectChart,
-  pairChart,
-} from "./charts.ts";
+import { componentChart, figure, pairChart } from "./charts.ts";
 import type { ConfigFacts, ReportData } from "./data.ts";
 import { breakable, gapTable, showMeanGap } from "./gap-table.ts";
+import { logLink } from "./run-links.ts";
 
-const GAP_LABELS = {
-  record: "Gap to the record (%)",
-  best: "Gap to the best found (%)",
-  mixed: "Gap to the reference (%)",
-};
+const HALF_PAGE = { ...PAGE, width: PAGE.width / 2 - 12 };
 
 const REFERENCES = {
   record: "the published record",
@@ -64,7 +58,8 @@ export function pairs(data: ReportData): Content {
       `The difference in mean cost, with its 95% bootstrap interval over the instances. A filled dot marks a pair
       that Wilcoxon's signed-rank test tells apart at the 5% level, after Holm's correction.`,
     ),
-    data.pairs.some(({ percent }) => percent !== null) && pairChart(data.pairs),
+    data.pairs.some(({ percent }) => percent !== null) &&
+      figure("The difference in cost between pairs of configs", pairChart(data.pairs)),
     html`<details><summary>The figures</summary>${dataTable(data.pairs, [
       { title: "First", show: ({ a }) => breakable(a) },
       { title: "Second", show: ({ b }) => breakable(b) },
@@ -78,7 +73,7 @@ export function pairs(data: ReportData): Content {
   ];
 }
 
-export function gaps(data: ReportData): Content {
+export function gaps(data: ReportData, isServed: boolean): Content {
   const marked = data.gaps.some(({ cells }) => cells.some(({ bad }) => bad > 0));
   return [
     caption([
@@ -86,51 +81,54 @@ export function gaps(data: ReportData): Content {
       data.configs.length > 1 && "The lowest in each row is bold. ",
       marked && "✕ counts infeasible and failed runs. ",
       data.configs.some(({ overBudget }) => overBudget > 0) && "† counts runs over budget. ",
-      "Click a heading to sort.",
+      `Click a heading to sort${isServed ? ", or a gap for the schedule of its cheapest run" : ""}.`,
     ]),
-    gapTable(data),
+    gapTable(data, isServed),
   ];
 }
 
-export function distributions({ configs, gaps: rows, meanGaps }: ReportData): Content {
+export function distributions({ configs, meanGaps }: ReportData): Content {
   if (configs.every(({ spread }) => !spread)) return caption("No run has a gap to show.");
   return [
     caption(
       "A box spans the quartiles of the gaps, with a bar at the median and a diamond at the mean. Dots, where there is room for them, are single instances.",
     ),
-    distributionChart(configs, rows, GAP_LABELS[meanGaps.toRecords ? "record" : "best"]),
+    figure(
+      "The distribution of each config's gaps over the instances",
+      distributionChart(configs, meanGaps.toRecords ? "record" : "best", PAGE),
+    ),
   ];
 }
 
-export function convergence({ curves, configs, reference }: ReportData): Content {
+export function convergence({ curves, totals, reference }: ReportData): Content {
   if (curves.length === 0)
-    return caption("There is no curve to draw: only feasible runs of the ihtc solver record their progress.");
-  const shown = curves.slice(0, CONFIG_COLOURS.length);
-  const places = shown.map(({ config }) => configs.findIndex(({ label }) => label === config));
-  const spare = CONFIG_COLOURS.filter((_, place) => !places.includes(place));
-  const colours = places.map((place) => CONFIG_COLOURS[place] ?? spare.shift());
+    return caption("There is no curve to draw: that takes a trace from over half of a config's runs.");
   return [
     caption([
       "The median gap of the best schedule so far, from the time when over half of the runs are feasible. ",
-      shown.length < configs.length &&
-        `Drawn for the best ${counted(shown.length, "config")} with a record of progress.`,
+      `It covers ${listed(distinct(curves.map(({ runs }) => counted(runs, "run"))))} per config. `,
+      curves.length < totals.configs &&
+        `Drawn for the best ${counted(curves.length, "config")} with a trace.`,
     ]),
-    legend(shown.map(({ config, runs }, at) => [swatch(colours[at]), `${config} (${counted(runs, "run")})`])),
-    convergenceChart(shown, colours, GAP_LABELS[reference]),
+    figure("How the gap falls with time", convergenceChart(curves, reference, PAGE)),
   ];
 }
 
 export function effects(data: ReportData): Content {
   if (data.effects.length === 0)
-    return caption("No solver parameter differs between the configs of a sweep that have results.");
+    return caption("No parameter differs between the configs of a sweep that have results.");
   return [
     caption([
       "The mean gap at each value, over configs that are alike in all else.",
-      data.effects.some(({ levels }) => levels[0].gaps.length > 1) && " Grey dots are the single configs.",
+      data.effects.some(({ levels }) => levels[0].gaps.length > 1) && " Grey rings are the single configs.",
     ]),
     html`<div class="panels">${data.effects.map(
       (effect) =>
-        html`<div>${data.sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`}${effectChart(effect, GAP_LABELS[data.reference])}${
+        html`<div>${data.sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`}${figure(
+          `The effect of ${effect.parameter}`,
+          effectChart(effect, effect.parameter, data.reference, HALF_PAGE),
+          HALF_PAGE,
+        )}${
           !effect.isolated &&
           caption("Other settings change along with this one, so the effect may be theirs.")
         }${
@@ -151,7 +149,7 @@ export function components({ configs, componentNames }: ReportData): Content {
       "The weighted cost of each soft constraint in the feasible runs, averaged over seeds and then over instances.",
     ),
     legend(componentNames.map((name, at) => [swatch(PALETTE[at]), name])),
-    componentChart(known, componentNames),
+    figure("The cost components of each config", componentChart(known, componentNames)),
     dataTable(known, [
       configColumn,
       ...componentNames.map((name, at) =>
@@ -161,7 +159,7 @@ export function components({ configs, componentNames }: ReportData): Content {
   ];
 }
 
-export function failures({ failures: shown, failureCount }: ReportData): Content {
+export function failures({ failures: shown, failureCount }: ReportData, isServed: boolean): Content {
   if (failureCount === 0) return caption("No run failed, and none was infeasible.");
   return [
     caption([
@@ -173,7 +171,7 @@ export function failures({ failures: shown, failureCount }: ReportData): Content
       { title: "Config", show: ({ config }) => breakable(config) },
       { title: "Instance", show: ({ instance }) => instance },
       numeric("Seed", ({ seed }) => seed),
-      { title: "Outcome", show: ({ outcome }) => outcome },
+      { title: "Outcome", show: ({ run, outcome }) => (isServed ? logLink(run, outcome) : outcome) },
       { title: "Detail", show: ({ detail }) => html`<samp>${detail}</samp>` },
     ]),
   ];

@@ -1,0 +1,29 @@
+import type { Distribution } from "@ihtc/report";
+import type { Experiment } from "../experiment.ts";
+import { type Coverage, covered } from "../means.ts";
+import { mean, quantile } from "../statistics/descriptive.ts";
+import type { Entrant } from "./entrants.ts";
+
+/** Beyond this, dots hide the boxes and weigh a page down. */
+const MOST_DOTS = 2500;
+
+/** Each config's gaps over the instances that the means cover. */
+export function distributions(
+  { instances }: Experiment,
+  entrants: readonly Entrant[],
+  coverage: Coverage,
+): Distribution[] {
+  const positions = [...instances.keys()].filter((at) => coverage.covers[at]);
+  const dotted = positions.length * entrants.length <= MOST_DOTS ? positions : [];
+  return entrants.map(({ config, gaps }) => {
+    const sorted = covered(gaps, coverage).sort((a, b) => a - b);
+    return {
+      label: config.label,
+      meanGap: mean(sorted),
+      spread: sorted.length === 0 ? null : [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(sorted, share)),
+      dots: dotted.flatMap((at) =>
+        gaps[at] === null ? [] : { instance: instances[at].label, gap: gaps[at] },
+      ),
+    };
+  });
+}

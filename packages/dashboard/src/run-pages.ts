@@ -1,0 +1,70 @@
+import { InputError } from "@ihtc/files";
+import { parseInstance, parseSolution } from "@ihtc/model";
+import { renderRunList, renderRunLogs } from "@ihtc/report/live";
+import { renderView } from "@ihtc/report/view";
+import {
+  findRun,
+  type ListedRun,
+  latestRuns,
+  loadInstanceFile,
+  loadLog,
+  loadSolutionFile,
+  readStore,
+  type Store,
+} from "@ihtc/store";
+import { type Watched, watchedSweeps } from "./watched.ts";
+
+const RUNS_PER_PAGE = 100;
+
+export function runListPage(watched: Watched, query: URLSearchParams): string {
+  const [config, instance, status, from] = ["config", "instance", "status", "offset"].map(
+    (name) => query.get(name) ?? "",
+  );
+  const offset = /^\d{1,9}$/.test(from) ? Number(from) : 0;
+  const runs = readStore(watched.database, (db) =>
+    latestRuns(
+      db,
+      watchedSweeps(db, watched),
+      { config, instance, status },
+      { limit: RUNS_PER_PAGE + 1, offset },
+    ),
+  );
+  return renderRunList(
+    runs.slice(0, RUNS_PER_PAGE),
+    query,
+    runs.length > RUNS_PER_PAGE ? offset + RUNS_PER_PAGE : null,
+  );
+}
+
+export function logPage({ database }: Watched, runId: number): string {
+  return readStore(database, (db) => {
+    const run = existingRun(db, runId);
+    const logs = Array.from({ length: run.attempts }, (_, earlier) =>
+      loadLog(db, runId, run.attempts - earlier),
+    );
+    return renderRunLogs(run, logs);
+  });
+}
+
+export function schedulePage({ database }: Watched, runId: number): string {
+  const { run, instanceFile, solutionFile } = readStore(database, (db) => {
+    const run = existingRun(db, runId);
+    const instanceFile = loadInstanceFile(db, run.instance_sha256 ?? "");
+    return { run, instanceFile, solutionFile: loadSolutionFile(db, runId) };
+  });
+  if (!instanceFile || !solutionFile) {
+    throw new InputError(
+      `Run ${runId} has no schedule: it is ${run.status === "done" ? "an imported cost" : run.status}`,
+    );
+  }
+  const label = `Run ${runId}, ${run.config}, seed ${run.seed}`;
+  const instance = parseInstance(instanceFile, run.instance);
+  const labels = { instance: run.instance, solution: label, record: run.record ?? undefined };
+  return renderView(instance, parseSolution(solutionFile, label, instance), labels);
+}
+
+function existingRun(db: Store, runId: number): ListedRun {
+  const run = findRun(db, runId);
+  if (!run) throw new InputError(`There is no run ${runId}`);
+  return run;
+}

@@ -1,0 +1,92 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { InputError } from "@ihtc/files";
+import { renderProblem, renderProblemPage } from "@ihtc/report/live";
+import { Overview } from "./overview.ts";
+import { logPage, runListPage, schedulePage } from "./run-pages.ts";
+import type { Watched } from "./watched.ts";
+
+export interface DashboardOptions extends Watched {
+  /** 0 for any that is free. */
+  readonly port: number;
+  /** Hears of our own faults, which the server outlives. */
+  readonly onFault: (error: unknown) => void;
+}
+
+const LOOPBACK = "127.0.0.1";
+/** Any other name may be a web site that has pointed itself at this machine. The port is free, for SSH tunnels. */
+const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+/** The addresses of parts that a page puts into itself. */
+const PARTS = ["/progress", "/report"];
+
+const HEADERS = {
+  "Content-Type": "text/html; charset=utf-8",
+  "Cache-Control": "no-store",
+  "Content-Security-Policy": "frame-ancestors 'none'",
+  "Cross-Origin-Resource-Policy": "same-origin",
+  "X-Content-Type-Options": "nosniff",
+  Allow: "GET, HEAD",
+};
+
+/** Serves a database to this machine's browsers, and never writes to it. */
+export async function serveDashboard({
+  port,
+  onFault,
+  ...watched
+}: DashboardOptions): Promise<{ url: string; close: () => void }> {
+  const overview = new Overview(watched);
+  // A wrong file or sweep is refused here, and not in the browser.
+  await overview.progress();
+
+  const server = createServer(async (request, response) => {
+    const [status, body] = await answer(request, overview, watched).catch((error): Answer => {
+      const render = PARTS.includes(request.url ?? "") ? renderProblem : renderProblemPage;
+      if (error instanceof InputError) return [404, render(error.message)];
+      if (server.listening) onFault(error);
+      return [500, render("This is a fault in ihtc. The terminal of ihtc serve shows it.")];
+    });
+    response.writeHead(status, HEADERS).end(body);
+  });
+  await listen(server, port);
+  return {
+    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    close: () => {
+      server.close().closeAllConnections();
+      overview.close();
+    },
+  };
+}
+
+type Answer = readonly [status: number, body: string];
+
+async function answer(
+  { method, headers, url = "" }: IncomingMessage,
+  overview: Overview,
+  watched: Watched,
+): Promise<Answer> {
+  if (!OWN_HOST.test(headers.host ?? ""))
+    return [403, `ihtc serve answers only to localhost and ${LOOPBACK}.\n`];
+  if (method !== "GET" && method !== "HEAD") return [405, "ihtc serve only reads.\n"];
+
+  const [path] = url.split("?");
+  if (path === "/") return [200, await overview.page()];
+  if (path === "/progress") return [200, await overview.progress()];
+  if (path === "/report") return [200, await overview.report()];
+  if (path === "/runs") return [200, runListPage(watched, new URLSearchParams(url.slice(path.length)))];
+  const [, runId, schedule] = path.match(/^\/runs\/(\d{1,15})(\/schedule)?$/) ?? [];
+  if (runId) return [200, (schedule ? schedulePage : logPage)(watched, Number(runId))];
+  throw new InputError("There is no such page");
+}
+
+async function listen(server: Server, port: number): Promise<void> {
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === "EADDRINUSE" ? "is in use" : `cannot be opened (${code})`;
+    throw new InputError(
+      `port ${port} ${cause}. Name another with --port, or take any free one with --port 0`,
+    );
+  }
+}

@@ -1,0 +1,136 @@
+import * as Plot from "@observablehq/plot";
+import { axis, frame, GAP_LABELS, gapAxis, timeAxis } from "./axes.ts";
+import { distinctColours } from "./colours.ts";
+import type { Curve, GapReference, PerformanceProfile } from "./data.ts";
+import { type Drawing, plot, stacked, textAt } from "./drawing.ts";
+import { INK, type Medium } from "./medium.ts";
+import { lineHeight, widest, wrap } from "./text.ts";
+
+type Point = readonly [x: number, y: number];
+
+interface Line {
+  readonly label: string;
+  readonly colour: string;
+  readonly points: readonly Point[];
+}
+
+/** Each line has a dash and a symbol of its own, which tell it apart in grey. */
+const STYLES = [
+  { symbol: "circle", dash: undefined, isFilled: true },
+  { symbol: "square", dash: "6 2.5", isFilled: false },
+  { symbol: "triangle", dash: "1.5 2", isFilled: true },
+  { symbol: "diamond", dash: "7 2 1.5 2", isFilled: false },
+  { symbol: "square", dash: "3 3", isFilled: true },
+  { symbol: "circle", dash: "11 3", isFilled: false },
+  { symbol: "triangle", dash: "5 2 1.5 2 1.5 2", isFilled: false },
+] as const;
+const SYMBOLS_PER_LINE = 4;
+
+/** The median gap of the best schedule so far, over time. */
+export function convergenceChart(curves: readonly Curve[], reference: GapReference, medium: Medium): Drawing {
+  const colours = distinctColours(curves.map(({ place }) => place));
+  const lines = curves.map(
+    ({ config, isClaimed, points }, at): Line => ({
+      label: isClaimed ? `${config} (claimed)` : config,
+      colour: colours[at],
+      points: points.map(({ seconds, gap }) => [seconds, gap]),
+    }),
+  );
+  const [times, gaps] = [0, 1].map((at) => lines.flatMap(({ points }) => points.map((point) => point[at])));
+  const { height, marginLeft } = frame(medium);
+  return lineChart(lines, "linear", medium, {
+    x: timeAxis(times, medium.width - marginLeft),
+    y: { ...gapAxis(GAP_LABELS[reference], gaps, 1.3 * height), tickSpacing: 35 },
+  });
+}
+
+/** Dolan and Moré's chart, with the ratio to the best cost given as a gap. */
+export function profileChart(profiles: readonly PerformanceProfile[], medium: Medium): Drawing {
+  const gaps = profiles.flatMap(({ steps }) => steps.map(({ gap }) => gap));
+  const x = gapAxis(GAP_LABELS.best, [1.05 * Math.max(0, ...gaps)], medium.width - frame(medium).marginLeft);
+  const [, end] = x.domain as number[];
+  const colours = distinctColours([...profiles.keys()]);
+  const lines = profiles.map(({ config, steps }, at): Line => {
+    const start = steps[0]?.gap === 0 ? [] : [{ gap: 0, percent: 0 }];
+    const whole = [...start, ...steps, { gap: end, percent: steps.at(-1)?.percent ?? 0 }];
+    return { label: config, colour: colours[at], points: whole.map(({ gap, percent }) => [gap, percent]) };
+  });
+  return lineChart(lines, "step-after", medium, {
+    x: { ...x, nice: false },
+    y: { ...axis("Runs within the gap (%)"), domain: [0, 100], ticks: 5 },
+  });
+}
+
+function lineChart(
+  lines: readonly Line[],
+  curve: Plot.CurveName,
+  medium: Medium,
+  scales: Pick<Plot.PlotOptions, "x" | "y">,
+): Drawing {
+  const marks = lines.map((line, at) => {
+    // The symbols of different lines take turns, so that lines that coincide still show.
+    const turns = Array.from({ length: SYMBOLS_PER_LINE }, (_, turn) => turn + (at + 0.5) / lines.length);
+    const marked = turns.map(
+      (turn) => line.points[Math.floor((turn * line.points.length) / SYMBOLS_PER_LINE)],
+    );
+    return lineMarks(line, at, marked, curve);
+  });
+  return stacked([
+    key(lines, medium),
+    plot(medium, {
+      ...frame(medium),
+      ...scales,
+      marks: [Plot.ruleY([0], { stroke: INK }), marks.toReversed()],
+    }),
+  ]);
+}
+
+function lineMarks(
+  { colour, points }: Line,
+  position: number,
+  marked: readonly Point[],
+  curve?: Plot.CurveName,
+): Plot.Markish[] {
+  const { symbol, dash, isFilled } = STYLES[position];
+  return [
+    Plot.line(points, {
+      curve,
+      stroke: colour,
+      strokeWidth: 1.6,
+      strokeDasharray: dash,
+      strokeLinecap: "butt",
+    }),
+    Plot.dot(marked, { symbol, r: 2.8, stroke: colour, strokeWidth: 1.2, fill: isFilled ? colour : "white" }),
+  ];
+}
+
+const SAMPLE_WIDTH = 34;
+const PADDING = 6;
+
+/** A sample of each line beside its label, in as many columns as fit. */
+function key(lines: readonly Line[], medium: Medium): Drawing {
+  const beside = SAMPLE_WIDTH + 2 * PADDING;
+  const labels = lines.map(({ label }) => wrap(label, medium.width - beside - PADDING, medium));
+  const columnWidth = beside + widest(labels.flat(), medium);
+  const columns = Math.min(lines.length, Math.floor(medium.width / columnWidth));
+  const rowHeight = Math.max(...labels.map(({ length }) => length)) * lineHeight(medium) + 2;
+  const places = lines.map(
+    (_, at): Point => [
+      (medium.width - columns * columnWidth) / 2 + (at % columns) * columnWidth + PADDING,
+      Math.floor(at / columns) * rowHeight + 0.8 * medium.fontSize,
+    ],
+  );
+  const samples = plot(medium, {
+    height: Math.ceil(Math.ceil(lines.length / columns) * rowHeight + 2),
+    x: { type: "identity", axis: null },
+    y: { type: "identity", axis: null },
+    marks: places.map(([x, y], at) => {
+      const along = (share: number): Point => [x + share * SAMPLE_WIDTH, y];
+      return lineMarks({ ...lines[at], points: [along(0), along(1)] }, at, [along(0.5)]);
+    }),
+  });
+  const texts = places.map(([x, y], at) =>
+    textAt(labels[at], [x + SAMPLE_WIDTH + PADDING, y], "start", medium),
+  );
+  return { height: samples.height, content: [samples.content, texts] };
+}

@@ -1,0 +1,72 @@
+import { dataTable, numeric } from "../data-table.ts";
+import { showNumber } from "../format.ts";
+import { type Content, type Html, html } from "../html.ts";
+import { caption } from "../page.ts";
+import { breakable } from "../report/gap-table.ts";
+import { logLink, scheduleLink } from "../report/run-links.ts";
+import type { LogFacts, RunFacts } from "./data.ts";
+import { servedPage } from "./page.ts";
+
+export function describeRun({ run_id, config, instance, seed }: RunFacts): string {
+  return `Run ${run_id}, ${config} on ${instance}, seed ${seed}`;
+}
+
+export function runTable(runs: readonly RunFacts[]): Html {
+  return dataTable(runs, [
+    numeric("Run", ({ run_id }) => run_id),
+    { title: "Sweep", show: ({ sweep }) => sweep },
+    { title: "Config", show: ({ config }) => breakable(config) },
+    { title: "Instance", show: ({ instance }) => instance },
+    numeric("Seed", ({ seed }) => seed),
+    { title: "Outcome", show: outcomeOf },
+    numeric("Cost", ({ cost }) => showNumber(cost)),
+    numeric("Seconds", ({ seconds }) => showNumber(seconds, 1)),
+    { title: "Worker", show: ({ worker }) => worker },
+    { title: "", show: ({ run_id, verified }) => verified > 0 && scheduleLink(run_id, "schedule") },
+    { title: "", show: ({ run_id, attempts }) => attempts > 0 && logLink(run_id, "log") },
+  ]);
+}
+
+function outcomeOf({ status, ending, feasible, verified, over_budget }: RunFacts): string {
+  if (status !== "done") return status === "failed" ? (ending ?? status) : status;
+  const remarks = [!verified && "imported", over_budget && "over budget"].filter(Boolean);
+  return [feasible ? "feasible" : "infeasible", ...remarks].join(", ");
+}
+
+/** `query` holds what the reader has searched for, and `nextOffset` is where the next page starts, if there is one. */
+export function renderRunList(
+  runs: readonly RunFacts[],
+  query: URLSearchParams,
+  nextOffset: number | null,
+): string {
+  const field = (title: string, name: string): Html =>
+    html`<label>${title} <input type="search" name="${name}" value="${query.get(name)}"></label>`;
+  const statuses = ["", "done", "failed", "running", "pending"].map(
+    (status) =>
+      html`<option value="${status}"${status === query.get("status") && " selected"}>${status || "any"}</option>`,
+  );
+  const next = new URLSearchParams(query);
+  next.set("offset", String(nextOffset));
+  return servedPage("Runs", [
+    html`<h1>Runs</h1>
+<form action="/runs">${field("Config", "config")}${field("Instance", "instance")}<label>Status <select name="status">${statuses}</select></label><button>Search</button></form>`,
+    runs.length > 0 ? runTable(runs) : caption("No run matches."),
+    nextOffset !== null && html`<p><a href="/runs?${next.toString()}">More runs</a></p>`,
+  ]);
+}
+
+export function renderRunLogs(run: RunFacts, logs: readonly LogFacts[]): string {
+  const attempt = ({ attempt: number, ending, error, output }: LogFacts): Content => [
+    html`<h2>Attempt ${number}: ${ending ?? "running"}</h2>`,
+    // The rest of an error is the end of the output.
+    error && html`<pre>${output === null ? error : error.split("\n")[0]}</pre>`,
+    output
+      ? html`<pre>${output}</pre>`
+      : caption(output === "" ? "The solver printed nothing." : "No output is stored."),
+  ];
+  return servedPage(`Run ${run.run_id}`, [
+    html`<h1>${describeRun(run)}</h1>`,
+    runTable([run]),
+    logs.map(attempt),
+  ]);
+}

@@ -1,0 +1,11 @@
+import { type Content, type Html, html } from "../html.ts";
+
+// Only a page that is served can link to runs.
+
+export function logLink(run: number, text: Content): Html {
+  return html`<a href="/runs/${run}">${text}</a>`;
+}
+
+export function scheduleLink(run: number, text: Content): Html {
+  return html`<a href="/runs/${run}/schedule">${text}</a>`;
+}
