@@ -71,7 +71,9 @@ function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** "Moved" is any change of day, room or theater, being called off, or being admitted.
+/**
+ * A patient is moved who gets another day or room, is called off, or is admitted. Another theater alone is
+ * counted apart, since nobody has to be told of it.
  * @param {Instance} ward @param {Solution} old @param {Solution} solution @param {number} today */
 function measure(ward, old, solution, today) {
   const { patients, nurses } = diff(ward, old, solution);
@@ -80,7 +82,16 @@ function measure(ward, old, solution, today) {
     ...nurses.map(({ day }) => day),
   ];
   const { feasible, cost } = validate(ward, solution);
-  return { moved: patients.length, cost, feasible, keepsPast: days.every((day = today) => day >= today) };
+  const moved = patients.filter(
+    ({ before, after }) => before?.day !== after?.day || before?.room !== after?.room,
+  ).length;
+  return {
+    moved,
+    changed: patients.length,
+    cost,
+    feasible,
+    keepsPast: days.every((day = today) => day >= today),
+  };
 }
 
 const rows = [];
@@ -114,9 +125,9 @@ for (const name of INSTANCES) {
 }
 
 console.log(
-  "\n| Disruption | Command | Median moved | Most moved | Median cost against the old | Feasible | Keeps the past |",
+  "\n| Disruption | Command | Median moved | Most moved | Median, theaters too | Median cost against the old | Feasible | Keeps the past |",
 );
-console.log("|---|---|---:|---:|---:|---:|---:|");
+console.log("|---|---|---:|---:|---:|---:|---:|---:|");
 for (const disruption of Object.keys(DISRUPTIONS)) {
   for (const command of /** @type {const} */ (["replan", "solve --start"])) {
     const own = rows
@@ -132,6 +143,7 @@ for (const disruption of Object.keys(DISRUPTIONS)) {
       command,
       median(moved),
       Math.max(...moved),
+      median(own.map((one) => one.changed)),
       `${rise < 0 ? "" : "+"}${rise.toFixed(1)}%`,
       ...counts,
     ];

@@ -27,7 +27,7 @@ export const replan = defineCommand({
       })
       .option("change-cost", {
         describe:
-          "Price of moving a patient's day. A room costs 1/5 of it, a theater 1/10, a nurse 1/50, calling off 2 times",
+          "Price of moving a patient's day. A room costs 1/3 of it, a theater 1/10, a nurse 1/50, calling off 2 times",
         defaultDescription: "half of what an admission is worth",
         ...wholeNumber("change-cost", 0),
       })

@@ -40,7 +40,7 @@ export function changePrices({ weights }: Instance, options: ReplanOptions): Cha
   }
   return {
     days: Math.ceil(day),
-    rooms: Math.ceil(day / 5),
+    rooms: Math.ceil(day / 3),
     theaters: Math.ceil(day / 10),
     calledOff: 2 * Math.ceil(day),
     admitted: Math.ceil(day),

@@ -2,7 +2,7 @@ import type { WardPlan } from "../state/plan.ts";
 import type { ParallelSearch } from "../threads/parallel-search.ts";
 import { Population } from "./population.ts";
 import { Stages, strict } from "./stages.ts";
-import { coolAndQuench, type SearchTask } from "./strategy.ts";
+import { coolAndQuench, plansPerThread, planWard, type SearchTask } from "./strategy.ts";
 
 const REPAIR_MOVES_PER_PERSON = 100;
 /** Of the effort, for one try; and of the budget, for all. */
@@ -10,10 +10,12 @@ const LONGEST_REPAIR = 0.05;
 const REPAIR_DEADLINE = 0.3;
 
 /** Of the budget after the repair, for the care stage at the beginning, and again at the end. */
-const POLISH_SHARE = 0.15;
-const TRIES = 3;
+const POLISH_SHARE = 0.12;
 
-/** Repairs the old plan, then looks for better repairs than that first one. `parallel` keeps the best solution. */
+/**
+ * Repairs the old plan and polishes it. That finds no long chain of changes, so days and rooms are then
+ * planned anew, drawn to the old ones by the price of changes. `parallel` keeps the best solution.
+ */
 export async function searchFromOld(
   parallel: ParallelSearch,
   task: SearchTask,
@@ -29,14 +31,23 @@ export async function searchFromOld(
     coolAndQuench(population, stages, share, (moves) => stages.care(moves));
   population.resize(1);
   await care(POLISH_SHARE);
+
   stages.learnFrom(best());
-  const share = (1 - 2 * POLISH_SHARE) / TRIES;
-  for (let tries = 0; tries < TRIES; tries++) {
-    await population.cool(share / 2, (moves) => stages.sketch(moves));
+  population.resize(plansPerThread(task, "ward"));
+  await planWard(population, stages, task, 1 - 2 * POLISH_SHARE);
+  population.resize(plansPerThread(task, "care"));
+  if (ward.replanning?.prices.nurses === 0) {
+    await population.cool(params["care.groupShare"] * (population.left - POLISH_SHARE), (moves) =>
+      stages.group(moves),
+    );
+  } else {
+    // Annealing would not find every old nurse again.
     population.replace((plan) => ({ ...plan, nurseOf: best().nurseOf }));
-    await care(share / 2);
-    population.replace(best);
   }
+  await care(population.left - POLISH_SHARE);
+
+  population.replace(best);
+  population.resize(1);
   await care(population.left);
 }
 

@@ -47,12 +47,12 @@ export async function search(parallel: ParallelSearch, task: SearchTask, start: 
   // A start that a mere sketch beats has nothing to offer.
   const resumes = start !== null && !(parallel.best && isBetter(parallel.best, start.score));
   const population = new Population(parallel, params, effort, resumes ? start.plan : emptyPlan(ward));
-  const carePlans = plansPerThread(task, MOVES_PER_PLAN.care);
+  const carePlans = plansPerThread(task, "care");
   const reheatShare = carePlans >= PLANS_TO_REHEAT && params["care.reheat"] > 0 ? REHEAT_SHARE : 0;
 
   if (!resumes) {
     stages.learnFrom(parallel.best ?? population.plans[0]);
-    population.resize(plansPerThread(task, MOVES_PER_PLAN.ward));
+    population.resize(plansPerThread(task, "ward"));
     await planWard(population, stages, task, 1 - reheatShare);
   }
 
@@ -75,7 +75,7 @@ export async function coolAndQuench(
 }
 
 /** Days with the beds as one pool, then rooms. It takes its part of the `available` share of the budget. */
-async function planWard(
+export async function planWard(
   population: Population,
   stages: Stages,
   { ward, params }: SearchTask,
@@ -111,8 +111,11 @@ function shareOfCrowdedDays(ward: Ward, plan: WardPlan): number {
   return bedsFilled(ward, plan).filter((filled) => filled >= crowd).length / ward.days;
 }
 
-function plansPerThread({ ward, params, effort }: SearchTask, movesPerPlan: number): number {
-  const affordable = effort / (movesPerPlan * (ward.persons + 10) ** 2);
+export function plansPerThread(
+  { ward, params, effort }: SearchTask,
+  part: keyof typeof MOVES_PER_PLAN,
+): number {
+  const affordable = effort / (MOVES_PER_PLAN[part] * (ward.persons + 10) ** 2);
   // Past nine plans, more time goes half to more plans and half to longer ones.
   const plans = Math.round(Math.min(affordable, 3 * Math.sqrt(affordable)));
   return params["team.plans"] || Math.max(1, Math.min(MOST_PLANS, plans));
