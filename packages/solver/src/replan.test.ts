@@ -119,6 +119,17 @@ describe("a conflict is named, and the nearest schedule keeps the past and the p
     ]);
   });
 
+  it("two emergencies with time for one", async () => {
+    const urgent = { releaseDay: day, dueDay: day };
+    const ward = withEmergency(withEmergency(withSurgeonMinutes(surgeryMinutes), urgent), {
+      ...urgent,
+      id: "newer",
+    });
+    expect(await conflictsOf(ward)).toEqual([
+      expect.stringMatching(/is not admitted; .* other mandatory patients: new/),
+    ]);
+  });
+
   it("a due day that is past", async () => {
     expect(await conflictsOf(withEmergency(instance, { releaseDay: 0, dueDay: 1 }))).toEqual([
       expect.stringContaining("new is not admitted: due day 1 is past"),

@@ -88,10 +88,15 @@ function explained(situation: Situation, solution: Solution, finding: Finding): 
     const last = admissionWindow(instance, patient).at(-1) ?? fromDay;
     return `${message}: from day ${fromDay} to day ${last}, no day has the surgeon, a theater, a room and nurses`;
   }
-  const held = heldAmong(situation, solution, (other, admission) =>
-    rivals.some((isRival) => isRival(other, admission)),
-  );
-  return held === "" ? message : `${message}; in the way: ${held}`;
+  const isRival: Involves = (other, admission) => rivals.some((involves) => involves(other, admission));
+  const held = heldAmong(situation, solution, isRival);
+  if (held !== "") return `${message}; in the way: ${held}`;
+  const mandatory = instance.patients.flatMap((other, at) => {
+    const admission = solution.admissions[at];
+    return other.mandatory && admission && isRival(other, admission) ? other.id : [];
+  });
+  if (mandatory.length === 0) return message;
+  return `${message}; in the way, from day ${fromDay} on, are other mandatory patients: ${listed(mandatory)}`;
 }
 
 function partIn({ instance }: Situation, solution: Solution, finding: Finding): Involves {
