@@ -1,6 +1,7 @@
 export { solverBuild } from "./build.ts";
 export { paramDefinitions } from "./params/definitions.ts";
 export { resolveParams } from "./params/params.ts";
+export { searchRanges } from "./params/search-ranges.ts";
 export { type ReplanResult, replan } from "./replan.ts";
 export type { ReplanOptions } from "./replanning/options.ts";
 export type { Progress, SolveOptions } from "./run/options.ts";

@@ -5,13 +5,17 @@ export const params = defineCommand({
   command: "params",
   describe: "List the solver's parameters",
   builder: (yargs) =>
-    yargs.option("format", formatOption).example("$0 params", "Each parameter's default, range and meaning"),
+    yargs
+      .option("format", formatOption)
+      .example("$0 params", "Each parameter's default, range, range for tuning, and meaning"),
   handler: async ({ format }) => {
-    const { paramDefinitions } = await import("@ihtc/solver");
+    const { paramDefinitions, searchRanges } = await import("@ihtc/solver");
     const rows = Object.entries(paramDefinitions).map(([name, param]) => {
       const range = param.type === "boolean" ? "true or false" : `${param.min} to ${param.max}`;
-      return [name, param.type, param.default, range, param.meaning];
+      const tuned = searchRanges[name as keyof typeof paramDefinitions];
+      const search = tuned ? `${tuned.min} to ${tuned.max}${tuned.log ? ", log" : ""}` : range;
+      return [name, param.type, param.default, range, search, param.meaning];
     });
-    printTable({ columns: ["name", "type", "default", "range", "meaning"], rows }, format);
+    printTable({ columns: ["name", "type", "default", "range", "search", "meaning"], rows }, format);
   },
 });
