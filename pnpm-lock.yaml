@@ -84,6 +84,9 @@ importers:
       '@ihtc/dashboard':
         specifier: workspace:*
         version: link:../../packages/dashboard
+      '@ihtc/experiments':
+        specifier: workspace:*
+        version: link:../../packages/experiments
       '@ihtc/files':
         specifier: workspace:*
         version: link:../../packages/files
@@ -215,9 +218,22 @@ importers:
       '@ihtc/harness':
         specifier: workspace:*
         version: link:../harness
+      '@ihtc/solver':
+        specifier: workspace:*
+        version: link:../solver
       '@ihtc/store':
         specifier: workspace:*
         version: link:../store
+      '@ihtc/tuner':
+        specifier: workspace:*
+        version: link:../tuner
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
 
   packages/files:
     dependencies:

@@ -22,6 +22,7 @@ import { solve } from "./commands/solve.ts";
 import { status } from "./commands/status.ts";
 import { submit } from "./commands/submit.ts";
 import { sweep } from "./commands/sweep.ts";
+import { tune } from "./commands/tune.ts";
 import { validate } from "./commands/validate.ts";
 import { view } from "./commands/view.ts";
 import { worker } from "./commands/worker.ts";
@@ -39,6 +40,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(generate);
   parser.command(fetch);
   parser.command(sweep);
+  parser.command(tune);
   parser.command(worker);
   parser.command(keygen);
   parser.command(status);

@@ -30,13 +30,12 @@ export function formatOfFile<Format extends string>(path: string, formats: reado
   throw new UsageError(`${path}: this command cannot write .${ending}. ${advice(formats)}`);
 }
 
-/** Writes what `render` gives for the format that the file's name asks for. */
-export async function writeOutput<Format extends string>(
+/** Refuses a path that `writeOutput` would refuse, so that long work need not be done first. Returns its format. */
+export async function checkOutput<Format extends string>(
   path: string,
   formats: readonly Format[],
-  render: (format: Format) => string | Uint8Array | Promise<string | Uint8Array>,
-): Promise<void> {
-  const { assertWritable, writeFileAtomic } = await import("@ihtc/files");
+): Promise<Format> {
+  const { assertWritable } = await import("@ihtc/files");
   const format = formatOfFile(path, formats);
   assertWritable(path);
   // A slip of the hand must not turn a solution or a database into a page.
@@ -45,7 +44,17 @@ export async function writeOutput<Format extends string>(
       `${path} exists and may hold something else, so it is left as it is. ${advice(formats)}`,
     );
   }
-  writeFileAtomic(path, await render(format));
+  return format;
+}
+
+/** Writes what `render` gives for the format that the file's name asks for. */
+export async function writeOutput<Format extends string>(
+  path: string,
+  formats: readonly Format[],
+  render: (format: Format) => string | Uint8Array | Promise<string | Uint8Array>,
+): Promise<void> {
+  const { writeFileAtomic } = await import("@ihtc/files");
+  writeFileAtomic(path, await render(await checkOutput(path, formats)));
   note(`Wrote ${path}`);
 }
 

@@ -1,5 +1,6 @@
 export { type CompareOptions, type Comparison, compare } from "./compare/compare.ts";
 export { configTable, friedmanSentence, pairTable } from "./compare/tables.ts";
+export { isDecided } from "./compare/verdict.ts";
 export { exportRuns } from "./export-runs.ts";
 export { loadExperiment } from "./load-experiment.ts";
 export { query } from "./query/query.ts";

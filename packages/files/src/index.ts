@@ -8,7 +8,7 @@ export { safeFileName } from "./disk/safe-file-name.ts";
 export { sha256 } from "./disk/sha256.ts";
 export { assertWritable, writeFileAtomic, writeFilesAtomic } from "./disk/write-file.ts";
 export { parseJson } from "./documents/json.ts";
-export type { ParamValues } from "./documents/params.ts";
+export type { ParamValue, ParamValues } from "./documents/params.ts";
 export { type DownloadOptions, download } from "./download.ts";
 export { InputError } from "./input-error.ts";
 export { fileLimits, formatCount } from "./limits.ts";

@@ -1,8 +1,11 @@
 export { type OpenSweep, openSweep } from "./coordinator/open-sweep.ts";
 export { planOptionsOf, type SweepOptions } from "./coordinator/options.ts";
 export { runSweep, type SweepOutcome } from "./coordinator/run-sweep.ts";
+export { checkCommands } from "./plan/check-command.ts";
+export { configOf, readFamily } from "./plan/configs.ts";
 export { previewSweep } from "./plan/preview.ts";
-export { readSweep } from "./plan/read-sweep.ts";
-export type { Sweep } from "./plan/sweep.ts";
+export { readBasis, readInstances, readSweep } from "./plan/read-sweep.ts";
+export { sharedKeys, solverKeys } from "./plan/spec.ts";
+export type { Config, Sweep, SweepBasis, SweepInstance } from "./plan/sweep.ts";
 export { generateKeys, readWorkerKey } from "./protocol/keys.ts";
 export { runWorker } from "./worker/worker.ts";

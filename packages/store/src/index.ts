@@ -61,4 +61,5 @@ export {
   sweptParams,
 } from "./sweep-contents.ts";
 export { chooseSweeps, type SweepOrigin, sweepNames, sweepOrigins } from "./sweeps.ts";
+export { loadTuning, type StoredTuning, saveTuning, secondsOfAttempts } from "./tunings.ts";
 export { describeViews, runSql } from "./user-sql.ts";

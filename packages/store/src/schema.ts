@@ -4,6 +4,7 @@ import { addEvidence } from "./migrations/2-evidence.ts";
 import { addIdentities } from "./migrations/3-identities.ts";
 import { ALIVE } from "./migrations/4-alive.ts";
 import { NOTES } from "./migrations/5-notes.ts";
+import { TUNINGS } from "./migrations/6-tunings.ts";
 import { VIEWS } from "./views.ts";
 
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
@@ -17,7 +18,7 @@ type Migration = string | ((db: Database) => void);
  * schema is a new entry. Tables have singular names and are private; users read the views.
  * Rows that analyses scan (`run`, `result`) hold only numbers, and anything bulky has a table apart.
  */
-export const MIGRATIONS: readonly Migration[] = [TABLES, addEvidence, addIdentities, ALIVE, NOTES];
+export const MIGRATIONS: readonly Migration[] = [TABLES, addEvidence, addIdentities, ALIVE, NOTES, TUNINGS];
 
 export function schemaVersion(db: Database): number {
   return db.pragma("user_version", { simple: true }) as number;

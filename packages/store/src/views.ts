@@ -43,7 +43,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
     JOIN worker ON worker.id = attempt.worker_id`,
 
   sweeps: `SELECT id AS sweep_id, name AS sweep, imported, source, solver_build,
-      ${utc("created_at")} AS created_at, spec, note
+      ${utc("created_at")} AS created_at, spec, note, tuning -> 'outcome' AS tuning
     FROM sweep`,
 
   configs: `SELECT config.id AS config_id, sweep.name AS sweep, config.name AS config, family,

@@ -1,7 +1,8 @@
+import type { ParamValue } from "@ihtc/files";
 import { giveWay } from "./give-way.ts";
 import type { Model } from "./model/model.ts";
 import type { Search } from "./search.ts";
-import { coordinateOf, type Parameter, type ParamValue, type Setting, valueAt } from "./space/parameter.ts";
+import { coordinateOf, type Parameter, type Setting, valueAt } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
 import { stageOf, type Trial } from "./trial.ts";
 

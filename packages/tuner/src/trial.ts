@@ -21,12 +21,13 @@ const STAGES = ["search", "race", "test"] as const;
 export type TuningStage = (typeof STAGES)[number];
 
 const SEEDS_PER_STAGE = 100_000_000;
-const SEEDS_PER_TUNING = 100_000;
+/** Each tuning seed has this many seeds for its runs. */
+export const MOST_TUNING_RUNS = 100_000;
 
 /** Each stage has seeds of its own. So the test's are fresh, and a stored run tells its stage. */
 export function seedFor(stage: TuningStage, tuningSeed: number, number: number): number {
   return (
-    STAGES.indexOf(stage) * SEEDS_PER_STAGE + ((tuningSeed * SEEDS_PER_TUNING + number) % SEEDS_PER_STAGE)
+    STAGES.indexOf(stage) * SEEDS_PER_STAGE + ((tuningSeed * MOST_TUNING_RUNS + number) % SEEDS_PER_STAGE)
   );
 }
 

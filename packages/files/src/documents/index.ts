@@ -1,2 +1,2 @@
-export { paramValue, readParams, unspelled } from "./params.ts";
+export { formatParams, paramValue, readParams, unspelled } from "./params.ts";
 export { readDocument } from "./read-document.ts";

@@ -1,8 +1,9 @@
+import { stringify } from "yaml";
 import { z } from "zod";
 import type { ReadOptions } from "../text/source.ts";
 import { readDocument } from "./read-document.ts";
 
-type ParamValue = number | boolean | string;
+export type ParamValue = number | boolean | string;
 
 /** A solver's parameters, by name. */
 export type ParamValues = Readonly<Record<string, ParamValue>>;
@@ -21,6 +22,11 @@ export const paramValue = z.union([z.number(), z.boolean(), text], {
 /** Reads a plain map of parameters, in YAML or JSON. Values keep their spelling, so 1.0 is text. */
 export function readParams(path: string, options: ReadOptions = {}): ParamValues {
   return readDocument(path, z.record(z.string(), paramValue), { ...options, keepSpelling: () => true });
+}
+
+/** What `readParams` reads back as it was. */
+export function formatParams(params: ParamValues, format: "yaml" | "json"): string {
+  return format === "json" ? `${JSON.stringify(params, null, 2)}\n` : stringify(params);
 }
 
 /** The number or truth value that a text spells, or else the value itself. */

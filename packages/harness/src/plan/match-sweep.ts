@@ -19,6 +19,11 @@ export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.nam
   if (stored?.imported) {
     throw new InputError(`${dbPath}: "${sweep.name}" holds imported results. Give the sweep another name`);
   }
+  if (stored && kindOf(stored) !== kindOf(sweep)) {
+    throw new InputError(
+      `${dbPath}: "${sweep.name}" is a ${kindOf(stored)}. Give the ${kindOf(sweep)} another name`,
+    );
+  }
   if (!stored || sweep.isNamed || isSamePlace(stored.source, sweep.source)) return stored;
 
   const hasMoved = !existsSync(stored.source) || wasCopiedAlong(dbPath, stored.source, sweep.source);
@@ -59,6 +64,10 @@ export function refuseChanges(changes: readonly string[], sweepName: string, dbP
     `The sweep "${sweepName}" has changed since it was stored in ${dbPath}:\n  ${shown}\n` +
       "Undo the change, or give a new name to what changed or to the sweep",
   );
+}
+
+function kindOf({ spec }: { readonly spec: string }): string {
+  return JSON.parse(spec).space ? "tuning" : "sweep";
 }
 
 /** Links to one file from two folders are two sweeps, as each finds its files in its own folder. */

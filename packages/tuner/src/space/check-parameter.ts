@@ -1,5 +1,6 @@
 import { InputError } from "@ihtc/files";
 import type { ListedParameter, NumericParameter, Parameter } from "./parameter.ts";
+import { isSameValue } from "./when.ts";
 
 export function checkParameter(parameter: Parameter): void {
   const fault = "values" in parameter ? listFault(parameter) : rangeFault(parameter);
@@ -7,8 +8,7 @@ export function checkParameter(parameter: Parameter): void {
 }
 
 function listFault({ values }: ListedParameter): string | undefined {
-  const texts = values.map(String);
-  const repeated = texts.find((text, at) => texts.indexOf(text) !== at);
+  const repeated = values.find((value, at) => values.findIndex((other) => isSameValue(other, value)) !== at);
   return repeated === undefined ? undefined : `the value ${repeated} is listed twice`;
 }
 

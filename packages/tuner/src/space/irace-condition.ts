@@ -1,5 +1,6 @@
-import { InputError } from "@ihtc/files";
-import type { Condition, ParamValue } from "./parameter.ts";
+import { InputError, type ParamValue } from "@ihtc/files";
+import type { Condition } from "./parameter.ts";
+import { isSameValue } from "./when.ts";
 
 /** Undefined is R's NA, the value of an inactive parameter. */
 type Value = ParamValue | undefined;
@@ -8,12 +9,9 @@ type Term = (read: (parent: string) => Value) => Value;
 const TOKEN = /"[^"]*"|'[^']*'|%[^%\s]*%|-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?L?|[\w.]+|&&|\|\||[=!<>]=|\S/gi;
 const MOST_TOKENS = 2000;
 
-/** As in R, text is compared with a number as text. */
-const same = (a: Value, b: Value): boolean => String(a) === String(b);
-
 const COMPARISONS = new Map<string, (a: Value, b: Value) => boolean>([
-  ["==", same],
-  ["!=", (a, b) => !same(a, b)],
+  ["==", isSameValue],
+  ["!=", (a, b) => !isSameValue(a, b)],
   ["<", (a, b) => Number(a) < Number(b)],
   ["<=", (a, b) => Number(a) <= Number(b)],
   [">", (a, b) => Number(a) > Number(b)],
@@ -28,6 +26,7 @@ const FUNCTIONS = new Map<string, (value: Value) => Value>([
 /** The part of R in which irace's conditions are written. `owner` is the parameter that has this one. */
 export function parseIraceCondition(owner: string, text: string): Condition {
   const tokens: string[] = text.match(TOKEN) ?? [];
+  const bareText = tokens.join(" ");
   const parents = new Set<string>();
   if (tokens.length > MOST_TOKENS) throw new InputError(`${owner}: its condition is too long`);
 
@@ -74,7 +73,7 @@ export function parseIraceCondition(owner: string, text: string): Condition {
     const left = operand();
     if (take("%in%")) {
       const members = take("c") ? inBrackets(list) : [operand()];
-      return (read) => members.some((member) => left(read) !== undefined && same(left(read), member(read)));
+      return (read) => members.some((member) => isSameValue(left(read), member(read)));
     }
     const compare = COMPARISONS.get(tokens[0]);
     if (!compare) {
@@ -121,5 +120,5 @@ export function parseIraceCondition(owner: string, text: string): Condition {
 
   const whole = either();
   if (tokens.length > 0) refuse();
-  return { parents: [...parents], holds: (read) => whole(read) === true };
+  return { text: bareText, parents: [...parents], holds: (read) => whole(read) === true };
 }

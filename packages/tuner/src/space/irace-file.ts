@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError, withPlace } from "@ihtc/files";
 import { parseIraceCondition } from "./irace-condition.ts";
 import type { Parameter } from "./parameter.ts";
 
@@ -12,17 +12,13 @@ export function parseIraceParameters(text: string, label: string): Parameter[] {
   text.split(/\r\n?|\n/).forEach((whole, at) => {
     const line = whole.replace(/"[^"]*"|#.*/g, (part) => (part.startsWith("#") ? "" : part)).trim();
     if (line === "") return;
-    try {
+    withPlace(`${label}: line ${at + 1}`, () => {
       const parameter = parseLine(line);
       if (parameters.some(({ name }) => name === parameter.name)) {
         throw new InputError(`${parameter.name} is there twice`);
       }
       parameters.push(parameter);
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(`${label}: line ${at + 1}: ${error.message}`)
-        : error;
-    }
+    });
   });
   if (parameters.length === 0)
     throw new InputError(`${label}: it has no parameter. Each has a line like ${EXAMPLE}`);

@@ -1,9 +1,11 @@
-export type ParamValue = number | boolean | string;
+import type { ParamValue, ParamValues } from "@ihtc/files";
 
 /** A value for each active parameter. */
-export type Setting = Readonly<Record<string, ParamValue>>;
+export type Setting = ParamValues;
 
 export interface Condition {
+  /** Equal for equal conditions. */
+  readonly text: string;
   /** The parameters that it reads. */
   readonly parents: readonly string[];
   /** An inactive parent has no value. */

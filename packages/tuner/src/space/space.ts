@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError, type ParamValue } from "@ihtc/files";
 import type { Dice } from "@ihtc/model";
 import { checkParameter } from "./check-parameter.ts";
 import {
@@ -6,7 +6,6 @@ import {
   isCategorical,
   isContinuous,
   type Parameter,
-  type ParamValue,
   type Setting,
   valueAt,
 } from "./parameter.ts";
@@ -27,12 +26,12 @@ export class Space {
   constructor(parameters: readonly Parameter[]) {
     for (const parameter of parameters) checkParameter(parameter);
     this.parameters = parentsFirst(parameters);
-    const defaults = this.#setting((parameter) => parameter.default);
+    const defaults = this.settingFrom((parameter) => parameter.default);
     this.defaults = Object.values(defaults).includes(undefined) ? null : (defaults as Setting);
   }
 
   settingAt(point: Point): Setting {
-    return this.#setting((parameter, at) => valueAt(parameter, point[at]));
+    return this.settingFrom((parameter, at) => valueAt(parameter, point[at]));
   }
 
   pointOf(setting: Setting): Point {
@@ -69,7 +68,8 @@ export class Space {
     return point;
   }
 
-  #setting<T extends ParamValue | undefined>(
+  /** The values that `choose` gives, for the parameters that those values make active. */
+  settingFrom<T extends ParamValue | undefined>(
     choose: (parameter: Parameter, at: number) => T,
   ): Record<string, T> {
     const values = new Map<string, T>();

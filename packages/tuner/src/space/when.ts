@@ -1,14 +1,19 @@
-import type { Condition, ParamValue } from "./parameter.ts";
+import type { ParamValue } from "@ihtc/files";
+import { unspelled } from "@ihtc/files/documents";
+import type { Condition } from "./parameter.ts";
+
+/** Whatever their spelling: "1.0" is 1, and "TRUE" is true. An inactive parameter equals nothing. */
+export function isSameValue(a: ParamValue | undefined, b: ParamValue | undefined): boolean {
+  return a !== undefined && b !== undefined && unspelled(a) === unspelled(b);
+}
 
 /** Holds if each of these parents has one of its values. */
 export function whenAmong(wanted: Readonly<Record<string, readonly ParamValue[]>>): Condition {
   const entries = Object.entries(wanted);
   return {
+    text: JSON.stringify(wanted),
     parents: Object.keys(wanted),
     holds: (read) =>
-      entries.every(([parent, values]) => {
-        const value = read(parent);
-        return value !== undefined && values.map(String).includes(String(value));
-      }),
+      entries.every(([parent, values]) => values.some((value) => isSameValue(read(parent), value))),
   };
 }

@@ -1,0 +1,62 @@
+import type { Tuning, TuningOutcome, TuningPreview } from "@ihtc/experiments";
+import { counted, listed } from "@ihtc/files";
+import type { TableFormat } from "@ihtc/files/print";
+import { note, print } from "./output.ts";
+import { printTable } from "./table-output.ts";
+
+const PURPOSES: Readonly<Record<string, string>> = {
+  search: "a model proposes settings",
+  race: "its favourites meet on common instances and seeds",
+  test: "the winner gets runs that took no part in choosing it",
+};
+
+export function printPreview(preview: TuningPreview, format: TableFormat): void {
+  const { stages, done, earlier, deadline } = preview;
+  const rows = stages.map(({ stage, runs, coreHours }) => [stage, runs, coreHours, PURPOSES[stage]]);
+  printTable(
+    { columns: ["stage", "runs", "core_hours", "purpose"], rows, digits: { core_hours: 3 } },
+    format,
+  );
+
+  const [runs, coreHours] = (["runs", "coreHours"] as const).map((key) =>
+    stages.reduce((sum, stage) => sum + (stage[key] ?? Number.NaN), 0),
+  );
+  const total = [
+    Number.isNaN(runs) ? "As many runs as the machine manages" : counted(earlier + runs, "run"),
+    `${done} done already`,
+    Number.isNaN(coreHours)
+      ? "the core-hours of a budget in moves depend on the machine"
+      : `${Number(coreHours.toPrecision(4))} core-hours`,
+  ];
+  (format === "table" ? print : note)(`\n${total.join("; ")}. A run is killed after ${deadline} s`);
+}
+
+export function printOutcome(outcome: TuningOutcome, { task }: Tuning, format: TableFormat): void {
+  const { best, runs, finished, importance, verdict } = outcome;
+  const say = format === "table" ? print : note;
+  if (!best) {
+    say(verdict);
+    return;
+  }
+
+  say(
+    `The best setting ${finished ? "" : "so far, "}after ${counted(runs, "run")} (config ${best.config}):\n`,
+  );
+  const rows = task.space.parameters.map(({ name, default: usual }) => [
+    name,
+    String(best.params[name] ?? ""),
+    String(usual ?? ""),
+    importance.find(({ param }) => param === name)?.percent ?? null,
+  ]);
+  printTable(
+    { columns: ["param", "best", "default", "effect_percent"], rows, digits: { effect_percent: 2 } },
+    format,
+  );
+  const mattered = importance.map(({ param }) => param);
+  say(
+    mattered.length > 0
+      ? `\nWhat mattered, most first: ${listed(mattered)}.`
+      : "\nNo parameter clearly mattered.",
+  );
+  say(verdict);
+}

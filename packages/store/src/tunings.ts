@@ -1,0 +1,41 @@
+import { FAULTS } from "./attempts.ts";
+import type { Store } from "./open.ts";
+import { prepared } from "./prepared.ts";
+
+/** What a tuning keeps besides its runs. */
+export interface StoredTuning {
+  /** All that must not change, by the keys of its file. */
+  readonly identity: Readonly<Record<string, unknown>>;
+  readonly budget: { readonly runs?: number; readonly coreHours?: number };
+  /** How many of its runs were asked for under other budgets. */
+  readonly earlier: number;
+  /** What `ihtc tune --json` last printed. Missing while it runs, and after it was killed. */
+  readonly outcome?: unknown;
+}
+
+/** Undefined unless the sweep is a tuning. */
+export function loadTuning(db: Store, sweep: string): StoredTuning | undefined {
+  const json = db
+    .prepare<[string], string | null>("SELECT tuning FROM sweep WHERE name = ?")
+    .pluck()
+    .get(sweep);
+  return json ? JSON.parse(json) : undefined;
+}
+
+export function saveTuning(db: Store, sweep: string, tuning: StoredTuning): void {
+  db.prepare("UPDATE sweep SET tuning = ? WHERE name = ?").run(JSON.stringify(tuning), sweep);
+}
+
+/**
+ * The time that a run has taken in all its attempts. The end of one that was cut off is noticed late,
+ * so it counts for no more than the last.
+ */
+export function secondsOfAttempts(db: Store, runId: number): number {
+  const sql = `WITH last AS (
+      SELECT run.id AS run_id, attempt_id, coalesce(seconds, ended_at - started_at, 0) AS seconds
+      FROM run LEFT JOIN result ON result.run_id = run.id LEFT JOIN attempt ON attempt.id = attempt_id WHERE run.id = ?)
+    SELECT total(CASE WHEN attempt.id = attempt_id THEN seconds
+      WHEN ending IN ${FAULTS} THEN ended_at - started_at ELSE min(ended_at - started_at, seconds) END)
+    FROM last JOIN attempt USING (run_id)`;
+  return prepared(db, sql).pluck().get(runId) as number;
+}
