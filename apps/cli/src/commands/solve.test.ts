@@ -21,7 +21,8 @@ function folderWith(instance = ward) {
 it("writes a solution that validates to the cost that it reports, above the bound", async () => {
   const { run } = folderWith();
   const solved = await run("solve", "ward.json", ...quick, "--json");
-  expect(solved).toMatchObject({ status: 0, stderr: "" });
+  // A slow machine may get as far as a line of progress.
+  expect(solved).toMatchObject({ status: 0, stderr: expect.stringMatching(/^(\d+% .*\n)*$/) });
   const { cost, ...outcome } = JSON.parse(solved.stdout);
   expect(outcome).toMatchObject({ feasible: true, moves: 200_000, seconds: expect.any(Number) });
   expect((await run("validate", "ward.json", "sol_ward.json")).stdout).toContain(`Total cost = ${cost}\n`);
