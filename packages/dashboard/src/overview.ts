@@ -1,4 +1,4 @@
-import { renderDashboard, renderProgress } from "@ihtc/report/live";
+import { renderDashboard, renderProblem, renderProgress } from "@ihtc/report/live";
 import { changeStamp, describeStopped, latestRuns, readStatus, readStore } from "@ihtc/store";
 import { Kept } from "./kept.ts";
 import { ReportDrawer } from "./report-drawer.ts";
@@ -20,10 +20,14 @@ export class Overview {
   private readonly watched: Watched;
   private readonly drawer = new ReportDrawer();
   private readonly keptProgress = new Kept(SHARES.progress, () => readOnce(this.watched));
-  private readonly keptReport = new Kept(SHARES.report, () => this.drawer.draw(this.watched));
+  private readonly keptReport: Kept<string>;
 
-  constructor(watched: Watched) {
+  /** `explain` words a failure of the report, which is kept like a report, so that it is not tried again and again. */
+  constructor(watched: Watched, explain: (error: unknown) => string) {
     this.watched = watched;
+    this.keptReport = new Kept(SHARES.report, () =>
+      this.drawer.draw(watched).catch((error) => renderProblem(explain(error))),
+    );
   }
 
   async page(): Promise<string> {

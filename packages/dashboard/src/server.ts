@@ -35,16 +35,19 @@ export async function serveDashboard({
   onFault,
   ...watched
 }: DashboardOptions): Promise<{ url: string; close: () => void }> {
-  const overview = new Overview(watched);
+  const explain = (error: unknown): string => {
+    if (error instanceof InputError) return error.message;
+    if (server.listening) onFault(error);
+    return "This is a fault in ihtc. The terminal of ihtc serve shows it.";
+  };
+  const overview = new Overview(watched, explain);
   // A wrong file or sweep is refused here, and not in the browser.
   await overview.progress();
 
   const server = createServer(async (request, response) => {
     const [status, body] = await answer(request, overview, watched).catch((error): Answer => {
       const render = PARTS.includes(request.url ?? "") ? renderProblem : renderProblemPage;
-      if (error instanceof InputError) return [404, render(error.message)];
-      if (server.listening) onFault(error);
-      return [500, render("This is a fault in ihtc. The terminal of ihtc serve shows it.")];
+      return [error instanceof InputError ? 404 : 500, render(explain(error))];
     });
     response.writeHead(status, HEADERS).end(body);
   });

@@ -4,7 +4,7 @@ import { storeOf } from "../testing/stores.ts";
 import { parameterEffects } from "./effects.ts";
 
 /** From `[heat, share, gap]` for each config. */
-function effectsOf(settings) {
+function effectsOf(settings, commands = []) {
   const db = storeOf({ grid: settings.map((_, at) => `c${at} w`) });
   settings.forEach(([heat, share], at) => {
     db.prepare("UPDATE config SET params = ? WHERE name = ?").run(
@@ -12,8 +12,12 @@ function effectsOf(settings) {
       `c${at}`,
     );
   });
-  const trials = loadExperiment(db).configs.map((config, at) => ({ config, gaps: [settings[at][2]] }));
-  return parameterEffects(db, "grid", trials).map(
+  const entrants = loadExperiment(db).configs.map((config, at) => ({
+    config,
+    command: commands[at],
+    gaps: [settings[at][2]],
+  }));
+  return parameterEffects(db, "grid", entrants).map(
     ({ parameter, isolated, levels }) =>
       `${parameter}${isolated ? "" : "?"} ${levels.map(({ value, mean }) => `${value}:${mean}`)}`,
   );
@@ -38,4 +42,29 @@ it("flags parameters that only change together", () => {
       [2, 2, 5],
     ]),
   ).toEqual(["heat? 1:0,2:5", "share? 1:0,2:5"]);
+});
+
+it("takes words and truth values as they are, after any numbers", () => {
+  expect(
+    effectsOf([
+      ["tabu", true, 1],
+      ["a,b", true, 2],
+      [10, true, 3],
+      [9, true, 4],
+      ["tabu", false, 5],
+    ]),
+  ).toEqual(["heat 9:4,10:3,a,b:2,tabu:1", "share false:5,true:1"]);
+});
+
+it("does not take two commands for alike, nor a missing parameter for a value", () => {
+  expect(
+    effectsOf(
+      [
+        [1, 1, 0],
+        [2, 1, 5],
+        [undefined, 1, 9],
+      ],
+      ["one", "other", "third"],
+    ),
+  ).toEqual(["heat? 1:0,2:5"]);
 });

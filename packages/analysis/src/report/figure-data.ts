@@ -58,7 +58,8 @@ export function figureData(
 function gapFigure({ experiment, entrants, gaps: { coverage, toRecords } }: Material): NotedFigure {
   const all = distributions(experiment, entrants.slice(0, BOXES_SHOWN), coverage);
   if (all.every(({ spread }) => !spread)) throw nothingToDraw("no feasible run has a gap");
-  const { items: configs, legend } = withShortNames(all, "label");
+  const { items, legend } = withShortNames(all, "label");
+  const configs = coverage.isShared ? items : items.map((item) => ({ ...item, label: `${item.label} ‡` }));
   const notes = [
     ...feasibleOnlyCaveats(experiment),
     ...coverageNotes(experiment, [["gaps", coverage]]),

@@ -22,14 +22,16 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async function open(path) {
-    const url = pathToFileURL(path).href;
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, offline: true });
+  /** Opens the file at a path, or the URL of a server, which its pages may then ask for more. */
+  return async function open(place) {
+    const isServed = place instanceof URL;
+    const url = (isServed ? place : pathToFileURL(place)).href;
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, offline: !isServed });
     const complaints = [];
     page.on("console", (message) => complaints.push(message.text()));
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("dialog", (dialog) => complaints.push(dialog.message()) && dialog.dismiss());
-    page.on("request", (request) => request.url() !== url && complaints.push(request.url()));
+    page.on("request", (request) => !request.url().startsWith(url) && complaints.push(request.url()));
     onTestFinished(async () => {
       await page.close();
       expect(complaints).toEqual([]);
