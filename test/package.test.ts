@@ -2,7 +2,7 @@
 
 import { execFile } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
@@ -24,8 +24,10 @@ function projectWith(dependencies) {
   writeFileSync(join(cwd, "package.json"), '{"type": "module"}');
   for (const path of ["package.json", "dist"])
     cpSync(inRoot(path), join(cwd, "node_modules/ihtc", path), { recursive: true });
-  for (const name of dependencies)
+  for (const name of dependencies) {
+    mkdirSync(dirname(join(cwd, "node_modules", name)), { recursive: true });
     symlinkSync(inRoot(`node_modules/${name}`), join(cwd, "node_modules", name));
+  }
   const node = async (...args) => (await promisify(execFile)(process.execPath, args, { cwd })).stdout;
   return { cwd, node, ihtc: (...args) => node(join("node_modules/ihtc", manifest.bin.ihtc), ...args) };
 }
@@ -130,6 +132,10 @@ test("the bundle runs a sweep, and reports on it", async () => {
   expect(await ihtc("query", "SELECT status, feasible FROM runs", "--format", "csv")).toMatch(/^done,1/m);
   await ihtc("report", "-o", "report.html");
   expect(readFileSync(join(cwd, "report.html"), "utf8")).toContain("<svg");
+  for (const format of ["PDF", "PNG"]) {
+    await ihtc("plot", "gaps", "-o", `gaps.${format}`);
+    expect(readFileSync(join(cwd, `gaps.${format}`), "latin1").slice(1, 4)).toBe(format);
+  }
 });
 
 test("the example instances are the generator's, as examples/README.md says", () => {
