@@ -64,6 +64,11 @@ export class AttemptWriter {
     });
   }
 
+  /** Moves what is committed into the main file. Closing does that too, but only if no reader has it open. */
+  checkpoint(): void {
+    this.db.pragma("wal_checkpoint(PASSIVE)");
+  }
+
   connectWorker(uid: string, { name, host, cpu, node, slots }: WorkerRow): number {
     const sql = `INSERT INTO worker (sweep_id, uid, name, host, cpu, node, slots, connected) VALUES (?, ?, ?, ?, ?, ?, ?, 1)
       ON CONFLICT DO UPDATE SET connected = 1 RETURNING id`;

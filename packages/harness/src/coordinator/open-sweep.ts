@@ -111,8 +111,7 @@ export class OpenSweep {
     for (const run of opening.runs) coordinator.runs.add(run);
     const lifetime = new Lifetime(() => this.events.emit("change"), options.signal);
     lifetime.defer(closeStore);
-    // Closing does this too, but only if no reader has the file open.
-    lifetime.defer(() => db.pragma("wal_checkpoint(PASSIVE)"));
+    lifetime.defer(() => new AttemptWriter(db, this.sweepId).checkpoint());
     lifetime.defer(() => listener.close());
     lifetime.defer(() => new AttemptWriter(db, this.sweepId).stopAll());
     this.setup = { folder: dirname(head.source), options, plan, keys, listener, coordinator, lifetime };
