@@ -1,7 +1,7 @@
 import { UNPLANNED, type Ward } from "@ihtc/ward";
 
 /** What each choice costs for differing from the old plan. Every layer adds its own part. */
-export interface Changes {
+export interface ChangeCosts {
   /** The day may be `out`. */
   ofDay(patient: number, day: number): number;
   /** Nothing for an occupant. */
@@ -12,7 +12,7 @@ export interface Changes {
 }
 
 /** Null if there is no old plan. The layers hold that as a constant, so a plain search pays nothing for it. */
-export function createChanges({ replanning, out, patients }: Ward): Changes | null {
+export function createChanges({ replanning, out, patients }: Ward): ChangeCosts | null {
   if (replanning === null) return null;
   const { prices, day: oldDay, room: oldRoom, theater: oldTheater, nurseOf: oldNurse } = replanning;
   const differs = (before: number, after: number): number => +(before !== after && before !== UNPLANNED);
