@@ -4,7 +4,7 @@ import { InputError } from "../input-error.ts";
 import { type ReadOptions, Source } from "../text/source.ts";
 import { decodeText } from "../text/text.ts";
 import { parseJson } from "./json.ts";
-import { describeIssue, type Issue, specificIssues, valueAt } from "./schema-issues.ts";
+import { describeIssue, type Issue, specificIssues, valueAtPath } from "./schema-issues.ts";
 import { type Parsed, type Path, parseYaml } from "./yaml.ts";
 
 const MOST_REPORTED = 5;
@@ -31,7 +31,7 @@ export function readDocument<T>(path: string, schema: z.ZodType<T>, options: Doc
   let spellings: unknown;
   const spell: Spell = (place) => {
     spellings ??= parsed.spellings();
-    return String(valueAt(spellings, place));
+    return String(valueAtPath(spellings, place));
   };
   if (options.keepSpelling) restoreSpellings(parsed.value, [], options.keepSpelling, spell);
 
@@ -81,8 +81,8 @@ function restoreSpellings(holder: unknown, path: Path, isKept: (path: Path) => b
 function retype(parsed: Parsed, issue: Issue, spell: Spell): void {
   const key = issue.path.at(-1);
   if (issue.code !== "invalid_type" || key === undefined) return;
-  const value = valueAt(parsed.value, issue.path);
-  const holder = valueAt(parsed.value, issue.path.slice(0, -1)) as Holder;
+  const value = valueAtPath(parsed.value, issue.path);
+  const holder = valueAtPath(parsed.value, issue.path.slice(0, -1)) as Holder;
   if (issue.expected === "string" && (typeof value === "number" || typeof value === "boolean")) {
     holder[key] = spell(issue.path);
   } else if (

@@ -33,12 +33,12 @@ export function describeIssue(issue: Issue, parsed: Parsed, schema: z.core.$ZodT
   const place = parsed.placeOf?.(unknownKey === undefined ? issue.path : [...issue.path, unknownKey]);
   const cause =
     unknownKey === undefined
-      ? `${formatPath(issue.path)}${complaint(issue, valueAt(parsed.value, issue.path))}`
+      ? `${formatPath(issue.path)}${complaint(issue, valueAtPath(parsed.value, issue.path))}`
       : describeUnknownKey(unknownKey, issue.path, keysAt(schema, issue.path));
   return place ? `${place}: ${cause}` : cause;
 }
 
-export function valueAt(root: unknown, path: Path): unknown {
+export function valueAtPath(root: unknown, path: Path): unknown {
   return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], root);
 }
 
