@@ -17,6 +17,8 @@ export type Remark = Misfit | "unknown";
 
 interface Question {
   readonly grid: Grid;
+  /** The columns that say whether runs were feasible. */
+  readonly checks: readonly Column[];
   /** The columns that have no other job. */
   readonly candidates: readonly Column[];
   readonly chosen: readonly Column[];
@@ -123,8 +125,10 @@ function findCosts(
   };
   if (plain.length > 0) return leaveOut([...meaning("cost"), ...unknown], preferred(plain));
 
+  // "Tabu violations" shows that Tabu is a solver, whose infeasible runs may cost anything.
+  const isSpokenOf = ({ name }: Column): boolean => question.checks.some((check) => check.name === name);
   const solvers = unknown.filter((column) =>
-    question.hasConfigs ? isNearRecords(column, question) : !misfit(column, question),
+    question.hasConfigs ? isNearRecords(column, question) : isSpokenOf(column) || !misfit(column, question),
   );
   const direct = leaveOut(unknown, [...meaning("cost"), ...solvers]);
   // A total or a summary stands in only for a config that has nothing better.
@@ -138,9 +142,9 @@ function findCosts(
   const named = standIns.filter(({ name }) => name !== "");
   const found = direct.length + named.length > 0 ? [...direct, ...named] : standIns;
   if (found.length > 0) return found.sort((a, b) => a.at - b.at);
-  // A lone column of whole numbers is meant as costs, whatever their size.
+  // Where nothing else could be, whole numbers are meant as costs, whatever their size.
   const isWhole = (column: Column): boolean => !column.values.some((cell) => /[.,]/.test(cell));
-  return unknown.length === 1 && !question.hasConfigs ? unknown.filter(isWhole) : [];
+  return !question.hasConfigs && unknown.every(isWhole) ? unknown : [];
 }
 
 /** Numbered runs, or else "cost" before "score". */

@@ -1,4 +1,4 @@
-import { AFFIXES, fold, MEANINGS, type Meaning, PHRASES } from "./vocabulary.ts";
+import { AFFIXES, fold, MEANINGS, MEASURED, type Meaning, PHRASES } from "./vocabulary.ts";
 
 /** What a heading says: "Tabu time (s)" is a figure of the solver Tabu. */
 export interface Heading {
@@ -15,6 +15,8 @@ export interface Heading {
 const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+|[%#]/gu;
 const NUMBERED_RUN =
   /(?:(?<![\p{L}\d])(?:run|seed|rep|repetition|replicate|trial|lauf|essai)|^r|^#|^cost|^score)[ _#.=:-]{0,3}(\d{1,15})(?![\p{L}\d])/iu;
+/** Costs have no unit. With a number, as in "SA (60 s)", it is part of a name. */
+const UNIT = /\s*[([](?:in )?(?:s|secs?|seconds|ms|mins|minutes|hours|[kMG]i?B)[)\]]$/;
 const LONGEST_HEADING = 100;
 
 /** `labels` are a column's cells in the rows of the header, from the top. */
@@ -40,6 +42,10 @@ function meaningOf(phrases: readonly string[]): Meaning | undefined {
 
 function readLabel(label: string): Omit<Heading, "meaning"> {
   if (label.length > LONGEST_HEADING) return { name: label, phrases: [] };
+  if (UNIT.test(label)) {
+    const bare = readLabel(label.replace(UNIT, ""));
+    return { ...bare, phrases: [...bare.phrases, MEASURED] };
+  }
   const numbered = NUMBERED_RUN.exec(label);
   if (numbered) return { ...readLabel(trimmed(label.replace(NUMBERED_RUN, " "))), run: Number(numbered[1]) };
 

@@ -54,6 +54,13 @@ it.each([
     "w SA 5; w TS 6",
   ],
   ["each solver's violations", "Instance,SA,Violations,TS,Violations\nw,5,0,4,2", "w SA 5; w TS -"],
+  [
+    "a solver that is cheap by being infeasible",
+    "Instance,SA,SA viol,TS,TS viol\ni01,3900,0,300,4",
+    "i01 SA 3900; i01 TS -",
+  ],
+  ["figures known by their unit", "Instance,SA (60 s),SA (s),Peak RSS [MB]\nw,5,6,7", "w SA (60 s) 5"],
+  ["solvers that are all far below the record", "Instance,A,B\ni01,10,20", "i01 A 10; i01 B 20"],
   ["violations by name", "Instance,SA,TS,TS viol.,SA viol.\nw,5,4,0,2", "w SA -; w TS 4"],
   [
     "what is known of the instance",
@@ -170,6 +177,13 @@ it.each([
 ])("refuses %j", (text, options, message) => {
   expect(() => read(text, options)).toThrow(message);
 });
+
+it.each([{ ignore: ["TS"] }, { columns: ["SA"] }])(
+  "lays no solver's violations on another, with %j",
+  (options) => {
+    expect(brief(read("Instance,SA,TS,TS violations\nw,5,4,2", options))).toEqual(["w SA 5"]);
+  },
+);
 
 it("says how each column was taken", () => {
   expect(read(readFileSync(fixture("figures-beside-costs.csv"))).columns).toEqual([

@@ -19,13 +19,10 @@ export interface ResultLayout {
 
 const PREFERENCE = [...PHRASES.keys()];
 
-/** `chosen` are the columns of costs, if the user named them. */
-export function findLayout(
-  grid: Grid,
-  columns: readonly Column[],
-  chosen: readonly Column[],
-  label: string,
-): ResultLayout {
+/** The columns of a table. `columns` lacks those that the user left out, and `chosen` are the costs that they named. */
+type ColumnSets = Readonly<Record<"all" | "columns" | "chosen", readonly Column[]>>;
+
+export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, label: string): ResultLayout {
   const metric = columns.find(
     ({ title, values }) =>
       /^(metric|measure|statistic|variable)$/i.test(title) && distinct(values).length > 1,
@@ -56,14 +53,17 @@ export function findLayout(
   const candidates = columns.filter((column) => free.has(column) || chosen.includes(column));
   const { costs, rivals, remarks } = chooseCosts({
     grid,
+    checks,
     candidates,
     chosen,
     instance,
     hasConfigs: configs.length > 0,
     label,
   });
+  const others = all.filter((column) => !checks.includes(column));
+  const heeded = checks.filter((check) => !speaksOfAnother(check, rivals, others));
   const checksOf = (cost: CostColumn): Column[] =>
-    checks.filter((check) => ownersOf(check, checks, rivals, label).includes(cost.column.at));
+    heeded.filter((check) => ownersOf(check, checks, rivals, label).includes(cost.column.at));
   return {
     instance,
     configs,
@@ -135,6 +135,13 @@ function unnamedConfig(columns: readonly Column[], { body }: Grid, instance: Col
     return most > 1 && most === distinct(column.values).length;
   });
   return found.length === 1 ? found : [];
+}
+
+/** "Tabu violations" says nothing of the other solvers, even if the costs of Tabu are left out. */
+function speaksOfAnother(check: Column, costs: readonly Column[], others: readonly Column[]): boolean {
+  const isNamesake = ({ name }: Column): boolean => name.toLowerCase() === check.name.toLowerCase();
+  const mayHoldCosts = ({ meaning }: Column): boolean => ["cost", "summary"].includes(meaning ?? "cost");
+  return check.name !== "" && !costs.some(isNamesake) && others.filter(mayHoldCosts).some(isNamesake);
 }
 
 /** The places of the costs that a check speaks of: those of its name, or else its neighbour. */

@@ -14,7 +14,9 @@ export function nameRuns(found: readonly FoundRun[], label: string, warn: Warn):
       const seed = run.seed ?? next;
       const what = `${label}: ${run.place}: ${run.config} on ${run.instance}`;
       if (taken.has(seed))
-        throw new InputError(`${what} with seed ${seed} is on ${taken.get(seed)?.place} too`);
+        throw new InputError(
+          `${what} with seed ${seed} is on ${taken.get(seed)?.place} too. If they are of two configs, tell them apart in a column "config"`,
+        );
       if (!hasSeed(run) && run.section !== repeats[0].section) {
         throw new InputError(
           `${what} comes again under "${run.section}". If that is another config, add a column "config"; if not, a column "seed"`,

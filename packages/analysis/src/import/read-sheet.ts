@@ -32,7 +32,7 @@ export function readSheet(grid: Grid, choice: ColumnChoice, context: SheetContex
     throw new InputError(
       `${label}: has none of the columns that --column names. Choose the sheets with --sheet`,
     );
-  const layout = findLayout(grid, columns, chosen, label);
+  const layout = findLayout(grid, { all, columns, chosen }, label);
   const runs = readRuns(resultRows(grid, layout, label, warn), layout, context);
 
   const isCost = (column: Column): boolean => layout.costs.some((cost) => cost.column === column);

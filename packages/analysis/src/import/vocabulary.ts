@@ -16,12 +16,15 @@ export const MEANINGS = [
 
 export type Meaning = (typeof MEANINGS)[number];
 
+/** Stands for any unit in brackets, among a heading's phrases. */
+export const MEASURED = "(unit)";
+
 /** Phrases that keep their meaning beside a solver's name, as in "Tabu time". They are written without spaces or accents. */
 const BESIDE_A_NAME: Partial<Record<Meaning, string>> = {
-  figure: `% pct percent percentage time times runtime walltime cputime elapsed duration zeit laufzeit temps tempo tiempo tijd
+  figure: `% pct percent percentage time times timelimit runtime walltime cputime elapsed duration zeit laufzeit temps tempo tiempo tijd
     gap gaps rpd arpd rpi deviation dev std stdev stddev sd sigma variance stderr iqr abweichung ecart rank ranking rang
     diff difference delta δ improvement ratio speedup iterations iters evaluations evals generations nodes memory
-    lb lowerbound bestbound bks bestknown notes comment comments remark remarks`,
+    lb lowerbound bestbound bks bestknown notes comment comments remark remarks ${MEASURED}`,
   violations:
     "violations violation viol viols hardviolations hardcost hardscore hardconstraints hcv verletzungen violazioni violaciones",
   infeasible: "infeasible",
