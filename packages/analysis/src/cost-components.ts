@@ -1,6 +1,6 @@
 import { COST_COMPONENTS, meanCostComponents, type Store } from "@ihtc/store";
 import type { Experiment, Run } from "./experiment.ts";
-import { type Coverage, coverageOf, covered, scopesOf } from "./means.ts";
+import { type Coverage, coverageOf, covered } from "./means.ts";
 import { mean } from "./statistics/descriptive.ts";
 
 /**
@@ -20,7 +20,7 @@ export function costComponents(
   const cells = grid.map((own) => own.map((same) => same.map(({ id }) => byRun.get(id)).find(Boolean)));
   const coverage = coverageOf(
     cells.map((own) => own.map((cell) => cell?.total ?? null)),
-    scopesOf(experiment),
+    experiment,
   );
   const means = cells.map((own) => {
     if (!own.some(Boolean)) return null;

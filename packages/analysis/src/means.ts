@@ -12,12 +12,14 @@ export interface Coverage {
   readonly covers: readonly boolean[];
   /** Those that some configs have a figure for, but not all. */
   readonly leftOut: readonly number[];
+  /** The labels of the configs that lack one of those, if they are known. */
+  readonly lacking: readonly string[];
   /** False if each mean covers its config's own: the sweeps are on different instances, or none is common to all. */
   readonly isShared: boolean;
 }
 
 /** By config, the instances of its sweep. */
-export function scopesOf({ configs, runs }: Experiment): ReadonlySet<number>[] {
+function scopesOf({ configs, runs }: Experiment): ReadonlySet<number>[] {
   const bySweep = new Map(configs.map(({ sweep }) => [sweep, new Set<number>()]));
   const scopes = configs.map(({ sweep }) => bySweep.get(sweep) as Set<number>);
   for (const { config, instance } of runs) scopes[config].add(instance);
@@ -26,9 +28,10 @@ export function scopesOf({ configs, runs }: Experiment): ReadonlySet<number>[] {
 
 /**
  * The instances on which every config has the figure. A config that has it nowhere has no mean, and no say.
- * Given the `scopes`, a sweep on a few instances does not cut down the means of another.
+ * Given the `experiment` whose configs these are, a sweep on a few instances does not cut down the means of another.
  */
-export function coverageOf(figures: Figures, scopes: readonly ReadonlySet<number>[] = []): Coverage {
+export function coverageOf(figures: Figures, experiment?: Experiment): Coverage {
+  const scopes = experiment ? scopesOf(experiment) : [];
   const present = [...figures.keys()].filter((config) => figures[config].some((figure) => figure !== null));
   const counts = (figures[0] ?? []).map(
     (_, at) => present.filter((config) => figures[config][at] !== null).length,
@@ -37,7 +40,11 @@ export function coverageOf(figures: Figures, scopes: readonly ReadonlySet<number
   const sweepsDiffer = partial.some((at) => present.some((config) => scopes[config]?.has(at) === false));
   const isShared = partial.length === 0 || (counts.includes(present.length) && !sweepsDiffer);
   const covers = counts.map((count) => count > 0 && (count === present.length || !isShared));
-  return { covers, leftOut: isShared ? partial : [], isShared };
+  const leftOut = isShared ? partial : [];
+  const lacking = present
+    .filter((config) => leftOut.some((at) => figures[config][at] === null))
+    .flatMap((config) => experiment?.configs[config].label ?? []);
+  return { covers, leftOut, lacking, isShared };
 }
 
 /** Those of one config's figures that its mean covers. */
@@ -51,10 +58,12 @@ export function coverageNotes(
   means: readonly (readonly [string, Coverage])[],
 ): string[] {
   const notes = new Map<string, string[]>();
-  for (const [name, { covers, leftOut, isShared }] of means) {
+  for (const [name, { covers, leftOut, lacking, isShared }] of means) {
     if (isShared && leftOut.length === 0) continue;
+    const cause =
+      lacking.length > 0 ? `. Figures are missing for ${listed(lacking)}, which --config can leave out` : "";
     const text = isShared
-      ? `only the ${counted(covers.filter(Boolean).length, "instance")} on which every config has a figure, without ${nameInstances(experiment, leftOut)}`
+      ? `only the ${counted(covers.filter(Boolean).length, "instance")} on which every config has a figure, without ${nameInstances(experiment, leftOut)}${cause}`
       : "different instances for different configs, and cannot be compared. Choose with --sweep, --config or --instance";
     notes.set(text, [...(notes.get(text) ?? []), name]);
   }
@@ -85,5 +94,5 @@ export function gapsOf(
   const alike = figures.map((own) =>
     own.map((gap, at) => (toRecords && instances[at].record === null ? null : gap)),
   );
-  return { references, figures, coverage: coverageOf(alike, scopesOf(experiment)), toRecords };
+  return { references, figures, coverage: coverageOf(alike, experiment), toRecords };
 }

@@ -13,7 +13,7 @@ import {
   runGrid,
   tally,
 } from "../experiment.ts";
-import { coverageNotes, coverageOf, covered, scopesOf } from "../means.ts";
+import { coverageNotes, coverageOf, covered } from "../means.ts";
 import { shortenNames } from "../short-names.ts";
 import { deviation, mean } from "../statistics/descriptive.ts";
 
@@ -44,15 +44,14 @@ export function summaryTable(experiment: Experiment): Table {
   const { configs, instances } = experiment;
   const grid = runGrid(experiment);
   const cells = grid.map((own) => own.map((runs, at) => figures(runs, instances[at].record)));
-  const scopes = scopesOf(experiment);
   const valuesOf = (figure: number): (number | null)[][] =>
     cells.map((own) => own.map((cell) => cell[figure]));
-  const { covers } = coverageOf(valuesOf(0), scopes);
+  const { covers } = coverageOf(valuesOf(0), experiment);
   const columns = FIGURES.map((name, figure) => {
     // A deviation is read beside the mean cost, so it keeps to that mean's instances.
     const keeps = (at: number): boolean => name !== "deviation" || covers[at];
     const values = valuesOf(figure).map((own) => own.map((value, at) => (keeps(at) ? value : null)));
-    return { name, values, coverage: coverageOf(values, scopes) };
+    return { name, values, coverage: coverageOf(values, experiment) };
   });
   const [costs] = columns;
   const comparable = columns.every(({ coverage }) => coverage.isShared);

@@ -44,7 +44,7 @@ it("does not let a config look best by failing on the hard instance", () => {
   expect(Math.max(...report.configs[0].components)).toBeCloseTo(costs[1]);
   for (const { notes } of [report, ...["summary", "costs", "paper"].map((name) => query(db, name))]) {
     expect(notes.join()).toContain(
-      "only the 1 instance on which every config has a figure, without 1 instance (i02)",
+      "only the 1 instance on which every config has a figure, without 1 instance (i02). Figures are missing for frail,",
     );
   }
 });
