@@ -27,6 +27,7 @@ test.each([
   ["bin/mine", { command: ["env", "mine"] }],
   ["my settings.ini", { command: ["./solver.sh", "--settings=my settings.ini"] }],
   ["b.jar", { command: ["./solver.sh", "-cp", "a.jar:b.jar"] }],
+  ["lib/search.py", { command: ["./solver.sh", "-m", "lib.search"] }],
   ["fast.ini", { command: ["./solver.sh", "{mode}.ini"], params: { mode: ["fast", "slow"] } }],
   ["lib/deep/moves.py", { command: ["./solver.sh"], files: ["lib"] }],
 ])("an edit of %s is refused: %j", (path, config) => {

@@ -62,10 +62,19 @@ function pathsIn([program, ...args]: readonly string[]): string[] {
       ...argument.split(SEPARATORS),
     ])
     .filter(Boolean);
-  const inputs = parts.map(normalize).filter((path) => !path.endsWith(".log") && !outputs.includes(path));
+  const modules = parts.flatMap((part, at) => (parts[at - 1] === "-m" ? pythonFiles(part) : []));
+  const inputs = [...parts, ...modules]
+    .map(normalize)
+    .filter((path) => !path.endsWith(".log") && !outputs.includes(path));
   // A program of the system may only wrap the real one, as in `timeout 60 solver`.
   const wrapped = program.includes("/") ? [] : parts.filter((part) => PROGRAM_NAME.test(part));
   return distinct([...[program, ...wrapped].map(programPath), ...inputs]);
+}
+
+/** What `python3 -m name` may run. */
+function pythonFiles(name: string): string[] {
+  const path = name.replaceAll(".", "/");
+  return /^\w/.test(name) ? [`${path}.py`, `${path}/__main__.py`] : [];
 }
 
 export function hashAt(path: string, folder: string): string | undefined {
