@@ -1,4 +1,4 @@
-import { byName, distinct, groupBy } from "@ihtc/files";
+import { byName, distinct, groupBy, placeholdersIn } from "@ihtc/files";
 import {
   type ConfigRow,
   chooseSweeps,
@@ -111,7 +111,10 @@ function stoppedNotes(db: Store, sweep: string): string[] {
 
 /** A command hears of a limit in moves only through its placeholder. */
 function budgetGiven(row: ConfigRow): string {
-  const isUntold = row.move_limit !== null && row.command !== null && !row.command.includes("{moves}");
+  const isUntold =
+    row.move_limit !== null &&
+    row.command !== null &&
+    !placeholdersIn(JSON.parse(row.command)).includes("moves");
   return isUntold ? "no limit but its deadline" : describeBudget(row);
 }
 

@@ -17,4 +17,5 @@ export { decodeText } from "./text/text.ts";
 export { withPlace } from "./with-place.ts";
 export { closestName } from "./words/closest-name.ts";
 export { globMatcher } from "./words/glob.ts";
+export { fillPlaceholders, placeholdersIn } from "./words/placeholders.ts";
 export { byName, counted, formatDuration, listed, unknownName } from "./words/wording.ts";

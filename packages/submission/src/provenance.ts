@@ -1,5 +1,5 @@
 import { describeBudget, describeParams } from "@ihtc/analysis";
-import { counted } from "@ihtc/files";
+import { counted, placeholdersIn } from "@ihtc/files";
 import type { FeasibleRun } from "@ihtc/store";
 
 const MOST_SECONDS = 600;
@@ -40,7 +40,7 @@ function commandRecipe({ seed, time_limit, move_limit, threads }: FeasibleRun, c
     moves: counted(move_limit ?? 0, "move"),
     threads: counted(threads ?? 1, "thread"),
   };
-  const passed = Object.entries(given).filter(([name]) => command.replaceAll("${", "").includes(`{${name}}`));
+  const passed = Object.entries(given).filter(([name]) => placeholdersIn(JSON.parse(command)).includes(name));
   return [`command \`${commandLine(command)}\``, ...passed.map(([, words]) => words)];
 }
 

@@ -1,7 +1,6 @@
 import { basename, dirname, normalize, resolve } from "node:path";
-import { InputError } from "@ihtc/files";
+import { fillPlaceholders, InputError, placeholdersIn } from "@ihtc/files";
 import { chunksOf, findProgram, isExecutable, statFile } from "./command-files.ts";
-import { fillPlaceholders, placeholdersIn } from "./placeholders.ts";
 import type { Config, PlanOptions, SweepBasis } from "./sweep.ts";
 
 const SHELL = /^(ba|da|k|z)?sh$/;

@@ -1,12 +1,22 @@
 import { isAbsolute } from "node:path";
-import { closestName, InputError, type ParamValues, type Warn, withPlace } from "@ihtc/files";
+import {
+  closestName,
+  fillPlaceholders,
+  InputError,
+  type ParamValues,
+  placeholdersIn,
+  type Warn,
+  withPlace,
+} from "@ihtc/files";
 import { unspelled } from "@ihtc/files/documents";
 import { resolveParams } from "@ihtc/solver";
-import { BUILT_IN_PLACEHOLDERS, fillPlaceholders, placeholdersIn } from "./placeholders.ts";
 import { type Identify, programIdentifier, unshippedFiles } from "./program.ts";
 import { readShippedFiles } from "./shipped-files.ts";
 import { type BudgetSpec, type ConfigSpec, MAX_SECONDS } from "./spec.ts";
 import type { Config, ShippedFile } from "./sweep.ts";
+
+/** What every command may ask for, besides its own parameters. */
+const BUILT_IN_PLACEHOLDERS = ["instance", "output", "seed", "timeLimit", "moves", "threads"];
 
 type RunLimits = Pick<Config, "timeLimit" | "moves" | "threads" | "deadline">;
 

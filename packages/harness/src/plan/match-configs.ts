@@ -1,9 +1,8 @@
-import { groupBy, listed, type ParamValues, type Warn } from "@ihtc/files";
+import { fillPlaceholders, groupBy, listed, type ParamValues, type Warn } from "@ihtc/files";
 import { unspelled } from "@ihtc/files/documents";
 import { resolveParams } from "@ihtc/solver";
 import type { ConfigSettings, StoredConfig } from "@ihtc/store";
 import { countAxes } from "./grid.ts";
-import { fillPlaceholders } from "./placeholders.ts";
 import type { Config } from "./sweep.ts";
 
 /** A config as the sweep goes on with it, and the stored one whose runs are its own. */

@@ -1,8 +1,7 @@
 import { dirname } from "node:path";
-import { distinct, groupBy, InputError, listed } from "@ihtc/files";
+import { distinct, fillPlaceholders, groupBy, InputError, listed } from "@ihtc/files";
 import { solverBuild } from "@ihtc/solver";
 import type { StoredConfig } from "@ihtc/store";
-import { fillPlaceholders } from "./placeholders.ts";
 import { programIdentifier } from "./program.ts";
 import type { Config, PlanOptions, Program, SweepBasis } from "./sweep.ts";
 

@@ -1,12 +1,11 @@
 import { cpSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { sha256 } from "@ihtc/files";
+import { fillPlaceholders, sha256 } from "@ihtc/files";
 import Sqlite from "better-sqlite3";
 import { describe, expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
 import { planner } from "../testing/planned.ts";
-import { fillPlaceholders } from "./placeholders.ts";
 
 const RELEASE = new URL("../../../../test/fixtures/released/3c86e08/", import.meta.url);
 

@@ -1,6 +1,6 @@
+import { fillPlaceholders } from "@ihtc/files";
 import { expect, test } from "vitest";
 import { planner } from "../testing/planned.ts";
-import { fillPlaceholders } from "./placeholders.ts";
 import { readSweep } from "./read-sweep.ts";
 
 const IN_JSON = ["1.0", "-0", "1e3", "1E+3", "0.0000001", "12345678901234567891", "1e999", "7", "true"];

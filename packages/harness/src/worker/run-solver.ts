@@ -1,8 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
-import { InputError } from "@ihtc/files";
+import { fillPlaceholders, InputError } from "@ihtc/files";
 import { solverBuild } from "@ihtc/solver";
 import { commandFault } from "../plan/check-command.ts";
-import { fillPlaceholders } from "../plan/placeholders.ts";
 import { SOLVER_ENTRY } from "../process-entries.ts";
 import type { Job } from "../protocol/messages.ts";
 import { inspectProgram } from "./inspect-program.ts";

@@ -102,6 +102,42 @@ describe("merging", () => {
   test("a point of a grid under another name is the same config", () => {
     const target = released("UPDATE config SET name = 'hot' WHERE id = 2");
     expect(mergeDatabases(target, [released()])[0]).toMatchObject({ added: 0, unchanged: 16 });
+    expect(contents(target)).toEqual(contents(released()));
+  });
+
+  /** The config 1 as a command, in a grid of its own. */
+  const withCommand = ({ name = "mine", argument = "{tenure}", params = {}, script = "v1" }) =>
+    current(`UPDATE config SET name = '${name}', family = 'mine', command = '["./solve", "${argument}"]',
+      given_params = '${JSON.stringify(params)}', params = '{}', program = '{"solve": "${script}"}' WHERE id = 1`);
+  const point = (tenure, script) =>
+    withCommand({ name: `mine[tenure=${tenure}]`, params: { tenure }, script });
+
+  test("a command is known by the arguments that it gets", () => {
+    const target = withCommand({ argument: "10" });
+    expect(mergeDatabases(target, [point("10"), withCommand({ argument: "10" })])).toMatchObject(
+      Array(4).fill({ added: 0 }),
+    );
+    expect(contents(target)).toEqual(contents(point("10")));
+    const [whole, fraction] = ["1", "1.0"].map((tenure) => withCommand({ params: { tenure } }));
+    expect(refusal(() => mergeDatabases(whole, [fraction]))).toContain('"mine" differs in command');
+  });
+
+  test.each(["10", "20"])(
+    "an edited script joins the grid, at tenure=%s, only as the same solver",
+    (tenure) => {
+      const [target, source] = [point("10"), point(tenure, "v2")];
+      expect(refusal(() => mergeDatabases(target, [source]))).toContain("the files of its command: solve");
+      const [{ added }] = mergeDatabases(target, [source], { sameSolver: true });
+      expect(added).toBe(tenure === "10" ? 0 : 4);
+    },
+  );
+
+  test("sweeps that are named only after their files are one if they share a config", () => {
+    const from = (folder, suffix = "") =>
+      current(`UPDATE sweep SET source = '/${folder}/study.yaml', spec = '{}' WHERE id = 1;
+        UPDATE config SET name = name || '${suffix}', family = family || '${suffix}'`);
+    expect(mergeDatabases(from("a"), [from("b")])[0]).toMatchObject({ unchanged: 16 });
+    expect(refusal(() => mergeDatabases(from("a"), [from("b", "2")]))).toContain("/b/study.yaml there");
   });
 
   test("keeps both sides' notes, once", () => {

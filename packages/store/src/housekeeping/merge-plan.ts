@@ -1,26 +1,12 @@
-import { groupBy } from "@ihtc/files";
+import { parse } from "node:path";
+import { configMerger, hasResults } from "./merge-configs.ts";
+import { type MergeSides, SAME_SOLVER } from "./merge-sides.ts";
 import type { Row, Rows } from "./rows.ts";
-
-export interface MergeSides {
-  readonly ours: Rows;
-  readonly theirs: Rows;
-  /** Hears of two unlike things under one name. */
-  readonly conflict: (text: string) => void;
-}
 
 /** By their id, our row for each of their configs, instances and workers. One in conflict has none. */
 export type Counterparts = Readonly<
   Record<"configs" | "instances" | "workers", ReadonlyMap<Row[string], Row>>
 >;
-
-/** The columns in which two configs of one name must agree, by the names that users know. */
-const SETTINGS = {
-  command: "command",
-  params: "params",
-  time_limit: "timeLimit",
-  move_limit: "moves",
-  threads: "threads",
-} as const;
 
 /** Finds or adds all that the runs of one of their sweeps refer to. */
 export function mergePlan(sides: MergeSides, sweep: Row): Counterparts {
@@ -30,35 +16,37 @@ export function mergePlan(sides: MergeSides, sweep: Row): Counterparts {
     const pairs = rows.map((row) => [row.id, merge({ ...row, sweep_id: own?.id ?? null })] as const);
     return new Map(pairs.filter((pair): pair is [Row[string], Row] => pair[1] !== undefined));
   };
-  const twins = own ? twinConfigs(sides, own, sweep) : new Map<string, Row[]>();
   return {
-    configs: mergeAll("config", (config) => mergeConfig(sides, config, twins)),
+    configs: mergeAll("config", configMerger(sides, { ours: own?.id ?? null, theirs: sweep.id })),
     instances: mergeAll("instance", (instance) => mergeInstance(sides, instance)),
     workers: mergeAll("worker", (worker) => {
       const { sweep_id, uid } = worker;
-      return sides.ours.one("worker", { sweep_id, uid }) ?? add(sides, "worker", { ...worker, connected: 0 });
+      return (
+        sides.ours.one("worker", { sweep_id, uid }) ?? sides.ours.add("worker", { ...worker, connected: 0 })
+      );
     }),
   };
-}
-
-function add({ ours }: MergeSides, table: string, row: Row): Row {
-  return { ...row, id: ours.insert(table, row) };
 }
 
 function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
   const { ours, theirs, conflict } = sides;
   const own = ours.one("sweep", { name: sweep.name });
-  if (!own) return add(sides, "sweep", sweep);
+  if (!own) return ours.add("sweep", sweep);
   if (own.imported !== sweep.imported)
     return void conflict("one side's costs are imported, and the other's were run");
+  if (areNamesakes(sides, own, sweep)) {
+    return void conflict(
+      `it is ${own.source} here and ${sweep.source} there, which have no name and no config in common`,
+    );
+  }
 
   if (own.solver_build !== sweep.solver_build && hasSolverResults(theirs, sweep)) {
-    if (hasSolverResults(ours, own)) {
+    if (!hasSolverResults(ours, own)) ours.update("sweep", own.id, { solver_build: sweep.solver_build });
+    else if (!sides.sameSolver) {
       return void conflict(
-        `its results are of solver build ${own.solver_build} here, and of ${sweep.solver_build} there`,
+        `its results are of solver build ${own.solver_build} here, and of ${sweep.solver_build} there. ${SAME_SOLVER}`,
       );
     }
-    ours.update("sweep", own.id, { solver_build: sweep.solver_build });
   }
   if (sweep.note !== null && !String(own.note ?? "").includes(String(sweep.note))) {
     ours.update("sweep", own.id, { note: own.note === null ? sweep.note : `${own.note}\n${sweep.note}` });
@@ -66,47 +54,19 @@ function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
   return own;
 }
 
+/** Two studies that share a name only because their files do, as a/sweep.yaml and b/sweep.yaml. */
+function areNamesakes({ ours, theirs }: MergeSides, own: Row, sweep: Row): boolean {
+  const isUnnamed = ({ name, source, spec }: Row): boolean =>
+    spec !== null && JSON.parse(String(spec)).name === undefined && parse(String(source)).name === name;
+  if (own.source === sweep.source || !isUnnamed(own) || !isUnnamed(sweep)) return false;
+  const families = new Set(ours.all("config", { sweep_id: own.id }).map(({ family }) => family));
+  return !theirs.all("config", { sweep_id: sweep.id }).some(({ family }) => families.has(family));
+}
+
 function hasSolverResults(rows: Rows, sweep: Row): boolean {
   return rows
     .all("config", { sweep_id: sweep.id })
     .some((config) => !config.command && hasResults(rows, config));
-}
-
-function hasResults(rows: Rows, config: Row): boolean {
-  return rows.one("run", { config_id: config.id, status: "done" }) !== undefined;
-}
-
-/** Our configs whose names they lack, by their settings: a wider grid has other names for the same points. */
-function twinConfigs({ ours, theirs }: MergeSides, own: Row, sweep: Row): Map<string, Row[]> {
-  const names = new Set(theirs.all("config", { sweep_id: sweep.id }).map(({ name }) => name));
-  const unmatched = ours.all("config", { sweep_id: own.id }).filter(({ name }) => !names.has(name));
-  return groupBy(unmatched, settingsOf);
-}
-
-function settingsOf(config: Row): string {
-  return JSON.stringify([config.family, ...Object.keys(SETTINGS).map((column) => inOrder(config[column]))]);
-}
-
-/** JSON objects that differ only in the order of their keys become equal. */
-function inOrder(value: Row[string]): string {
-  const isObject = typeof value === "string" && value.startsWith("{");
-  return isObject ? JSON.stringify(Object.entries(JSON.parse(value)).sort()) : String(value);
-}
-
-function mergeConfig(sides: MergeSides, config: Row, twins: Map<string, Row[]>): Row | undefined {
-  const { ours, theirs, conflict } = sides;
-  const { sweep_id, name } = config;
-  const own = ours.one("config", { sweep_id, name }) ?? twins.get(settingsOf(config))?.shift();
-  if (!own) return add(sides, "config", config);
-
-  const differs = (column: string): boolean => inOrder(own[column]) !== inOrder(config[column]);
-  const changes: string[] = Object.entries(SETTINGS).flatMap(([column, key]) => (differs(column) ? key : []));
-  if (config.program !== null && differs("program") && hasResults(theirs, config)) {
-    if (!hasResults(ours, own)) ours.update("config", own.id, { program: config.program });
-    else if (own.program !== null) changes.push("the files of its command");
-  }
-  if (changes.length === 0) return own;
-  return void conflict(`the config "${name}" differs in ${changes.join(", ")}`);
 }
 
 function mergeInstance(sides: MergeSides, instance: Row): Row | undefined {
@@ -120,5 +80,5 @@ function mergeInstance(sides: MergeSides, instance: Row): Row | undefined {
   if (!ours.one("instance_file", { sha256 })) {
     for (const file of theirs.all("instance_file", { sha256 })) ours.insert("instance_file", file);
   }
-  return add(sides, "instance", instance);
+  return ours.add("instance", instance);
 }

@@ -1,4 +1,5 @@
-import type { Counterparts, MergeSides } from "./merge-plan.ts";
+import type { Counterparts } from "./merge-plan.ts";
+import type { MergeSides } from "./merge-sides.ts";
 import type { Row } from "./rows.ts";
 
 export interface RunTally {

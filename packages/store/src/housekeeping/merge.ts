@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { counted, InputError } from "@ihtc/files";
 import { changeStore, openForReading, openForWriting, type Store } from "../open.ts";
 import { refuseIfRunning } from "./choose.ts";
-import { type MergeSides, mergePlan } from "./merge-plan.ts";
+import { mergePlan } from "./merge-plan.ts";
 import { mergeRuns, type RunTally } from "./merge-runs.ts";
+import type { MergeOptions, MergeSides } from "./merge-sides.ts";
 import { type Row, Rows } from "./rows.ts";
 
 export interface MergedSweep extends RunTally {
@@ -14,18 +15,24 @@ export interface MergedSweep extends RunTally {
 const CONFLICTS_SHOWN = 10;
 
 /** Copies every sweep of the other databases, of any version, all or nothing. Sweeps of one name become one. */
-export function mergeDatabases(path: string, otherPaths: readonly string[]): MergedSweep[] {
+export function mergeDatabases(
+  path: string,
+  otherPaths: readonly string[],
+  options: MergeOptions = {},
+): MergedSweep[] {
   const others: Store[] = [];
   try {
     for (const otherPath of otherPaths) others.push(openForReading(otherPath));
     if (!existsSync(path)) openForWriting(path).close();
-    return changeStore(path, (db) => others.flatMap((other, at) => mergeOne(db, other, otherPaths[at])));
+    return changeStore(path, (db) =>
+      others.flatMap((other, at) => mergeOne(db, other, otherPaths[at], options)),
+    );
   } finally {
     for (const other of others) other.close();
   }
 }
 
-function mergeOne(db: Store, other: Store, otherPath: string): MergedSweep[] {
+function mergeOne(db: Store, other: Store, otherPath: string, options: MergeOptions): MergedSweep[] {
   const conflicts = { count: 0, shown: [] as string[] };
   const [ours, theirs] = [new Rows(db), new Rows(other)];
   const mergeSweep = (sweep: Row): MergedSweep => {
@@ -34,7 +41,7 @@ function mergeOne(db: Store, other: Store, otherPath: string): MergedSweep[] {
     const conflict = (text: string): void => {
       if (conflicts.count++ < CONFLICTS_SHOWN) conflicts.shown.push(`sweep "${name}": ${text}`);
     };
-    const sides: MergeSides = { ours, theirs, conflict };
+    const sides: MergeSides = { ...options, ours, theirs, conflict };
     return { database: otherPath, sweep: name, ...mergeRuns(sides, mergePlan(sides, sweep)) };
   };
   // One transaction sees the other database at one moment, even while a sweep writes to it.

@@ -26,6 +26,11 @@ export class Rows {
     return Number(this.prepare(sql).run(Object.values(row)).lastInsertRowid);
   }
 
+  /** As `insert`, but returns the whole row. */
+  add(table: string, row: Row): Row {
+    return { ...row, id: this.insert(table, row) };
+  }
+
   update(table: string, id: Row[string], changes: Row): void {
     this.prepare(`UPDATE ${table} SET ${equalities(changes).join()} WHERE id = :id`).run({ ...changes, id });
   }

@@ -13,13 +13,19 @@ export const merge = defineCommand({
         demandOption: true,
         describe: "They are only read",
       })
+      .option("same-solver", {
+        type: "boolean",
+        describe: "Join results although the solver or a command's files differ",
+      })
       .option("db", dbOption)
       .option("format", formatOption)
       .example("$0 db merge cluster.db colleague.db", "All or nothing; a second time changes nothing"),
-  handler: async ({ others, db, format }) => {
+  handler: async ({ others, sameSolver, db, format }) => {
     const { mergeDatabases } = await import("@ihtc/store");
     const columns = ["database", "sweep", "added", "completed", "unchanged"] as const;
-    const rows = mergeDatabases(db, others).map((merged) => columns.map((column) => merged[column]));
+    const rows = mergeDatabases(db, others, { sameSolver }).map((merged) =>
+      columns.map((column) => merged[column]),
+    );
     printTable({ columns, rows }, format);
   },
 });

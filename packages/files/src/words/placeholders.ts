@@ -1,9 +1,6 @@
 /** `{name}`, but not the `${name}` of a script that is passed as an argument. */
 const PLACEHOLDER = /(?<!\$)\{([A-Za-z][\w.-]*)\}/g;
 
-/** What every command may ask for, besides its own parameters. */
-export const BUILT_IN_PLACEHOLDERS = ["instance", "output", "seed", "timeLimit", "moves", "threads"];
-
 export function placeholdersIn(command: readonly string[]): string[] {
   return command.flatMap((argument) => [...argument.matchAll(PLACEHOLDER)].map(([, name]) => name));
 }

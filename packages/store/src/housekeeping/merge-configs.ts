@@ -1,0 +1,96 @@
+import { fillPlaceholders, groupBy, listed } from "@ihtc/files";
+import { type MergeSides, SAME_SOLVER } from "./merge-sides.ts";
+import type { Row, Rows } from "./rows.ts";
+
+/** The hash of each of a command's files, by its path. */
+type FileHashes = Readonly<Record<string, string>>;
+
+/** Gives our row for each of their configs, or none after a conflict. `sweeps` are the ids on each side. */
+export function configMerger(
+  sides: MergeSides,
+  sweeps: Readonly<Record<"ours" | "theirs", Row[string]>>,
+): (config: Row) => Row | undefined {
+  const { ours, theirs, conflict, sameSolver } = sides;
+  const ownConfigs = ours.all("config", { sweep_id: sweeps.ours });
+  const theirNames = new Set(theirs.all("config", { sweep_id: sweeps.theirs }).map(({ name }) => name));
+  // A wider grid has other names for the same points.
+  const twins = groupBy(
+    ownConfigs.filter(({ name }) => !theirNames.has(name)),
+    twinKey,
+  );
+  const filesByFamily = familyFiles(ownConfigs.filter((config) => hasResults(ours, config)));
+
+  return (config) => {
+    const { name, family, program } = config;
+    const own = ours.one("config", { sweep_id: sweeps.ours, name }) ?? twins.get(twinKey(config))?.shift();
+    const changes = own ? changedSettings(own, config) : [];
+    if (changes.length > 0) return void conflict(`the config "${name}" differs in ${listed(changes)}`);
+
+    const hasRun = program !== null && hasResults(theirs, config);
+    const ownHasRun = own !== undefined && hasResults(ours, own);
+    const edits = hasRun ? changedFiles(config, ownHasRun ? own : undefined, filesByFamily.get(family)) : [];
+    if (edits.length > 0 && !sameSolver) {
+      return void conflict(
+        `the config "${name}" differs in the files of its command: ${listed(edits)}. ${SAME_SOLVER}`,
+      );
+    }
+    if (!own) return ours.add("config", config);
+    if (hasRun && !ownHasRun) ours.update("config", own.id, { program });
+    if (String(name).length <= String(own.name).length) return own;
+
+    // The name that tells more is the one to keep, as it is when a sweep resumes.
+    const { command, params, given_params } = config;
+    ours.update("config", own.id, { name, command, params, given_params });
+    return { ...own, name };
+  };
+}
+
+export function hasResults(rows: Rows, config: Row): boolean {
+  return rows.one("run", { config_id: config.id, status: "done" }) !== undefined;
+}
+
+/** What a config runs, by the names that users know. A command's parameters count as it gets them. */
+function settingsOf(config: Row): Record<string, string> {
+  const command = parsed<string[]>(config.command);
+  const params = Object.entries(parsed<object>(config.params) ?? {}).sort();
+  return {
+    command: JSON.stringify(command && fillPlaceholders(command, parsed(config.given_params) ?? {})),
+    params: JSON.stringify(command ? [] : params),
+    timeLimit: String(config.time_limit),
+    moves: String(config.move_limit),
+    threads: String(config.threads),
+  };
+}
+
+function twinKey(config: Row): string {
+  return JSON.stringify([config.family, settingsOf(config)]);
+}
+
+function changedSettings(own: Row, config: Row): string[] {
+  const [here, there] = [own, config].map(settingsOf);
+  return Object.keys(here).filter((setting) => here[setting] !== there[setting]);
+}
+
+/** One program makes all the points of a grid, so their files are held together. */
+function familyFiles(configs: readonly Row[]): Map<Row[string], FileHashes> {
+  const families = [...groupBy(configs, ({ family }) => family)];
+  return new Map(families.map(([family, points]) => [family, Object.assign({}, ...points.map(filesOf))]));
+}
+
+/** Their files that our grid had in another version, and those that only one side's config had. */
+function changedFiles(config: Row, own: Row | undefined, ofFamily: FileHashes = {}): string[] {
+  const there = filesOf(config);
+  const here = own?.program ? filesOf(own) : there;
+  const paths = Object.keys({ ...here, ...there });
+  return paths.filter(
+    (path) => here[path] !== there[path] || (Object.hasOwn(ofFamily, path) && ofFamily[path] !== there[path]),
+  );
+}
+
+function filesOf({ program }: Row): FileHashes {
+  return parsed<FileHashes>(program) ?? {};
+}
+
+function parsed<T = Record<string, unknown>>(json: Row[string]): T | null {
+  return JSON.parse(String(json));
+}
