@@ -1,51 +1,55 @@
 import { bedsIn, capacityBySkill, listAt, type Ward } from "@ihtc/ward";
-import { LinearModel, type Term } from "./linear-model.ts";
+import type { NursingFloor } from "../nursing/nursing-floor.ts";
+import type { CaredStay } from "../nursing/offers.ts";
+import { LinearModel, type LinearSum, type Term } from "./linear-model.ts";
 
 /** The choice to admit one patient on one day. */
-interface Admission {
-  readonly patient: number;
-  readonly day: number;
+interface Admission extends CaredStay {
   readonly column: number;
 }
 
-export interface AdmissionModel {
-  readonly model: LinearModel;
-  /** The objective if every patient had the day that suits that patient best. */
-  readonly simpleBound: number;
+/**
+ * The problem with days only. A day's beds are one pool, as are its open theaters. Every feasible schedule
+ * gives a solution of it, whose objective is at most what delay, patients left out and theaters cost there.
+ * With any `nursingCost` added, it is at most the schedule's whole cost.
+ */
+export class AdmissionModel {
+  readonly linear = new LinearModel();
+  readonly admissions: readonly Admission[];
+  readonly occupants: readonly CaredStay[];
+  private readonly overloads: readonly number[];
+
+  constructor(ward: Ward) {
+    const model = this.linear;
+    this.occupants = ward.instance.occupants.map((_, i) => ({ person: ward.patients + i, day: 0 }));
+    this.admissions = chooseDays(ward, model);
+    limitSurgery(ward, model, this.admissions);
+    limitBeds(ward, model, this.admissions);
+    this.overloads = measureOverload(ward, model, this.admissions);
+  }
+
+  /** A floor in terms of this model's columns. */
+  nursingCost(floor: NursingFloor): LinearSum {
+    const coefficients = new Float64Array(this.linear.columnCount);
+    for (const admission of this.admissions) coefficients[admission.column] = floor.stayCost(admission);
+    for (const [shift, column] of this.overloads.entries()) coefficients[column] = floor.overloadCost(shift);
+    const constant = this.occupants.reduce((sum, stay) => sum + floor.stayCost(stay), -floor.credit);
+    return { coefficients, constant };
+  }
 }
 
-/**
- * The problem with days only. A day's beds are one pool, as are its open theaters and the nurses of a
- * shift. Every feasible schedule gives a solution of this that costs no more, as long as `careCost` is a
- * lower bound for a person's skill and continuity.
- */
-export function admissionModel(
-  ward: Ward,
-  careCost: (person: number, day: number) => number,
-): AdmissionModel {
-  const { weights, instance } = ward;
-  const model = new LinearModel();
-  for (let occupant = ward.patients; occupant < ward.persons; occupant++)
-    model.offset += careCost(occupant, 0);
-  let simpleBound = model.offset;
-
-  const admissions = instance.patients.flatMap(({ mandatory, releaseDay }, patient) => {
-    const days = [...listAt(ward.dayChoices, patient)];
-    const costs = days.map((day) => weights.delay * (day - releaseDay) + careCost(patient, day));
+function chooseDays({ instance, weights, dayChoices }: Ward, model: LinearModel): Admission[] {
+  return instance.patients.flatMap(({ mandatory, releaseDay }, person) => {
     const leftOut = mandatory ? 0 : weights.unscheduled;
-    const choices = days.map((day, i) => ({ patient, day, column: model.binary(costs[i] - leftOut) }));
+    model.offset += leftOut;
+    const choices = [...listAt(dayChoices, person)].map((day) => {
+      return { person, day, column: model.binary(weights.delay * (day - releaseDay) - leftOut) };
+    });
     const terms = choices.map(({ column }): Term => [column, 1]);
     if (mandatory) model.exactly(terms, 1);
     else model.atMost(terms, 1);
-    model.offset += leftOut;
-    simpleBound += Math.min(...costs, mandatory ? Number.POSITIVE_INFINITY : leftOut);
     return choices;
   });
-
-  limitSurgery(ward, model, admissions);
-  limitBeds(ward, model, admissions);
-  limitWorkload(ward, model, admissions);
-  return { model, simpleBound };
 }
 
 function limitSurgery(
@@ -54,8 +58,8 @@ function limitSurgery(
   admissions: readonly Admission[],
 ): void {
   const lists = Array.from({ length: days }, () => instance.surgeons.map((): Term[] => []));
-  for (const { patient, day, column } of admissions)
-    lists[day][surgeon[patient]].push([column, minutes[patient]]);
+  for (const { person, day, column } of admissions)
+    lists[day][surgeon[person]].push([column, minutes[person]]);
 
   lists.forEach((ofDay, day) => {
     if (ofDay.every((list) => list.length === 0)) return;
@@ -82,26 +86,29 @@ function limitBeds(ward: Ward, model: LinearModel, admissions: readonly Admissio
   const { instance, days, stay } = ward;
   const beds = bedsIn(ward);
   const inBed = Array.from({ length: days }, (): Term[] => []);
-  for (const { patient, day, column } of admissions) {
-    for (const terms of inBed.slice(day, day + stay[patient])) terms.push([column, 1]);
+  for (const { person, day, column } of admissions) {
+    for (const terms of inBed.slice(day, day + stay[person])) terms.push([column, 1]);
   }
   inBed.forEach((terms, day) => {
     model.atMost(terms, beds - instance.occupants.filter(({ lengthOfStay }) => lengthOfStay > day).length);
   });
 }
 
-function limitWorkload(ward: Ward, model: LinearModel, admissions: readonly Admission[]): void {
+/** Returns a column per shift, for the workload beyond what all its nurses can carry. */
+function measureOverload(ward: Ward, model: LinearModel, admissions: readonly Admission[]): number[] {
   const { instance, shiftsPerDay } = ward;
   const loads = Array.from({ length: ward.shifts }, (): Term[] => []);
-  for (const { patient, day, column } of admissions) {
-    instance.patients[patient].workload.forEach((load, i) => {
+  for (const { person, day, column } of admissions) {
+    instance.patients[person].workload.forEach((load, i) => {
       loads[day * shiftsPerDay + i]?.push([column, load]);
     });
   }
   const capacity = capacityBySkill(ward);
-  loads.forEach((terms, shift) => {
+  return loads.map((terms, shift) => {
     let spare = capacity[shift * ward.skillLevels];
     for (const { workload } of instance.occupants) spare -= workload[shift] ?? 0;
-    model.atMost([...terms, [model.nonNegative(ward.weights.workload), -1]], spare);
+    const overload = model.nonNegative(0);
+    model.atMost([...terms, [overload, -1]], spare);
+    return overload;
   });
 }

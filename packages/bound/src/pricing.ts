@@ -1,0 +1,68 @@
+import type { Ward } from "@ihtc/ward";
+import { type NursingFloor, pricedFloor } from "./nursing/nursing-floor.ts";
+import type { CaredStay } from "./nursing/offers.ts";
+import { TeamSearch } from "./nursing/team-search.ts";
+import { type StayShare, WorkloadPrices } from "./nursing/workload-prices.ts";
+import type { AdmissionModel } from "./relaxation/admission-model.ts";
+import type { LinearSum } from "./relaxation/linear-model.ts";
+
+/** The nodes of one team search: for a stay's cost, and for a step of the prices. */
+const MOST_NODES = 500;
+const FITTING_NODES = 10;
+/** On a large ward, the nodes are fewer, so that costing every stay looks at no more offers than this. */
+const MOST_OFFERS = 3e8;
+/** An admission is unlikely if its reduced cost is above the cost of meeting this many more nurses. */
+const UNLIKELY = 2;
+
+/** Fits the prices of workload to solutions of the admission model, and gives its nursing costs at them. */
+export class Pricing {
+  readonly plainCost: LinearSum;
+  readonly zeroPrices: Float64Array;
+  private readonly search: TeamSearch;
+  private readonly workloadPrices: WorkloadPrices;
+  private readonly nodes: number;
+
+  constructor(
+    private readonly ward: Ward,
+    private readonly model: AdmissionModel,
+    private readonly plain: NursingFloor,
+  ) {
+    const offersPerDay = ward.onDuty.items.length / ward.days;
+    const stays = [...model.admissions, ...model.occupants];
+    const days = stays.reduce(
+      (sum, { person, day }) => sum + Math.min(ward.stay[person], ward.days - day),
+      0,
+    );
+    this.nodes = Math.min(MOST_NODES, Math.ceil(MOST_OFFERS / (days * offersPerDay)));
+    this.plainCost = model.nursingCost(plain);
+    this.zeroPrices = new Float64Array(ward.maxLoad.length);
+    this.search = new TeamSearch(ward);
+    this.workloadPrices = new WorkloadPrices(ward, this.search, Math.min(FITTING_NODES, this.nodes));
+  }
+
+  /** Moves the prices toward the best for a solution, which may be fractional, at a pace up to 1. */
+  fit(solution: Float64Array, pace: number): Float64Array {
+    const { admissions, occupants } = this.model;
+    const stays = [
+      ...admissions.map((admission): StayShare => [admission, solution[admission.column]]),
+      ...occupants.map((stay): StayShare => [stay, 1]),
+    ];
+    return this.workloadPrices.fit(
+      stays.filter(([, share]) => share > 0),
+      pace,
+    );
+  }
+
+  /** Given reduced costs, it saves time with a weaker floor for the admissions that they make unlikely. */
+  nursingCost(prices: Float64Array, reducedCosts?: Float64Array): LinearSum {
+    const { ward, model, search, plain } = this;
+    const unlikely = new Set<CaredStay>(
+      reducedCosts &&
+        model.admissions.filter(({ column }) => reducedCosts[column] > UNLIKELY * ward.weights.continuity),
+    );
+    // Both are lower bounds, as prices are never negative. The plain one helps where the nodes run out.
+    const stayCost = (stay: CaredStay): number =>
+      Math.max(plain.stayCost(stay), search.leastCost(stay, prices, unlikely.has(stay) ? 1 : this.nodes));
+    return model.nursingCost(pricedFloor(ward, prices, stayCost));
+  }
+}
