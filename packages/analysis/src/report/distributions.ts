@@ -8,7 +8,7 @@ import type { Entrant } from "./entrants.ts";
 const MOST_DOTS = 2500;
 
 /** Each config's gaps over the instances that the means cover. */
-export function distributions(
+export function gapDistributions(
   { instances }: Experiment,
   entrants: readonly Entrant[],
   coverage: Coverage,

@@ -11,7 +11,7 @@ import { coverageNotes, type Gaps, gapsOf } from "../means.ts";
 import type { RunSelection } from "../selection.ts";
 import { shortenNames } from "../short-names.ts";
 import { convergenceCurves, LINES_SHOWN } from "./convergence.ts";
-import { distributions } from "./distributions.ts";
+import { gapDistributions } from "./distributions.ts";
 import { parameterEffects } from "./effects.ts";
 import { type Entrant, entrantsOf, referenceKind } from "./entrants.ts";
 import { performanceProfiles } from "./profile.ts";
@@ -56,7 +56,7 @@ export function figureData(
 }
 
 function gapFigure({ experiment, entrants, gaps: { coverage, toRecords } }: Material): NotedFigure {
-  const all = distributions(experiment, entrants.slice(0, BOXES_SHOWN), coverage);
+  const all = gapDistributions(experiment, entrants.slice(0, BOXES_SHOWN), coverage);
   if (all.every(({ spread }) => !spread)) throw nothingToDraw("no feasible run has a gap");
   const { items, legend } = withShortNames(all, "label");
   const configs = coverage.isShared ? items : items.map((item) => ({ ...item, label: `${item.label} ‡` }));

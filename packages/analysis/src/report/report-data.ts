@@ -11,7 +11,7 @@ import { loadExperiment } from "../load-experiment.ts";
 import { coverageNotes, gapsOf } from "../means.ts";
 import type { RunSelection } from "../selection.ts";
 import { convergenceCurves } from "./convergence.ts";
-import { distributions } from "./distributions.ts";
+import { gapDistributions } from "./distributions.ts";
 import { parameterEffects } from "./effects.ts";
 import { entrantsOf, referenceKind } from "./entrants.ts";
 import { failureFacts, sweepFacts } from "./provenance.ts";
@@ -39,7 +39,7 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
   const entrants = entrantsOf(db, experiment, grid, figures);
   const shown = entrants.slice(0, CONFIGS_SHOWN);
 
-  const facts = distributions(experiment, shown, coverage).map((distribution, place): ConfigFacts => {
+  const facts = gapDistributions(experiment, shown, coverage).map((distribution, place): ConfigFacts => {
     const { config, position, meanRank, runs: own } = shown[place];
     return {
       ...config,

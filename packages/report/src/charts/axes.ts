@@ -9,9 +9,14 @@ export const GAP_LABELS: Record<GapReference, string> = {
   mixed: "Gap to the reference (%)",
 };
 
-/** One band per label. Rows are told by position, since two labels may be shortened alike. */
-export function bands(labels: readonly string[], medium: Medium): Plot.PlotOptions & { marginLeft: number } {
-  const lines = labels.map((label) => wrap(label, 0.42 * medium.width, medium));
+/** One band per label, whose parts each start a line. Rows are told by position, since two labels may be shortened alike. */
+export function bands(
+  labels: readonly (string | string[])[],
+  medium: Medium,
+): Plot.PlotOptions & { marginLeft: number } {
+  const lines = labels.map((label) =>
+    [label].flat().flatMap((part) => wrap(part, 0.42 * medium.width, medium)),
+  );
   const rowHeight = (Math.max(...lines.map(({ length }) => length)) + 0.8) * lineHeight(medium);
   return {
     height: Math.ceil(labels.length * rowHeight + 4.5 * medium.fontSize),
@@ -33,7 +38,7 @@ export function frame({ width, fontSize }: Medium): { height: number; marginLeft
 }
 
 export function axis(label: string): Plot.ScaleOptions {
-  return { label, labelAnchor: "center", labelArrow: "none", grid: true, nice: true, tickSpacing: 55 };
+  return { label, labelAnchor: "center", labelArrow: "none", grid: true, nice: true, tickSpacing: 62 };
 }
 
 /** 0.001, 0.01, 0.1 and so on, and then their multiples by 5 and 2, which get a tick if there is room. */

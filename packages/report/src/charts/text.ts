@@ -16,7 +16,7 @@ const CHARACTER_WIDTHS = [
   [/[A-LN-VX-Z=+<>]/, 0.75],
 ] as const;
 
-export function textWidth(text: string, { fontSize }: Medium): number {
+function textWidth(text: string, { fontSize }: Medium): number {
   const ems = [...text].map((one) => CHARACTER_WIDTHS.find(([kind]) => kind.test(one))?.[1] ?? 1);
   return fontSize * ems.reduce((total, em) => total + em, 0);
 }

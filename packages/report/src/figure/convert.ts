@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { buffer } from "node:stream/consumers";
+import { crc32 } from "node:zlib";
 import { create, type Font } from "fontkit";
 
 const { resolve } = createRequire(import.meta.url);
@@ -46,5 +47,18 @@ export async function toPng(svg: string, widthMm: number): Promise<Uint8Array> {
     background: "white",
     font: { fontBuffers: [fontFile] },
   });
-  return image.render().asPng();
+  return withResolution(image.render().asPng());
+}
+
+/** Of the signature and the first chunk. */
+const PNG_HEADER_BYTES = 33;
+
+/** Adds the chunk that tells LaTeX and word processors how large to print the image. */
+function withResolution(png: Uint8Array): Uint8Array {
+  const word = (value: number): Buffer => Buffer.from(value.toString(16).padStart(8, "0"), "hex");
+  const perMetre = word(Math.round((1000 * PIXELS_PER_INCH) / MM_PER_INCH));
+  const data = Buffer.concat([perMetre, perMetre, Buffer.of(1)]);
+  const named = Buffer.concat([Buffer.from("pHYs"), data]);
+  const chunk = [word(data.length), named, word(crc32(named))];
+  return Buffer.concat([png.subarray(0, PNG_HEADER_BYTES), ...chunk, png.subarray(PNG_HEADER_BYTES)]);
 }

@@ -83,6 +83,7 @@ it("draws the text of a PNG, at 600 pixels an inch", async () => {
     Buffer.from(await render(named("ba"), "png")),
   ];
   expect(one.readUInt32BE(16)).toBe(2008);
+  expect(one.readUInt32BE(one.indexOf("pHYs") + 4)).toBe(23_622);
   expect(one.equals(other)).toBe(false);
 });
 

@@ -18,7 +18,7 @@ export function pairChart(pairs: readonly PairFacts[]): Drawing {
   const rows = pairs.map((pair, row) => ({ ...pair, row, colour: pair.significant ? PALETTE[0] : GREY }));
   return plot(PAGE, {
     ...bands(
-      pairs.map(({ a, b }) => `${a} vs ${b}`),
+      pairs.map(({ a, b }) => (a.length + b.length > 40 ? [a, `vs ${b}`] : `${a} vs ${b}`)),
       PAGE,
     ),
     x: axis("Cost of the first against the second (%); lower is cheaper"),
