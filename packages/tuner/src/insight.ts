@@ -1,7 +1,7 @@
 import type { ParamValue } from "@ihtc/files";
+import type { Explorer } from "./explorer.ts";
 import { giveWay } from "./give-way.ts";
 import type { Model } from "./model/model.ts";
-import type { Search } from "./search.ts";
 import { coordinateOf, type Parameter, type Setting, valueAt } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
 import { stageOf, type Trial } from "./trial.ts";
@@ -30,18 +30,18 @@ const ROUNDS = 3;
 
 export async function insightFrom(
   space: Space,
-  search: Search,
+  explorer: Explorer,
   trials: readonly Trial[],
   best: Setting,
 ): Promise<TuningInsight> {
   const learnable = trials.filter((trial) => stageOf(trial) !== "test");
-  const model = await search.fit(learnable, ROUNDS);
+  const model = await explorer.fit(learnable, ROUNDS);
   if (!model) return { importance: [], progress: [] };
-  const centre = search.pointOf(best);
+  const centre = explorer.pointOf(best);
 
   const firstRuns = new Map<Point, number>();
   trials.forEach((trial, at) => {
-    const point = search.pointOf(trial.setting);
+    const point = explorer.pointOf(trial.setting);
     if (trial.result && stageOf(trial) !== "test" && !firstRuns.has(point)) firstRuns.set(point, at + 1);
   });
   const [least, ...losses] = await model.lossesAt([centre, ...firstRuns.keys()]);

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { standings } from "./race.ts";
+import { judgeRace } from "./race.ts";
 import { Space } from "./space/space.ts";
 
 const space = new Space([{ name: "mode", values: ["a", "b", "c"] }]);
@@ -8,7 +8,7 @@ function beaten(costs) {
   const race = Object.entries(costs).flatMap(([mode, own]) =>
     own.map((cost, seed) => ({ setting: { mode }, instance: seed, seed, result: { cost, spent: 1 } })),
   );
-  return standings(space, race).flatMap(({ setting, beaten }) => (beaten ? setting.mode : []));
+  return judgeRace(space, race).flatMap(({ setting, beaten }) => (beaten ? setting.mode : []));
 }
 
 it("drops a finalist that is steadily dearer, however unlike the instances", () => {

@@ -15,7 +15,7 @@ export interface Finalist {
 }
 
 /** The finalists of a race, in the order of its first heat. In a heat, all have the same instance and seed. */
-export function standings(space: Space, race: readonly Trial[]): Finalist[] {
+export function judgeRace(space: Space, race: readonly Trial[]): Finalist[] {
   const entrants = new Map<string, { setting: Setting; costs: Map<number, number | null> }>();
   for (const { setting, seed, result } of race) {
     const key = space.keyOf(setting);

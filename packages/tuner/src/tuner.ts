@@ -1,8 +1,8 @@
 import { Dice } from "@ihtc/model";
 import { accountFor, allotRuns } from "./budget.ts";
+import { Explorer } from "./explorer.ts";
 import { insightFrom, type TuningInsight } from "./insight.ts";
-import { standings } from "./race.ts";
-import { Search } from "./search.ts";
+import { judgeRace } from "./race.ts";
 import type { Setting } from "./space/parameter.ts";
 import type { TuningTask } from "./task.ts";
 import { seedFor, stageOf, type Trial, type TrialResult, type TuningStage } from "./trial.ts";
@@ -20,7 +20,7 @@ export class Tuner {
   readonly #task: TuningTask;
   readonly #trials: Trial[];
   readonly #earlier: number;
-  readonly #search: Search;
+  readonly #explorer: Explorer;
   readonly #instanceOrder: readonly number[];
   readonly #testOrder: readonly number[];
   /** Kept until the next result, since the model goes on learning and might not choose the same twice. */
@@ -34,7 +34,10 @@ export class Tuner {
     this.#task = task;
     this.#trials = [...trials];
     this.#earlier = earlier;
-    this.#search = new Search(task.space, new Dice(new Dice(task.seed).integer(0, 2 ** 30) + trials.length));
+    this.#explorer = new Explorer(
+      task.space,
+      new Dice(new Dice(task.seed).integer(0, 2 ** 30) + trials.length),
+    );
     this.#instanceOrder = new Dice(task.seed).order(task.instances);
     this.#testOrder = new Dice(task.seed).order(task.testInstances || task.instances);
   }
@@ -82,9 +85,9 @@ export class Tuner {
   }
 
   async #choose(): Promise<Setting | undefined> {
-    const ranked = await this.#search.rank(this.#learnable());
+    const ranked = await this.#explorer.rank(this.#learnable());
     const { space } = this.#task;
-    const unbeaten = standings(space, this.#inStage("race"))
+    const unbeaten = judgeRace(space, this.#inStage("race"))
       .filter(({ beaten }) => !beaten)
       .map(({ setting }) => space.keyOf(setting));
     return ranked.find((setting) => unbeaten.includes(space.keyOf(setting))) ?? ranked[0];
@@ -92,13 +95,13 @@ export class Tuner {
 
   /** What the model has learnt about the surroundings of `best`, and how the search came there. */
   async explain(best: Setting): Promise<TuningInsight> {
-    return insightFrom(this.#task.space, this.#search, this.#trials, best);
+    return insightFrom(this.#task.space, this.#explorer, this.#trials, best);
   }
 
   async #searchRuns(most: number, plannedRuns: number): Promise<Trial[]> {
     const trials = this.#learnable();
-    const setting = await this.#search.next(trials, plannedRuns);
-    return this.#restedInstances(Math.min(most, this.#search.runsEach(trials.length))).map(
+    const setting = await this.#explorer.next(trials, plannedRuns);
+    return this.#restedInstances(Math.min(most, this.#explorer.runsEach(trials.length))).map(
       (instance, at) => ({
         setting,
         instance,
@@ -110,10 +113,10 @@ export class Tuner {
   async #heat(race: readonly Trial[], left: number): Promise<Trial[]> {
     if (left < 2) return [];
     let runners: Setting[];
-    if (race.length === 0) runners = await this.#search.finalists(this.#learnable());
+    if (race.length === 0) runners = await this.#explorer.finalists(this.#learnable());
     else {
       // A clear winner still needs somebody to run against.
-      const field = standings(this.#task.space, race).sort((a, b) => Number(a.beaten) - Number(b.beaten));
+      const field = judgeRace(this.#task.space, race).sort((a, b) => Number(a.beaten) - Number(b.beaten));
       runners = field.filter(({ beaten }, place) => !beaten || place < 2).map(({ setting }) => setting);
     }
     const [instance] = this.#restedInstances(1);

@@ -1,8 +1,8 @@
 import type { Space } from "../space/space.ts";
-import { type Evidence, evidenceOf, type Sample } from "./evidence.ts";
 import { type InstanceTraits, LEAST_VARIANCE, type Residual, reviseTraits } from "./instance-traits.ts";
 import { Kernel } from "./kernel.ts";
-import { type Observation, Regression } from "./regression.ts";
+import { type Reading, Regression } from "./regression.ts";
+import { type Dataset, datasetOf, type Sample } from "./samples.ts";
 
 /** A setting that is worse than the best by x is known only to this share of x. So the fit is closest where it counts. */
 const BLUR = 0.25;
@@ -20,14 +20,14 @@ export class CostModel {
   readonly #traits = new Map<number, InstanceTraits>();
   /** Of the noise on a typical instance. */
   #variance = LEAST_VARIANCE;
-  #evidence: Evidence;
-  #observations: Observation[] = [];
+  #data: Dataset;
+  #readings: Reading[] = [];
   /** The fit of the best point. */
   #least = 0;
 
   constructor(space: Space, samples: readonly Sample[]) {
-    this.#evidence = evidenceOf(samples);
-    const { runs, instances, points } = this.#evidence;
+    this.#data = datasetOf(samples);
+    const { runs, instances, points } = this.#data;
     const bases = instances.map((_, instance) => this.#meanLogCost(instance));
     const squares = runs.reduce((sum, { instance, cost }) => sum + (logOf(cost) - bases[instance]) ** 2, 0);
     const spread = (squares + USUAL_SCALE ** 2) / (runs.length - instances.length + 1);
@@ -38,14 +38,12 @@ export class CostModel {
 
   /** One round of learning: first the kernel and the traits from the last fit, then a fit to these samples. */
   learn(samples: readonly Sample[]): void {
-    const known = new Map(this.#evidence.points.map((point, at) => [point, this.regression.fitted[at]]));
-    const evidence = evidenceOf(samples);
-    const excess = evidence.points.map((point) =>
-      this.#excess(known.get(point) ?? this.regression.mean(point)),
-    );
+    const known = new Map(this.#data.points.map((point, at) => [point, this.regression.fitted[at]]));
+    const data = datasetOf(samples);
+    const excess = data.points.map((point) => this.#excess(known.get(point) ?? this.regression.mean(point)));
     this.#learnTraits();
     this.regression.adaptKernel();
-    this.#evidence = evidence;
+    this.#data = data;
     this.regression = this.#regress(excess);
   }
 
@@ -60,22 +58,22 @@ export class CostModel {
 
   #regress(excess: readonly number[]): Regression {
     const traits = this.#currentTraits();
-    this.#observations = this.#evidence.runs.map(({ point, instance, cost }) => {
+    this.#readings = this.#data.runs.map(({ point, instance, cost }) => {
       const { base, sensitivity, variance } = traits[instance];
       const value = (logOf(cost) - base) / sensitivity;
       const usual = variance / sensitivity ** 2 + (BLUR * excess[point]) ** 2;
       const surprise = Math.abs(value - excess[point]) / Math.sqrt(usual) / OUTLIER;
       return { point, instance, value, variance: usual * Math.max(1, surprise) };
     });
-    const regression = new Regression(this.kernel, this.#evidence.points, this.#observations, ANY_LEVEL);
+    const regression = new Regression(this.kernel, this.#data.points, this.#readings, ANY_LEVEL);
     this.#least = Math.min(...regression.fitted);
     return regression;
   }
 
   #learnTraits(): void {
     const { fitted, levels, leverage } = this.regression;
-    const residuals = this.#evidence.instances.map((): Residual[] => []);
-    for (const { point, instance, value, variance } of this.#observations) {
+    const residuals = this.#data.instances.map((): Residual[] => []);
+    for (const { point, instance, value, variance } of this.#readings) {
       residuals[instance].push({
         excess: this.#excess(fitted[point]),
         error: value - levels[instance] - fitted[point],
@@ -88,19 +86,19 @@ export class CostModel {
       base: own.base + own.sensitivity * (levels[at] + this.#least),
     }));
     const { traits, variance } = reviseTraits(levelled, residuals, this.#variance);
-    for (const [at, id] of this.#evidence.instances.entries()) this.#traits.set(id, traits[at]);
+    for (const [at, id] of this.#data.instances.entries()) this.#traits.set(id, traits[at]);
     this.#variance = variance;
   }
 
   #currentTraits(): InstanceTraits[] {
-    return this.#evidence.instances.map(
+    return this.#data.instances.map(
       (id, at) =>
         this.#traits.get(id) ?? { base: this.#meanLogCost(at), sensitivity: 1, variance: this.#variance },
     );
   }
 
   #meanLogCost(instance: number): number {
-    const own = this.#evidence.runs.filter((run) => run.instance === instance);
+    const own = this.#data.runs.filter((run) => run.instance === instance);
     return own.reduce((sum, { cost }) => sum + logOf(cost), 0) / own.length;
   }
 }

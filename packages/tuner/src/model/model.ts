@@ -1,8 +1,8 @@
 import { giveWay } from "../give-way.ts";
 import type { Point, Space } from "../space/space.ts";
 import { CostModel } from "./cost-model.ts";
-import type { Sample } from "./evidence.ts";
 import { RiskModel } from "./risk-model.ts";
+import type { Sample } from "./samples.ts";
 
 /** A run without a feasible solution counts as twice as dear. */
 export const BAD_RUN_LOSS = Math.LN2;

@@ -3,7 +3,7 @@ import type { Kernel } from "./kernel.ts";
 import { dot, invert, type Matrix, times, zeros } from "./linear-algebra.ts";
 
 /** A run, read as: value = effect of its point + level of its instance + noise. */
-export interface Observation {
+export interface Reading {
   /** Indices, each from 0 up without a gap. */
   readonly point: number;
   readonly instance: number;
@@ -29,7 +29,7 @@ export class Regression {
   readonly #precision: Matrix;
 
   /** `levelSpread` is how far apart the levels are expected to lie. */
-  constructor(kernel: Kernel, points: readonly Point[], runs: readonly Observation[], levelSpread: number) {
+  constructor(kernel: Kernel, points: readonly Point[], runs: readonly Reading[], levelSpread: number) {
     const { weights, means, shares, levelMatrix, levelTotals } = summarise(points.length, runs);
     const covariance = zeros(points.length, points.length);
     points.forEach((point, i) => {
@@ -110,7 +110,7 @@ interface Summary {
   readonly levelTotals: Float64Array;
 }
 
-function summarise(pointCount: number, runs: readonly Observation[]): Summary {
+function summarise(pointCount: number, runs: readonly Reading[]): Summary {
   const instanceCount = runs.reduce((count, { instance }) => Math.max(count, instance + 1), 0);
   const weights = new Float64Array(pointCount);
   const means = new Float64Array(pointCount);

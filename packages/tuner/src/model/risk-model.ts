@@ -1,9 +1,9 @@
 import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
 import type { Point, Space } from "../space/space.ts";
-import { type Evidence, evidenceOf, type Sample } from "./evidence.ts";
 import { Kernel } from "./kernel.ts";
 import { sumOf } from "./linear-algebra.ts";
 import { Regression } from "./regression.ts";
+import { type Dataset, datasetOf, type Sample } from "./samples.ts";
 
 /** How much the danger is expected to vary, between settings and between instances. */
 const SETTING_SPREAD = 5;
@@ -39,13 +39,13 @@ export class RiskModel {
   /** The chance of a mishap, by instance. */
   readonly #mishaps = new Map<number, number>();
   #samples: readonly Sample[];
-  #evidence: Evidence;
+  #data: Dataset;
   #regression: Regression;
 
   constructor(space: Space, samples: readonly Sample[]) {
     this.#kernel = new Kernel(space, SETTING_SPREAD, OWN_SHARE);
     this.#samples = samples;
-    this.#evidence = evidenceOf(samples);
+    this.#data = datasetOf(samples);
     this.#regression = this.#regress();
   }
 
@@ -53,7 +53,7 @@ export class RiskModel {
     this.#renewStandIns();
     this.#regression.adaptKernel();
     this.#samples = samples;
-    this.#evidence = evidenceOf(samples);
+    this.#data = datasetOf(samples);
     this.#regression = this.#regress();
   }
 
@@ -63,11 +63,11 @@ export class RiskModel {
   }
 
   #regress(): Regression {
-    const observations = this.#evidence.runs.map(({ point, instance }, at) => {
+    const readings = this.#data.runs.map(({ point, instance }, at) => {
       const { precision, pull } = this.#standInFor(this.#samples[at]);
       return { point, instance, value: pull / precision, variance: 1 / precision };
     });
-    return new Regression(this.#kernel, this.#evidence.points, observations, INSTANCE_SPREAD);
+    return new Regression(this.#kernel, this.#data.points, readings, INSTANCE_SPREAD);
   }
 
   #standInFor(sample: Sample): StandIn {
@@ -76,7 +76,7 @@ export class RiskModel {
 
   #renewStandIns(): void {
     const { fitted, levels, leverage } = this.#regression;
-    const { runs, instances } = this.#evidence;
+    const { runs, instances } = this.#data;
     const tallies = instances.map(() => ({ mishaps: 0, chances: 0 }));
     runs.forEach(({ point, instance, cost }, at) => {
       const old = this.#standInFor(this.#samples[at]);

@@ -1,7 +1,7 @@
 import type { Dice } from "@ihtc/model";
 import { descend } from "./descend.ts";
-import type { Sample } from "./model/evidence.ts";
 import { Model } from "./model/model.ts";
+import type { Sample } from "./model/samples.ts";
 import { propose } from "./propose.ts";
 import type { Setting } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
@@ -15,7 +15,7 @@ const QUICK_STEPS = 100;
 const THOROUGH_STEPS = 1000;
 
 /** The model's side of a tuning: which setting to try next, and which looks best. */
-export class Search {
+export class Explorer {
   readonly #space: Space;
   readonly #dice: Dice;
   readonly #points = new Map<string, Point>();

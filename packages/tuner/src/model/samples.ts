@@ -9,7 +9,7 @@ export interface Sample {
 }
 
 /** Samples with their points and instances numbered from 0, in the order in which they first appear. */
-export interface Evidence {
+export interface Dataset {
   readonly points: readonly Point[];
   readonly instances: readonly number[];
   readonly runs: readonly {
@@ -19,7 +19,7 @@ export interface Evidence {
   }[];
 }
 
-export function evidenceOf(samples: readonly Sample[]): Evidence {
+export function datasetOf(samples: readonly Sample[]): Dataset {
   const points = new Map<Point, number>();
   const instances = new Map<number, number>();
   const runs = samples.map(({ point, instance, cost }) => ({
