@@ -3,12 +3,15 @@
 import { Space, Tuner, whenAmong } from "../../packages/tuner/dist/index.js";
 import { diceFor, instances, simulate } from "./surfaces.js";
 
-/** @import { Surface } from "./surfaces.js" */
+/**
+ * @import { Trial, TuningTask } from "../../packages/tuner/dist/index.js"
+ * @import { Setting, Surface } from "./surfaces.js"
+ */
 
 const WORKERS = 8;
 
-/** @param {Surface} surface @param {import("./surfaces.js").Setting} defaults */
-export function spaceOf({ space }, defaults = {}) {
+/** @param {Surface} surface @param {Setting} defaults */
+function spaceOf({ space }, defaults) {
   return new Space(
     Object.entries(space).map(([name, { when, values, min = 0, max = 1, ...scale }]) => ({
       name,
@@ -21,12 +24,23 @@ export function spaceOf({ space }, defaults = {}) {
   );
 }
 
-/** @param {Surface} surface @param {number} runs @param {number} repeat @param {Space} space */
-export async function tuneOn(surface, runs, repeat, space = spaceOf(surface)) {
+/** @param {Surface} surface @param {number} runs @param {number} repeat @param {Setting} defaults @returns {TuningTask} */
+export function taskFor(surface, runs, repeat, defaults = {}) {
   const budget = { total: runs, mostPerRun: 1, usualPerRun: 1 };
-  const tuner = new Tuner({ space, instances: instances.length, testInstances: 0, budget, seed: repeat });
-  const dice = diceFor(repeat);
-  /** @type {import("../../packages/tuner/dist/index.js").Trial[]} */
+  return {
+    space: spaceOf(surface, defaults),
+    instances: instances.length,
+    testInstances: 0,
+    budget,
+    seed: repeat,
+  };
+}
+
+/** @param {Surface} surface @param {TuningTask} task */
+export async function tuneOn(surface, task) {
+  const tuner = new Tuner(task);
+  const dice = diceFor(task.seed);
+  /** @type {Trial[]} */
   const underWay = [];
   for (;;) {
     const asked = underWay.length < WORKERS ? await tuner.ask() : [];

@@ -1,7 +1,7 @@
 // The tuner's own time and memory, at 10,000 runs and 40 parameters, with bad runs among them.
 // Build first, then: node benchmarks/tuning/overhead.js
 
-import { tuneOn } from "./ours.js";
+import { taskFor, tuneOn } from "./ours.js";
 import { regret, surfaces } from "./surfaces.js";
 
 const idle = Array.from({ length: 35 }, (_, at) => [`idle${at}`, { min: 0, max: 1 }]);
@@ -15,7 +15,7 @@ const heartbeat = setInterval(() => {
   longestPause = Math.max(longestPause, cpuSeconds() - lastTick);
   lastTick = cpuSeconds();
 }, 1);
-const best = await (await tuneOn(surface, 10_000, 1)).recommend();
+const best = await (await tuneOn(surface, taskFor(surface, 10_000, 1))).recommend();
 clearInterval(heartbeat);
 
 console.log(

@@ -4,7 +4,7 @@
 
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { tuneOn } from "./ours.js";
+import { taskFor, tuneOn } from "./ours.js";
 import { startPeers } from "./peers.js";
 import { regret, surfaces } from "./surfaces.js";
 
@@ -58,7 +58,7 @@ for (const [name, surface] of Object.entries(surfaces)) {
   for (const [at, runs] of BUDGETS.entries()) {
     const regrets = [];
     for (const repeat of repeats) {
-      const best = await (await tuneOn(surface, runs, repeat)).recommend();
+      const best = await (await tuneOn(surface, taskFor(surface, runs, repeat))).recommend();
       regrets.push(best ? regret(surface, best) : Number.POSITIVE_INFINITY);
     }
     const ofSurface = results.filter((result) => result.surface === name);

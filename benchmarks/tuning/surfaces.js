@@ -11,6 +11,7 @@ import { Dice } from "../../packages/model/dist/generator/dice.js";
  * @property {Record<string, Range>} space As in a tuning file.
  * @property {(at: Record<string, number>, setting: Setting) => number} loss `at` maps each range to 0..1.
  * @property {(at: Record<string, number>) => number} [risk] The chance of an infeasible run.
+ * @property {boolean} [isLevel] Takes away the instances' tilts.
  * @property {(dice: Dice, loss: number) => number} [noise] In units of the instance's noise; else normal.
  */
 
@@ -131,7 +132,9 @@ export function simulate(surface, setting, instance, dice) {
   if (dice.chance(surface.risk?.(at) ?? 0)) return null;
   const loss = surface.loss(at, setting);
   const luck = surface.noise ? surface.noise(dice, loss) : normal(dice);
-  return scale * Math.exp(sensitivity * loss + tilt * Object.values(at)[0] + noise * luck);
+  return (
+    scale * Math.exp(sensitivity * loss + (surface.isLevel ? 0 : tilt) * Object.values(at)[0] + noise * luck)
+  );
 }
 
 /** @param {Surface} surface @param {Record<string, number>} at @param {Setting} setting */
