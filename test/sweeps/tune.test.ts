@@ -1,8 +1,11 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { reportData } from "../../packages/analysis/src/index.ts";
 import { tune } from "../../packages/experiments/src/index.ts";
 import { eventually } from "../../packages/harness/src/testing/coordinate.ts";
+import { renderReport } from "../../packages/report/src/index.ts";
+import { readStatus, readStore } from "../../packages/store/src/index.ts";
 import { canSeeProcesses, lab } from "./lab.ts";
 
 /** Logs each call. It is feasible above 0.3 unless it crashes, and waits while there is a file called "hold". */
@@ -35,6 +38,7 @@ describe.skipIf(!canSeeProcesses)("a tuning", () => {
     killed.child.kill("SIGKILL");
     await killed.result;
     await trial.expectNothingLeft();
+    expect(readStore(trial.db, readStatus)).toMatchObject([{ state: "stopped", runs: 16 }]);
 
     const stopped = trial.startTuning();
     await eventually(() => expect(trial.select("SELECT 1 FROM runs WHERE feasible")).not.toEqual([]));
@@ -60,6 +64,12 @@ describe.skipIf(!canSeeProcesses)("a tuning", () => {
     );
     expect(outcome.runs).toBeLessThanOrEqual(16);
 
+    expect(readStore(trial.db, readStatus)).toMatchObject([{ state: "finished", runs: outcome.runs }]);
+    const report = readStore(trial.db, reportData);
+    expect(report.configs.map(({ label }) => label)).toEqual(["tuned", "default"]);
+    expect(renderReport(report)).toContain("The progress of trial");
+    expect(readStore(trial.db, (db) => reportData(db, { configs: ["*"] })).totals.runs).toBe(outcome.runs);
+
     const calls = trial.calls().length;
     expect(JSON.parse((await trial.startTuning().result).stdout)).toEqual(outcome);
     expect(readFileSync(join(trial.folder, "best.yaml"), "utf8")).toBe(
@@ -78,7 +88,7 @@ describe.skipIf(!canSeeProcesses)("a tuning", () => {
 
     trial.edit({ space: undefined, budget: undefined, command: undefined });
     expect((await trial.run("sweep", "trial.yaml")).stderr).toContain('"trial" is a tuning');
-  });
+  }, 300_000);
 
   test("stops early if the command always crashes, and starts afresh once it is mended", async () => {
     const trial = tuning({

@@ -31,7 +31,7 @@ export function formatOfFile<Format extends string>(path: string, formats: reado
 }
 
 /** Refuses a path that `writeOutput` would refuse, so that long work need not be done first. Returns its format. */
-export async function checkOutput<Format extends string>(
+export async function checkOutputFile<Format extends string>(
   path: string,
   formats: readonly Format[],
 ): Promise<Format> {
@@ -54,7 +54,7 @@ export async function writeOutput<Format extends string>(
   render: (format: Format) => string | Uint8Array | Promise<string | Uint8Array>,
 ): Promise<void> {
   const { writeFileAtomic } = await import("@ihtc/files");
-  writeFileAtomic(path, await render(await checkOutput(path, formats)));
+  writeFileAtomic(path, await render(await checkOutputFile(path, formats)));
   note(`Wrote ${path}`);
 }
 

@@ -1,4 +1,5 @@
 export { type CompareOptions, type Comparison, compare } from "./compare/compare.ts";
+export { FEWEST_INSTANCES } from "./compare/pair.ts";
 export { configTable, friedmanSentence, pairTable } from "./compare/tables.ts";
 export { isDecided } from "./compare/verdict.ts";
 export { exportRuns } from "./export-runs.ts";

@@ -12,14 +12,18 @@ import {
   sweepOrigins,
 } from "@ihtc/store";
 import { type Experiment, isFinished, type Run, type RunConfig, tally } from "./experiment.ts";
+import { narrowToFinalists } from "./finalists.ts";
 import { type JoinedInstance, joinInstances, joiningNotes } from "./join-instances.ts";
 import { type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
 import { describeBudget, describeParams } from "./wording.ts";
 
-/** The selected runs, as they stand at one moment even while a sweep writes. */
-export function loadExperiment(db: Store, selection: RunSelection = {}): Experiment {
+/**
+ * The selected runs, as they stand at one moment even while a sweep writes. Unless configs are selected,
+ * or `wholeTunings` is set, a tuning is there with its finalists alone.
+ */
+export function loadExperiment(db: Store, selection: RunSelection = {}, wholeTunings = false): Experiment {
   return db.transaction((): Experiment => {
-    const { sweeps, configRows, instances } = loadSelected(db, selection);
+    const { sweeps, configRows, instances, leftOut } = loadSelected(db, selection, wholeTunings);
     // Asked before the runs are read, which takes long enough for a coordinator to finish.
     const atRest = new Set(sweeps.filter((sweep) => !isBeingRun(db, sweep)));
     const { runs, builds, excluded } = loadRuns(db, configRows, instances, selection);
@@ -39,6 +43,7 @@ export function loadExperiment(db: Store, selection: RunSelection = {}): Experim
       runs.filter((run) => !isFinished(run)).map((run) => configs[run.config].sweep),
     );
     const notes = [
+      ...leftOut,
       ...joiningNotes(instances),
       ...unfinished.filter((sweep) => atRest.has(sweep)).flatMap((sweep) => stoppedNotes(db, sweep)),
     ];
@@ -57,14 +62,25 @@ export function loadExperiment(db: Store, selection: RunSelection = {}): Experim
 function loadSelected(
   db: Store,
   selection: RunSelection,
-): { sweeps: string[]; configRows: ConfigRow[]; instances: JoinedInstance[] } {
+  wholeTunings: boolean,
+): { sweeps: string[]; configRows: ConfigRow[]; instances: JoinedInstance[]; leftOut: readonly string[] } {
   const sweepsOf = (rows: readonly { sweep: string }[]): string[] => distinct(rows.map(({ sweep }) => sweep));
   const named = chooseSweeps(db, selection.sweeps);
-  const configRows = selectConfigs(configsOfSweeps(db, named), selection.configs);
+  const allConfigs = configsOfSweeps(db, named);
+  const finalists = narrowToFinalists(db, wholeTunings || selection.configs?.length ? [] : allConfigs);
+  const configRows = selectConfigs(allConfigs.filter(finalists.keepsConfig), selection.configs);
   const withConfigs = selection.configs?.length ? sweepsOf(configRows) : named;
-  const instances = selectInstances(joinInstances(instancesOfSweeps(db, withConfigs)), selection.instances);
+  const instances = selectInstances(
+    joinInstances(instancesOfSweeps(db, withConfigs).filter(finalists.keepsInstance)),
+    selection.instances,
+  );
   const sweeps = selection.instances?.length ? sweepsOf(instances.flatMap(({ rows }) => rows)) : withConfigs;
-  return { sweeps, configRows: configRows.filter(({ sweep }) => sweeps.includes(sweep)), instances };
+  return {
+    sweeps,
+    configRows: configRows.filter(({ sweep }) => sweeps.includes(sweep)),
+    instances,
+    leftOut: finalists.notes,
+  };
 }
 
 function loadRuns(

@@ -2,3 +2,4 @@
 export type * from "./charts/data.ts";
 export type * from "./report/data.ts";
 export { renderReport, renderServedReport } from "./report/report.ts";
+export type { TuningFacts } from "./report/tuning.ts";

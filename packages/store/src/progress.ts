@@ -1,4 +1,5 @@
 import type { Store } from "./open.ts";
+import { plannedRuns } from "./tunings.ts";
 
 export interface SweepProgress {
   readonly runs: number;
@@ -32,6 +33,7 @@ export function readProgress(db: Store, sweepId: number): SweepProgress {
        WHERE sweep_id = ? GROUP BY config.id`,
     )
     .all(sweepId);
+  configs.push(...runsToCome(db, sweepId, configs));
   const slots = db
     .prepare<[number], number>("SELECT slots FROM worker WHERE sweep_id = ? AND connected")
     .pluck()
@@ -49,6 +51,19 @@ export function readProgress(db: Store, sweepId: number): SweepProgress {
     workers: slots.length,
     secondsLeft: estimate(configs, slots),
   };
+}
+
+/** A tuning asks for its runs as it goes. Those that its budget still holds count as one more config. */
+function runsToCome(db: Store, sweepId: number, configs: readonly ConfigProgress[]): ConfigProgress[] {
+  const { threads = 1, timeLimit = null } = configs.at(0) ?? {};
+  const done = sum(configs.map((config) => config.done));
+  const secondsPerRun =
+    done > 0 ? sum(configs.map((config) => config.done * (config.secondsPerRun ?? 0))) / done : null;
+  const planned = plannedRuns(db, sweepId, threads * (secondsPerRun ?? timeLimit ?? 0));
+  const runs = planned - sum(configs.map((config) => config.runs));
+  return runs > 0
+    ? [{ runs, done: 0, failed: 0, running: 0, threads, timeLimit, secondsPerRun, secondsSpent: 0 }]
+    : [];
 }
 
 function estimate(configs: readonly ConfigProgress[], slots: readonly number[]): number | null {

@@ -10,7 +10,13 @@ export interface StoredTuning {
   /** How many of its runs were asked for under other budgets. */
   readonly earlier: number;
   /** What `ihtc tune --json` last printed. Missing while it runs, and after it was killed. */
-  readonly outcome?: unknown;
+  readonly outcome?: { readonly finished: boolean };
+  /** The configs that met on common instances: those of its final test, or else those of its race. */
+  readonly finalists?: {
+    readonly configs: readonly string[];
+    readonly instances: readonly string[];
+    readonly areTested: boolean;
+  };
 }
 
 /** Undefined unless the sweep is a tuning. */
@@ -24,6 +30,13 @@ export function loadTuning(db: Store, sweep: string): StoredTuning | undefined {
 
 export function saveTuning(db: Store, sweep: string, tuning: StoredTuning): void {
   db.prepare("UPDATE sweep SET tuning = ? WHERE name = ?").run(JSON.stringify(tuning), sweep);
+}
+
+/** About how many runs a tuning will have in the end. 0 for one that has ended, and for any other sweep. */
+export function plannedRuns(db: Store, sweepId: number, coreSecondsPerRun: number): number {
+  const sql = `SELECT coalesce(tuning ->> '$.budget.runs', floor((tuning ->> '$.budget.coreHours') * 3600 / ?), 0)
+    FROM sweep WHERE id = ? AND tuning ->> '$.outcome.finished' IS NOT 1`;
+  return (prepared(db, sql).pluck().get(coreSecondsPerRun, sweepId) as number | undefined) ?? 0;
 }
 
 /**

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { ExitCode, UsageError } from "../exit.ts";
 import { defineCommand } from "../options.ts";
 import { note, printJson, warn } from "../output.ts";
-import { checkOutput, outputOption, writeOutput } from "../output-file.ts";
+import { checkOutputFile, outputOption, writeOutput } from "../output-file.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { resumeAdvice, sweepFlags, sweepOptionsOf } from "../sweep-options.ts";
 import { printOutcome, printPreview } from "../tune-output.ts";
@@ -52,7 +52,7 @@ export const tune = defineCommand({
 /** Only a file of parameters is written over, and not a tuning file, a sweep file or an instance. */
 async function checkParamsOutput(path: string): Promise<void> {
   const { readParams } = await import("@ihtc/files/documents");
-  await checkOutput(path, FORMATS);
+  await checkOutputFile(path, FORMATS);
   if (!statSync(path, { throwIfNoEntry: false })?.size || path.startsWith("/dev/")) return;
   try {
     readParams(path);

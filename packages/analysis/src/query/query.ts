@@ -44,7 +44,8 @@ export function query(
   const word = text.trim().toLowerCase();
   if (word === "views") return viewTable(db);
   const ready = READY_TABLES.get(word);
-  if (ready) return db.transaction(() => ready(loadExperiment(db, selection), db, format))();
+  if (ready)
+    return db.transaction(() => ready(loadExperiment(db, selection, word !== "paper"), db, format))();
   if (/^[\w-]+$/.test(word))
     throw new InputError(unknownName("ready-made table", word, [...READY_TABLES.keys(), "views"]));
   refuseSelection(selection);

@@ -15,6 +15,7 @@ import { gapDistributions } from "./distributions.ts";
 import { parameterEffects } from "./effects.ts";
 import { entrantsOf, referenceKind } from "./entrants.ts";
 import { failureFacts, sweepFacts } from "./provenance.ts";
+import { tuningFacts } from "./tunings.ts";
 
 // However large the sweep, the page stays small enough to read and to send.
 const CONFIGS_SHOWN = 40;
@@ -95,6 +96,7 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
     gaps,
     curves: convergence.curves,
     effects: experiment.sweeps.flatMap(({ name }) => parameterEffects(db, name, entrants)),
+    tunings: tuningFacts(db, experiment),
     componentNames: COST_COMPONENTS.map((name) => name[0].toUpperCase() + name.slice(1).replace("_", " ")),
     ...failureFacts(db, experiment),
     machines: machinesOfRuns(

@@ -5,6 +5,8 @@ import type { TuningSpec } from "./spec.ts";
 
 /** A budget of time must cover the worst case of every run under way, so no run may take more than this share. */
 const LARGEST_RUN_SHARE = 1 / 30;
+/** For a run of unknown length, unless the whole budget is hardly more. */
+const SHORTEST_DEADLINE = 10;
 /** For starting and stopping a solver. */
 const SLACK_SECONDS = 1;
 
@@ -18,7 +20,10 @@ export function planBudget(
 
   const { timeLimit, threads } = limits;
   const total = coreHours * 3600;
-  const affordable = Math.max((LARGEST_RUN_SHARE * total) / threads, (timeLimit ?? 0) * 1.05 + SLACK_SECONDS);
+  const shortest = timeLimit
+    ? timeLimit * 1.05 + SLACK_SECONDS
+    : Math.min(SHORTEST_DEADLINE, total / threads / 6);
+  const affordable = Math.max((LARGEST_RUN_SHARE * total) / threads, shortest);
   const deadline = spec.deadline ?? Math.min(limits.deadline, Number(affordable.toPrecision(3)));
   const mostPerRun = (deadline + SLACK_SECONDS) * threads * (1 + spec.retries);
   if (mostPerRun > total) {

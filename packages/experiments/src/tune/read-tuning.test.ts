@@ -41,6 +41,12 @@ describe("the space", () => {
     expect(space.settingAt(Float64Array.of(1, 1))).toEqual({ a: "y" });
   });
 
+  it("warns if the test cannot show a gain", () => {
+    const warnings = [];
+    read("space: [ward.share]", { warnings });
+    expect(warnings).toEqual([expect.stringContaining("the final test has 1 instance, but needs 6")]);
+  });
+
   it("warns if only some parameters have a default", () => {
     const warnings = [];
     read(`${COMMAND}space: { a: { values: [1, 2], default: 1 }, b: { values: [1, 2] } }`, { warnings });

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { InputError, type ParamValues, type ReadOptions, withPlace } from "@ihtc/files";
+import { FEWEST_INSTANCES } from "@ihtc/analysis";
+import { counted, InputError, type ParamValues, type ReadOptions, withPlace } from "@ihtc/files";
 import { readDocument } from "@ihtc/files/documents";
 import {
   type Config,
@@ -60,6 +61,10 @@ export function readTuning(path: string, options: ReadOptions = {}): Tuning {
   const basis = readBasis(path, spec, options);
   const test = spec.test ? readInstances(path, spec.test, options) : [];
   withPlace(`${path}: test`, () => checkApart(test, basis.instances));
+  const tested = test.length || basis.instances.length;
+  if (space.defaults && tested < FEWEST_INSTANCES) {
+    warn(`the final test has ${counted(tested, "instance")}, but needs ${FEWEST_INSTANCES} to show a gain`);
+  }
   const { timeLimit, moves, threads } = family.budget;
   const namesOf = (instances: readonly SweepInstance[]): string[] => instances.map(({ name }) => name).sort();
   return {

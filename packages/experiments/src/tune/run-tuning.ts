@@ -1,7 +1,7 @@
 import type { ParamValues } from "@ihtc/files";
 import { openSweep, type SweepOptions } from "@ihtc/harness";
-import { openForWriting, reopenRuns, type Store, type SweepProgress, saveTuning } from "@ihtc/store";
-import { accountFor, type Tuner, type TuningInsight } from "@ihtc/tuner";
+import { openForWriting, reopenRuns, type Store, saveTuning } from "@ihtc/store";
+import type { TuningInsight } from "@ihtc/tuner";
 import type { Tuning } from "./read-tuning.ts";
 import { planResumption } from "./resume.ts";
 import { TuningRuns } from "./tuning-runs.ts";
@@ -23,13 +23,7 @@ export async function runTuning(tuning: Tuning, options: SweepOptions): Promise<
   const { name } = tuning.head;
   // Opening stores the file, so any change to it must be refused before.
   planResumption(tuning, options.db);
-  let runs: TuningRuns | undefined;
-  const { onProgress } = options;
-  const sweep = openSweep(tuning.head, {
-    ...options,
-    onProgress:
-      onProgress && ((progress) => runs && onProgress(overall(progress, tuning, runs.tuner, sweep.slots))),
-  });
+  const sweep = openSweep(tuning.head, options);
   let db: Store | undefined;
   try {
     db = openForWriting(options.db);
@@ -41,15 +35,15 @@ export async function runTuning(tuning: Tuning, options: SweepOptions): Promise<
     const discardedIds = discarded.map(({ id }) => id);
     reopenRuns(db, discardedIds);
     sweep.cancel(discardedIds);
-    saveTuning(db, name, { ...state, outcome: undefined });
+    saveTuning(db, name, { ...state, outcome: undefined, finalists: undefined });
     const budget = tuning.budget.runs
       ? `${tuning.budget.runs} runs`
       : `${tuning.budget.coreHours} core-hours`;
     options.onNotice?.(`Tuning "${name}": a budget of ${budget}, ${ended.length} runs done already`);
 
-    runs = new TuningRuns(tuning, sweep, db, state.earlier);
+    const runs = new TuningRuns(tuning, sweep, db, state.earlier);
     const result = await conclude(tuning, runs, state.earlier, await runs.finish());
-    saveTuning(db, name, { ...state, outcome: result });
+    saveTuning(db, name, { ...state, outcome: result, finalists: runs.finalists() });
     return result;
   } finally {
     db?.close();
@@ -84,28 +78,5 @@ async function conclude(
           improved: false,
         }),
     ...(await tuner.explain(best)),
-  };
-}
-
-/** The sweep knows only of the runs that have been asked for so far. */
-function overall(
-  progress: SweepProgress,
-  { task, head }: Tuning,
-  tuner: Tuner,
-  slots: number,
-): SweepProgress {
-  const runs = Math.max(progress.runs, accountFor(tuner.trials, task.budget).expectedRuns);
-  const unfinished = progress.pending + progress.running;
-  const toCome = runs - progress.runs;
-  const [{ timeLimit, threads }] = head.configs;
-  const secondsEach = timeLimit
-    ? (timeLimit * threads) / slots
-    : (progress.secondsLeft ?? Number.NaN) / unfinished;
-  const secondsLeft = (toCome + unfinished) * secondsEach;
-  return {
-    ...progress,
-    runs,
-    pending: progress.pending + toCome,
-    secondsLeft: Number.isFinite(secondsLeft) ? secondsLeft : null,
   };
 }

@@ -1,6 +1,6 @@
-import { InputError } from "@ihtc/files";
+import { distinct, InputError } from "@ihtc/files";
 import type { Config, OpenSweep } from "@ihtc/harness";
-import { type RunRecord, type Store, secondsOfAttempts } from "@ihtc/store";
+import { type RunRecord, type Store, type StoredTuning, secondsOfAttempts } from "@ihtc/store";
 import { type Setting, stageOf, type Trial, type TrialResult, Tuner } from "@ihtc/tuner";
 import type { Tuning } from "./read-tuning.ts";
 
@@ -58,6 +58,18 @@ export class TuningRuns {
     const { space } = this.#tuning.task;
     const key = space.keyOf(setting);
     return this.#nameFor(this.tuner.trials.findLast((trial) => space.keyOf(trial.setting) === key) as Trial);
+  }
+
+  finalists(): StoredTuning["finalists"] {
+    for (const stage of ["test", "race"]) {
+      const trials = this.tuner.trials
+        .slice(this.#earlier)
+        .filter((trial) => trial.result && stageOf(trial) === stage);
+      const configs = distinct(trials.map((trial) => this.#nameFor(trial)));
+      const instances = distinct(trials.map((trial) => this.#instancesFor(trial)[trial.instance].name));
+      if (configs.length > 1) return { configs, instances, areTested: stage === "test" };
+    }
+    return undefined;
   }
 
   async #topUp(): Promise<void> {

@@ -28,10 +28,11 @@ it("claims a gain that the test shows", () => {
 it.each([
   ["the test is even", [990, 1010, 1005, 995, 1020, 980, 1001, 999], "the defaults are as good"],
   ["its runs are bad", Array(8).fill(null), "Keep the defaults"],
+  ["the instances are too few", [null, null], /the test needs at least 6\.$/],
   ["there was no test", [], "no runs to test"],
 ])("claims none, whatever the race said, if %s", (_, costs, words) => {
   expect(judge(task, [...trials("race", cheaper), ...trials("test", costs)], best)).toEqual({
-    verdict: expect.stringContaining(words),
+    verdict: expect.stringMatching(words),
     improved: false,
   });
 });

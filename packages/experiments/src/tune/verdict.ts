@@ -1,4 +1,4 @@
-import { compare, isDecided } from "@ihtc/analysis";
+import { compare, FEWEST_INSTANCES, isDecided } from "@ihtc/analysis";
 import { type Setting, stageOf, type Trial, type TuningTask } from "@ihtc/tuner";
 
 export interface TuningVerdict {
@@ -48,6 +48,7 @@ export function judge(task: TuningTask, trials: readonly Trial[], best: Setting)
     { baseline: "default" },
   );
   const [pair] = pairs;
+  if (pair.instances < FEWEST_INSTANCES) return noGain(verdict);
   if (!isDecided(pair)) return noGain(`${verdict} As far as this test can tell, the defaults are as good.`);
   return pair.favours === "tuned" ? { verdict, improved: true } : noGain(`${verdict} Keep the defaults.`);
 }

@@ -1,10 +1,12 @@
 import * as Plot from "@observablehq/plot";
-import { axis, frame, GAP_LABELS } from "./axes.ts";
+import { axis, frame } from "./axes.ts";
 import { configColour } from "./colours.ts";
-import type { Effect, GapReference } from "./data.ts";
+import type { Effect } from "./data.ts";
 import { type Drawing, plot, stacked, textAt } from "./drawing.ts";
 import { GREY, type Medium } from "./medium.ts";
 import { lineHeight, widest, wrap } from "./text.ts";
+
+type EffectLevels = Pick<Effect, "levels" | "isOrdered">;
 
 /** Beyond this, the single configs hide their means. */
 const MOST_DOTS = 250;
@@ -12,7 +14,7 @@ const MOST_DOTS = 250;
 const NARROWEST_VALUE = 4.5;
 
 /** The mean gap at each value of a parameter, with a small dot for each config that has the value. */
-export function effectChart(effect: Effect, title: string, reference: GapReference, medium: Medium): Drawing {
+export function effectChart(effect: EffectLevels, title: string, label: string, medium: Medium): Drawing {
   const means = effect.levels.map(({ mean }, at) => [at, mean]);
   const dots = effect.levels.flatMap(({ gaps }, at) => (gaps.length > 1 ? gaps.map((gap) => [at, gap]) : []));
   const { height, marginLeft } = frame(medium);
@@ -23,7 +25,7 @@ export function effectChart(effect: Effect, title: string, reference: GapReferen
     marginLeft,
     marginBottom,
     x,
-    y: { ...axis(GAP_LABELS[reference]), ticks: 5, zero: true },
+    y: { ...axis(label), ticks: 5, zero: true },
     marks: [
       Plot.dot(dots.length <= MOST_DOTS ? dots : [], { r: 2.2, stroke: GREY, strokeWidth: 1 }),
       Plot.line(effect.isOrdered ? means : [], { stroke: configColour(0), strokeWidth: 1.6 }),
@@ -37,7 +39,7 @@ export function effectChart(effect: Effect, title: string, reference: GapReferen
 
 /** Where the values crowd, some numbers go unlabelled, since their order tells enough. Words are turned instead. */
 function valueAxis(
-  { levels, isOrdered }: Effect,
+  { levels, isOrdered }: EffectLevels,
   length: number,
   medium: Medium,
 ): { x: Plot.ScaleOptions; marginBottom: number } {

@@ -7,6 +7,7 @@ export interface Medium {
 }
 
 export const PAGE: Medium = { width: 1000, fontSize: 12.5 };
+export const HALF_PAGE: Medium = { ...PAGE, width: PAGE.width / 2 - 12 };
 
 export const INK = "#1b2430";
 export const GREY = "#8a94a3";

@@ -1,4 +1,5 @@
 import { distinct, listed } from "@ihtc/files";
+import { GAP_LABELS } from "../charts/axes.ts";
 import type { FigureData } from "../charts/data.ts";
 import { distributionChart } from "../charts/distribution.ts";
 import { type Drawing, stacked, svgElement } from "../charts/drawing.ts";
@@ -56,7 +57,7 @@ function draw(data: FigureData, medium: Medium): Drawing {
       const hasOneSweep = distinct(data.effects.map(({ sweep }) => sweep)).length === 1;
       const panels = data.effects.map((effect) => {
         const title = hasOneSweep ? effect.parameter : `${effect.parameter} in ${effect.sweep}`;
-        return effectChart(effect, title, data.reference, medium);
+        return effectChart(effect, title, GAP_LABELS[data.reference], medium);
       });
       return stacked(panels);
     }

@@ -1,4 +1,5 @@
 import type { Curve, Distribution, Effect, GapReference } from "../charts/data.ts";
+import type { TuningFacts } from "./tuning.ts";
 
 /** All that a report shows, already summed up: its size does not grow with the number of runs. */
 export interface ReportData {
@@ -22,6 +23,7 @@ export interface ReportData {
   readonly gaps: readonly GapRow[];
   readonly curves: readonly Curve[];
   readonly effects: readonly Effect[];
+  readonly tunings: readonly TuningFacts[];
   readonly componentNames: readonly string[];
   /** The first few of `failureCount`. */
   readonly failures: readonly Failure[];

@@ -5,6 +5,7 @@ import type { ReportData } from "./data.ts";
 import * as parts from "./sections.ts";
 import { makeSortable } from "./sortable.ts";
 import { REPORT_STYLE } from "./style.ts";
+import { tuningSection } from "./tuning.ts";
 
 /** The page that compares the configs of one or more sweeps. */
 export function renderReport(data: ReportData): string {
@@ -22,8 +23,9 @@ function titleOf({ sweeps }: ReportData): string {
 }
 
 function reportBody(data: ReportData, isServed: boolean): Html {
-  const { totals, verdict, notes } = data;
+  const { totals, verdict, notes, tunings } = data;
   const sections: Section[] = [
+    ...(tunings.length > 0 ? [{ id: "tuning", title: "Tuning", content: tunings.map(tuningSection) }] : []),
     { id: "standings", title: "Standings", content: parts.standings(data) },
     { id: "pairs", title: "Pairs", content: parts.pairs(data) },
     { id: "gaps", title: "Gap per instance", content: parts.gaps(data, isServed) },

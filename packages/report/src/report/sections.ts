@@ -1,8 +1,9 @@
 import { counted, distinct, listed } from "@ihtc/files";
+import { GAP_LABELS } from "../charts/axes.ts";
 import { distributionChart } from "../charts/distribution.ts";
 import { effectChart } from "../charts/effect.ts";
 import { convergenceChart } from "../charts/lines.ts";
-import { PAGE } from "../charts/medium.ts";
+import { HALF_PAGE, PAGE } from "../charts/medium.ts";
 import { type Column, dataTable, numeric } from "../data-table.ts";
 import { showNumber, showSigned } from "../format.ts";
 import { type Content, html } from "../html.ts";
@@ -11,8 +12,6 @@ import { componentChart, figure, pairChart } from "./charts.ts";
 import type { ConfigFacts, ReportData } from "./data.ts";
 import { breakable, gapTable, showMeanGap } from "./gap-table.ts";
 import { logLink } from "./run-links.ts";
-
-const HALF_PAGE = { ...PAGE, width: PAGE.width / 2 - 12 };
 
 const REFERENCES = {
   record: "the published record",
@@ -126,7 +125,7 @@ export function effects(data: ReportData): Content {
       (effect) =>
         html`<div>${data.sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`}${figure(
           `The effect of ${effect.parameter}`,
-          effectChart(effect, effect.parameter, data.reference, HALF_PAGE),
+          effectChart(effect, effect.parameter, GAP_LABELS[data.reference], HALF_PAGE),
           HALF_PAGE,
         )}${
           !effect.isolated &&

@@ -1,0 +1,58 @@
+import { counted, type ParamValue, type ParamValues } from "@ihtc/files";
+import { effectChart } from "../charts/effect.ts";
+import { HALF_PAGE, PAGE } from "../charts/medium.ts";
+import { type TuningProgress, tuningProgressChart } from "../charts/tuning-progress.ts";
+import { dataTable, numeric } from "../data-table.ts";
+import { showNumber } from "../format.ts";
+import { type Content, html } from "../html.ts";
+import { caption } from "../page.ts";
+import { figure } from "./charts.ts";
+
+/** Percentages are the model's estimates of how much dearer than the best setting. */
+export interface TuningFacts {
+  readonly sweep: string;
+  readonly runs: number;
+  readonly verdict: string;
+  readonly best: { readonly config: string; readonly params: ParamValues } | null;
+  readonly progress: TuningProgress;
+  /** Of the parameters that mattered, the strongest first. */
+  readonly importance: readonly {
+    readonly param: string;
+    readonly percent: number;
+    readonly scale: "linear" | "log" | "list";
+    readonly curve: readonly { readonly value: ParamValue; readonly percent: number }[];
+  }[];
+}
+
+const MOST_CHARTS = 12;
+const DEARER = "Dearer than the best (%)";
+
+export function tuningSection({ sweep, runs, verdict, best, progress, importance }: TuningFacts): Content {
+  const opening = html`<h3>${sweep}: ${counted(runs, "run")}</h3><p>${verdict}</p>`;
+  if (!best) return opening;
+  const effectOf = (name: string): number | null =>
+    importance.find(({ param }) => param === name)?.percent ?? null;
+  return [
+    opening,
+    dataTable(Object.entries(best.params), [
+      { title: "Parameter", show: ([name]) => name },
+      { title: `Best value (${best.config})`, show: ([, value]) => String(value) },
+      numeric("Effect (%)", ([name]) => showNumber(effectOf(name))),
+    ]),
+    caption(
+      "Each ring is a setting, as the model judges it in the end. The line is the best of those tried so far.",
+    ),
+    figure(`The progress of ${sweep}`, tuningProgressChart(progress, runs, DEARER, PAGE)),
+    caption(
+      importance.length === 0
+        ? "No parameter clearly mattered."
+        : "The parameters that mattered, most first: the model's estimate when one moves and the others stay at their best. It is rough far from the best.",
+    ),
+    html`<div class="panels">${importance.slice(0, MOST_CHARTS).map(({ param, scale, curve }) => {
+      const levels = curve.map(({ value, percent }) => ({ value: String(value), mean: percent, gaps: [] }));
+      const title = scale === "log" ? `${param}, log scale` : param;
+      const chart = effectChart({ levels, isOrdered: scale !== "list" }, title, DEARER, HALF_PAGE);
+      return html`<div>${figure(`The effect of ${param}`, chart, HALF_PAGE)}</div>`;
+    })}</div>`,
+  ];
+}
