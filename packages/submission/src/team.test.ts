@@ -27,7 +27,7 @@ it.each([
 
 it("keeps the name to one line of text", () => {
   expect(read(JSON.stringify({ ...team, name: "A\r\nBcc: b" })).name).toBe("A Bcc: b");
-  expect(read(yaml.replace("Équipe Example", "2024")).name).toBe("2024");
+  expect(read(yaml.replace("Équipe Example", "007")).name).toBe("007");
 });
 
 it.each([

@@ -2,11 +2,7 @@ import type { ReadOptions } from "@ihtc/files";
 import { readDocument } from "@ihtc/files/documents";
 import { z } from "zod";
 
-/** YAML reads a name such as 2024 as a number. */
-const text = z.preprocess(
-  (value) => (typeof value === "number" ? String(value) : value),
-  z.string().trim().min(1),
-);
+const text = z.string().trim().min(1);
 
 /** On one line, since the team's name goes into the subject of an email. */
 const line = text.transform((value) => value.replace(/[\s\p{Cc}]+/gu, " "));
