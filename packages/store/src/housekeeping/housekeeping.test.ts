@@ -132,6 +132,13 @@ describe("merging", () => {
     },
   );
 
+  test("a command from before its files were recorded learns them", () => {
+    const target = point("10");
+    changeStore(target, (db) => db.exec("UPDATE config SET program = NULL"));
+    mergeDatabases(target, [point("10")]);
+    expect(contents(target)).toEqual(contents(point("10")));
+  });
+
   test("sweeps that are named only after their files are one if they share a config", () => {
     const from = (folder, suffix = "") =>
       current(`UPDATE sweep SET source = '/${folder}/study.yaml', spec = '{}' WHERE id = 1;

@@ -35,7 +35,7 @@ export function configMerger(
       );
     }
     if (!own) return ours.add("config", config);
-    if (hasRun && !ownHasRun) ours.update("config", own.id, { program });
+    if (hasRun && (!ownHasRun || own.program === null)) ours.update("config", own.id, { program });
     if (String(name).length <= String(own.name).length) return own;
 
     // The name that tells more is the one to keep, as it is when a sweep resumes.
