@@ -1,6 +1,6 @@
 import { InputError, lowest, show, type Warn } from "@ihtc/files";
 import { saysNoSolution } from "./cells.ts";
-import type { Column } from "./column.ts";
+import type { SheetColumn } from "./column.ts";
 import type { ResultLayout } from "./layout.ts";
 import { INFEASIBLE_COST } from "./magnitudes.ts";
 import { type DecimalMark, decimalMarkOf, type NumberCell, readings } from "./numbers.ts";
@@ -18,7 +18,7 @@ export class CellReader {
   readonly #rows: readonly ResultRow[];
   readonly #layout: ResultLayout;
   readonly #context: SheetContext;
-  readonly #marks = new Map<Column, DecimalMark | undefined>();
+  readonly #marks = new Map<SheetColumn, DecimalMark | undefined>();
 
   constructor(rows: readonly ResultRow[], layout: ResultLayout, context: SheetContext) {
     this.#rows = rows;
@@ -27,7 +27,7 @@ export class CellReader {
   }
 
   /** Null stands for "no feasible solution". */
-  cost(row: ResultRow, column: Column): number | null | undefined {
+  cost(row: ResultRow, column: SheetColumn): number | null | undefined {
     const cell = row.cells[column.at] ?? "";
     if (verdictOf(cell) === "unfinished") return undefined;
     if (saysNoSolution(cell) || /^x$/i.test(cell)) return null;
@@ -35,19 +35,19 @@ export class CellReader {
     return cost === INFEASIBLE_COST ? null : cost;
   }
 
-  seed(row: ResultRow, column: Column): number | undefined {
+  seed(row: ResultRow, column: SheetColumn): number | undefined {
     const named = /^[\p{L} _#]+-?(\d{1,15})$/u.exec(row.cells[column.at] ?? "");
     const seed = named ? Number(named[1]) : this.#number(row, column, "a whole number");
     return Number.isInteger(seed ?? 0) ? seed : this.#unexpected(row, column, "a whole number");
   }
 
-  violations(row: ResultRow, column: Column): number | undefined {
+  violations(row: ResultRow, column: SheetColumn): number | undefined {
     return saysNoSolution(row.cells[column.at] ?? "")
       ? undefined
       : this.#number(row, column, "a number of violations");
   }
 
-  verdict(row: ResultRow, column: Column): Verdict | undefined {
+  verdict(row: ResultRow, column: SheetColumn): Verdict | undefined {
     const cell = row.cells[column.at] ?? "";
     if (!/[^-–—]/.test(cell)) return undefined;
     if (column.meaning === "violations") {
@@ -65,7 +65,7 @@ export class CellReader {
     return verdict === "feasible" || /^x$/i.test(cell) ? "infeasible" : "feasible";
   }
 
-  #number(row: ResultRow, column: Column, expected: string): number | undefined {
+  #number(row: ResultRow, column: SheetColumn, expected: string): number | undefined {
     const cell = row.cells[column.at];
     if (!cell) return undefined;
     const typed = row.numbers?.[column.at];
@@ -84,7 +84,7 @@ export class CellReader {
   }
 
   /** The instance's usual cost decides first, then the rest of the column, then the rest of the table. */
-  #markFor(row: ResultRow, column: Column): DecimalMark | undefined {
+  #markFor(row: ResultRow, column: SheetColumn): DecimalMark | undefined {
     const isCost = this.#layout.costs.some((cost) => cost.column === column);
     const cellOf = ({ cells, usualCost }: ResultRow, others: readonly number[]): NumberCell => ({
       text: cells[column.at] ?? "",
@@ -117,11 +117,11 @@ export class CellReader {
     return least === null ? [] : [least, costs.reduce((a, b) => Math.max(a, b))];
   }
 
-  #unexpected(row: ResultRow, column: Column, expected: string, advice = ""): never {
+  #unexpected(row: ResultRow, column: SheetColumn, expected: string, advice = ""): never {
     this.#fail(row, column, `expected ${expected}, but found ${show(row.cells[column.at])}${advice}`);
   }
 
-  #fail(row: ResultRow, column: Column, message: string): never {
+  #fail(row: ResultRow, column: SheetColumn, message: string): never {
     throw new InputError(`${this.#context.label}: ${row.place}, column ${column.title}: ${message}`);
   }
 }

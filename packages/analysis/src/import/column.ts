@@ -4,7 +4,7 @@ import type { Grid } from "./grid.ts";
 import { type Heading, readHeading } from "./heading.ts";
 import { SUMMARY_ROW } from "./vocabulary.ts";
 
-export interface Column extends Heading {
+export interface SheetColumn extends Heading {
   readonly at: number;
   readonly labels: readonly string[];
   /** The whole heading, or else the column's number. */
@@ -17,7 +17,7 @@ export interface Column extends Heading {
 export const SAMPLE = 2000;
 
 /** The columns that have a heading or a value. */
-export function columnsOf({ labels, body }: Grid): Column[] {
+export function columnsOf({ labels, body }: Grid): SheetColumn[] {
   const values: string[][] = labels.map(() => []);
   for (const row of body.filter((row) => !isRepeatedHeader(row, labels) && !isSummary(row))) {
     for (const [at, cell] of row.cells.entries()) {
@@ -26,7 +26,7 @@ export function columnsOf({ labels, body }: Grid): Column[] {
     }
   }
   return values
-    .map((cells, at): Column => {
+    .map((cells, at): SheetColumn => {
       const own = (labels[at] ?? []).map(readName);
       return { ...readHeading(own), at, labels: own, title: own.join(" ") || String(at + 1), values: cells };
     })
@@ -42,7 +42,7 @@ function isSummary({ cells }: TableRow): boolean {
 }
 
 /** Whether at least half of the column's values pass. */
-export function mostly({ values }: Column, passes: (cell: string) => boolean): boolean {
+export function mostly({ values }: SheetColumn, passes: (cell: string) => boolean): boolean {
   const sample = values.slice(0, SAMPLE);
   return sample.length > 0 && 2 * sample.filter(passes).length >= sample.length;
 }

@@ -1,12 +1,12 @@
 import { groupBy, InputError, listed } from "@ihtc/files";
 import { looksLikeCost } from "./cells.ts";
-import { type Column, mostly } from "./column.ts";
+import { mostly, type SheetColumn } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { findDwarf, isNearRecords, type Misfit, misfit } from "./magnitudes.ts";
 import { PHRASES } from "./vocabulary.ts";
 
 export interface CostColumn {
-  readonly column: Column;
+  readonly column: SheetColumn;
   /** Empty if the heading does not say whose costs they are. */
   readonly config: string;
   readonly seed: number | undefined;
@@ -18,11 +18,11 @@ export type Remark = Misfit | "unknown";
 interface Question {
   readonly grid: Grid;
   /** The columns that say whether runs were feasible. */
-  readonly checks: readonly Column[];
+  readonly checks: readonly SheetColumn[];
   /** The columns that have no other job. */
-  readonly candidates: readonly Column[];
-  readonly chosen: readonly Column[];
-  readonly instance: Column;
+  readonly candidates: readonly SheetColumn[];
+  readonly chosen: readonly SheetColumn[];
+  readonly instance: SheetColumn;
   /** Whether a column names each row's config. */
   readonly hasConfigs: boolean;
   readonly label: string;
@@ -31,14 +31,14 @@ interface Question {
 interface Answer {
   readonly costs: readonly CostColumn[];
   /** All that hold costs, chosen or not. */
-  readonly rivals: readonly Column[];
-  readonly remarks: Map<Column, Remark>;
+  readonly rivals: readonly SheetColumn[];
+  readonly remarks: Map<SheetColumn, Remark>;
 }
 
 /** Tells costs from the figures beside them, by their headings and by their size against the records. */
 export function chooseCosts(question: Question): Answer {
   const { candidates, chosen, label } = question;
-  const remarks = new Map<Column, Remark>();
+  const remarks = new Map<SheetColumn, Remark>();
   const numeric = candidates.filter(
     (column) => column.meaning === "cost" || column.values.some(looksLikeCost),
   );
@@ -50,7 +50,8 @@ export function chooseCosts(question: Question): Answer {
     if (!numeric.includes(column) && column.meaning === undefined && column.labels.length > 0)
       remarks.set(column, "unknown");
 
-  const original = ({ at }: Column): Column => candidates.find((column) => column.at === at) as Column;
+  const original = ({ at }: SheetColumn): SheetColumn =>
+    candidates.find((column) => column.at === at) as SheetColumn;
   if (chosen.length > 0) {
     const picked = chosen.map((column) => read.find(({ at }) => at === column.at) ?? column);
     const others = found.filter(({ name }) => picked.every((column) => column.name !== name));
@@ -85,7 +86,7 @@ export function chooseCosts(question: Question): Answer {
 }
 
 /** Reads a heading again in the light of the others, and of its values. */
-function reconsider(column: Column, question: Question): Column {
+function reconsider(column: SheetColumn, question: Question): SheetColumn {
   const { meaning, name, title, labels } = column;
   const others = question.candidates.filter((other) => other !== column);
   const asSolver = { ...column, meaning: undefined, name: title };
@@ -108,17 +109,17 @@ function reconsider(column: Column, question: Question): Column {
 }
 
 function findCosts(
-  columns: readonly Column[],
+  columns: readonly SheetColumn[],
   question: Question,
-  remark: (column: Column, why: Remark) => void,
-): Column[] {
-  const meaning = (wanted: Column["meaning"]): Column[] =>
+  remark: (column: SheetColumn, why: Remark) => void,
+): SheetColumn[] {
+  const meaning = (wanted: SheetColumn["meaning"]): SheetColumn[] =>
     columns.filter((column) => column.meaning === wanted);
   const unknown = meaning(undefined).filter(
     (column) => column.labels.length > 0 || question.grid.labels.length === 0,
   );
   const plain = meaning("cost").filter(({ name }) => name === "");
-  const leaveOut = (all: readonly Column[], kept: readonly Column[]): Column[] => {
+  const leaveOut = (all: readonly SheetColumn[], kept: readonly SheetColumn[]): SheetColumn[] => {
     for (const column of all)
       if (!kept.includes(column)) remark(column, misfit(column, question) ?? "unknown");
     return [...kept];
@@ -126,7 +127,7 @@ function findCosts(
   if (plain.length > 0) return leaveOut([...meaning("cost"), ...unknown], preferred(plain));
 
   // "Tabu violations" shows that Tabu is a solver, whose infeasible runs may cost anything.
-  const isSpokenOf = ({ name }: Column): boolean => question.checks.some((check) => check.name === name);
+  const isSpokenOf = ({ name }: SheetColumn): boolean => question.checks.some((check) => check.name === name);
   const solvers = unknown.filter((column) =>
     question.hasConfigs ? isNearRecords(column, question) : isSpokenOf(column) || !misfit(column, question),
   );
@@ -143,19 +144,19 @@ function findCosts(
   const found = direct.length + named.length > 0 ? [...direct, ...named] : standIns;
   if (found.length > 0) return found.sort((a, b) => a.at - b.at);
   // Where nothing else could be, whole numbers are meant as costs, whatever their size.
-  const isWhole = (column: Column): boolean => !column.values.some((cell) => /[.,]/.test(cell));
+  const isWhole = (column: SheetColumn): boolean => !column.values.some((cell) => /[.,]/.test(cell));
   return !question.hasConfigs && unknown.every(isWhole) ? unknown : [];
 }
 
 /** Numbered runs, or else "cost" before "score". */
-function preferred(plain: readonly Column[]): Column[] {
+function preferred(plain: readonly SheetColumn[]): SheetColumn[] {
   const runs = plain.filter(({ run }) => run !== undefined);
   if (runs.length > 0) return runs;
   const first = [...PHRASES.keys()].find((phrase) => plain.some(({ phrases }) => phrases.join() === phrase));
   return plain.filter(({ phrases }) => first === undefined || phrases.join() === first);
 }
 
-function checkOneEach(costs: readonly Column[], { hasConfigs, label }: Question): void {
+function checkOneEach(costs: readonly SheetColumn[], { hasConfigs, label }: Question): void {
   for (const rivals of groupBy(costs, ({ name, run }) => `${hasConfigs ? "" : name}\n${run}`).values()) {
     const [first, second] = rivals;
     if (!second) continue;
@@ -169,7 +170,7 @@ function checkOneEach(costs: readonly Column[], { hasConfigs, label }: Question)
 }
 
 /** Columns that the user chose are configs of their own, unless they are numbered runs. */
-function chosenName(column: Column, chosen: readonly Column[]): string {
+function chosenName(column: SheetColumn, chosen: readonly SheetColumn[]): string {
   const isPlain = column.name !== "" || column.run !== undefined || chosen.length === 1;
   const hasTwin = chosen.some(
     (other) => other !== column && other.name === column.name && other.run === column.run,

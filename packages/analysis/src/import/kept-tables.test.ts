@@ -201,6 +201,12 @@ it("warns of a feasible cost far below the record", () => {
   ]);
 });
 
+it("warns of instances that differ only in their folder", () => {
+  expect(read("instance,cost\nsmall/w,5\nlarge/w,50").warnings).toEqual([
+    expect.stringContaining("took small/w and large/w as one instance"),
+  ]);
+});
+
 it("believes a number's type, in a workbook", async () => {
   const workbook = await formatWorkbook([{ name: "a", columns: ["instance", "cost"], rows: [["w", 3.892]] }]);
   expect(brief(read(workbook))).toEqual(["w mine 3.892"]);

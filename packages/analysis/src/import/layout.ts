@@ -1,6 +1,6 @@
 import { distinct, groupBy, InputError } from "@ihtc/files";
 import { isName, isOfficialInstance, looksLikeCost } from "./cells.ts";
-import { type Column, mostly } from "./column.ts";
+import { mostly, type SheetColumn } from "./column.ts";
 import { type CostColumn, chooseCosts, type Remark } from "./cost-columns.ts";
 import type { Grid } from "./grid.ts";
 import { isNumber } from "./numbers.ts";
@@ -8,19 +8,19 @@ import { type Meaning, PHRASES, verdictOf } from "./vocabulary.ts";
 
 /** Where the parts of a run stand. */
 export interface ResultLayout {
-  readonly instance: Column;
+  readonly instance: SheetColumn;
   /** The first names the config. The others tell apart configs that share that name. */
-  readonly configs: readonly Column[];
-  readonly seed: Column | undefined;
-  readonly costs: readonly (CostColumn & { readonly checks: readonly Column[] })[];
+  readonly configs: readonly SheetColumn[];
+  readonly seed: SheetColumn | undefined;
+  readonly costs: readonly (CostColumn & { readonly checks: readonly SheetColumn[] })[];
   /** Why the other columns were left out, where it is not plain. */
-  readonly remarks: ReadonlyMap<Column, Remark>;
+  readonly remarks: ReadonlyMap<SheetColumn, Remark>;
 }
 
 const PREFERENCE = [...PHRASES.keys()];
 
 /** The columns of a table. `columns` lacks those that the user left out, and `chosen` are the costs that they named. */
-type ColumnSets = Readonly<Record<"all" | "columns" | "chosen", readonly Column[]>>;
+type ColumnSets = Readonly<Record<"all" | "columns" | "chosen", readonly SheetColumn[]>>;
 
 export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, label: string): ResultLayout {
   const metric = columns.find(
@@ -33,9 +33,9 @@ export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, lab
     );
   }
   const free = new Set(columns.filter((column) => !chosen.includes(column)));
-  const take = (wanted: readonly Column[]): readonly Column[] =>
+  const take = (wanted: readonly SheetColumn[]): readonly SheetColumn[] =>
     wanted.filter((column) => free.delete(column));
-  const called = (meaning: Meaning): Column[] => withMeaning([...free], meaning, label);
+  const called = (meaning: Meaning): SheetColumn[] => withMeaning([...free], meaning, label);
 
   const [instance] = take(instanceColumn([...free]));
   if (!instance) throw new InputError(`${label}: the header has no column called "instance"`);
@@ -62,7 +62,7 @@ export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, lab
   });
   const others = all.filter((column) => !checks.includes(column));
   const heeded = checks.filter((check) => !speaksOfAnother(check, rivals, others));
-  const checksOf = (cost: CostColumn): Column[] =>
+  const checksOf = (cost: CostColumn): SheetColumn[] =>
     heeded.filter((check) => ownersOf(check, checks, rivals, label).includes(cost.column.at));
   return {
     instance,
@@ -74,11 +74,11 @@ export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, lab
 }
 
 /** The most fitting first. */
-function withMeaning(columns: readonly Column[], meaning: Meaning, label: string): Column[] {
+function withMeaning(columns: readonly SheetColumn[], meaning: Meaning, label: string): SheetColumn[] {
   const found = columns.filter((column) => column.meaning === meaning);
   for (const [title, twins] of groupBy(found, (column) => column.title.toLowerCase()))
     if (twins.length > 1) throw new InputError(`${label}: two columns are called "${title}"`);
-  const place = ({ phrases }: Column): number =>
+  const place = ({ phrases }: SheetColumn): number =>
     Math.min(
       ...phrases
         .map((phrase) => PREFERENCE.indexOf(phrase))
@@ -87,12 +87,12 @@ function withMeaning(columns: readonly Column[], meaning: Meaning, label: string
   return found.sort((a, b) => place(a) - place(b));
 }
 
-function instanceColumn(columns: readonly Column[]): Column[] {
-  const isCalled = ({ meaning }: Column): boolean => meaning === "instance";
-  const isOfficial = (column: Column): boolean => mostly(column, isOfficialInstance);
-  const isText = (column: Column): boolean => mostly(column, (cell) => isName(cell) && !isNumber(cell));
-  const isOpen = ({ meaning }: Column): boolean => meaning === undefined || meaning === "filler";
-  const signs: ((column: Column) => boolean)[] = [
+function instanceColumn(columns: readonly SheetColumn[]): SheetColumn[] {
+  const isCalled = ({ meaning }: SheetColumn): boolean => meaning === "instance";
+  const isOfficial = (column: SheetColumn): boolean => mostly(column, isOfficialInstance);
+  const isText = (column: SheetColumn): boolean => mostly(column, (cell) => isName(cell) && !isNumber(cell));
+  const isOpen = ({ meaning }: SheetColumn): boolean => meaning === undefined || meaning === "filler";
+  const signs: ((column: SheetColumn) => boolean)[] = [
     (column) => isCalled(column) && isOfficial(column),
     (column) => isCalled(column) && isText(column),
     isOfficial,
@@ -105,7 +105,7 @@ function instanceColumn(columns: readonly Column[]): Column[] {
 }
 
 /** A column that says whether a run was feasible, by its heading or else by its words. */
-function isCheck(column: Column, hasCosts: boolean): boolean {
+function isCheck(column: SheetColumn, hasCosts: boolean): boolean {
   const { meaning, values } = column;
   if (meaning === "violations" || meaning === "status") return true;
   // A count of feasible runs is none.
@@ -123,7 +123,11 @@ function isCheck(column: Column, hasCosts: boolean): boolean {
 }
 
 /** The one column of text, under whatever heading, whose names tell apart the rows of an instance and come again for the next. */
-function unnamedConfig(columns: readonly Column[], { body }: Grid, instance: Column): Column[] {
+function unnamedConfig(
+  columns: readonly SheetColumn[],
+  { body }: Grid,
+  instance: SheetColumn,
+): SheetColumn[] {
   const groups = [...groupBy(body, ({ cells }) => cells[instance.at]).values()];
   const found = columns.filter((column) => {
     const isText = column.values.length >= instance.values.length && !column.values.some(looksLikeCost);
@@ -138,17 +142,21 @@ function unnamedConfig(columns: readonly Column[], { body }: Grid, instance: Col
 }
 
 /** "Tabu violations" says nothing of the other solvers, even if the costs of Tabu are left out. */
-function speaksOfAnother(check: Column, costs: readonly Column[], others: readonly Column[]): boolean {
-  const isNamesake = ({ name }: Column): boolean => name.toLowerCase() === check.name.toLowerCase();
-  const mayHoldCosts = ({ meaning }: Column): boolean => ["cost", "summary"].includes(meaning ?? "cost");
+function speaksOfAnother(
+  check: SheetColumn,
+  costs: readonly SheetColumn[],
+  others: readonly SheetColumn[],
+): boolean {
+  const isNamesake = ({ name }: SheetColumn): boolean => name.toLowerCase() === check.name.toLowerCase();
+  const mayHoldCosts = ({ meaning }: SheetColumn): boolean => ["cost", "summary"].includes(meaning ?? "cost");
   return check.name !== "" && !costs.some(isNamesake) && others.filter(mayHoldCosts).some(isNamesake);
 }
 
 /** The places of the costs that a check speaks of: those of its name, or else its neighbour. */
 function ownersOf(
-  check: Column,
-  checks: readonly Column[],
-  costs: readonly Column[],
+  check: SheetColumn,
+  checks: readonly SheetColumn[],
+  costs: readonly SheetColumn[],
   label: string,
 ): number[] {
   const namesakes = costs.filter(

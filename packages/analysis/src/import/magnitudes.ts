@@ -1,7 +1,7 @@
 // What the size of a column's numbers says of whether they are costs.
 
 import { type NamedInstance, plausibleCosts, readInstanceName } from "./cells.ts";
-import { type Column, SAMPLE } from "./column.ts";
+import { SAMPLE, type SheetColumn } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { readings } from "./numbers.ts";
 
@@ -15,10 +15,10 @@ const DWARFING = 50;
 
 interface InstanceRows {
   readonly grid: Grid;
-  readonly instance: Column;
+  readonly instance: SheetColumn;
 }
 
-export function misfit(column: Column, rows: InstanceRows): Misfit | undefined {
+export function misfit(column: SheetColumn, rows: InstanceRows): Misfit | undefined {
   const all = numbersOf(column, rows).flatMap(({ values, instance }) => {
     const range = plausibleCosts(instance);
     return range && values.length > 0 ? { values, ...range } : [];
@@ -30,7 +30,7 @@ export function misfit(column: Column, rows: InstanceRows): Misfit | undefined {
     : undefined;
 }
 
-export function isNearRecords(column: Column, rows: InstanceRows): boolean {
+export function isNearRecords(column: SheetColumn, rows: InstanceRows): boolean {
   const all = numbersOf(column, rows).filter(
     ({ values, instance }) => values.length > 0 && instance.record !== null,
   );
@@ -42,7 +42,10 @@ export function isNearRecords(column: Column, rows: InstanceRows): boolean {
 }
 
 /** Two columns that cannot both hold costs, where no record says which does: the smaller, and the larger. */
-export function findDwarf(columns: readonly Column[], rows: InstanceRows): [Column, Column] | undefined {
+export function findDwarf(
+  columns: readonly SheetColumn[],
+  rows: InstanceRows,
+): [SheetColumn, SheetColumn] | undefined {
   const sized = columns
     .filter((column) => column.meaning === undefined)
     .map((column) => ({ column, cells: numbersOf(column, rows).map(({ values }) => values) }));
@@ -60,7 +63,7 @@ export function findDwarf(columns: readonly Column[], rows: InstanceRows): [Colu
 
 /** For each row, the possible readings of its cell. */
 function numbersOf(
-  { at }: Column,
+  { at }: SheetColumn,
   { grid, instance }: InstanceRows,
 ): { values: number[]; instance: NamedInstance }[] {
   return grid.body.slice(0, SAMPLE).map(({ cells, numbers }) => ({

@@ -1,7 +1,7 @@
 import { groupBy, InputError, listed, show, unknownName } from "@ihtc/files";
 import type { SheetContext } from "./cell-reader.ts";
 import { looksLikeCost } from "./cells.ts";
-import { type Column, columnsOf } from "./column.ts";
+import { columnsOf, type SheetColumn } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { readHeading } from "./heading.ts";
 import { findLayout, type ResultLayout } from "./layout.ts";
@@ -35,7 +35,7 @@ export function readSheet(grid: Grid, choice: ColumnChoice, context: SheetContex
   const layout = findLayout(grid, { all, columns, chosen }, label);
   const runs = readRuns(resultRows(grid, layout, label, warn), layout, context);
 
-  const isCost = (column: Column): boolean => layout.costs.some((cost) => cost.column === column);
+  const isCost = (column: SheetColumn): boolean => layout.costs.some((cost) => cost.column === column);
   const doubtful = [...layout.remarks].filter(([column]) => !isCost(column));
   for (const [remark, group] of groupBy(doubtful, ([, remark]) => remark)) {
     const why = remark === "unknown" ? "" : `, since their values are ${remark}`;
@@ -74,7 +74,7 @@ export function checkColumnNames(names: readonly string[], grids: readonly Grid[
 }
 
 /** By its whole heading. If none has that, by a part: "Tabu" or "mean" for "Tabu mean". */
-function isCalled(column: Column, typed: string, all: readonly Column[]): boolean {
+function isCalled(column: SheetColumn, typed: string, all: readonly SheetColumn[]): boolean {
   const plain = (text: string): string => fold(text).replace(/\s+/g, " ").trim();
   const name = plain(typed);
   if (all.some(({ title }) => plain(title) === name)) return plain(column.title) === name;
@@ -83,7 +83,10 @@ function isCalled(column: Column, typed: string, all: readonly Column[]): boolea
   return plain(column.name) === name && (column.meaning ?? "cost") === "cost";
 }
 
-function describeColumn(column: Column, { instance, configs, seed, costs, remarks }: ResultLayout): string {
+function describeColumn(
+  column: SheetColumn,
+  { instance, configs, seed, costs, remarks }: ResultLayout,
+): string {
   if (column === instance) return "instance";
   if (column === seed) return "seed";
   if (configs.includes(column))

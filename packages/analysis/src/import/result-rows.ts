@@ -1,7 +1,7 @@
-import { counted, groupBy, InputError, listed, type Warn } from "@ihtc/files";
+import { counted, distinct, groupBy, InputError, listed, type Warn } from "@ihtc/files";
 import type { TableRow } from "@ihtc/files/spreadsheets";
 import { isName, isOfficialInstance, type NamedInstance, readInstanceName, readName } from "./cells.ts";
-import { type Column, isRepeatedHeader, mostly } from "./column.ts";
+import { isRepeatedHeader, mostly, type SheetColumn } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { readHeading } from "./heading.ts";
 import type { ResultLayout } from "./layout.ts";
@@ -47,7 +47,7 @@ export function resultRows(grid: Grid, layout: ResultLayout, label: string, warn
   if (skipped.length > 0)
     warn(`skipped totals, remarks or a repeated header on ${grid.rowIs} ${listed(skipped)}`);
 
-  const namesIn = (column: Column, what: string): string[] => {
+  const namesIn = (column: SheetColumn, what: string): string[] => {
     const isBlank = ({ cells }: TableRow): boolean => !cells[column.at];
     // A last row without a name, under rows that all have one, is more likely their total.
     const isHabit = kept.slice(0, kept.findLastIndex((row) => !isBlank(row)) + 1).some(isBlank);
@@ -67,11 +67,21 @@ export function resultRows(grid: Grid, layout: ResultLayout, label: string, warn
     return names;
   };
   const instances = namesIn(instance, "instance");
+  warnOfFolders(instances, warn);
   const owners =
     configs.length === 0
       ? []
       : qualified(namesIn(configs[0], "config").map(readName), configs.slice(1), kept);
   return kept.map((row, at) => ({ ...row, ...readInstanceName(instances[at]), config: owners[at] ?? "" }));
+}
+
+/** An instance is known by its file's name, so small/w1 and large/w1 become one. */
+function warnOfFolders(names: readonly string[], warn: Warn): void {
+  const paths = distinct(names).filter((name) => /[/\\]./.test(name));
+  const namesakes = groupBy(paths, (path) => readInstanceName(path).instance).values();
+  const first = [...namesakes].find((same) => same.length > 1);
+  if (first)
+    warn(`took ${listed(first)} as one instance, since folders do not count. If they differ, rename them`);
 }
 
 /** Among official instances, "Number of best" and "Source: our runs" are none. */
@@ -124,7 +134,7 @@ function checkFit(
 }
 
 /** A name that stands beside several sweeps, say, becomes `sweep/name`. */
-function qualified(names: string[], qualifiers: readonly Column[], rows: readonly TableRow[]): string[] {
+function qualified(names: string[], qualifiers: readonly SheetColumn[], rows: readonly TableRow[]): string[] {
   return qualifiers.reduce((plain, { at: column }) => {
     const qualifier = (at: number): string => readName(rows[at].cells[column] ?? "");
     const groups = [...groupBy(plain.keys(), (at) => plain[at])];
