@@ -1,15 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import {
-  byName,
-  distinct,
-  groupBy,
-  InputError,
-  listed,
-  safeFileName,
-  unknownName,
-  writeFileAtomic,
-} from "@ihtc/files";
+import { byName, groupBy, InputError, listed, safeFileName, writeFileAtomic } from "@ihtc/files";
 import type { Table } from "@ihtc/files/print";
 import {
   chooseSweeps,
@@ -22,21 +13,21 @@ import {
   matchingRuns,
   type Store,
 } from "@ihtc/store";
+import { isOfConfigs, type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
 
 /** Each field that is set narrows the choice. */
-export interface RunFilter {
-  readonly sweeps?: readonly string[];
+export interface RunFilter extends RunSelection {
   readonly run?: number;
-  readonly config?: string;
-  readonly instance?: string;
   readonly seed?: number;
-  readonly excludeOverBudget?: boolean;
 }
 
 /** Writes the instance, solution and replay record of the best matching run on each instance, and lists them. */
 export function exportRuns(db: Store, filter: RunFilter, folder: string): Table {
-  const byFile = groupBy(runsWithSolution(db, filter), (run) => `${run.instance}@${run.instance_sha256}`);
-  const best = [...byFile.values()].map(([run]) => run).sort((a, b) => byName(a.instance, b.instance));
+  const byInstance = groupBy(
+    runsWithSolution(db, filter),
+    (run) => `${run.instance}@${run.instance_content_hash}`,
+  );
+  const best = [...byInstance.values()].map(([run]) => run).sort((a, b) => byName(a.instance, b.instance));
   const namesakes = groupBy(best, (run) => safeFileName(run.instance).toLowerCase());
   const rows = best.map((run) => {
     const plain = safeFileName(run.instance);
@@ -60,16 +51,16 @@ export function exportRuns(db: Store, filter: RunFilter, folder: string): Table 
 /** Best first. */
 function runsWithSolution(db: Store, filter: RunFilter): MatchedRun[] {
   const sweeps = chooseSweeps(db, filter.sweeps);
-  const instance = filter.instance?.replace(/\.json$/i, "");
-  for (const [kind, wanted, known] of [
-    ["config", filter.config, configsOfSweeps(db, sweeps).map((row) => row.config)],
-    ["instance", instance, instancesOfSweeps(db, sweeps).map((row) => row.instance)],
-  ] as const) {
-    if (wanted !== undefined && !known.includes(wanted))
-      throw new InputError(unknownName(kind, wanted, distinct(known)));
-  }
-  const runs = matchingRuns(db, sweeps, { ...filter, instance }).filter(
-    (run) => !(filter.excludeOverBudget && run.over_budget),
+  const isChosen = isOfConfigs(selectConfigs(configsOfSweeps(db, sweeps), filter.configs));
+  // Files are written under the names that their sweeps gave them, so they are chosen by those.
+  const named = instancesOfSweeps(db, sweeps).map((row) => ({
+    label: row.instance,
+    record: row.record,
+    rows: [row],
+  }));
+  const instances = new Set(selectInstances(named, filter.instances).map(({ label }) => label));
+  const runs = matchingRuns(db, sweeps, filter).filter(
+    (run) => isChosen(run) && instances.has(run.instance) && !(filter.excludeOverBudget && run.over_budget),
   );
   const stored = runs.filter(({ verified }) => verified);
   if (stored.length > 0) return stored;

@@ -8,5 +8,5 @@ export { query } from "./query/query.ts";
 export { type RankOptions, rank } from "./rank.ts";
 export { type FigureKind, figureData } from "./report/figure-data.ts";
 export { reportData } from "./report/report-data.ts";
-export { type RunSelection, selectConfigs } from "./selection.ts";
+export { isOfConfigs, type RunSelection, selectConfigs } from "./selection.ts";
 export { describeBudget, describeParams } from "./wording.ts";

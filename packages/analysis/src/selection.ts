@@ -21,6 +21,15 @@ export function selectConfigs(rows: readonly ConfigRow[], patterns: readonly str
   });
 }
 
+type ConfigName = Pick<ConfigRow, "sweep" | "config">;
+
+/** Tells whether a run is of one of these configs. */
+export function isOfConfigs(configs: readonly ConfigName[]): (run: ConfigName) => boolean {
+  const keyOf = ({ sweep, config }: ConfigName): string => JSON.stringify([sweep, config]);
+  const keys = new Set(configs.map(keyOf));
+  return (run) => keys.has(keyOf(run));
+}
+
 export function selectInstances(
   instances: readonly JoinedInstance[],
   patterns: readonly string[] = [],

@@ -77,6 +77,7 @@ export interface MatchedRun {
   readonly config: string;
   readonly instance: string;
   readonly instance_sha256: string;
+  readonly instance_content_hash: string;
   readonly seed: number;
   readonly status: string;
   readonly verified: number;
@@ -89,15 +90,15 @@ export interface MatchedRun {
 export function matchingRuns(
   db: Store,
   sweeps: readonly string[],
-  { run, config, instance, seed }: { run?: number; config?: string; instance?: string; seed?: number },
+  { run, seed }: { run?: number; seed?: number },
 ): MatchedRun[] {
   return selectRows(
     db,
-    `SELECT run_id, sweep, config, instance, instance_sha256, seed, status, verified, feasible, cost, over_budget
+    `SELECT run_id, sweep, config, instance, instance_sha256, instance_content_hash, seed,
+      status, verified, feasible, cost, over_budget
     FROM runs WHERE ${IN_SWEEPS} AND run_id = coalesce(:run, run_id) AND seed = coalesce(:seed, seed)
-      AND config = coalesce(:config, config) AND instance = coalesce(:instance, instance)
     ORDER BY violations, cost, run_id`,
     sweeps,
-    { run: run ?? null, seed: seed ?? null, config: config ?? null, instance: instance ?? null },
+    { run: run ?? null, seed: seed ?? null },
   );
 }

@@ -1,4 +1,4 @@
-import { type RunSelection, selectConfigs } from "@ihtc/analysis";
+import { isOfConfigs, type RunSelection, selectConfigs } from "@ihtc/analysis";
 import { counted, distinct, groupBy, listed, type Warn } from "@ihtc/files";
 import {
   chooseSweeps,
@@ -26,15 +26,13 @@ export function storedCandidates(
 ): CandidateSource {
   const sweeps = chooseSweeps(db, choice.sweeps);
   const configs = selectConfigs(configsOfSweeps(db, sweeps), choice.configs);
-  const keyOf = ({ sweep, config }: { sweep: string; config: string }): string =>
-    JSON.stringify([sweep, config]);
-  const chosen = new Set(configs.map(keyOf));
+  const isChosen = isOfConfigs(configs);
   const hashes = new Set<string | null>(instances.map(({ contentHash }) => contentHash));
   const names = new Set(instances.flatMap(namesOf));
   const isListed = (run: FeasibleRun): boolean => hashes.has(run.instance_content_hash);
 
   let runs = feasibleRuns(db, sweeps).filter(
-    (run) => chosen.has(keyOf(run)) && (isListed(run) || names.has(run.instance)),
+    (run) => isChosen(run) && (isListed(run) || names.has(run.instance)),
   );
   const leaveOut = (isOut: (run: FeasibleRun) => unknown, why: string): void => {
     const out = runs.filter(isOut);

@@ -1,6 +1,6 @@
 import { defineCommand, wholeNumber } from "../options.ts";
-import { excludeOverBudgetOption } from "../selection-options.ts";
-import { dbOption, sweepsOption } from "../store-options.ts";
+import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { dbOption } from "../store-options.ts";
 import { formatOption, printTable } from "../table-output.ts";
 
 export const exportRuns = defineCommand({
@@ -16,19 +16,16 @@ export const exportRuns = defineCommand({
         describe: "Folder to write to",
       })
       .option("run", { describe: "Only the run with this run_id", ...wholeNumber("run", 1) })
-      .option("sweep", sweepsOption)
-      .option("config", { type: "string", requiresArg: true, describe: "Only runs of this config" })
-      .option("instance", { type: "string", requiresArg: true, describe: "Only runs on this instance" })
+      .options(selectionOptions)
       .option("seed", { describe: "Only runs with this seed", ...wholeNumber("seed", 0) })
-      .option("exclude-over-budget", excludeOverBudgetOption)
       .option("db", dbOption)
       .option("format", formatOption)
       .example("$0 export --sweep cooling -o best", "The best solution of each instance")
       .example("$0 export --config hot --instance i07 --seed 3 -o run", "One run, to view or to replay"),
-  handler: async ({ output, run, sweep, config, instance, seed, excludeOverBudget, db, format }) => {
+  handler: async ({ output, run, seed, db, format, ...chosen }) => {
     const { readStore } = await import("@ihtc/store");
     const { exportRuns } = await import("@ihtc/analysis");
-    const filter = { sweeps: sweep, run, config, instance, seed, excludeOverBudget };
+    const filter = { ...selectionOf(chosen), run, seed };
     printTable(
       readStore(db, (store) => exportRuns(store, filter, output)),
       format,
