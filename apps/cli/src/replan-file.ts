@@ -4,7 +4,7 @@ import { describeDiff } from "@ihtc/validator";
 import { ExitCode } from "./exit.ts";
 import { print, printableLine, printJson, warn } from "./output.ts";
 import type { BudgetArguments } from "./solve-options.ts";
-import { checkOutput, checkpointTo, describeEffort } from "./solve-output.ts";
+import { checkpointTo, checkResultPath, describeEffort } from "./solve-output.ts";
 import { SolveProgress } from "./solve-progress.ts";
 import { stopSignal } from "./stop-signal.ts";
 
@@ -24,7 +24,10 @@ export async function replanFile(args: ReplanArguments): Promise<void> {
   const { output, fromDay, pin: pins, changeCost, timeLimit, moves, threads, seed } = args;
   const instance = readInstance(args.instance, { onWarning: warn });
   const old = readOldSchedule(args.old, instance, { onWarning: warn });
-  checkOutput("the new schedule", output, { "the instance": args.instance, "the old schedule": args.old });
+  checkResultPath("the new schedule", output, {
+    "the instance": args.instance,
+    "the old schedule": args.old,
+  });
 
   const progress = new SolveProgress(null);
   const { solution, ...outcome } = await replan(instance, old, {

@@ -5,7 +5,7 @@ import { formatReplayRecord, type SolveResult, solve } from "@ihtc/solver";
 import { ExitCode } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";
 import type { BudgetArguments } from "./solve-options.ts";
-import { checkOutput, checkpointTo, describeEffort } from "./solve-output.ts";
+import { checkpointTo, checkResultPath, describeEffort } from "./solve-output.ts";
 import { givenParams } from "./solve-params.ts";
 import { describeCost, SolveProgress } from "./solve-progress.ts";
 import { stopSignal } from "./stop-signal.ts";
@@ -60,9 +60,9 @@ export async function solveFile(args: SolveArguments): Promise<void> {
 
 function checkOutputs(args: SolveArguments, output: string): void {
   const inputs = { "the instance": args.instance, "the parameters": args.params };
-  checkOutput("the solution", output, { ...inputs, "the replay record": args.replay });
+  checkResultPath("the solution", output, { ...inputs, "the replay record": args.replay });
   if (args.record === undefined) return;
-  checkOutput("--record", args.record, {
+  checkResultPath("--record", args.record, {
     ...inputs,
     "the solution": output,
     "the start solution": args.start,

@@ -8,7 +8,7 @@ import { UsageError } from "./exit.ts";
 import { formatOfFile } from "./output-file.ts";
 
 /** Before the search, so that its result is never lost and never destroys a file of `others`, which are named by what they are. */
-export function checkOutput(
+export function checkResultPath(
   what: string,
   path: string,
   others: Readonly<Record<string, string | undefined>>,

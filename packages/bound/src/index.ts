@@ -1,1 +1,2 @@
+/** @public */
 export { type BoundOptions, type BoundResult, lowerBound } from "./bound.ts";

@@ -1,5 +1,8 @@
+/** @public */
 export { openResults, type Results } from "./results.ts";
+/** @public */
 export type { RunOptions } from "./run-options.ts";
+/** @public */
 export { runSweepFile } from "./sweep-file.ts";
 export { previewTuning, type TuningPreview } from "./tune/preview.ts";
 export { readTuning, type Tuning } from "./tune/read-tuning.ts";
