@@ -2,7 +2,7 @@ import type { ParamValue } from "@ihtc/files";
 import type { Explorer } from "./explorer.ts";
 import { giveWay } from "./give-way.ts";
 import type { Model } from "./model/model.ts";
-import { coordinateOf, type Parameter, type Setting, valueAt } from "./space/parameter.ts";
+import { coordinateOf, type Parameter, type Setting, valueOfCoordinate } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
 import { stageOf, type Trial } from "./trial.ts";
 
@@ -84,7 +84,9 @@ function effectOf(space: Space, model: Model, centre: Point, at: number): Parame
 
 function valuesAcross(parameter: Parameter): readonly ParamValue[] {
   if ("values" in parameter) return parameter.values;
-  const values = Array.from({ length: CURVE_POINTS }, (_, at) => valueAt(parameter, at / (CURVE_POINTS - 1)));
+  const values = Array.from({ length: CURVE_POINTS }, (_, at) =>
+    valueOfCoordinate(parameter, at / (CURVE_POINTS - 1)),
+  );
   return [...new Set(values)];
 }
 

@@ -42,7 +42,7 @@ export function isContinuous(parameter: Parameter): boolean {
   return "min" in parameter && !parameter.integer;
 }
 
-export function valueAt(parameter: Parameter, coordinate: number): ParamValue {
+export function valueOfCoordinate(parameter: Parameter, coordinate: number): ParamValue {
   if ("values" in parameter) {
     const { values, ordered } = parameter;
     return values[Math.min(values.length - 1, Math.floor(ordered ? coordinate * values.length : coordinate))];

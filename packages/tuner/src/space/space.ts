@@ -7,7 +7,7 @@ import {
   isContinuous,
   type Parameter,
   type Setting,
-  valueAt,
+  valueOfCoordinate,
 } from "./parameter.ts";
 
 /** A setting as the model sees it: one coordinate for each parameter. */
@@ -31,7 +31,7 @@ export class Space {
   }
 
   settingAt(point: Point): Setting {
-    return this.settingFrom((parameter, at) => valueAt(parameter, point[at]));
+    return this.settingFrom((parameter, at) => valueOfCoordinate(parameter, point[at]));
   }
 
   pointOf(setting: Setting): Point {
@@ -56,14 +56,15 @@ export class Space {
     let inactive: Set<string> | undefined;
     const read = (name: string): ParamValue | undefined => {
       const at = this.parameters.findIndex((parameter) => parameter.name === name);
-      return inactive?.has(name) ? undefined : valueAt(this.parameters[at], point[at]);
+      return inactive?.has(name) ? undefined : valueOfCoordinate(this.parameters[at], point[at]);
     };
     this.parameters.forEach((parameter, at) => {
       point[at] = Math.max(0, isCategorical(parameter) ? point[at] : Math.min(1, point[at]));
       if (parameter.when && !parameter.when.holds(read)) {
         inactive = (inactive ?? new Set<string>()).add(parameter.name);
         point[at] = INACTIVE;
-      } else if (!isContinuous(parameter)) point[at] = coordinateOf(parameter, valueAt(parameter, point[at]));
+      } else if (!isContinuous(parameter))
+        point[at] = coordinateOf(parameter, valueOfCoordinate(parameter, point[at]));
     });
     return point;
   }
