@@ -65,6 +65,17 @@ it("is no worse, on a fixed number of moves, than the search has been", async ()
   expect(total / 3).toBeLessThan(1.012 * 9814);
 });
 
+it("does about as well for a very heavy weight as its own schedule for a milder one", async () => {
+  const ward = generateInstance({ patients: 100, days: 14, seed: 2 });
+  const weighted = (workload) => ({ ...ward, weights: { ...ward.weights, workload } });
+  const heavyCost = async (workload, seed) =>
+    validate(weighted(1000), (await solve(weighted(workload), { moves: 1e6, threads: 1, seed })).solution)
+      .cost;
+  // So short a run varies by a few percent. With heat in step with the weight, it loses 14%.
+  const mean = ((await heavyCost(1000, 1)) + (await heavyCost(1000, 2))) / 2;
+  expect(mean).toBeLessThan(1.05 * (await heavyCost(40, 1)));
+});
+
 it("makes exactly the moves that it is given", async () => {
   expect((await solve(instance, { moves: 12_345, threads: 2 })).moves).toBe(24_690);
 });

@@ -10,6 +10,8 @@ import { blend, forecastFrom } from "./forecast.ts";
 const NO_VIOLATIONS = [1e-5, 1e-5] as const;
 /** Costs are whole numbers, so next to nothing uphill is accepted at this temperature. */
 const FROZEN = 0.12;
+/** In continuity weights. */
+const HEAVIEST_TRADE = 10;
 const ROOMS_ONLY = { days: 0, beds: 0, rooms: 4 };
 
 /** The stages of a search, in order. `moves` is about how many one plan gets in the stage. */
@@ -96,7 +98,7 @@ export class Stages {
   /** Everything at once, at the exact cost. */
   care(moves: number): Stage {
     const { params } = this;
-    const { skill, workload, continuity } = this.ward.weights;
+    const { skill, workload, continuity } = this.tradedWeights();
     const unit = Math.max(1, continuity);
     const heat = 0.45 * unit + 0.1 * skill + 0.1 * workload + 0.5;
     return {
@@ -123,8 +125,15 @@ export class Stages {
   }
 
   private groupingHeat(): number {
-    const { skill, workload, continuity } = this.ward.weights;
+    const { skill, workload, continuity } = this.tradedWeights();
     return 0.55 * Math.max(1, continuity) + 0.6 * skill + 0.15 * workload + 0.5;
+  }
+
+  /** A weight far above the others is a rule, not a trade. Heat enough to break it would melt all the rest. */
+  private tradedWeights(): Record<"skill" | "workload" | "continuity", number> {
+    const { skill, workload, continuity } = this.ward.weights;
+    const most = Math.max(HEAVIEST_TRADE * Math.max(1, continuity), this.delay);
+    return { skill: Math.min(skill, most), workload: Math.min(workload, most), continuity };
   }
 
   private coolingFrom(start: number): Stage["temperature"] {
