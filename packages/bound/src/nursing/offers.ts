@@ -42,24 +42,21 @@ export class Offers {
         const shortfall = Math.max(0, required - ward.skill[nurse]);
         this.insert(i, nurse, ward.weights.skill * shortfall + load * prices[shift * ward.nurses + nurse]);
       }
-      this.dropNeedless(i);
     }
   }
 
-  private insert(i: number, nurse: number, cost: number): void {
-    let at = this.start[i + 1]++;
-    for (; at > this.start[i] && this.cost[at - 1] > cost; at--) {
-      this.cost[at] = this.cost[at - 1];
-      this.nurse[at] = this.nurse[at - 1];
+  /** Keeps only offers less than a fee above the cheapest: any other can be traded for that one at no loss. */
+  private insert(i: number, newNurse: number, newCost: number): void {
+    const { start, nurse, cost, fee } = this;
+    const first = start[i];
+    if (start[i + 1] > first && newCost >= cost[first] + fee) return;
+    let at = start[i + 1]++;
+    for (; at > first && cost[at - 1] > newCost; at--) {
+      cost[at] = cost[at - 1];
+      nurse[at] = nurse[at - 1];
     }
-    this.cost[at] = cost;
-    this.nurse[at] = nurse;
-  }
-
-  /** An offer that is a whole fee above the cheapest can always be traded for that one, at no loss. */
-  private dropNeedless(i: number): void {
-    const { start, cost } = this;
-    const needless = cost[start[i]] + this.fee;
-    while (start[i + 1] > start[i] + 1 && cost[start[i + 1] - 1] >= needless) start[i + 1]--;
+    cost[at] = newCost;
+    nurse[at] = newNurse;
+    while (start[i + 1] > first + 1 && cost[start[i + 1] - 1] >= cost[first] + fee) start[i + 1]--;
   }
 }
