@@ -7,7 +7,7 @@ import { plainFloor } from "./nursing/nursing-floor.ts";
 import { Pricing } from "./pricing.ts";
 import { proveBounds } from "./proof.ts";
 import { AdmissionModel } from "./relaxation/admission-model.ts";
-import { valueAt } from "./relaxation/linear-model.ts";
+import { sumAt } from "./relaxation/linear-model.ts";
 import { everySchedule } from "./testing/every-schedule.ts";
 import { oddWard, randomPrices, times } from "./testing/odd-wards.ts";
 
@@ -57,7 +57,7 @@ describe("on tiny wards of odd shapes and weights", () => {
     for (const { seed, instance, schedules } of wards) {
       const { ward, pricing, columnsOf } = pricingOf(instance);
       const floor = pricing.nursingCost(randomPrices(ward, new Dice(seed)));
-      const excess = schedules.map((schedule) => valueAt(floor, columnsOf(schedule)) - nursingCost(schedule));
+      const excess = schedules.map((schedule) => sumAt(floor, columnsOf(schedule)) - nursingCost(schedule));
       expect(Math.max(...excess), `seed ${seed}`).toBeLessThan(1e-4);
     }
   });
@@ -105,7 +105,7 @@ describe.skipIf(!officialData)("on the official instances", () => {
         });
         const { pricing, columnsOf } = pricingOf({ ...instance, patients });
         const columns = columnsOf({ admissions: schedule.admissions.filter(Boolean) });
-        const floor = valueAt(pricing.nursingCost(pricing.fit(columns, 0.5)), columns);
+        const floor = sumAt(pricing.nursingCost(pricing.fit(columns, 0.5)), columns);
         expect(floor).toBeLessThanOrEqual(nursingCost(validate(instance, schedule)));
       }
     },

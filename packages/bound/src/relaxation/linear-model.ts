@@ -9,7 +9,7 @@ export interface LinearSum {
   readonly coefficients: Float64Array;
 }
 
-export function valueAt({ constant, coefficients }: LinearSum, solution: Float64Array): number {
+export function sumAt({ constant, coefficients }: LinearSum, solution: Float64Array): number {
   return coefficients.reduce((sum, coefficient, column) => sum + coefficient * solution[column], constant);
 }
 

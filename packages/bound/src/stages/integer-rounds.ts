@@ -1,6 +1,6 @@
 import type { Pricing } from "../pricing.ts";
 import type { IntegerProgram } from "../relaxation/integer-program.ts";
-import { type LinearSum, valueAt } from "../relaxation/linear-model.ts";
+import { type LinearSum, sumAt } from "../relaxation/linear-model.ts";
 
 export type ProofEnd = "solved" | "infeasible" | "failed";
 
@@ -31,8 +31,8 @@ export function runIntegerRounds(
       for (const pace of FIRST_PACES) pricing.fit(optimum, pace);
       candidates.push(pricing.nursingCost(pricing.fit(optimum, LAST_PACE)));
     }
-    const charged = Math.max(...floors.map((floor) => valueAt(floor, optimum)));
-    const higher = candidates.filter((floor) => valueAt(floor, optimum) > charged + WORTHWHILE);
+    const charged = Math.max(...floors.map((floor) => sumAt(floor, optimum)));
+    const higher = candidates.filter((floor) => sumAt(floor, optimum) > charged + WORTHWHILE);
     if (higher.length === 0) return "solved";
     floors.push(...higher);
   }
