@@ -8,5 +8,5 @@ configs:
   - name: greedy
     command: [python3, solver.py, "{instance}", "{output}", "{seed}", "{timeLimit}", "{noise}"]
     files: [solver.py, schedule.py] # sent to workers, and part of the solver's identity
-    params: { noise: [0.5, 2] }
+    params: { noise: [2, 8] }
   - name: default
