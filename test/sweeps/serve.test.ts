@@ -18,7 +18,8 @@ describe.skipIf(!browserPath)("in a browser", () => {
     ];
     const trial = lab({ configs, seeds: 2, retries: 0, deadline: 600 });
     writeFileSync(join(trial.folder, "said.txt"), HOSTILE[3]);
-    const sweep = trial.startLocalSweep();
+    // The second slot does the other runs, wherever the shuffle puts the one that waits.
+    const sweep = trial.startLocalSweep("--slots", "2");
     await trial.begun(1);
     const server = trial.start("serve", "--port", "0");
     const [url] = await once(server.child.stdout, "data");
@@ -29,6 +30,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
     await shows("#progress tbody", /trialrunning/);
     expect(await page.locator("#workers tbody tr").count()).toBe(1);
     await shows("#gaps tbody", "0.00");
+    await shows("#latest-failures", HOSTILE[0]);
     const failure = page.locator(
       `#${await page.locator("#latest-failures details").first().getAttribute("id")}`,
     );

@@ -15,7 +15,8 @@ export interface CliResult {
   readonly stderr: string;
 }
 
-export const cliPath: string = fileURLToPath(new URL("../../dist/main.js", import.meta.url));
+/** The bundle, which is what users run, and starts twice as fast as the packages. */
+export const cliPath: string = fileURLToPath(new URL("../../../../dist/main.js", import.meta.url));
 
 /** Runs the built CLI to its end, as a child process. */
 export function ihtc(args: readonly string[], options: SpawnOptionsWithoutStdio = {}): Promise<CliResult> {
