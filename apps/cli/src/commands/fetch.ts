@@ -29,7 +29,8 @@ export const fetch = defineCommand({
       .example("$0 fetch public", "Put i01.json to i30.json in data/"),
   handler: async ({ set, output, from }) => {
     const { fetchOfficialSet, officialCredit } = await import("@ihtc/model/sets");
-    const { SingleBar } = await import("cli-progress");
+    // In the bundle, a CommonJS package that is imported late has only its default export.
+    const { SingleBar } = (await import("cli-progress")).default;
     note(`Downloading the ${set} set…`);
     // The bar draws nothing off a terminal.
     const bar = new SingleBar({
