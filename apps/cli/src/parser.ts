@@ -8,10 +8,17 @@ const WIDEST_HELP = 110;
 /** What yargs knows of the current command's options. Its published types leave this out. */
 type WithOptions = Argv & { getOptions(): Record<"array" | "string", string[]> };
 
+interface Internals {
+  getContext(): { commands: string[] };
+  getUsageInstance(): { cacheHelpMessage(): void };
+}
+
 /** yargs with the habits that all commands share. */
 export function createParser(args: readonly string[]): Argv {
   const parser = yargs(args);
   giveExamplesWholeLines(parser);
+  // yargs would lay out the help of every command that it runs, in case it fails. That takes 30 ms of a solve.
+  internalsOf(parser).getUsageInstance().cacheHelpMessage = () => {};
   return parser
     .scriptName("ihtc")
     .usage(
@@ -38,10 +45,12 @@ export function createParser(args: readonly string[]): Argv {
     });
 }
 
+function internalsOf(parser: Argv): Internals {
+  return (parser as Argv & { getInternalMethods(): Internals }).getInternalMethods();
+}
+
 function usageError(message: string, args: readonly string[], parser: Argv): UsageError {
-  const [command] = (parser as Argv & { getInternalMethods(): { getContext(): { commands: string[] } } })
-    .getInternalMethods()
-    .getContext().commands;
+  const [command] = internalsOf(parser).getContext().commands;
   if (command) return new UsageError(`${message}\nRun "ihtc ${command} --help" for usage.`);
   const cause =
     message.startsWith("Unknown") && /^\w/.test(args[0]) ? `Unknown command: ${args[0]}` : message;

@@ -47,9 +47,14 @@ export class Field {
     const list = this.#list(Number.POSITIVE_INFINITY);
     if (list.length < length)
       this.fail(`has ${list.length} value${list.length === 1 ? "" : "s"}, but ${need} needs ${length}`);
+    // Most of an instance is such numbers, so only an odd one gets a field of its own.
     return list
       .slice(0, length)
-      .map((item, index) => new Field(item, this.#source, this, index).wholeNumber(0, max));
+      .map((item, index) =>
+        typeof item === "number" && Number.isInteger(item) && item >= 0 && item <= max
+          ? item + 0
+          : new Field(item, this.#source, this, index).wholeNumber(0, max),
+      );
   }
 
   wholeNumber(min: number, max: number): number {

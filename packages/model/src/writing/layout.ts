@@ -9,6 +9,7 @@ export function layOut(document: object): string {
 function format(value: unknown, indent: string): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   if (Array.isArray(value) && typeof value[0] === "object") return spread(value, indent);
+  if (Array.isArray(value) && typeof value[0] === "number") return `[${value.join(", ")}]`;
   const items = members(value, indent).join(", ");
   return Array.isArray(value) ? `[${items}]` : `{${items}}`;
 }
