@@ -1,7 +1,7 @@
 export { findObstacles } from "./obstacles.ts";
 export { admissionWindow, type PatientChoices, possibleChoices } from "./possibilities.ts";
 export { type ChangePrices, GONE, type Replanning, UNPLANNED } from "./replanning.ts";
-export { bestSkillOnDuty, capacityBySkill, leastCareCost } from "./staffing.ts";
+export { bestSkillOnDuty, capacityBySkill, leastCareCost, meanLoadIn } from "./staffing.ts";
 export {
   bedsIn,
   flattenWard,

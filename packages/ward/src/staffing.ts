@@ -51,3 +51,10 @@ export function leastCareCost(
     return weights.skill * shortfall + weights.continuity * size;
   };
 }
+
+/** The workload of one person in one shift. Never 0. */
+export function meanLoadIn({ workload }: Ward): number {
+  let sum = 0;
+  for (let care = 0; care < workload.length; care++) sum += workload[care];
+  return sum / workload.length || 1;
+}

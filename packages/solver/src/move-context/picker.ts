@@ -1,3 +1,4 @@
+import { OFF_DUTY } from "@ihtc/ward";
 import { type Groups, sizeOf } from "../state/groups.ts";
 import type { Random } from "../state/random.ts";
 import type { Timetable } from "../state/timetable.ts";
@@ -5,6 +6,9 @@ import { createPatientSampler } from "./patient-sampler.ts";
 
 /** What a pick gives when there is nothing to choose from. */
 export const NONE = -1;
+
+/** Of eight picks of a nurse for a shift, how many look for a familiar one. */
+const FAMILIAR_PICKS = 5;
 
 /** The random choices that moves are made of. */
 export interface Picker {
@@ -24,13 +28,16 @@ export interface Picker {
   /** A shift of a person's stay. */
   shiftOf(person: number): number;
   nurseOnDuty(shift: number): number;
+  /** A nurse on duty, often one who has the room at that time a day or two away. */
+  nurseForShift(room: number, shift: number): number;
   /** Looks again at who is caught in a violation. Those patients are picked more often. */
   refresh(): void;
 }
 
 export function createPicker(timetable: Timetable, random: Random, focus: number): Picker {
   const { ward, stays, beds, surgeries } = timetable;
-  const { days, out, patients, isPossibleDay } = ward;
+  const { days, shifts, shiftsPerDay, out, patients, nurses, isPossibleDay, maxLoad } = ward;
+  const { nurseOf } = timetable.nursing;
   const { start: firstChoice, items: dayChoices } = ward.dayChoices;
   const { start: teamStart, items: teams } = ward.onDuty;
   /** Per admission, the day's position among the patient's choices. */
@@ -43,6 +50,10 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
   }
 
   const sampler = createPatientSampler(timetable, random, focus);
+
+  function nurseOnDuty(shift: number): number {
+    return teams[teamStart[shift] + random.below(teamStart[shift + 1] - teamStart[shift])];
+  }
 
   function memberOf(groups: Groups, group: number): number {
     const size = sizeOf(groups, group);
@@ -88,6 +99,15 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
     inpatient: () => memberOf(beds.roommates, random.below(ward.rooms) * days + random.below(days)),
     shiftOf: (person) =>
       stays.firstShift(person) + random.below(stays.endShift(person) - stays.firstShift(person)),
-    nurseOnDuty: (shift) => teams[teamStart[shift] + random.below(teamStart[shift + 1] - teamStart[shift])],
+    nurseOnDuty,
+    nurseForShift(room, shift) {
+      if (random.below(8) >= FAMILIAR_PICKS) return nurseOnDuty(shift);
+      const step = random.below(4) - 2;
+      const near = shift + (step + +(step >= 0)) * shiftsPerDay;
+      if (near < 0 || near >= shifts) return nurseOnDuty(shift);
+      const nurse = nurseOf[room * shifts + near];
+      const isNew = nurse !== nurseOf[room * shifts + shift];
+      return isNew && maxLoad[shift * nurses + nurse] !== OFF_DUTY ? nurse : nurseOnDuty(shift);
+    },
   };
 }

@@ -19,7 +19,7 @@ export function createRoomFinder(
   roomsTried: number,
   beforeCareQuote: () => void,
 ): RoomFinder {
-  const { ward, rules, stays, beds, careFinder } = timetable;
+  const { ward, rules, stays, beds, careFinder, mismatch } = timetable;
   const { days, rooms, gender, isPossibleRoom } = ward;
   const { words, closed } = beds;
   const { least } = timetable.estimate;
@@ -35,9 +35,10 @@ export function createRoomFinder(
 
   function quote(patient: number, day: number, room: number, budget: number): number {
     const bed = beds.quote(patient, day, room, budget);
-    if (bed > budget || !rules.isExact) return bed;
-    const floor = least[patient * (days + 1) + day];
+    if (bed > budget || !(rules.isExact || rules.hasMismatch)) return bed;
     beforeCareQuote();
+    if (rules.hasMismatch) return bed + mismatch.quote(patient, day, room, 1);
+    const floor = least[patient * (days + 1) + day];
     return bed + careFinder.quote(patient, day, room, budget - bed + floor) - floor;
   }
 

@@ -21,7 +21,7 @@ export function createScreening(
   random: Random,
   roomsTried: number,
 ): Screening {
-  const { ward, rules, stays, beds, pool, surgeries, careFinder, estimate } = timetable;
+  const { ward, rules, stays, beds, pool, surgeries, careFinder, estimate, mismatch } = timetable;
   const { days, out } = ward;
   const { settledDay, settledRoom } = stays;
   const { least, likely } = estimate;
@@ -29,6 +29,7 @@ export function createScreening(
   const rooms = createRoomFinder(timetable, random, roomsTried, supposeCareEnded);
   const bedSaving = new Int32Array(ward.patients);
   const careSaving = new Int32Array(ward.patients);
+  const mismatchSaving = new Int32Array(ward.patients);
   let isCareSupposedEnded = false;
 
   /** The change in cost if every patient found a perfect room. */
@@ -38,7 +39,7 @@ export function createScreening(
       const patient = patients[i];
       const row = patient * (days + 1);
       const from = settledDay[patient];
-      change -= bedSaving[patient] + careSaving[patient];
+      change -= bedSaving[patient] + careSaving[patient] + mismatchSaving[patient];
       change += rules.isExact ? least[row + newDay[i]] : likely[row + newDay[i]] - likely[row + from];
       if (newDay[i] !== from) change += surgeries.suppose(patient, from, newDay[i]);
     }
@@ -54,7 +55,12 @@ export function createScreening(
   function supposeCareEnded(): void {
     if (isCareSupposedEnded) return;
     isCareSupposedEnded = true;
-    for (let i = 0; i < proposal.size; i++) careFinder.suppose(patients[i], -1);
+    for (let i = 0; i < proposal.size; i++) supposeCare(patients[i], -1);
+  }
+
+  function supposeCare(patient: number, sign: number): void {
+    if (rules.isExact) careFinder.suppose(patient, sign);
+    else mismatch.suppose(patient, settledDay[patient], settledRoom[patient], sign);
   }
 
   /** Settles on the rooms, and returns what they leave of `budget`. */
@@ -89,7 +95,7 @@ export function createScreening(
     for (let i = 0; i < size; i++) {
       if (i < supposed) beds.suppose(patients[i], newDay[i], newRoom[i], -1);
       beds.suppose(patients[i], settledDay[patients[i]], settledRoom[patients[i]], 1);
-      if (isCareSupposedEnded) careFinder.suppose(patients[i], 1);
+      if (isCareSupposedEnded) supposeCare(patients[i], 1);
     }
     isCareSupposedEnded = false;
     return left;
@@ -161,6 +167,7 @@ export function createScreening(
         ? beds.saving(patient, day, stays.room[patient])
         : pool.saving(patient, day);
       careSaving[patient] = rules.isExact ? careFinder.saving(patient) : estimate.saving(patient, day);
+      mismatchSaving[patient] = rules.hasMismatch ? mismatch.quote(patient, day, stays.room[patient], -1) : 0;
     },
   };
 }

@@ -9,7 +9,7 @@ export function changeNurse({ ward, rules, nursing, random, pick }: MoveContext)
     const shift = random.below(shifts);
     if (nursing.isEmpty(room, shift)) return false;
     const former = nursing.nurseOf[room * shifts + shift];
-    const nurse = pick.nurseOnDuty(shift);
+    const nurse = pick.nurseForShift(room, shift);
     if (nurse === former) return false;
     const workload = nursing.quoteWorkload(shift, former, nurse, nursing.loadOf(room, shift));
     const pull = rules.loyalty * nursing.familiarity(room, shift, nurse);

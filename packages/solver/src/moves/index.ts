@@ -4,6 +4,7 @@ import { changeNurse } from "./change-nurse.ts";
 import { changeRoom } from "./change-room.ts";
 import { rotateDays } from "./rotate-days.ts";
 import { sendOff } from "./send-off.ts";
+import { swapChains } from "./swap-chains.ts";
 import { swapNurses } from "./swap-nurses.ts";
 import { swapRooms } from "./swap-rooms.ts";
 import { swapRuns } from "./swap-runs.ts";
@@ -17,7 +18,7 @@ export const patientMovesByKind = {
   days: { changeDay, tradeDays, rotateDays },
   beds: { takeBed },
   /** These never change a day. */
-  rooms: { changeRoom, swapRooms, swapRuns },
+  rooms: { changeRoom, swapRooms, swapRuns, swapChains },
 };
 const { days, beds, rooms } = patientMovesByKind;
 export const patientMoves = { ...days, ...beds, ...rooms };

@@ -81,12 +81,13 @@ describe.each(Object.entries({ ...patientMoves, ...nurseMoves }))("%s", (name, c
 });
 
 it.each([
-  ["rooms", patientMoves, true],
-  ["a pool of beds", patientMovesByKind.days, false],
-])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, hasRooms) => {
+  ["rooms", patientMoves, {}],
+  ["roommates' mismatch", patientMoves, { hasMismatch: true }],
+  ["a pool of beds", patientMovesByKind.days, { hasRooms: false }],
+])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, rules) => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
-      const context = strewn(instance, { isExact: false, hasRooms });
+      const context = strewn(instance, { isExact: false, ...rules });
       const moves = Object.values(kinds).map((createMove) => createMove(context));
       for (let i = 0; i < 2000; i++) {
         const allowance = context.random.allowance(60);

@@ -30,12 +30,12 @@ function frequency(value: number, what: string): NumberParam {
 
 /** Users' sweep files name these, so a name that has been released stays. */
 export const paramDefinitions = {
-  "ward.share": number(0.42, 0, 0.95, "Share of the budget before nurses; a crowded ward takes more"),
+  "ward.share": number(0.28, 0, 0.95, "Share of the budget before nurses; a crowded ward takes more"),
   "ward.startTemperature": number(0.12, 0.001, 10, "First temperature, in unscheduled weights"),
-  "ward.endTemperature": number(0.3, 0.001, 100, "Last temperature, in delay weights"),
-  "ward.violationRate": number(0.05, 0.0001, 0.5, "Share of the time that a limit may be broken at first"),
+  "ward.endTemperature": number(0.2, 0.001, 100, "Last temperature, in delay weights"),
+  "ward.violationRate": number(0.08, 0.0001, 0.5, "Share of the time that a limit may be broken at first"),
   "ward.estimateNursing": toggle(true, "Weigh days against a forecast of the nursing cost"),
-  "pool.share": number(0.55, 0, 0.95, "Share of the ward's budget for days alone, with all beds in one pool"),
+  "pool.share": number(0.65, 0, 0.95, "Share of the ward's budget for days alone, with all beds in one pool"),
   "pool.violationRate": number(0.18, 0.0001, 0.5, "As ward.violationRate, while the beds are one pool"),
   "reshuffle.share": number(
     0.33,
@@ -45,7 +45,7 @@ export const paramDefinitions = {
   ),
   "reshuffle.startTemperature": number(1, 0.001, 100, "First temperature, in delay weights"),
   "reshuffle.priceCut": number(0.35, 0.01, 1, "What the prices of violations are multiplied by"),
-  "care.groupShare": number(0.13, 0, 0.95, "Share of the nurses' budget for sorting patients into rooms"),
+  "care.groupShare": number(0.16, 0, 0.95, "Share of the nurses' budget for sorting patients into rooms"),
   "care.startTemperature": number(1, 0.001, 100, "First temperature, relative to the nursing weights"),
   "care.endTemperature": number(
     0.21,
@@ -53,7 +53,7 @@ export const paramDefinitions = {
     100,
     "Last temperature before the quench, in continuity weights",
   ),
-  "care.nurseMoves": number(0.9, 0, 100, "Nurse moves per patient move"),
+  "care.nurseMoves": number(0.8, 0, 100, "Nurse moves per patient move"),
   "care.carryNurses": toggle(true, "A patient who moves to an empty room brings nurses along"),
   "care.reheat": number(
     4,
@@ -69,15 +69,16 @@ export const paramDefinitions = {
   "team.replace": number(0.25, 0, 0.5, "Share of the plans that give way to a leader's at a meeting"),
   "team.meetings": integer(20, 1, 1000, "Meetings per long stage, in runs of 5 s to a minute"),
   "moves.changeDay": frequency(15, "admit, drop or shift a patient"),
-  "moves.changeRoom": frequency(5, "move a patient to another room"),
+  "moves.changeRoom": frequency(1, "move a patient to another room"),
   "moves.tradeDays": frequency(25, "trade days among a surgeon's patients"),
   "moves.rotateDays": frequency(5, "rotate three of a surgeon's days"),
   "moves.takeBed": frequency(30, "take another patient's bed"),
-  "moves.swapRooms": frequency(10, "swap two patients' rooms"),
-  "moves.swapRuns": frequency(2, "swap runs of patients between two rooms"),
-  "moves.changeNurse": frequency(40, "change one room-shift's nurse"),
-  "moves.swapNurses": frequency(30, "swap two rooms' nurses in a shift"),
+  "moves.swapRooms": frequency(2, "swap two patients' rooms"),
+  "moves.swapRuns": frequency(1, "swap runs of patients between two rooms"),
+  "moves.swapChains": frequency(14, "swap chains of patients who are in each other's way between two rooms"),
+  "moves.changeNurse": frequency(22, "change one room-shift's nurse"),
+  "moves.swapNurses": frequency(16, "swap two rooms' nurses in a shift"),
   "moves.callIn": frequency(20, "give a nurse all the shifts of a stay that she has time for"),
   "moves.tradeIn": frequency(17, "do the same, trading another room away to make time"),
-  "moves.sendOff": frequency(3, "take a nurse off a stay"),
+  "moves.sendOff": frequency(5, "take a nurse off a stay"),
 };

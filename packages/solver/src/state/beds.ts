@@ -13,7 +13,10 @@ export interface Beds {
   readonly words: number;
   /** Per `(gender * days + day) * words`, a mask of the rooms that one more person would violate. */
   readonly closed: Int32Array;
-  /** False if a room-day of this stay is so overfull that nobody more may be tried in it. */
+  /**
+   * False if a room-day of this stay is so overfull that nobody more may be tried in it, or has an occupant of
+   * the other gender. Once outnumbered, an occupant is a violation that no one patient's move could lessen.
+   */
   canHold(person: number, day: number, room: number): boolean;
   enter(person: number, day: number, room: number): void;
   vacate(person: number, day: number, room: number): void;
@@ -41,6 +44,13 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
   const roommates = createGroups(mostPeople.flatMap((most) => Array<number>(days).fill(most + extraBeds)));
   const changes = createChanges(ward);
   const unavoidable = ward.replanning?.unavoidableExcess;
+
+  /** Per `room * 2 + gender`, the first day without an occupant of the other gender. */
+  const opensOn = new Int32Array(rooms * 2);
+  instance.occupants.forEach(({ room, lengthOfStay }, index) => {
+    const other = room * 2 + 1 - gender[ward.patients + index];
+    opensOn[other] = Math.max(opensOn[other], lengthOfStay);
+  });
 
   const words = (rooms + 31) >> 5;
   const closed = new Int32Array(2 * days * words);
@@ -82,6 +92,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
     words,
     closed,
     canHold(person, firstDay, room) {
+      if (firstDay < opensOn[room * 2 + gender[person]] && !needsBed(ward, person)) return false;
       const lastDay = stays.end(person, firstDay);
       for (let day = firstDay; day < lastDay; day++) if (isFull(roommates, room * days + day)) return false;
       return true;

@@ -5,6 +5,7 @@ import { createChanges } from "./changes.ts";
 import { sizeOf } from "./groups.ts";
 import type { Nursing } from "./nursing.ts";
 import { TOO_DEAR } from "./objective.ts";
+import type { Rules } from "./rules.ts";
 import type { Stays } from "./stays.ts";
 
 /**
@@ -24,13 +25,14 @@ export interface CareFinder {
 
 export function createCareFinder(
   ward: Ward,
+  rules: Rules,
   stays: Stays,
   beds: Beds,
   nursing: Nursing,
   picksNurses: boolean,
 ): CareFinder {
   const { days, shifts, shiftsPerDay, nurses, skill, careStart, workload, skillRequired } = ward;
-  const { skill: skillWeight, continuity: continuityWeight, workload: workloadWeight } = ward.weights;
+  const { continuity: continuityWeight } = ward.weights;
   const { nurseOf, settledNurse, spare } = nursing;
   const { settledDay, settledRoom } = stays;
   const { start: teamStart, items: teams } = ward.onDuty;
@@ -71,7 +73,8 @@ export function createCareFinder(
 
   function strain(left: number, nurse: number, load: number, required: number): number {
     return (
-      workloadWeight * (deficit(left - load) - deficit(left)) + skillWeight * deficit(skill[nurse] - required)
+      rules.workloadWeight * (deficit(left - load) - deficit(left)) +
+      rules.skillWeight * deficit(skill[nurse] - required)
     );
   }
 

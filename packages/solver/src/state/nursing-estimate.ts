@@ -1,6 +1,7 @@
 import { capacityBySkill, leastCareCost, listAt, perAdmission, type Ward, works } from "@ihtc/ward";
 import { deficit } from "./branchless.ts";
 import type { Objective } from "./objective.ts";
+import { tradedWeights } from "./stakes.ts";
 import type { Stays } from "./stays.ts";
 
 /** The nursing cost in the stages that have no nurses yet: the forecast, and the overload of whole shifts. */
@@ -29,9 +30,10 @@ export function createNursingEstimate(
 ): NursingEstimate {
   const { days, shiftsPerDay, patients, careStart, workload } = ward;
   const { totals } = objective;
-  const least = perAdmission(ward, leastCareCost(ward, smallTeam));
+  const weights = tradedWeights(ward);
+  const least = perAdmission(ward, leastCareCost({ ...ward, weights }, smallTeam));
   const likely = new Int32Array(least.length);
-  const loadWeight = isUsed ? OVERLOAD_PER_LOAD * ward.weights.workload : 0;
+  const loadWeight = isUsed ? OVERLOAD_PER_LOAD * weights.workload : 0;
   const capacity = capacityBySkill(ward);
   /** Per shift, the workload that the team can still take on with ease. */
   const spare = Int32Array.from({ length: ward.shifts }, (_, shift) =>

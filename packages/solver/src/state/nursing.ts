@@ -5,6 +5,7 @@ import { createChanges } from "./changes.ts";
 import { sizeOf } from "./groups.ts";
 import type { Objective } from "./objective.ts";
 import { firstNurses } from "./plan.ts";
+import type { Rules } from "./rules.ts";
 import type { Stays } from "./stays.ts";
 
 /** The exact cost of the nurses: skill, continuity and workload. Empty room-shifts have a nurse too. */
@@ -35,10 +36,16 @@ export interface Nursing {
   familiarity(room: number, shift: number, nurse: number): number;
 }
 
-export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: Objective): Nursing {
+export function createNursing(
+  ward: Ward,
+  rules: Rules,
+  stays: Stays,
+  beds: Beds,
+  objective: Objective,
+): Nursing {
   const { days, shifts, shiftsPerDay, rooms, nurses, skillLevels, skill } = ward;
   const { careStart, workload, skillRequired } = ward;
-  const { skill: skillWeight, continuity: continuityWeight, workload: workloadWeight } = ward.weights;
+  const { continuity: continuityWeight } = ward.weights;
   const { start, end, members } = beds.roommates;
   const { totals } = objective;
 
@@ -89,7 +96,9 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
       newNurses += +(met === 0) - +(met + sign === 0);
     }
     totals.cost +=
-      workloadWeight * overloads + skillWeight * Math.imul(sign, missingSkill) + continuityWeight * newNurses;
+      rules.workloadWeight * overloads +
+      rules.skillWeight * Math.imul(sign, missingSkill) +
+      continuityWeight * newNurses;
     if (changes !== null) totals.cost += sign * changesWhileAlone(person, day, room, +(sign > 0));
   }
 
@@ -108,7 +117,8 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
     const roomShift = room * shifts + shift;
     const levels = roomShift * skillLevels;
     const former = nurseOf[roomShift];
-    const forSkill = skillWeight * (shortfall[levels + skill[nurse]] - shortfall[levels + skill[former]]);
+    const forSkill =
+      rules.skillWeight * (shortfall[levels + skill[nurse]] - shortfall[levels + skill[former]]);
     if (changes === null || isEmpty(room, shift)) return forSkill;
     return forSkill + changes.ofNurse(roomShift, nurse) - changes.ofNurse(roomShift, former);
   }
@@ -125,7 +135,8 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
       newNurses -= +(--visits[row + former] === 0);
       newNurses += +(visits[row + nurse]++ === 0);
     }
-    totals.cost += workloadWeight * overloads + continuityWeight * newNurses + quoteFit(room, shift, nurse);
+    totals.cost +=
+      rules.workloadWeight * overloads + continuityWeight * newNurses + quoteFit(room, shift, nurse);
     nurseOf[roomShift] = nurse;
   }
 
@@ -181,7 +192,8 @@ export function createNursing(ward: Ward, stays: Stays, beds: Beds, objective: O
       const giver = spare[shift * nurses + from];
       const taker = spare[shift * nurses + to];
       return (
-        workloadWeight * (deficit(giver + load) - deficit(giver) + deficit(taker - load) - deficit(taker))
+        rules.workloadWeight *
+        (deficit(giver + load) - deficit(giver) + deficit(taker - load) - deficit(taker))
       );
     },
     changesWhileAlone,

@@ -1,4 +1,5 @@
 import { startsOf, type Ward } from "@ihtc/ward";
+import { admissionWorth, mostAtStake } from "./stakes.ts";
 
 /** Dearer than any move that is ever accepted. */
 export const TOO_DEAR = 2 ** 52;
@@ -45,6 +46,7 @@ export interface Objective {
 /** In units of `admissionWorth`. */
 const FIRST_PRICE = 0.3;
 const LOWEST_MANDATORY_PRICE = 5;
+/** In units of `mostAtStake`. */
 const HIGHEST_PRICE = 200;
 
 export function createObjective(ward: Ward): Objective {
@@ -61,7 +63,7 @@ export function createObjective(ward: Ward): Objective {
   const worth = admissionWorth(ward);
   const slice = sliceOfMinutes(ward);
   const lowest = new Float64Array(limits).fill(LOWEST_MANDATORY_PRICE * worth, mandatory);
-  const highest = Math.min(2 ** 26, HIGHEST_PRICE * worth);
+  const highest = Math.min(2 ** 26, HIGHEST_PRICE * mostAtStake(ward));
   const exactPrice = new Float64Array(limits);
   const price = new Int32Array(limits);
   const excess = new Int32Array(limits);
@@ -119,14 +121,6 @@ export function createObjective(ward: Ward): Objective {
       adaptPrices(1, 1);
     },
   };
-}
-
-/** The scale of prices and of the first temperature: what is at stake in one patient's admission. */
-export function admissionWorth({ weights, replanning }: Pick<Ward, "weights" | "replanning">): number {
-  const { unscheduled, ...others } = weights;
-  return (
-    Math.max(1, unscheduled, 3 * Math.max(...Object.values(others))) + (replanning?.prices.calledOff ?? 0)
-  );
 }
 
 /** Overtime is priced in slices of about a fifth of the average surgery. */

@@ -1,5 +1,5 @@
 import type { Ward } from "@ihtc/ward";
-import { admissionWorth } from "./objective.ts";
+import { admissionWorth } from "./stakes.ts";
 
 /** How a stage of the search judges a plan. */
 export interface Rules {
@@ -7,8 +7,13 @@ export interface Rules {
   hasRooms: boolean;
   /** Rooms have nurses and theaters are packed. Otherwise both costs are estimates. */
   isExact: boolean;
+  /** The estimate takes in how well roommates suit each other. It needs rooms, and rules that are not exact. */
+  hasMismatch: boolean;
   /** Null only under exact rules. */
   forecast: Forecast | null;
+  /** Under exact rules. A heavy weight is brought in step by step, so these may be below the ward's. */
+  skillWeight: number;
+  workloadWeight: number;
   /** Of one bed too many, or one slice of overtime. */
   lowestPrice: number;
   /** No move may make the waiting list shorter than this. */
@@ -24,11 +29,23 @@ export interface Rules {
 export interface Forecast {
   /** Per admission, what the stay is likely to add to the nursing cost, short of overloading a whole shift. */
   readonly nursing: Int32Array;
+  /** Per shift and level above the lowest: what a mean load of such a nurse's time is worth, in skill weights. */
+  readonly scarcity: Float64Array;
   /** Per day, how many beds can be filled. */
   readonly beds: Int32Array;
 }
 
 export function exactRules(ward: Ward): Rules {
   const lowestPrice = 0.1 * admissionWorth(ward);
-  return { hasRooms: true, isExact: true, forecast: null, lowestPrice, fewestWaiting: 0, loyalty: 0 };
+  return {
+    hasRooms: true,
+    isExact: true,
+    hasMismatch: false,
+    forecast: null,
+    lowestPrice,
+    fewestWaiting: 0,
+    loyalty: 0,
+    skillWeight: ward.weights.skill,
+    workloadWeight: ward.weights.workload,
+  };
 }

@@ -3,6 +3,7 @@ import type { SolverParams } from "../params/params.ts";
 import { type BedPool, createBedPool } from "./bed-pool.ts";
 import { type Beds, createBeds } from "./beds.ts";
 import { type CareFinder, createCareFinder } from "./care-finder.ts";
+import { createMismatch, type Mismatch } from "./mismatch.ts";
 import { createNursing, type Nursing } from "./nursing.ts";
 import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
 import { createObjective, type Objective, TOO_DEAR } from "./objective.ts";
@@ -28,6 +29,7 @@ export interface Timetable {
   readonly nursing: Nursing;
   readonly careFinder: CareFinder;
   readonly estimate: NursingEstimate;
+  readonly mismatch: Mismatch;
   /** Takes a person out of bed. The surgery stays booked. */
   lift(person: number): void;
   /** Puts a lifted person in a room, with the nurses that it has. */
@@ -48,9 +50,10 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
   const beds = createBeds(ward, stays, objective);
   const pool = createBedPool(ward.days, stays, objective);
   const surgeries = createSurgeries(ward, objective);
-  const nursing = createNursing(ward, stays, beds, objective);
-  const careFinder = createCareFinder(ward, stays, beds, nursing, params["care.carryNurses"]);
+  const nursing = createNursing(ward, rules, stays, beds, objective);
+  const careFinder = createCareFinder(ward, rules, stays, beds, nursing, params["care.carryNurses"]);
   const estimate = createNursingEstimate(ward, stays, objective, params["ward.estimateNursing"]);
+  const mismatch = createMismatch(ward, stays, objective);
 
   function lift(person: number): void {
     const day = stays.day[person];
@@ -59,6 +62,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     else pool.book(person, day, -1);
     if (rules.isExact) nursing.care(person, day, stays.room[person], -1);
     else estimate.care(person, day, -1);
+    if (rules.hasMismatch) mismatch.book(person, day, stays.room[person], -1);
     stays.day[person] = out;
   }
 
@@ -70,6 +74,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     else pool.book(person, day, 1);
     if (rules.isExact) nursing.care(person, day, room, 1);
     else estimate.care(person, day, 1);
+    if (rules.hasMismatch) mismatch.book(person, day, room, 1);
   }
 
   function placeWithNurses(person: number, day: number, room: number): void {
@@ -112,6 +117,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     Object.assign(rules, wanted);
     estimate.likely.set(rules.forecast?.nursing ?? []);
     pool.free.set(rules.forecast?.beds ?? []);
+    if (rules.forecast) mismatch.expect(rules.forecast.scarcity);
     plan.nurseOf?.forEach((nurse, roomShift) => {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
@@ -140,6 +146,6 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     return { ...save(), nurseOf: nursing.nurseOf.slice(), theater, cost, violations };
   }
 
-  const layers = { objective, stays, beds, pool, surgeries, nursing, careFinder, estimate };
+  const layers = { objective, stays, beds, pool, surgeries, nursing, careFinder, estimate, mismatch };
   return { ward, rules, ...layers, lift, place, placeWithNurses, load, save, finish };
 }

@@ -1,6 +1,7 @@
-import { bedsIn, bestSkillOnDuty, capacityBySkill, perAdmission, type Ward } from "@ihtc/ward";
+import { bedsIn, bestSkillOnDuty, capacityBySkill, meanLoadIn, perAdmission, type Ward } from "@ihtc/ward";
 import { bedsFilled, type WardPlan } from "../state/plan.ts";
 import type { Forecast } from "../state/rules.ts";
+import { tradedWeights } from "../state/stakes.ts";
 
 // The figures below are fitted to good schedules.
 
@@ -10,25 +11,42 @@ const USABLE_BEDS = 0.97;
 const NURSES_PER_STAY = 2.4;
 const NURSES_PER_DAY = 0.75;
 /** Between these shares of a shift's capacity, workload begins to cost continuity; and at most this much. */
-const CROWDED = [0.65, 0.9] as const;
-const NEW_NURSES_PER_LOAD = 0.2;
+const CROWDED = [0.55, 0.9] as const;
+const NEW_NURSES_PER_LOAD = 0.17;
 /** Between these ratios of demand to capacity, a skill level goes from always met to never. */
-const SCARCE = [0.55, 1.75] as const;
+const SCARCE = [0.55, 2] as const;
 /** Rooms are shared, so skilled nurses also carry this much of the other patients' workload. */
 const ROOMMATES_LOAD = 0.25;
 /** What such a roommate costs, as a share of what a patient who needs the skill does. */
 const ROOMMATES_PRICE = 0.15;
 /** Continuity keeps a nurse in a room whatever her skill. The two are even at this ratio of their weights. */
 const CONTINUITY_PER_SKILL = 1.5;
+/** What a mean load of a skilled nurse's time is worth at its scarcest, in skill weights. */
+const PRICE_OF_SKILL = 0.8;
+
+interface NursingPrices extends Pick<Forecast, "scarcity"> {
+  /** Per `shift * skillLevels + required`, what one more patient adds in that shift: outright, and by workload. */
+  readonly perShift: Float64Array;
+  readonly perLoad: Float64Array;
+}
 
 /** What to expect of a ward that is about as busy, shift by shift, as in `plan`. */
 export function forecastFrom(ward: Ward, plan: WardPlan): Forecast {
-  return { nursing: forecastNursing(ward, plan), beds: forecastBeds(ward, plan) };
+  const prices = nursingPrices(ward, plan);
+  return {
+    nursing: forecastNursing(ward, prices),
+    scarcity: prices.scarcity,
+    beds: forecastBeds(ward, plan),
+  };
 }
 
 /** Halfway between two forecasts, since patients overreact to either one. */
-export function blend(old: Forecast, { nursing }: Forecast): Forecast {
-  return { beds: old.beds, nursing: nursing.map((cost, admission) => (cost + old.nursing[admission]) / 2) };
+export function blend(old: Forecast, { nursing, scarcity }: Forecast): Forecast {
+  return {
+    beds: old.beds,
+    scarcity,
+    nursing: nursing.map((cost, admission) => (cost + old.nursing[admission]) / 2),
+  };
 }
 
 function forecastBeds(ward: Ward, plan: WardPlan): Int32Array {
@@ -36,9 +54,8 @@ function forecastBeds(ward: Ward, plan: WardPlan): Int32Array {
   return bedsFilled(ward, plan).map((proven) => Math.max(proven, usable));
 }
 
-function forecastNursing(ward: Ward, plan: WardPlan): Int32Array {
+function forecastNursing(ward: Ward, { perShift, perLoad }: NursingPrices): Int32Array {
   const { days, shiftsPerDay, skillLevels, careStart, workload, skillRequired, weights } = ward;
-  const { perShift, perLoad } = nursingPrices(ward, plan);
   return perAdmission(ward, (patient, day) => {
     const stay = Math.min(ward.stay[patient], days - day);
     let cost = weights.continuity * (shiftsPerDay / 3) * (NURSES_PER_STAY + NURSES_PER_DAY * stay);
@@ -50,19 +67,20 @@ function forecastNursing(ward: Ward, plan: WardPlan): Int32Array {
   });
 }
 
-/** Per `shift * skillLevels + required`, what one more patient adds in that shift: outright, and by workload. */
-function nursingPrices(ward: Ward, plan: WardPlan): Record<"perShift" | "perLoad", Float64Array> {
-  const { shifts, skillLevels, weights } = ward;
+function nursingPrices(ward: Ward, plan: WardPlan): NursingPrices {
+  const { shifts, skillLevels } = ward;
+  const weights = tradedWeights(ward);
   const demand = demandBySkill(ward, plan);
   const capacity = capacityBySkill(ward);
   const bestSkill = bestSkillOnDuty(ward);
-  const meanLoad = ward.workload.reduce((sum, load) => sum + load, 0) / ward.workload.length || 1;
+  const meanLoad = meanLoadIn(ward);
   /** Sooner than pay more than this for a shortfall, a skilled nurse takes on too much. */
   const overload = weights.workload * meanLoad;
   const luck = weights.continuity / (weights.continuity + CONTINUITY_PER_SKILL * weights.skill || 1);
   const crowding = Math.min(weights.workload / 2, NEW_NURSES_PER_LOAD * weights.continuity);
   const perShift = new Float64Array(demand.length);
   const perLoad = new Float64Array(demand.length);
+  const scarcities = new Float64Array(shifts * (skillLevels - 1));
 
   for (let shift = 0; shift < shifts; shift++) {
     const all = shift * skillLevels;
@@ -76,13 +94,15 @@ function nursingPrices(ward: Ward, plan: WardPlan): Record<"perShift" | "perLoad
         (1 - luck) * Math.min(weights.skill * scarcity, overload * Math.min(1, 3 * scarcity));
       const byLuck = luck * Math.min(weights.skill * unskilledShare, overload);
       perShift[skilled] =
-        perShift[skilled - 1] + (level > bestSkill[shift] ? weights.skill : byLuck + byScarcity);
+        perShift[skilled - 1] + (level > bestSkill[shift] ? ward.weights.skill : byLuck + byScarcity);
       if (level > bestSkill[shift]) continue;
+      scarcities[shift * (skillLevels - 1) + level - 1] =
+        PRICE_OF_SKILL * Math.min(overload / (weights.skill || 1), scarcity);
       for (let lower = all; lower < skilled; lower++)
         perLoad[lower] += (ROOMMATES_PRICE * byScarcity) / meanLoad;
     }
   }
-  return { perShift, perLoad };
+  return { perShift, perLoad, scarcity: scarcities };
 }
 
 /** Per `shift * skillLevels + level`, the workload of those who need at least that level. */

@@ -1,23 +1,26 @@
+import type { Weights } from "@ihtc/model";
 import type { Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
 import type { Stage } from "../search/epoch.ts";
-import { admissionWorth } from "../state/objective.ts";
 import { emptyPlan, type WardPlan } from "../state/plan.ts";
 import { exactRules, type Forecast } from "../state/rules.ts";
+import { admissionWorth, tradedWeights } from "../state/stakes.ts";
 import { blend, forecastFrom } from "./forecast.ts";
 
 /** So low that prices only rise. */
 const NO_VIOLATIONS = [1e-5, 1e-5] as const;
 /** Costs are whole numbers, so next to nothing uphill is accepted at this temperature. */
 const FROZEN = 0.12;
-/** In continuity weights. */
-const HEAVIEST_TRADE = 10;
+const GROUP_HEAT = 0.6;
+const GROUP_COOLING = 0.35;
+const CARE_DAYS = 1.3;
 const ROOMS_ONLY = { days: 0, beds: 0, rooms: 4 };
 
 /** The stages of a search, in order. `moves` is about how many one plan gets in the stage. */
 export class Stages {
-  private readonly ward: Ward;
+  readonly ward: Ward;
   private readonly params: SolverParams;
+  private readonly weights: Weights;
   private readonly worth: number;
   private readonly delay: number;
   private forecast: Forecast;
@@ -26,6 +29,7 @@ export class Stages {
   constructor(ward: Ward, params: SolverParams) {
     this.ward = ward;
     this.params = params;
+    this.weights = tradedWeights(ward);
     this.worth = admissionWorth(ward);
     this.delay = Math.max(1, ward.weights.delay);
     this.forecast = forecastFrom(ward, emptyPlan(ward));
@@ -88,22 +92,31 @@ export class Stages {
     return { ...this.sketch(moves), temperature: this.coolingFrom(0.7 * this.delay) };
   }
 
-  /** Rooms and nurses. Sorting patients by the skill that they need takes more heat than the days could stand. */
+  /** Rooms alone, so that roommates suit each other. That takes more heat than the days could stand. */
   group(moves: number): Stage {
-    const care = this.care(moves);
-    const [end] = care.temperature;
-    return { ...care, mix: ROOMS_ONLY, temperature: [Math.max(end, this.groupingHeat()), end] };
+    const sketch = this.sketch(moves);
+    const { skill, ageMix, continuity } = this.weights;
+    const heat =
+      GROUP_HEAT * (0.5 * skill + 0.3 * Math.min(ageMix, this.delay) + 0.2 * Math.max(1, continuity));
+    return {
+      ...sketch,
+      rules: { ...sketch.rules, hasMismatch: true },
+      mix: ROOMS_ONLY,
+      temperature: [heat, GROUP_COOLING * heat],
+      rescueTemperature: 0,
+      violationRate: [0.003, 0.001],
+    };
   }
 
   /** Everything at once, at the exact cost. */
   care(moves: number): Stage {
     const { params } = this;
-    const { skill, workload, continuity } = this.tradedWeights();
+    const { skill, workload, continuity } = this.weights;
     const unit = Math.max(1, continuity);
     const heat = 0.45 * unit + 0.1 * skill + 0.1 * workload + 0.5;
     return {
       rules: { ...exactRules(this.ward), loyalty: params["care.loyalty"] * continuity },
-      mix: { days: 0.9, beds: 0.5, rooms: 2 },
+      mix: { days: CARE_DAYS, beds: 0.5, rooms: 1.6 },
       temperature: [params["care.startTemperature"] * heat, params["care.endTemperature"] * unit],
       rescueTemperature: 0,
       violationRate: [0.001, 0.0002],
@@ -125,15 +138,8 @@ export class Stages {
   }
 
   private groupingHeat(): number {
-    const { skill, workload, continuity } = this.tradedWeights();
+    const { skill, workload, continuity } = this.weights;
     return 0.55 * Math.max(1, continuity) + 0.6 * skill + 0.15 * workload + 0.5;
-  }
-
-  /** A weight far above the others is a rule, not a trade. Heat enough to break it would melt all the rest. */
-  private tradedWeights(): Record<"skill" | "workload" | "continuity", number> {
-    const { skill, workload, continuity } = this.ward.weights;
-    const most = Math.max(HEAVIEST_TRADE * Math.max(1, continuity), this.delay);
-    return { skill: Math.min(skill, most), workload: Math.min(workload, most), continuity };
   }
 
   private coolingFrom(start: number): Stage["temperature"] {

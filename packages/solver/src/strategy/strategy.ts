@@ -2,6 +2,7 @@ import { bedsIn, type Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
 import { bedsFilled, emptyPlan, isBetter, type PlanScore, type WardPlan } from "../state/plan.ts";
 import type { ParallelSearch } from "../threads/parallel-search.ts";
+import { hardening } from "./hardening.ts";
 import { Population, type StageFor } from "./population.ts";
 import { Stages, strict } from "./stages.ts";
 
@@ -25,7 +26,7 @@ const QUENCH_SHARE = 0.07;
 const CROWDED = 0.95;
 /** The share of the nurses' time that goes to the rooms instead: per share of crowded days, and at most. */
 const TIME_FOR_CROWDING = 0.8;
-const MOST_FOR_CROWDING = 0.45;
+const MOST_FOR_CROWDING = 0.55;
 
 const SKETCH_MOVES_PER_PERSON = 600;
 /** Of the effort, for one try; and of the budget, for all. */
@@ -70,7 +71,8 @@ export async function coolAndQuench(
   share: number,
   stageFor: StageFor,
 ): Promise<void> {
-  await population.cool(share * (1 - QUENCH_SHARE), stageFor);
+  const parts = hardening(stages.ward, stageFor);
+  for (const part of parts) await population.cool((share * (1 - QUENCH_SHARE)) / parts.length, part);
   await population.cool(share * QUENCH_SHARE, (moves) => stages.quench(moves));
 }
 
