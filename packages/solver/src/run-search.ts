@@ -33,11 +33,14 @@ const THREAD_ENTRY = new URL("../dist/search-thread.js", import.meta.url);
 const TYPICAL_MOVES_PER_SECOND = 5e6;
 /** Shorter runs are slower, since starting up and compiling take much of them. */
 const SECONDS_TO_WARM_UP = 5;
+/** Each thread has its code compiled anew. In a shorter run, more threads only keep the compiler from the first. */
+const SECONDS_FOR_A_TEAM = 3;
 
 /** Starts the threads, lets a strategy spend the budget on them, and stops them. */
 export async function runSearch(request: SearchRequest): Promise<SearchResult> {
   const { ward, strategy, readings, signal, reporter, onMeeting } = request;
   const { params, seed, threads, timeLimit, moves } = request.settings;
+  const started = timeLimit !== null && timeLimit < SECONDS_FOR_A_TEAM ? 1 : threads;
   const budget: SearchBudget = {
     moves,
     time:
@@ -50,7 +53,7 @@ export async function runSearch(request: SearchRequest): Promise<SearchResult> {
   if (signal?.aborted) interrupt();
   signal?.addEventListener("abort", interrupt);
 
-  const threadPool = new ThreadPool(THREAD_ENTRY, threads, { ward, params, seed, budget });
+  const threadPool = new ThreadPool(THREAD_ENTRY, started, { ward, params, seed, budget });
   const clockLog = new ClockLog(threads, readings ?? null);
   const parallel: ParallelSearch = new ParallelSearch(threadPool, createClock(budget), clockLog, () => {
     if (parallel.best) onMeeting(parallel.best);
@@ -75,7 +78,8 @@ export async function runSearch(request: SearchRequest): Promise<SearchResult> {
 
 /** Turns a time limit into an effort, by which the strategy is chosen. It need only be roughly right. */
 function effortIn(seconds: number): number {
-  return seconds * TYPICAL_MOVES_PER_SECOND * Math.min(1, seconds / SECONDS_TO_WARM_UP);
+  const warmth = Math.min(1, seconds / SECONDS_TO_WARM_UP);
+  return seconds * TYPICAL_MOVES_PER_SECOND * warmth * Math.sqrt(warmth);
 }
 
 /** Seconds kept back for stopping the threads, judging, writing and exiting, with room for a busy machine. */

@@ -3,7 +3,7 @@ import { formatSolution, type Instance, type Solution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { findObstacles, flattenWard } from "@ihtc/ward";
 import { solverBuild } from "./build.ts";
-import { type SolveOptions, solveOptionKinds, solveSettings } from "./run/options.ts";
+import { hashInputs, type SolveOptions, solveOptionKinds, solveSettings } from "./run/options.ts";
 import { newReplayRecord, type ReplayRecord } from "./run/replay-record.ts";
 import { type Improvement, Reporter } from "./run/reporter.ts";
 import { runSearch } from "./run-search.ts";
@@ -43,7 +43,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const { replay, signal, onWarning } = options;
   // Its schema takes long to load, and most runs need none.
   if (replay) (await import("./run/read-replay-record.ts")).checkReplayRecord(replay);
-  const start = options.start ? judge(instance, options.start) : null;
+  const start = options.start ? judge(instance, withOneNurseEach(options.start)) : null;
   const settings = solveSettings(instance, options);
   const obstacles = findObstacles(instance);
   for (const obstacle of obstacles.slice(0, MOST_OBSTACLES_NAMED))
@@ -51,7 +51,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 
   const ward = flattenWard(instance);
   if (start) reporter.offer(start, () => start.solution);
-  const { best, moves, moveStats, readings, interrupted } = await runSearch({
+  const searching = runSearch({
     ...{ ward, settings, signal, reporter },
     readings: replay?.readings,
     strategy: (parallel, task) =>
@@ -61,6 +61,9 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
       if (obstacles.length === 0) reporter.offer(plan, () => solutionFromPlan(ward, plan));
     },
   });
+  // The threads take longer to start than this does.
+  const inputs = hashInputs(instance, options);
+  const { best, moves, moveStats, readings, interrupted } = await searching;
 
   const found = judge(instance, solutionFromPlan(ward, best));
   const { solution, cost, violations } = start && isBetter(start, found) ? start : found;
@@ -80,17 +83,21 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     trace: reporter.trace,
     moveStats,
     params: settings.params,
-    record: newReplayRecord({ solverBuild, solution: solutionHash, ...settings, readings }),
+    record: newReplayRecord({ solverBuild, solution: solutionHash, ...inputs, ...settings, readings }),
     interrupted,
   };
 }
 
-/** The validator has the last word. A room-shift that is listed twice keeps its last nurse. */
-function judge(instance: Instance, given: Solution): Judged {
+/** The validator has the last word. */
+function judge(instance: Instance, solution: Solution): Judged {
+  const { cost, violations } = validate(instance, solution);
+  return { solution, cost, violations };
+}
+
+/** A room-shift that is listed twice keeps its last nurse. */
+function withOneNurseEach(given: Solution): Solution {
   const byRoomShift = new Map(
     given.assignments.map((each) => [`${each.room} ${each.day} ${each.shift}`, each]),
   );
-  const solution = { ...given, assignments: [...byRoomShift.values()] };
-  const { cost, violations } = validate(instance, solution);
-  return { solution, cost, violations };
+  return { ...given, assignments: [...byRoomShift.values()] };
 }

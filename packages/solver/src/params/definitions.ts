@@ -30,12 +30,12 @@ function frequency(value: number, what: string): NumberParam {
 
 /** Users' sweep files name these, so a name that has been released stays. */
 export const paramDefinitions = {
-  "ward.share": number(0.28, 0, 0.95, "Share of the budget before nurses; a crowded ward takes more"),
+  "ward.share": number(0.26, 0, 0.95, "Share of the budget before nurses; a crowded ward takes more"),
   "ward.startTemperature": number(0.12, 0.001, 10, "First temperature, in unscheduled weights"),
   "ward.endTemperature": number(0.2, 0.001, 100, "Last temperature, in delay weights"),
   "ward.violationRate": number(0.08, 0.0001, 0.5, "Share of the time that a limit may be broken at first"),
   "ward.estimateNursing": toggle(true, "Weigh days against a forecast of the nursing cost"),
-  "pool.share": number(0.65, 0, 0.95, "Share of the ward's budget for days alone, with all beds in one pool"),
+  "pool.share": number(0.5, 0, 0.95, "Share of the ward's budget for days alone, with all beds in one pool"),
   "pool.violationRate": number(0.18, 0.0001, 0.5, "As ward.violationRate, while the beds are one pool"),
   "reshuffle.share": number(
     0.33,

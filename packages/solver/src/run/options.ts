@@ -66,20 +66,22 @@ export interface SearchSettings extends Pick<ReplayRecord, "seed" | "threads" | 
   readonly params: SolverParams;
 }
 
-/** All that decides a run of `solve`, but for the clock. */
-export type SolveSettings = SearchSettings & Pick<ReplayRecord, "instance" | "start">;
+type InputHashes = Pick<ReplayRecord, "instance" | "start">;
 
 const COMPETITION = { timeLimit: 600, threads: 4 };
 const MOST_THREADS = 256;
 
-export function solveSettings(instance: Instance, options: SolveOptions): SolveSettings {
-  const given = {
-    instance: sha256(formatInstance(instance)),
-    start: options.start ? sha256(formatSolution(instance, options.start)) : null,
-  };
+export function solveSettings(instance: Instance, options: SolveOptions): SearchSettings {
   const { replay } = options;
-  if (replay) checkReplay(replay, given, options);
-  return { ...given, ...searchSettings(replay ?? options, COMPETITION.timeLimit) };
+  if (replay) checkReplay(replay, hashInputs(instance, options), options);
+  return searchSettings(replay ?? options, COMPETITION.timeLimit);
+}
+
+export function hashInputs(instance: Instance, { start }: SolveOptions): InputHashes {
+  return {
+    instance: sha256(formatInstance(instance)),
+    start: start ? sha256(formatSolution(instance, start)) : null,
+  };
 }
 
 export function searchSettings(
@@ -107,11 +109,7 @@ function checkWhole(what: string, value: number, min: number, max: number): void
   throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${value}`);
 }
 
-function checkReplay(
-  replay: ReplayRecord,
-  given: Pick<ReplayRecord, "instance" | "start">,
-  options: SolveOptions,
-): void {
+function checkReplay(replay: ReplayRecord, given: InputHashes, options: SolveOptions): void {
   if (replay.instance !== given.instance)
     throw new InputError("the replay record is of a run on another instance");
   if (replay.start !== given.start) {

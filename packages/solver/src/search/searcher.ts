@@ -77,6 +77,8 @@ export function createSearcher(
     const energy = weightedEnergy / ((roundsInAll * (roundsInAll + 1)) / 2);
     const plan = context.save();
     const best = annealer.best();
-    return { plan, energy, best, improvement: finish(best, epoch.incumbent), rounds, counts };
+    // The first solution is left to a stage with nurses, which always follows.
+    const improvement = epoch.rules.isExact || epoch.incumbent ? finish(best, epoch.incumbent) : null;
+    return { plan, energy, best, improvement, rounds, counts };
   };
 }

@@ -26,13 +26,13 @@ export class Stages {
   private forecast: Forecast;
   private hasLearnt = false;
 
-  constructor(ward: Ward, params: SolverParams) {
+  constructor(ward: Ward, params: SolverParams, first: WardPlan = emptyPlan(ward)) {
     this.ward = ward;
     this.params = params;
     this.weights = tradedWeights(ward);
     this.worth = admissionWorth(ward);
     this.delay = Math.max(1, ward.weights.delay);
-    this.forecast = forecastFrom(ward, emptyPlan(ward));
+    this.forecast = forecastFrom(ward, first);
   }
 
   /** Corrects the forecast for the stages to come by how busy the ward turns out to be. */
@@ -135,6 +135,29 @@ export class Stages {
   quench(moves: number): Stage {
     const care = this.care(moves);
     return { ...strict(care), rules: exactRules(this.ward), temperature: [care.temperature[1], FROZEN] };
+  }
+
+  /** House, fit and group in one, for a brief search. */
+  hastyFit(moves: number): Stage {
+    const fit = this.fit(moves);
+    return {
+      ...fit,
+      rules: { ...fit.rules, hasMismatch: true },
+      mix: { days: 1, beds: 1.3, rooms: 0.3 },
+      violationRate: [0.25, NO_VIOLATIONS[1]],
+      priceSpeed: 2 * fit.priceSpeed,
+    };
+  }
+
+  /** Mostly nurses, and no time for prices to rise to where they keep a plan feasible. */
+  hastyCare(moves: number): Stage {
+    const care = strict(this.care(moves));
+    return {
+      ...care,
+      rules: { ...care.rules, lowestPrice: this.worth },
+      mix: { days: 0.2, beds: 0.08, rooms: 0.7 },
+      temperature: [1.4 * care.temperature[0], 1.2 * care.temperature[1]],
+    };
   }
 
   private groupingHeat(): number {

@@ -2,7 +2,8 @@ import { bedsIn, type Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
 import { bedsFilled, emptyPlan, isBetter, type PlanScore, type WardPlan } from "../state/plan.ts";
 import type { ParallelSearch } from "../threads/parallel-search.ts";
-import { hardening } from "./hardening.ts";
+import { isBrief, searchBriefly } from "./brief-strategy.ts";
+import { coolAndHarden } from "./hardening.ts";
 import { Population, type StageFor } from "./population.ts";
 import { Stages, strict } from "./stages.ts";
 
@@ -33,8 +34,8 @@ const SKETCH_MOVES_PER_PERSON = 600;
 const LONGEST_SKETCH = 0.06;
 const SKETCH_DEADLINE = 0.4;
 
-/** One plan makes good use of about this many moves per person squared. Beyond that, more plans do better. */
-const MOVES_PER_PLAN = { ward: 1800, care: 6000 };
+/** One plan makes good use of about this many moves per person cubed. Beyond that, more plans do better. */
+const MOVES_PER_PLAN = { ward: 9, care: 30 };
 const MOST_PLANS = 32;
 const PLANS_TO_REHEAT = 6;
 const REHEAT_SHARE = 0.45;
@@ -42,6 +43,7 @@ const REHEAT_SHARE = 0.45;
 /** The whole search, from the first sketch to the quench. `parallel` keeps the best solution. */
 export async function search(parallel: ParallelSearch, task: SearchTask, start: Start | null): Promise<void> {
   const { ward, params, effort } = task;
+  if (start === null && isBrief(task)) return searchBriefly(parallel, task);
   const stages = new Stages(ward, params);
   await sketch(parallel, stages, task);
 
@@ -71,8 +73,7 @@ export async function coolAndQuench(
   share: number,
   stageFor: StageFor,
 ): Promise<void> {
-  const parts = hardening(stages.ward, stageFor);
-  for (const part of parts) await population.cool((share * (1 - QUENCH_SHARE)) / parts.length, part);
+  await coolAndHarden(population, stages.ward, share * (1 - QUENCH_SHARE), stageFor);
   await population.cool(share * QUENCH_SHARE, (moves) => stages.quench(moves));
 }
 
@@ -117,7 +118,7 @@ export function plansPerThread(
   { ward, params, effort }: SearchTask,
   part: keyof typeof MOVES_PER_PLAN,
 ): number {
-  const affordable = effort / (MOVES_PER_PLAN[part] * (ward.persons + 10) ** 2);
+  const affordable = effort / (MOVES_PER_PLAN[part] * (ward.persons + 10) ** 3);
   // Past nine plans, more time goes half to more plans and half to longer ones.
   const plans = Math.round(Math.min(affordable, 3 * Math.sqrt(affordable)));
   return params["team.plans"] || Math.max(1, Math.min(MOST_PLANS, plans));
