@@ -61,6 +61,14 @@ test("the library's types stand alone, and catch a mistake", async () => {
   expect(await node(TSC, ...flags, "program.ts")).toBe("");
 });
 
+test("a program that is given on the command line can start the search's and the bound's threads", async () => {
+  const program = `import { bound, generateInstance, solve } from "ihtc";
+    const ward = generateInstance({ patients: 5, days: 3 });
+    const { cost } = await solve(ward, { moves: 10000, threads: 1 });
+    console.log((await bound(ward)).bound <= cost);`;
+  expect(await projectWith(["highs"]).node("--input-type=module", "-e", program)).toBe("true\n");
+});
+
 test("the library alone loads neither SQLite nor ZeroMQ, and compare loads neither ZeroMQ nor the solver", async () => {
   const { cwd, node } = projectWith(DEPENDENCIES.filter((name) => name.includes("sqlite")));
   const program = `import * as ihtc from "ihtc"; console.log(Object.keys(ihtc).join())`;

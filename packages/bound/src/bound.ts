@@ -50,7 +50,7 @@ export async function lowerBound(instance: Instance, options: BoundOptions = {})
   if (obstacle !== undefined) onWarning?.(`no feasible schedule exists: ${obstacle}`);
 
   if (!found.infeasible && !signal?.aborted) {
-    const worker = new Worker(THREAD_ENTRY, { workerData: instance });
+    const worker = new Worker(THREAD_ENTRY, { workerData: instance, execArgv: [] });
     const stop = (): void => void worker.terminate();
     const timeLeft = startedAt + 1000 * timeLimit - WRAP_UP_MILLISECONDS - performance.now();
     const timer = setTimeout(stop, Math.min(LONGEST_TIMER, Math.max(0, timeLeft)));

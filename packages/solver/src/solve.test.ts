@@ -53,16 +53,19 @@ it("ends when there is nothing to plan", async () => {
   expect(await solve(empty, { threads: 1 })).toMatchObject({ feasible: true, cost: 0 });
 });
 
-it("is no worse, on a fixed number of moves, than the search has been", async () => {
-  // The mean of six seeds was 9814. A mean of three strays from it by about 0.4%, so 1.2% is more than noise.
+it.each([
+  ["a brief search", 300_000, 9850],
+  ["a whole search", 1_000_000, 9579],
+])("is no worse in %s than it has been", async (_, moves, meanOfSixSeeds) => {
+  // A mean of three seeds strays by about 0.4%, so 1.2% is more than noise.
   const ward = generateInstance({ patients: 150, days: 14, seed: 2 });
   let total = 0;
   for (const seed of [1, 2, 3]) {
-    const { feasible, cost } = await solve(ward, { moves: 600_000, threads: 1, seed });
+    const { feasible, cost } = await solve(ward, { moves, threads: 1, seed });
     expect(feasible).toBe(true);
     total += cost;
   }
-  expect(total / 3).toBeLessThan(1.012 * 9814);
+  expect(total / 3).toBeLessThan(1.012 * meanOfSixSeeds);
 });
 
 it("does about as well for a very heavy weight as its own schedule for a milder one", async () => {
@@ -71,9 +74,9 @@ it("does about as well for a very heavy weight as its own schedule for a milder 
   const heavyCost = async (workload, seed) =>
     validate(weighted(1000), (await solve(weighted(workload), { moves: 1e6, threads: 1, seed })).solution)
       .cost;
-  // So short a run varies by a few percent. With heat in step with the weight, it loses 14%.
+  // So short a run varies by about 1%. With heat in step with the weight, it loses 14%.
   const mean = ((await heavyCost(1000, 1)) + (await heavyCost(1000, 2))) / 2;
-  expect(mean).toBeLessThan(1.05 * (await heavyCost(40, 1)));
+  expect(mean).toBeLessThan(1.02 * (await heavyCost(40, 1)));
 });
 
 it("makes exactly the moves that it is given", async () => {
@@ -88,8 +91,12 @@ describe("repeating a run", () => {
     expect(fileOf(await solve(instance, { ...options, seed: 6 }))).not.toBe(first);
   });
 
-  it("replays a timed run", async () => {
-    const timed = await solve(instance, { timeLimit: 1.5, threads: 2, seed: 9 });
+  it.each([
+    [0.8, 1],
+    [3, 2],
+  ])("replays a run of %d s, which uses %i of two threads", async (timeLimit, threadsUsed) => {
+    const timed = await solve(instance, { timeLimit, threads: 2, seed: 9 });
+    expect(timed.record.readings.filter((rounds) => rounds.length > 0)).toHaveLength(threadsUsed);
     const replayed = await solveNoting(instance, { replay: JSON.parse(JSON.stringify(timed.record)) });
     expect(fileOf(replayed)).toBe(fileOf(timed));
     expect(replayed).toMatchObject({ moves: timed.moves, warnings: [] });

@@ -30,7 +30,7 @@ function frequency(value: number, what: string): NumberParam {
 
 /** Users' sweep files name these, so a name that has been released stays. */
 export const paramDefinitions = {
-  "ward.share": number(0.26, 0, 0.95, "Share of the budget before nurses; a crowded ward takes more"),
+  "ward.share": number(0.26, 0, 0.95, "Share of the budget before nurses; crowds and short runs take more"),
   "ward.startTemperature": number(0.12, 0.001, 10, "First temperature, in unscheduled weights"),
   "ward.endTemperature": number(0.2, 0.001, 100, "Last temperature, in delay weights"),
   "ward.violationRate": number(0.08, 0.0001, 0.5, "Share of the time that a limit may be broken at first"),
@@ -46,7 +46,7 @@ export const paramDefinitions = {
   "reshuffle.startTemperature": number(1, 0.001, 100, "First temperature, in delay weights"),
   "reshuffle.priceCut": number(0.35, 0.01, 1, "What the prices of violations are multiplied by"),
   "care.groupShare": number(0.16, 0, 0.95, "Share of the nurses' budget for sorting patients into rooms"),
-  "care.startTemperature": number(1, 0.001, 100, "First temperature, relative to the nursing weights"),
+  "care.startTemperature": number(1.2, 0.001, 100, "First temperature, relative to the nursing weights"),
   "care.endTemperature": number(
     0.21,
     0.001,

@@ -28,7 +28,7 @@ const MOVES_PER_PATIENT = 8;
 const SMALLEST_ROUND = 300;
 const FASTEST_PRICE_RISE = 0.25;
 /** Patients count as frozen once fewer of their moves than this change anything. */
-const LIVELY = 0.001;
+const LIVELY = 0.0005;
 /** Even frozen patients get this share of their moves. */
 const LEAST_EFFORT = 0.1;
 /** The weight of the past in the running mean of that share. */

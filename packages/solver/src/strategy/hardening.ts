@@ -3,7 +3,7 @@ import { geometric, stretchOf } from "../search/epoch.ts";
 import { tradedWeights } from "../state/stakes.ts";
 import type { Population, StageFor } from "./population.ts";
 
-const STEPS_TO_HARDEN = 6;
+const STEPS_TO_HARDEN = 10;
 
 /**
  * Runs an exact stage, over which heavy nursing weights rise in steps from the traded ones to their own.

@@ -11,9 +11,6 @@ import { blend, forecastFrom } from "./forecast.ts";
 const NO_VIOLATIONS = [1e-5, 1e-5] as const;
 /** Costs are whole numbers, so next to nothing uphill is accepted at this temperature. */
 const FROZEN = 0.12;
-const GROUP_HEAT = 0.6;
-const GROUP_COOLING = 0.35;
-const CARE_DAYS = 1.3;
 const ROOMS_ONLY = { days: 0, beds: 0, rooms: 4 };
 
 /** The stages of a search, in order. `moves` is about how many one plan gets in the stage. */
@@ -96,13 +93,12 @@ export class Stages {
   group(moves: number): Stage {
     const sketch = this.sketch(moves);
     const { skill, ageMix, continuity } = this.weights;
-    const heat =
-      GROUP_HEAT * (0.5 * skill + 0.3 * Math.min(ageMix, this.delay) + 0.2 * Math.max(1, continuity));
+    const heat = 0.3 * skill + 0.18 * Math.min(ageMix, this.delay) + 0.12 * Math.max(1, continuity);
     return {
       ...sketch,
       rules: { ...sketch.rules, hasMismatch: true },
       mix: ROOMS_ONLY,
-      temperature: [heat, GROUP_COOLING * heat],
+      temperature: [heat, 0.35 * heat],
       rescueTemperature: 0,
       violationRate: [0.003, 0.001],
     };
@@ -116,7 +112,7 @@ export class Stages {
     const heat = 0.45 * unit + 0.1 * skill + 0.1 * workload + 0.5;
     return {
       rules: { ...exactRules(this.ward), loyalty: params["care.loyalty"] * continuity },
-      mix: { days: CARE_DAYS, beds: 0.5, rooms: 1.6 },
+      mix: { days: 1.3, beds: 0.5, rooms: 1.6 },
       temperature: [params["care.startTemperature"] * heat, params["care.endTemperature"] * unit],
       rescueTemperature: 0,
       violationRate: [0.001, 0.0002],
@@ -128,7 +124,9 @@ export class Stages {
   /** Hot enough for days to change at the exact cost, which finds what the forecast was blind to. */
   reheat(moves: number): Stage {
     const care = this.care(moves);
-    return { ...care, temperature: [this.params["care.reheat"] * this.groupingHeat(), care.temperature[1]] };
+    const { skill, workload, continuity } = this.weights;
+    const heat = 0.55 * Math.max(1, continuity) + 0.6 * skill + 0.15 * workload + 0.5;
+    return { ...care, temperature: [this.params["care.reheat"] * heat, care.temperature[1]] };
   }
 
   /** Settles the constraints with the smallest weights. */
@@ -156,13 +154,8 @@ export class Stages {
       ...care,
       rules: { ...care.rules, lowestPrice: this.worth },
       mix: { days: 0.2, beds: 0.08, rooms: 0.7 },
-      temperature: [1.4 * care.temperature[0], 1.2 * care.temperature[1]],
+      temperature: [1.2 * care.temperature[0], 1.2 * care.temperature[1]],
     };
-  }
-
-  private groupingHeat(): number {
-    const { skill, workload, continuity } = this.weights;
-    return 0.55 * Math.max(1, continuity) + 0.6 * skill + 0.15 * workload + 0.5;
   }
 
   private coolingFrom(start: number): Stage["temperature"] {

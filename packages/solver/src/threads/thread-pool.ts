@@ -22,11 +22,13 @@ export class ThreadPool {
   private failure: Error | undefined;
 
   constructor(entry: URL, size: number, setup: Omit<ThreadSetup, "thread" | "build">) {
-    this.workers = Array.from({ length: size }, (_, thread) =>
-      new Worker(entry, { workerData: { ...setup, thread, build: solverBuild } }).on("error", (error) => {
+    this.workers = Array.from({ length: size }, (_, thread) => {
+      const workerData: ThreadSetup = { ...setup, thread, build: solverBuild };
+      // Some of the caller's flags, such as --input-type, would keep a thread from starting.
+      return new Worker(entry, { workerData, execArgv: [] }).on("error", (error) => {
         this.failure = error;
-      }),
-    );
+      });
+    });
   }
 
   get size(): number {

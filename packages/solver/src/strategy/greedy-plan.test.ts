@@ -1,0 +1,47 @@
+import { generateInstance } from "@ihtc/model";
+import { validate } from "@ihtc/validator";
+import { flattenWard } from "@ihtc/ward";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { resolveParams } from "../params/params.ts";
+import { solutionFromPlan } from "../state/plan.ts";
+import { exactRules } from "../state/rules.ts";
+import { createTimetable } from "../state/timetable.ts";
+import { oddShapes, wardsOf } from "../testing/wards.ts";
+import { greedyPlan } from "./greedy-plan.ts";
+
+/** The greedy plan, with nurses and theaters. */
+function greedySolution(instance) {
+  const ward = flattenWard(instance);
+  const timetable = createTimetable(ward, resolveParams());
+  timetable.load(greedyPlan(ward), exactRules(ward));
+  return solutionFromPlan(ward, timetable.finish());
+}
+
+it.each(Object.entries(oddShapes))(
+  "keeps to the beds, genders, days and surgeons' time with %s",
+  (_, shape) => {
+    fc.assert(
+      fc.property(wardsOf(shape), (instance) => {
+        const { counts } = validate(instance, greedySolution(instance));
+        expect(counts).toMatchObject({
+          RoomGenderMix: 0,
+          PatientRoomCompatibility: 0,
+          SurgeonOvertime: 0,
+          AdmissionDay: 0,
+          RoomCapacity: 0,
+        });
+      }),
+      { seed: 2024, numRuns: 5 },
+    );
+  },
+);
+
+it("admits most patients, but no optional one whose delay would cost more than waiting", () => {
+  const instance = generateInstance({ patients: 120, days: 14, seed: 3 });
+  expect(greedySolution(instance).admissions.filter(Boolean).length).toBeGreaterThan(80);
+
+  const { admissions } = greedySolution({ ...instance, weights: { ...instance.weights, delay: 1e6 } });
+  const late = instance.patients.filter(({ releaseDay }, patient) => admissions[patient]?.day > releaseDay);
+  expect(late.filter(({ mandatory }) => !mandatory)).toEqual([]);
+});
