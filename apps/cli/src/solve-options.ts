@@ -27,7 +27,7 @@ export function budgetOptions(defaultTimeLimit: number): BudgetOptions {
       ...wholeNumber("moves", 1),
     },
     threads: {
-      describe: "Search threads",
+      describe: "Search threads; one is used if the time limit is below 3 s",
       defaultDescription: "4, or the cores if fewer",
       ...wholeNumber("threads", 1),
     },

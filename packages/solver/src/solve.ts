@@ -4,7 +4,7 @@ import { validate } from "@ihtc/validator";
 import { findObstacles, flattenWard } from "@ihtc/ward";
 import { solverBuild } from "./build.ts";
 import { hashInputs, type SolveOptions, solveOptionKinds, solveSettings } from "./run/options.ts";
-import { newReplayRecord, type ReplayRecord } from "./run/replay-record.ts";
+import { newReplayRecord, type ReplayRecord, usableReadings } from "./run/replay-record.ts";
 import { type Improvement, Reporter } from "./run/reporter.ts";
 import { runSearch } from "./run-search.ts";
 import type { MoveCount } from "./search/batches.ts";
@@ -53,7 +53,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   if (start) reporter.offer(start, () => start.solution);
   const searching = runSearch({
     ...{ ward, settings, signal, reporter },
-    readings: replay?.readings,
+    readings: replay ? usableReadings(replay) : null,
     strategy: (parallel, task) =>
       search(parallel, task, start && { plan: planFromSolution(ward, start.solution), score: start }),
     onMeeting(plan) {

@@ -174,7 +174,7 @@ it("says which program made each solution, and lets --config choose", async () =
   expect(text("own/description.txt")).toContain(
     "w1: config mine, command `cp known/solutions/sol_w1.json {output}`, took",
   );
-  expect(text("own/description.txt")).not.toMatch(/777|ihtc solver/);
+  expect(text("own/description.txt")).not.toMatch(/\b777\b|ihtc solver/);
   expect(await send("wards", "--config", "mien")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('"mine"'),

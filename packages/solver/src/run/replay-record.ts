@@ -1,3 +1,4 @@
+import { paramDefinitions } from "../params/definitions.ts";
 import type { Readings } from "../threads/clock-log.ts";
 
 export const REPLAY_VERSION = 1;
@@ -21,6 +22,14 @@ export interface ReplayRecord {
 
 export function newReplayRecord(run: Omit<ReplayRecord, "format" | "version">): ReplayRecord {
   return { format: "ihtc-replay", version: REPLAY_VERSION, ...run };
+}
+
+/**
+ * Null for a record that lacks one of today's parameters. Its search had other stages, whose readings would
+ * cut today's short at random, so the run goes by its budget instead.
+ */
+export function usableReadings({ params, readings }: ReplayRecord): Readings | null {
+  return Object.keys(paramDefinitions).every((name) => name in params) ? readings : null;
 }
 
 export function formatReplayRecord(replay: ReplayRecord): string {
