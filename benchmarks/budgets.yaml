@@ -1,6 +1,6 @@
 # The public set at a twelfth of the headline's budget.
 name: budgets
 instances: [../data/i??.json]
-seeds: [1]
+seeds: 5
 timeLimit: 5
 threads: 2

@@ -1,4 +1,4 @@
-# The other official sets, none of which took part in tuning the costs.
+# The other official sets.
 name: feasibility
 instances: [../data/test??.json, ../data/small??.json, ../data/l??_?.json]
 seeds: [1]

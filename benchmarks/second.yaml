@@ -1,6 +1,6 @@
-# The public set in one second, most of which goes to starting up and compiling.
+# The public set in one second, much of which goes to starting up and compiling.
 name: second
 instances: [../data/i??.json]
-seeds: [1]
+seeds: 5
 timeLimit: 1
 threads: 2
