@@ -14,7 +14,7 @@ export interface SearchRequest {
   readonly settings: SearchSettings;
   readonly strategy: (parallel: ParallelSearch, task: SearchTask) => Promise<void>;
   /** Of the run to replay. */
-  readonly readings?: Readings | null;
+  readonly readings?: Readings;
   readonly signal?: AbortSignal;
   readonly reporter: Reporter;
   /** Gets the best plan so far whenever the threads meet, before the reporter reports. */

@@ -115,12 +115,14 @@ describe("repeating a run", () => {
     expect(fileOf(await solve(instance, { replay: stopped.record }))).toBe(fileOf(stopped));
   });
 
-  it("spends the whole budget of a record from a search with other parameters", async () => {
-    const { record } = await solve(instance, { moves: 20_000, threads: 1 });
-    const { "moves.swapChains": _, ...params } = record.params;
-    const replay = { ...record, params, solverBuild: "old", readings: [[1, 0, 0, 0, 0, 0, 0, 0]] };
-    expect((await solve(instance, { replay })).moves).toBe(20_000);
-  });
+  it.each([undefined, 99])(
+    "spends the whole budget of a record of search version %s",
+    async (searchVersion) => {
+      const { record } = await solve(instance, { moves: 20_000, threads: 1 });
+      const replay = { ...record, searchVersion, solverBuild: "old", readings: [[1, 0, 0, 0, 0, 0, 0, 0]] };
+      expect((await solve(instance, { replay })).moves).toBe(20_000);
+    },
+  );
 
   it("refuses a record that does not fit, and warns of one that does not reproduce", async () => {
     const { record } = await solve(instance, { moves: 20_000, threads: 1 });

@@ -53,7 +53,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   if (start) reporter.offer(start, () => start.solution);
   const searching = runSearch({
     ...{ ward, settings, signal, reporter },
-    readings: replay ? usableReadings(replay) : null,
+    readings: replay && usableReadings(replay),
     strategy: (parallel, task) =>
       search(parallel, task, start && { plan: planFromSolution(ward, start.solution), score: start }),
     onMeeting(plan) {

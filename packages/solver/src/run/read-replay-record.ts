@@ -14,6 +14,7 @@ const record = header
   .extend({
     version: z.literal(REPLAY_VERSION),
     solverBuild: z.string(),
+    searchVersion: z.int().positive().optional(),
     instance: z.string(),
     start: z.string().nullable(),
     solution: z.string(),

@@ -1,13 +1,16 @@
-import { paramDefinitions } from "../params/definitions.ts";
 import type { Readings } from "../threads/clock-log.ts";
 
 export const REPLAY_VERSION = 1;
+/** Raise it with any change to the stages or their meetings, after which earlier readings fall in other places. */
+const SEARCH_VERSION = 2;
 
 /** All that it takes to repeat a run on any machine, given the instance and any start solution. */
 export interface ReplayRecord {
   readonly format: "ihtc-replay";
   readonly version: typeof REPLAY_VERSION;
   readonly solverBuild: string;
+  /** Absent for the first search. */
+  readonly searchVersion?: number;
   /** SHA-256 of the instance, the start and the result, each as ihtc would write it. */
   readonly instance: string;
   readonly start: string | null;
@@ -20,16 +23,15 @@ export interface ReplayRecord {
   readonly readings: Readings;
 }
 
-export function newReplayRecord(run: Omit<ReplayRecord, "format" | "version">): ReplayRecord {
-  return { format: "ihtc-replay", version: REPLAY_VERSION, ...run };
+export function newReplayRecord(
+  run: Omit<ReplayRecord, "format" | "version" | "searchVersion">,
+): ReplayRecord {
+  return { format: "ihtc-replay", version: REPLAY_VERSION, searchVersion: SEARCH_VERSION, ...run };
 }
 
-/**
- * Null for a record that lacks one of today's parameters. Its search had other stages, whose readings would
- * cut today's short at random, so the run goes by its budget instead.
- */
-export function usableReadings({ params, readings }: ReplayRecord): Readings | null {
-  return Object.keys(paramDefinitions).every((name) => name in params) ? readings : null;
+/** Another search's readings would cut the stages short at random, so its record is run on its budget instead. */
+export function usableReadings({ searchVersion, readings }: ReplayRecord): Readings | undefined {
+  return searchVersion === SEARCH_VERSION ? readings : undefined;
 }
 
 export function formatReplayRecord(replay: ReplayRecord): string {
