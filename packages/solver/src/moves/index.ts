@@ -25,4 +25,9 @@ export const patientMoves = { ...days, ...beds, ...rooms };
 export const nurseMoves = { changeNurse, swapNurses, callIn, sendOff, tradeIn };
 
 /** What a stage multiplies the frequencies of each kind by. */
-export type Mix = Readonly<Record<keyof typeof patientMovesByKind, number>>;
+export type Mix = Readonly<Record<keyof typeof patientMovesByKind | "nurses", number>>;
+
+export function kindOf(patientMove: string): keyof typeof patientMovesByKind {
+  if (patientMove in days) return "days";
+  return patientMove in rooms ? "rooms" : "beds";
+}

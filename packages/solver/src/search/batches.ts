@@ -1,5 +1,5 @@
 import type { MoveContext } from "../move-context/move-context.ts";
-import { type Mix, nurseMoves, patientMoves, patientMovesByKind } from "../moves/index.ts";
+import { kindOf, type Mix, nurseMoves, patientMoves } from "../moves/index.ts";
 import type { Move } from "../moves/move.ts";
 import type { SolverParams } from "../params/params.ts";
 
@@ -13,7 +13,8 @@ export interface MoveCount {
 export interface Batch {
   readonly move: string;
   readonly attempt: Move;
-  /** Tries per round. */
+  /** Tries per round: with an even mix, and in the present stage. */
+  readonly evenSize: number;
   size: number;
   tried: number;
   accepted: number;
@@ -23,14 +24,14 @@ export interface Batch {
 export interface Batches {
   readonly patients: readonly Batch[];
   readonly nurses: readonly Batch[];
-  /** Sizes the patients' batches for a stage. */
+  /** Sizes the batches for a stage. */
   resize(mix: Mix): void;
 }
 
 type MoveName = keyof typeof patientMoves | keyof typeof nurseMoves;
 type Moves = Readonly<Partial<Record<MoveName, (context: MoveContext) => Move>>>;
 
-/** With an even mix, a round has about `roundSize` patient moves. */
+/** With an even mix, a round has about `roundSize` patient moves, and as many nurse moves. */
 export function createBatches(context: MoveContext, params: SolverParams, roundSize: number): Batches {
   const { ward } = context;
   const frequency = (move: string): number => params[`moves.${move as MoveName}`];
@@ -39,25 +40,20 @@ export function createBatches(context: MoveContext, params: SolverParams, roundS
     const used = Object.entries(moves).filter(([move]) => frequency(move) > 0);
     const total = used.reduce((sum, [move]) => sum + frequency(move), 0);
     return used.map(([move, create]) => {
-      const size = Math.ceil((tries * frequency(move)) / total);
-      return { move, attempt: create(context), size, tried: 0, accepted: 0 };
+      const evenSize = (tries * frequency(move)) / total;
+      return { move, attempt: create(context), evenSize, size: 0, tried: 0, accepted: 0 };
     });
   }
 
   const patients = batchesOf(patientMoves, ward.patients > 0 && ward.rooms > 0 ? roundSize : 0);
-  const evenSizes = patients.map(({ size }) => size);
+  const nurses = batchesOf(nurseMoves, ward.rooms > 0 ? roundSize : 0);
   return {
     patients,
-    nurses: batchesOf(nurseMoves, ward.rooms > 0 ? roundSize * params["care.nurseMoves"] : 0),
+    nurses,
     resize(mix) {
-      patients.forEach((batch, i) => {
-        batch.size = Math.ceil(evenSizes[i] * mix[kindOf(batch.move)]);
-      });
+      for (const batch of patients)
+        batch.size = Math.ceil(Math.ceil(batch.evenSize) * mix[kindOf(batch.move)]);
+      for (const batch of nurses) batch.size = Math.ceil(batch.evenSize * mix.nurses);
     },
   };
-}
-
-function kindOf(move: string): keyof Mix {
-  if (move in patientMovesByKind.days) return "days";
-  return move in patientMovesByKind.rooms ? "rooms" : "beds";
 }

@@ -28,7 +28,7 @@ export async function searchFromOld(
   const best = (): WardPlan => ({ ...(parallel.best ?? old), prices: null });
   const population = new Population(parallel, params, effort, best());
   const care = (share: number): Promise<void> =>
-    coolAndQuench(population, stages, share, (moves) => stages.care(moves));
+    coolAndQuench(population, stages, ward, share, (moves) => stages.care(moves));
   population.resize(1);
   await care(POLISH_SHARE);
 

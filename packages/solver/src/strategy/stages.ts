@@ -11,11 +11,11 @@ import { blend, forecastFrom } from "./forecast.ts";
 const NO_VIOLATIONS = [1e-5, 1e-5] as const;
 /** Costs are whole numbers, so next to nothing uphill is accepted at this temperature. */
 const FROZEN = 0.12;
-const ROOMS_ONLY = { days: 0, beds: 0, rooms: 4 };
+const ROOMS_ONLY = { days: 0, beds: 0, rooms: 4, nurses: 0 };
 
 /** The stages of a search, in order. `moves` is about how many one plan gets in the stage. */
 export class Stages {
-  readonly ward: Ward;
+  private readonly ward: Ward;
   private readonly params: SolverParams;
   private readonly weights: Weights;
   private readonly worth: number;
@@ -45,7 +45,7 @@ export class Stages {
     const nursing = params["ward.estimateNursing"] ? forecast.nursing : forecast.nursing.map(() => 0);
     return {
       rules: { ...exactRules(this.ward), isExact: false, forecast: { ...forecast, nursing } },
-      mix: { days: 1, beds: 1, rooms: 1 },
+      mix: { days: 1, beds: 1, rooms: 1, nurses: 0 },
       temperature: this.coolingFrom(params["ward.startTemperature"] * this.worth),
       rescueTemperature: this.worth,
       violationRate: [params["ward.violationRate"], 0.001],
@@ -59,7 +59,7 @@ export class Stages {
     return {
       ...sketch,
       rules: { ...sketch.rules, hasRooms: false },
-      mix: { days: 2, beds: 0, rooms: 0 },
+      mix: { days: 2, beds: 0, rooms: 0, nurses: 0 },
       violationRate: [this.params["pool.violationRate"], 0.001],
     };
   }
@@ -112,7 +112,7 @@ export class Stages {
     const heat = 0.45 * unit + 0.1 * skill + 0.1 * workload + 0.5;
     return {
       rules: { ...exactRules(this.ward), loyalty: params["care.loyalty"] * continuity },
-      mix: { days: 1.3, beds: 0.5, rooms: 1.6 },
+      mix: { days: 1.3, beds: 0.5, rooms: 1.6, nurses: params["care.nurseMoves"] },
       temperature: [params["care.startTemperature"] * heat, params["care.endTemperature"] * unit],
       rescueTemperature: 0,
       violationRate: [0.001, 0.0002],
@@ -141,7 +141,7 @@ export class Stages {
     return {
       ...fit,
       rules: { ...fit.rules, hasMismatch: true },
-      mix: { days: 1, beds: 1.3, rooms: 0.3 },
+      mix: { days: 1, beds: 1.3, rooms: 0.3, nurses: 0 },
       violationRate: [0.25, NO_VIOLATIONS[1]],
       priceSpeed: 2 * fit.priceSpeed,
     };
@@ -153,7 +153,7 @@ export class Stages {
     return {
       ...care,
       rules: { ...care.rules, lowestPrice: this.worth },
-      mix: { days: 0.2, beds: 0.08, rooms: 0.7 },
+      mix: { ...care.mix, days: 0.2, beds: 0.08, rooms: 0.7 },
       temperature: [1.2 * care.temperature[0], 1.2 * care.temperature[1]],
     };
   }

@@ -4,6 +4,7 @@ import { bedsFilled, emptyPlan, isBetter, type PlanScore, type WardPlan } from "
 import type { ParallelSearch } from "../threads/parallel-search.ts";
 import { isBrief, searchBriefly } from "./brief-strategy.ts";
 import { coolAndHarden } from "./hardening.ts";
+import { hastened } from "./haste.ts";
 import { Population, type StageFor } from "./population.ts";
 import { Stages, strict } from "./stages.ts";
 
@@ -41,9 +42,14 @@ const PLANS_TO_REHEAT = 6;
 const REHEAT_SHARE = 0.45;
 
 /** The whole search, from the first sketch to the quench. `parallel` keeps the best solution. */
-export async function search(parallel: ParallelSearch, task: SearchTask, start: Start | null): Promise<void> {
+export async function search(
+  parallel: ParallelSearch,
+  given: SearchTask,
+  start: Start | null,
+): Promise<void> {
+  if (start === null && isBrief(given)) return searchBriefly(parallel, given);
+  const task = hastened(given);
   const { ward, params, effort } = task;
-  if (start === null && isBrief(task)) return searchBriefly(parallel, task);
   const stages = new Stages(ward, params);
   await sketch(parallel, stages, task);
 
@@ -63,17 +69,18 @@ export async function search(parallel: ParallelSearch, task: SearchTask, start: 
   const careShare = population.left - reheatShare;
   const groupShare = resumes ? 0 : careShare * params["care.groupShare"];
   await population.cool(groupShare, (moves) => stages.group(moves));
-  await coolAndQuench(population, stages, careShare - groupShare, (moves) => stages.care(moves));
-  await coolAndQuench(population, stages, reheatShare, (moves) => stages.reheat(moves));
+  await coolAndQuench(population, stages, ward, careShare - groupShare, (moves) => stages.care(moves));
+  await coolAndQuench(population, stages, ward, reheatShare, (moves) => stages.reheat(moves));
 }
 
 export async function coolAndQuench(
   population: Population,
   stages: Stages,
+  ward: Ward,
   share: number,
   stageFor: StageFor,
 ): Promise<void> {
-  await coolAndHarden(population, stages.ward, share * (1 - QUENCH_SHARE), stageFor);
+  await coolAndHarden(population, ward, share * (1 - QUENCH_SHARE), stageFor);
   await population.cool(share * QUENCH_SHARE, (moves) => stages.quench(moves));
 }
 
