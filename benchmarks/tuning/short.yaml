@@ -6,15 +6,12 @@ name: short
 instances: ["../../data/i{13,15,17,19,21,23,25,27,29}.json", ../../data/training?.json]
 timeLimit: 5
 threads: 1
-budget: { runs: 312 }
+budget: { runs: 264 }
 space:
-  ward.share: { min: 0.15, max: 0.55 }
   ward.startTemperature: { min: 0.06, max: 0.3, log: true }
-  pool.share: { min: 0.35, max: 0.65 }
-  pool.violationRate: { min: 0.06, max: 0.3, log: true }
-  reshuffle.share: { min: 0, max: 0.6 }
-  care.groupShare: { min: 0.08, max: 0.35 }
-  care.startTemperature: { min: 0.7, max: 2, log: true }
-  care.endTemperature: { min: 0.12, max: 0.4, log: true }
-  care.nurseMoves: { min: 0.5, max: 2, log: true }
-  price.speed: { min: 80, max: 500, log: true }
+  ward.endTemperature: { min: 0.07, max: 0.3, log: true }
+  ward.violationRate: { min: 0.03, max: 0.3, log: true }
+  search.focus: { min: 0.8, max: 3.5 }
+  care.startTemperature: { min: 0.7, max: 1.6, log: true }
+  moves.takeBed: { min: 10, max: 60, log: true }
+  moves.callIn: { min: 8, max: 50, log: true }

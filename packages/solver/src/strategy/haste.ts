@@ -10,6 +10,7 @@ const HURRIED = 100_000;
 const IN_HASTE = {
   "pool.share": 1.3,
   "reshuffle.share": 0.5,
+  "care.startTemperature": 0.75,
   "care.nurseMoves": 1.75,
 };
 
