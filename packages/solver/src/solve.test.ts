@@ -53,6 +53,16 @@ it("ends when there is nothing to plan", async () => {
   expect(await solve(empty, { threads: 1 })).toMatchObject({ feasible: true, cost: 0 });
 });
 
+it.each([1, 300, 1000, 3000, 10_000])(
+  "keeps a feasible greedy plan if %i moves find no other",
+  async (moves) => {
+    const ward = generateInstance({ patients: 150, days: 14, seed: 2 });
+    const result = await solve(ward, { moves, threads: 1 });
+    expect(result.violations).toBe(0);
+    expect((await solve(ward, { replay: result.record })).solution).toEqual(result.solution);
+  },
+);
+
 it.each([
   ["a brief search", 300_000, 9850],
   ["a whole search", 1_000_000, 9579],

@@ -29,4 +29,6 @@ export async function searchBriefly(
   await population.cool(wardShare * params["pool.share"], (moves) => stages.admit(moves));
   await population.cool(wardShare * (1 - params["pool.share"]), (moves) => stages.hastyFit(moves));
   await coolAndHarden(population, ward, population.left, (moves) => stages.hastyCare(moves));
+  // The time may have run out before the pool's days had rooms. The greedy plan is dear, but mostly feasible.
+  if (parallel.best?.violations !== 0) await parallel.consider(first, stages.hastyCare(1));
 }

@@ -52,6 +52,13 @@ export class ParallelSearch {
     return bestPlans(individuals);
   }
 
+  /** Gives a plan nurses and theaters without a move, even past the budget, and keeps it if it is the best. */
+  async consider(plan: WardPlan, stage: Stage): Promise<void> {
+    const idle = { budget: [0, 0], moves: 0, incumbent: null, rounds: null } as const;
+    this.keepIfBest(await this.threadPool.run(0, { ...stage, ...idle, plan }));
+    this.onMeeting();
+  }
+
   /** Summed over the threads. */
   moveCounts(): MoveCount[] {
     const totals = new Map<string, MoveCount>();
@@ -110,9 +117,11 @@ export class ParallelSearch {
     const results = (
       await Promise.all(Array.from({ length: this.threads }, (_, thread) => runTurns(thread)))
     ).flat();
-    for (const { improvement } of results) {
-      if (improvement && (this.best === null || isBetter(improvement, this.best))) this.best = improvement;
-    }
+    for (const result of results) this.keepIfBest(result);
     return results.map((result, i) => inherit(individuals[i], result));
+  }
+
+  private keepIfBest({ improvement }: EpochResult): void {
+    if (improvement && (this.best === null || isBetter(improvement, this.best))) this.best = improvement;
   }
 }
