@@ -1,6 +1,7 @@
-# The competition's budget, on the two instances that vary most by seed. On fewer than four cores, add --slots 4.
+# The competition's budget, on five instances from the smallest to the largest.
+# On fewer than four cores, add --slots 4.
 name: competition
-instances: [../data/i02.json, ../data/i16.json]
+instances: ["../data/i{02,08,16,19,27}.json"]
 seeds: [1]
 timeLimit: 600
 threads: 4
