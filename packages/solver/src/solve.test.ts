@@ -63,6 +63,18 @@ it.each([1, 300, 1000, 3000, 10_000])(
   },
 );
 
+it("reports a huge ward's first schedule before it moves any nurse", async () => {
+  const controller = new AbortController();
+  const { feasible, moveStats } = await solve(generateInstance({ patients: 1000, days: 14, seed: 1 }), {
+    moves: 1e8,
+    threads: 1,
+    signal: controller.signal,
+    onProgress: ({ cost }) => cost !== null && controller.abort(),
+  });
+  expect(feasible).toBe(true);
+  expect(moveStats.find(({ move }) => move === "changeNurse").tried).toBe(0);
+});
+
 it.each([
   ["a brief search", 300_000, 9850],
   ["a whole search", 1_000_000, 9579],

@@ -34,6 +34,8 @@ const SKETCH_MOVES_PER_PERSON = 600;
 /** Of the effort, for one try; and of the budget, for all. */
 const LONGEST_SKETCH = 0.06;
 const SKETCH_DEADLINE = 0.4;
+/** From so many people on, the sketch's nurse moves take too long for a first schedule to wait for them. */
+const HUGE_WARD = 1000;
 
 /** One plan makes good use of about this many moves per person cubed. Beyond that, more plans do better. */
 const MOVES_PER_PLAN = { ward: 9, care: 30 };
@@ -139,6 +141,8 @@ async function sketch(parallel: ParallelSearch, stages: Stages, { ward, effort }
   let plans: readonly WardPlan[] = Array(parallel.threads).fill(emptyPlan(ward));
   for (; moves <= longest && parallel.best?.violations !== 0; moves *= 2) {
     plans = await parallel.cool(plans, { ...run, moves, stage: strict(stages.sketch(moves)) });
-    await parallel.cool(plans, { ...run, moves: moves / 2, stage: strict(stages.care(moves)) });
+    const care = strict(stages.care(moves));
+    if (ward.persons >= HUGE_WARD) await parallel.consider(plans[0], care);
+    await parallel.cool(plans, { ...run, moves: moves / 2, stage: care });
   }
 }
