@@ -78,27 +78,36 @@ importers:
       '@ihtc/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../../packages/basics
       '@ihtc/bound':
         specifier: workspace:*
         version: link:../../packages/bound
       '@ihtc/dashboard':
         specifier: workspace:*
         version: link:../../packages/dashboard
-      '@ihtc/experiments':
+      '@ihtc/disk':
         specifier: workspace:*
-        version: link:../../packages/experiments
-      '@ihtc/files':
+        version: link:../../packages/disk
+      '@ihtc/formats':
         specifier: workspace:*
-        version: link:../../packages/files
+        version: link:../../packages/formats
       '@ihtc/harness':
         specifier: workspace:*
         version: link:../../packages/harness
+      '@ihtc/importer':
+        specifier: workspace:*
+        version: link:../../packages/importer
       '@ihtc/model':
         specifier: workspace:*
         version: link:../../packages/model
       '@ihtc/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@ihtc/schedule-view':
+        specifier: workspace:*
+        version: link:../../packages/schedule-view
       '@ihtc/solver':
         specifier: workspace:*
         version: link:../../packages/solver
@@ -108,6 +117,9 @@ importers:
       '@ihtc/submission':
         specifier: workspace:*
         version: link:../../packages/submission
+      '@ihtc/tuning':
+        specifier: workspace:*
+        version: link:../../packages/tuning
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../../packages/validator
@@ -130,30 +142,48 @@ importers:
 
   apps/library:
     dependencies:
+      '@ihtc/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../../packages/basics
       '@ihtc/bound':
         specifier: workspace:*
         version: link:../../packages/bound
-      '@ihtc/experiments':
+      '@ihtc/formats':
         specifier: workspace:*
-        version: link:../../packages/experiments
-      '@ihtc/files':
+        version: link:../../packages/formats
+      '@ihtc/harness':
         specifier: workspace:*
-        version: link:../../packages/files
+        version: link:../../packages/harness
       '@ihtc/model':
         specifier: workspace:*
         version: link:../../packages/model
       '@ihtc/solver':
         specifier: workspace:*
         version: link:../../packages/solver
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      '@ihtc/tuning':
+        specifier: workspace:*
+        version: link:../../packages/tuning
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../../packages/validator
 
   packages/analysis:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -170,11 +200,17 @@ importers:
         specifier: ^0.3.1
         version: 0.3.1
 
+  packages/basics:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/bound:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -194,49 +230,46 @@ importers:
       '@ihtc/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
       '@ihtc/report':
         specifier: workspace:*
         version: link:../report
+      '@ihtc/schedule-view':
+        specifier: workspace:*
+        version: link:../schedule-view
       '@ihtc/store':
         specifier: workspace:*
         version: link:../store
 
-  packages/experiments:
+  packages/disk:
     dependencies:
-      '@ihtc/analysis':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../analysis
-      '@ihtc/files':
+        version: link:../basics
+      '@ihtc/formats':
         specifier: workspace:*
-        version: link:../files
-      '@ihtc/harness':
-        specifier: workspace:*
-        version: link:../harness
-      '@ihtc/solver':
-        specifier: workspace:*
-        version: link:../solver
-      '@ihtc/store':
-        specifier: workspace:*
-        version: link:../store
-      '@ihtc/tuner':
-        specifier: workspace:*
-        version: link:../tuner
+        version: link:../formats
       zod:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@ihtc/model':
-        specifier: workspace:*
-        version: link:../model
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
-  packages/files:
+  packages/formats:
     dependencies:
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../basics
       adm-zip:
         specifier: ^0.6.1
         version: 0.6.1
@@ -246,9 +279,6 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -267,12 +297,22 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/harness:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -302,11 +342,35 @@ importers:
         specifier: ^7.6.13
         version: 7.6.13
 
+  packages/importer:
+    dependencies:
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../store
+
   packages/model:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -315,17 +379,23 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/page:
+    devDependencies:
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+
   packages/report:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
-      '@ihtc/model':
+        version: link:../basics
+      '@ihtc/formats':
         specifier: workspace:*
-        version: link:../model
-      '@ihtc/validator':
+        version: link:../formats
+      '@ihtc/page':
         specifier: workspace:*
-        version: link:../validator
+        version: link:../page
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -357,15 +427,33 @@ importers:
       '@types/pdfkit':
         specifier: ^0.17.7
         version: 0.17.7
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
+
+  packages/schedule-view:
+    dependencies:
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@ihtc/page':
+        specifier: workspace:*
+        version: link:../page
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../validator
 
   packages/solver:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -381,9 +469,15 @@ importers:
 
   packages/store:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -404,9 +498,15 @@ importers:
       '@ihtc/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
@@ -422,21 +522,55 @@ importers:
 
   packages/tuner:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
-      '@ihtc/model':
+        version: link:../basics
+      '@ihtc/formats':
         specifier: workspace:*
-        version: link:../model
+        version: link:../formats
       '@stdlib/stats-base-dists-normal-cdf':
         specifier: ^0.3.1
         version: 0.3.1
 
+  packages/tuning:
+    dependencies:
+      '@ihtc/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@ihtc/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@ihtc/solver':
+        specifier: workspace:*
+        version: link:../solver
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../store
+      '@ihtc/tuner':
+        specifier: workspace:*
+        version: link:../tuner
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/validator:
     dependencies:
-      '@ihtc/files':
+      '@ihtc/basics':
         specifier: workspace:*
-        version: link:../files
+        version: link:../basics
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model

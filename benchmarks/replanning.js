@@ -3,6 +3,7 @@
 // The budget is in moves on one thread, so the figures are the same on every machine.
 
 import { diff, readInstance, readSolution, replan, solve, validate } from "ihtc";
+import { median } from "../packages/basics/dist/index.js";
 
 /** @typedef {import("ihtc").Instance} Instance */
 /** @typedef {import("ihtc").Solution} Solution */
@@ -63,12 +64,6 @@ const DISRUPTIONS = {
 function commonest(values) {
   const count = (/** @type {number} */ value) => values.filter((other) => other === value).length;
   return values.reduce((best, value) => (count(value) > count(best) ? value : best));
-}
-
-/** @param {number[]} values */
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /**

@@ -25,7 +25,7 @@ const { metafile } = await build({
   platform: "node",
   target: "node20",
   // Its main file hides its require() calls from a bundler.
-  alias: { "jsonc-parser": "./packages/files/node_modules/jsonc-parser/lib/esm/main.js" },
+  alias: { "jsonc-parser": "./packages/formats/node_modules/jsonc-parser/lib/esm/main.js" },
   inject: ["scripts/bundle/lazy-segmenter.js"],
   external: Object.keys(manifest.dependencies),
   define: { BUNDLED_VERSION: JSON.stringify(manifest.version) },

@@ -1,22 +1,29 @@
 // The direction of imports, which dependency-cruiser checks in `npm test`. docs/architecture.md draws it.
 
-/** What each package may import besides `files`, which all may. */
+/** What each package may import besides `basics`, `formats` and `disk`, which all may. */
 const MAY_IMPORT = {
-  files: [],
+  basics: [],
+  formats: [],
+  disk: [],
+  page: [],
+  tuner: [],
   model: [],
-  tuner: ["model"],
   validator: ["model"],
   store: ["model"],
   ward: ["model"],
   solver: ["model", "validator", "ward"],
   bound: ["model", "ward"],
-  report: ["model", "validator"],
+  "schedule-view": ["model", "validator", "page"],
+  report: ["model", "page"],
+  importer: ["model", "store"],
   submission: ["model", "validator", "store", "analysis"],
   analysis: ["model", "store", "report"],
-  dashboard: ["model", "store", "analysis", "report"],
+  dashboard: ["model", "store", "analysis", "report", "schedule-view"],
   harness: ["model", "validator", "solver", "store"],
-  experiments: ["model", "solver", "store", "harness", "analysis", "tuner", "report"],
+  tuning: ["model", "solver", "store", "harness", "analysis", "tuner", "report"],
 };
+
+const SHARED = ["basics", "formats", "disk"];
 
 /** Each of these dependencies belongs to one package. */
 const OWNERS = { "better-sqlite3": "store", zeromq: "harness", highs: "bound" };
@@ -28,7 +35,7 @@ export default {
       name: `imports-of-${name}`,
       severity: /** @type {const} */ ("error"),
       from: { path: `^packages/${name}/` },
-      to: { path: "^(apps|packages)/", pathNot: `^packages/(${[name, "files", ...allowed].join("|")})/` },
+      to: { path: "^(apps|packages)/", pathNot: `^packages/(${[name, ...SHARED, ...allowed].join("|")})/` },
     })),
     ...Object.entries(OWNERS).map(([dependency, owner]) => ({
       name: `${dependency}-only-in-${owner}`,

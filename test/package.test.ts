@@ -6,8 +6,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../apps/cli/src/testing/run-cli.ts";
 import { formatInstance, generateInstance } from "../dist/index.js";
+import { scratchFolder } from "../packages/disk/src/testing/files.ts";
 import { isSupportedNode } from "../scripts/workspace/set-up.js";
 
 const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));

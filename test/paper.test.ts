@@ -3,7 +3,8 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { cliPath, scratchFolder } from "../apps/cli/src/testing/run-cli.ts";
+import { cliPath } from "../apps/cli/src/testing/run-cli.ts";
+import { scratchFolder } from "../packages/disk/src/testing/files.ts";
 import { hasLatex, hasPython } from "./prerequisites.ts";
 
 test.skipIf(!hasPython || !hasLatex)(

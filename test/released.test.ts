@@ -4,8 +4,9 @@ import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { ihtc, scratchFolder } from "../apps/cli/src/testing/run-cli.ts";
+import { ihtc } from "../apps/cli/src/testing/run-cli.ts";
 import * as library from "../dist/index.js";
+import { scratchFolder } from "../packages/disk/src/testing/files.ts";
 import { changeStore, loadSolutionFile, readStore } from "../packages/store/dist/index.js";
 
 const RELEASES = fileURLToPath(new URL("fixtures/released", import.meta.url));

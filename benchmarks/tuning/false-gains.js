@@ -1,7 +1,7 @@
 // How often the verdict claims a gain when no parameter matters, in 200 simulated tunings.
 // Build first, then: node benchmarks/tuning/false-gains.js
 
-import { judge } from "../../packages/experiments/dist/tune/verdict.js";
+import { judge } from "../../packages/tuning/dist/verdict.js";
 import { taskFor, tuneOn } from "./ours.js";
 import { surfaces } from "./surfaces.js";
 

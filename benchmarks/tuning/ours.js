@@ -1,7 +1,7 @@
 // Our tuner on a surface, as if on eight workers: it asks while seven runs are still under way.
 
 import { Space, Tuner, whenAmong } from "../../packages/tuner/dist/index.js";
-import { diceFor, instances, simulate } from "./surfaces.js";
+import { instances, randomFor, simulate } from "./surfaces.js";
 
 /**
  * @import { Trial, TuningTask } from "../../packages/tuner/dist/index.js"
@@ -39,7 +39,7 @@ export function taskFor(surface, runs, repeat, defaults = {}) {
 /** @param {Surface} surface @param {TuningTask} task */
 export async function tuneOn(surface, task) {
   const tuner = new Tuner(task);
-  const dice = diceFor(task.seed);
+  const random = randomFor(task.seed);
   /** @type {Trial[]} */
   const underWay = [];
   for (;;) {
@@ -48,6 +48,6 @@ export async function tuneOn(surface, task) {
     if (asked.length > 0) continue;
     const trial = underWay.shift();
     if (!trial) return tuner;
-    tuner.tell(trial, { cost: simulate(surface, trial.setting, trial.instance, dice), spent: 1 });
+    tuner.tell(trial, { cost: simulate(surface, trial.setting, trial.instance, random), spent: 1 });
   }
 }

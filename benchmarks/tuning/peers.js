@@ -4,7 +4,7 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { diceFor, instances, PENALTY, simulate } from "./surfaces.js";
+import { instances, PENALTY, randomFor, simulate } from "./surfaces.js";
 
 /**
  * @import { Range, Setting, Surface } from "./surfaces.js"
@@ -23,7 +23,7 @@ function peer(program, script) {
   return {
     /** @param {string} job @param {number} answerCount @param {Surface} surface @param {number} repeat */
     async tune(job, answerCount, surface, repeat) {
-      const dice = diceFor(repeat);
+      const random = randomFor(repeat);
       const answers = [];
       child.stdin.write(`${job}\n`);
       while (answers.length < answerCount) {
@@ -34,7 +34,7 @@ function peer(program, script) {
         if (kind === "answer") answers.push(setting);
         else {
           const instance = Number(number);
-          const cost = simulate(surface, setting, instance, dice) ?? PENALTY * instances[instance].scale;
+          const cost = simulate(surface, setting, instance, random) ?? PENALTY * instances[instance].scale;
           child.stdin.write(`${cost}\n`);
         }
       }

@@ -4,6 +4,7 @@
 
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { median } from "../../packages/basics/dist/index.js";
 import { taskFor, tuneOn } from "./ours.js";
 import { startPeers } from "./peers.js";
 import { regret, surfaces } from "./surfaces.js";
@@ -33,12 +34,6 @@ async function peerResults() {
   }
   peers.close();
   return results.filter(({ repeat }) => repeats.includes(repeat));
-}
-
-/** @param {number[]} values */
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
 }
 
 /** The peer's setting with the least median regret. @param {Result[]} results @param {string} peer @param {number} at */

@@ -1,7 +1,7 @@
 // Simulated solvers, whose best setting is known. Every tuner meets these through `simulate` alone.
 // A loss is the logarithm of the cost, less that of the best setting: 0.01 is about 1%.
 
-import { Dice } from "../../packages/model/dist/generator/dice.js";
+import { RandomSource } from "../../packages/basics/dist/index.js";
 
 /**
  * @typedef {Record<string, number | string | boolean>} Setting
@@ -12,7 +12,7 @@ import { Dice } from "../../packages/model/dist/generator/dice.js";
  * @property {(at: Record<string, number>, setting: Setting) => number} loss `at` maps each range to 0..1.
  * @property {(at: Record<string, number>) => number} [risk] The chance of an infeasible run.
  * @property {boolean} [isLevel] Takes away the instances' tilts.
- * @property {(dice: Dice, loss: number) => number} [noise] In units of the instance's noise; else normal.
+ * @property {(random: RandomSource, loss: number) => number} [noise] In units of the instance's noise; else normal.
  */
 
 /** Costs from 1,000 to 60,000, noise from 0.5% to 3%, and each with a mind of its own. */
@@ -32,9 +32,9 @@ const unit = { min: 0, max: 1 };
 const rate = { min: 0.001, max: 10, log: true };
 const count = { min: 1, max: 100, integer: true };
 
-/** @param {Dice} dice */
-const normal = (dice) =>
-  Math.sqrt(-2 * Math.log(1 - dice.fraction())) * Math.cos(2 * Math.PI * dice.fraction());
+/** @param {RandomSource} random */
+const normal = (random) =>
+  Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
 /** Like x² near 0, but steep on one side and gentle on the other. @param {number} x */
 const lopsided = (x) => (Math.exp(3 * x) - 1 - 3 * x) / 4.5;
 /** A bowl with dents 0.2 apart. @param {number} x */
@@ -65,7 +65,7 @@ export const surfaces = {
   rugged: {
     space: { a: unit, b: rate, c: unit, d: unit },
     loss: ({ a, b, c, d }) => dented(a - 0.33) + dented(b - 0.71) + dented(c - 0.58) + dented(d - 0.16),
-    noise: (dice) => normal(dice) * (dice.chance(0.05) ? 4 : 1),
+    noise: (random) => normal(random) * (random.chance(0.05) ? 4 : 1),
   },
   sparse: {
     space: Object.fromEntries(
@@ -109,7 +109,7 @@ export const surfaces = {
       Math.tanh(
         5 * (a - 0.25) ** 2 + 4 * lopsided(b - 0.55) + 2 * (c - 0.8) ** 2 + 0.3 * Math.abs(d - 0.4) + 0.3 * e,
       ),
-    noise: (dice, loss) => (-Math.log(1 - dice.fraction()) - 1) * (1 + 10 * loss),
+    noise: (random, loss) => (-Math.log(1 - random.fraction()) - 1) * (1 + 10 * loss),
   },
 };
 
@@ -124,14 +124,14 @@ function locate({ space }, setting) {
 
 /**
  * The cost of one run, or null if it is infeasible.
- * @param {Surface} surface @param {Setting} setting @param {number} instance @param {Dice} dice
+ * @param {Surface} surface @param {Setting} setting @param {number} instance @param {RandomSource} random
  */
-export function simulate(surface, setting, instance, dice) {
+export function simulate(surface, setting, instance, random) {
   const { scale, noise, sensitivity, tilt } = instances[instance];
   const at = locate(surface, setting);
-  if (dice.chance(surface.risk?.(at) ?? 0)) return null;
+  if (random.chance(surface.risk?.(at) ?? 0)) return null;
   const loss = surface.loss(at, setting);
-  const luck = surface.noise ? surface.noise(dice, loss) : normal(dice);
+  const luck = surface.noise ? surface.noise(random, loss) : normal(random);
   return (
     scale * Math.exp(sensitivity * loss + (surface.isLevel ? 0 : tilt) * Object.values(at)[0] + noise * luck)
   );
@@ -160,4 +160,4 @@ export function regret(surface, setting) {
 }
 
 /** The luck of one repeat. @param {number} repeat */
-export const diceFor = (repeat) => new Dice(1000 + repeat);
+export const randomFor = (repeat) => new RandomSource(1000 + repeat);

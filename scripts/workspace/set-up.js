@@ -97,6 +97,7 @@ function buildPaths() {
     "tsconfig.base.json",
     "scripts/bundle.js",
     "scripts/bundle",
+    "scripts/bundle-page-script.js",
     "dist",
   ];
 }

@@ -5,7 +5,8 @@ import { cpSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSy
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { ihtc, scratchFolder } from "../../apps/cli/src/testing/run-cli.ts";
+import { ihtc } from "../../apps/cli/src/testing/run-cli.ts";
+import { scratchFolder } from "../../packages/disk/src/testing/files.ts";
 import { scripted, ward } from "../../packages/harness/src/testing/ward.ts";
 import { solverBuild } from "../../packages/solver/src/build.ts";
 import { hasPython } from "../prerequisites.ts";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { eventually } from "../../packages/harness/src/testing/coordinate.ts";
 import { scripted } from "../../packages/harness/src/testing/ward.ts";
-import { browserPath, HOSTILE, useBrowser } from "../../packages/report/src/testing/browser.ts";
+import { browserPath, HOSTILE, useBrowser } from "../../packages/page/src/testing/browser.ts";
 import { lab } from "./lab.ts";
 
 describe.skipIf(!browserPath)("in a browser", () => {

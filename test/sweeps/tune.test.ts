@@ -2,10 +2,10 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { reportData } from "../../packages/analysis/src/index.ts";
-import { tune } from "../../packages/experiments/src/index.ts";
 import { eventually } from "../../packages/harness/src/testing/coordinate.ts";
 import { renderReport } from "../../packages/report/src/index.ts";
 import { readStatus, readStore } from "../../packages/store/src/index.ts";
+import { tune } from "../../packages/tuning/src/index.ts";
 import { canSeeProcesses, lab } from "./lab.ts";
 
 /** Logs each call. It is feasible above 0.3 unless it crashes, and waits while there is a file called "hold". */

@@ -35,7 +35,7 @@ export async function checkOutputFile<Format extends string>(
   path: string,
   formats: readonly Format[],
 ): Promise<Format> {
-  const { assertWritable } = await import("@ihtc/files");
+  const { assertWritable } = await import("@ihtc/disk");
   const format = formatOfFile(path, formats);
   assertWritable(path);
   // A slip of the hand must not turn a solution or a database into a page.
@@ -53,7 +53,7 @@ export async function writeOutput<Format extends string>(
   formats: readonly Format[],
   render: (format: Format) => string | Uint8Array | Promise<string | Uint8Array>,
 ): Promise<void> {
-  const { writeFileAtomic } = await import("@ihtc/files");
+  const { writeFileAtomic } = await import("@ihtc/disk");
   writeFileAtomic(path, await render(await checkOutputFile(path, formats)));
   note(`Wrote ${path}`);
 }

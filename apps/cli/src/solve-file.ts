@@ -1,5 +1,5 @@
 import { parse } from "node:path";
-import { readFileBytes, writeFileAtomic } from "@ihtc/files";
+import { readFileBytes, writeFileAtomic } from "@ihtc/disk";
 import { identifyInstance, parseInstance, readSolution, writeSolution } from "@ihtc/model";
 import { formatReplayRecord, type SolveResult, solve } from "@ihtc/solver";
 import { ExitCode } from "./exit.ts";

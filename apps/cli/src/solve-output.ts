@@ -2,7 +2,7 @@
 
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { assertWritable } from "@ihtc/files";
+import { assertWritable } from "@ihtc/disk";
 import { type Instance, type Solution, writeSolution } from "@ihtc/model";
 import { UsageError } from "./exit.ts";
 import { formatOfFile } from "./output-file.ts";

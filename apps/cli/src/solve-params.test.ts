@@ -2,8 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatInstance, generateInstance } from "@ihtc/model";
 import { expect, test } from "vitest";
+import { scratchFolder } from "../../../packages/disk/src/testing/files.ts";
 import { givenParams } from "./solve-params.ts";
-import { ihtc, scratchFolder } from "./testing/run-cli.ts";
+import { ihtc } from "./testing/run-cli.ts";
 
 test("solve takes its parameters from a file, and --param overrides it", async () => {
   const cwd = scratchFolder();

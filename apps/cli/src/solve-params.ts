@@ -1,4 +1,5 @@
-import { type ParamValues, withPlace } from "@ihtc/files";
+import { withPlace } from "@ihtc/basics";
+import type { ParamValues } from "@ihtc/formats";
 import { resolveParams } from "@ihtc/solver";
 import { UsageError } from "./exit.ts";
 import { warn } from "./output.ts";
@@ -11,10 +12,11 @@ export async function givenParams(args: {
   const typed = Object.fromEntries((args.param ?? []).map(splitParam));
   if (args.params === undefined) return typed;
 
-  const { readParams, unspelled } = await import("@ihtc/files/documents");
+  const { readParams } = await import("@ihtc/disk/documents");
+  const { typedValue } = await import("@ihtc/formats/documents");
   const kept = Object.entries(readParams(args.params, { onWarning: warn }))
     .filter(([name]) => !Object.hasOwn(typed, name))
-    .map(([name, value]) => [name, unspelled(value)]);
+    .map(([name, value]) => [name, typedValue(value)]);
   const fromFile = Object.fromEntries(kept);
   withPlace(args.params, () => resolveParams(fromFile));
   return { ...fromFile, ...typed };

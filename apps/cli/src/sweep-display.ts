@@ -1,4 +1,4 @@
-import { formatDuration } from "@ihtc/files";
+import { formatDuration } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
 import type { SweepProgress } from "@ihtc/store";
 import { SingleBar } from "cli-progress";

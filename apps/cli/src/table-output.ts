@@ -4,7 +4,7 @@ import {
   type TableFormat,
   tableChunks,
   tableFormats,
-} from "@ihtc/files/print";
+} from "@ihtc/formats/print";
 import { note } from "./output.ts";
 
 export const formatOption = {

@@ -1,6 +1,6 @@
-import type { Tuning, TuningOutcome, TuningPreview } from "@ihtc/experiments";
-import { counted, listed } from "@ihtc/files";
-import type { TableFormat } from "@ihtc/files/print";
+import { counted, listed } from "@ihtc/basics";
+import type { TableFormat } from "@ihtc/formats/print";
+import type { Tuning, TuningOutcome, TuningPreview } from "@ihtc/tuning";
 import { note, print } from "./output.ts";
 import { printTable } from "./table-output.ts";
 

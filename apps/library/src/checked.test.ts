@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { fileWith } from "../../../packages/files/src/testing/files.ts";
+import { scratchFile } from "../../../packages/disk/src/testing/files.ts";
 import * as ihtc from "./index.ts";
 
 const instance = ihtc.generateInstance({ patients: 3, days: 2 });
@@ -28,7 +28,7 @@ test.each([
 });
 
 test("a path may be a URL, a label may be left out, and a list of admissions may be short", () => {
-  expect(ihtc.readInstance(pathToFileURL(fileWith("ward.json", text)))).toEqual(ihtc.parseInstance(text));
+  expect(ihtc.readInstance(pathToFileURL(scratchFile("ward.json", text)))).toEqual(ihtc.parseInstance(text));
   const short = { admissions: [], assignments: [] };
   expect(ihtc.formatSolution(instance, short)).toBe(ihtc.formatSolution(instance, empty));
 });

@@ -1,6 +1,6 @@
 // The functions that the packages call among themselves with no checks, as a program in plain JavaScript needs them.
 
-import { checkArgument, checkOptions, type ReadOptions } from "@ihtc/files";
+import { checkArgument, checkOptions, type ReadOptions } from "@ihtc/basics";
 import type { Instance, OldSchedule, Solution } from "@ihtc/model";
 import * as model from "@ihtc/model";
 import type { Validation } from "@ihtc/validator";

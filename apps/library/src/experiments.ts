@@ -1,4 +1,7 @@
 // "ihtc/experiments": whatever is listed here is promised to keep working. It loads SQLite and ZeroMQ, which "ihtc" does not.
 
-export type { Results, RunOptions, TuningOutcome } from "@ihtc/experiments";
-export { openResults, runSweepFile as runSweep, tune } from "@ihtc/experiments";
+export type { TuningOutcome } from "@ihtc/tuning";
+export { openResults, type Results } from "./experiments/results.ts";
+export type { RunOptions } from "./experiments/run-options.ts";
+export { runSweepFile as runSweep } from "./experiments/sweep-file.ts";
+export { tune } from "./experiments/tune.ts";

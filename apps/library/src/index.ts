@@ -1,9 +1,9 @@
 // The public API of the npm package: whatever is listed here is promised to keep working.
 
+export type { ReadOptions } from "@ihtc/basics";
+export { InputError } from "@ihtc/basics";
 export type { BoundOptions, BoundResult } from "@ihtc/bound";
 export { lowerBound as bound } from "@ihtc/bound";
-export type { ReadOptions } from "@ihtc/files";
-export { InputError } from "@ihtc/files";
 export type {
   Admission,
   GenerateOptions,

@@ -1,4 +1,4 @@
-import { counted, groupBy, InputError, listed, lowest } from "@ihtc/files";
+import { counted, groupBy, InputError, listed, lowest } from "@ihtc/basics";
 import type { SweepOrigin } from "@ihtc/store";
 
 /** How a run ended, as far as a comparison cares. */

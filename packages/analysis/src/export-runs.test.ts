@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { folderWith } from "../../files/src/testing/files.ts";
+import { scratchFolder } from "../../disk/src/testing/files.ts";
 import { exportRuns } from "./export-runs.ts";
 import { addVerified, verifiedStore } from "./testing/sweeps.ts";
 
 const exportedCosts = (db, filter) => {
-  const { columns, rows } = exportRuns(db, filter, folderWith());
+  const { columns, rows } = exportRuns(db, filter, scratchFolder());
   return rows.map((row) => row[columns.indexOf("cost")]);
 };
 

@@ -1,7 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { byName, groupBy, InputError, listed, safeFileName, writeFileAtomic } from "@ihtc/files";
-import type { Table } from "@ihtc/files/print";
+import { byName, groupBy, InputError, listed } from "@ihtc/basics";
+import { safeFileName, writeFileAtomic } from "@ihtc/disk";
+import type { Table } from "@ihtc/formats/print";
 import {
   chooseSweeps,
   configsOfSweeps,

@@ -1,4 +1,4 @@
-import { groupBy, listed } from "@ihtc/files";
+import { groupBy, listed } from "@ihtc/basics";
 import { type ConfigRow, type InstanceRow, loadTuning, type Store } from "@ihtc/store";
 
 interface Narrowing {

@@ -1,4 +1,4 @@
-import { byName, distinct, groupBy, listed } from "@ihtc/files";
+import { byName, distinct, groupBy, listed } from "@ihtc/basics";
 import { findRecord, publishedRecords } from "@ihtc/model";
 import type { InstanceRow } from "@ihtc/store";
 import type { RunInstance } from "./experiment.ts";

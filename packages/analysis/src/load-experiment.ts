@@ -1,4 +1,4 @@
-import { byName, distinct, groupBy, placeholdersIn } from "@ihtc/files";
+import { byName, distinct, groupBy, placeholdersIn } from "@ihtc/basics";
 import {
   type ConfigRow,
   chooseSweeps,

@@ -1,4 +1,4 @@
-import { counted, listed, lowest } from "@ihtc/files";
+import { counted, listed, lowest } from "@ihtc/basics";
 import { nameInstances } from "./compare/caveats.ts";
 import { type Experiment, feasibleCosts, gapTo, type Run } from "./experiment.ts";
 import { mean } from "./statistics/descriptive.ts";

@@ -1,9 +1,9 @@
-import { readSheets } from "@ihtc/files/spreadsheets";
+import { readSheets } from "@ihtc/disk/spreadsheets";
 import { importRuns } from "@ihtc/store";
 import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
+import { readResults } from "../../importer/src/read-results.ts";
 import { compare } from "./compare/compare.ts";
-import { readResults } from "./import/read-results.ts";
 import { loadExperiment } from "./load-experiment.ts";
 import { rank } from "./rank.ts";
 import { experimentOf } from "./testing/experiments.ts";

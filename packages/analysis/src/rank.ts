@@ -1,9 +1,8 @@
-import { counted, distinct, groupBy, InputError, listed } from "@ihtc/files";
-import type { Table, TableFormat } from "@ihtc/files/print";
+import { counted, distinct, groupBy, InputError, listed, sum } from "@ihtc/basics";
+import type { Table, TableFormat } from "@ihtc/formats/print";
 import { caveats, nameInstances } from "./compare/caveats.ts";
 import { type Experiment, isFinished, type Run, runGrid } from "./experiment.ts";
 import { shortenNames } from "./short-names.ts";
-import { sum } from "./statistics/descriptive.ts";
 import { rankItems, tiedGroups } from "./statistics/ranks.ts";
 
 /** Results with no feasible solution tie, as in the published tables, or all come last, as in the written rules. */

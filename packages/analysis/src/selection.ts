@@ -1,4 +1,4 @@
-import { distinct, globMatcher, InputError, listed, unknownName } from "@ihtc/files";
+import { distinct, globMatcher, InputError, listed, unknownName } from "@ihtc/basics";
 import type { ConfigRow } from "@ihtc/store";
 import type { JoinedInstance } from "./join-instances.ts";
 

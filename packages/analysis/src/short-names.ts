@@ -1,5 +1,5 @@
-import { byName, distinct, groupBy } from "@ihtc/files";
-import type { TableStyle } from "@ihtc/files/print";
+import { byName, distinct, groupBy } from "@ihtc/basics";
+import type { TableStyle } from "@ihtc/formats/print";
 
 /** Headings stand side by side, so they have less room than the cells of one column. */
 const LONGEST = { cells: 32, headings: 16 };

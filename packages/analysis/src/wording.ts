@@ -1,4 +1,4 @@
-import { counted } from "@ihtc/files";
+import { counted } from "@ihtc/basics";
 
 export function showP(p: number): string {
   if (p < 0.001) return "p < 0.001";

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { checkArgument, checkOptions, InputError, type OptionKinds } from "@ihtc/files";
+import { checkArgument, checkOptions, InputError, type OptionKinds } from "@ihtc/basics";
 import type { Instance } from "@ihtc/model";
 import { findObstacles } from "@ihtc/ward";
 

@@ -1,4 +1,5 @@
-import { Dice, generateWithSolution, readInstance, readSolution } from "@ihtc/model";
+import { RandomSource } from "@ihtc/basics";
+import { generateWithSolution, readInstance, readSolution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { findObstacles, flattenWard } from "@ihtc/ward";
 import { describe, expect, it } from "vitest";
@@ -56,7 +57,7 @@ describe("on tiny wards of odd shapes and weights", () => {
   it("any prices give a floor under the nursing cost of every schedule", () => {
     for (const { seed, instance, schedules } of wards) {
       const { ward, pricing, columnsOf } = pricingOf(instance);
-      const floor = pricing.nursingCost(randomPrices(ward, new Dice(seed)));
+      const floor = pricing.nursingCost(randomPrices(ward, new RandomSource(seed)));
       const excess = schedules.map((schedule) => sumAt(floor, columnsOf(schedule)) - nursingCost(schedule));
       expect(Math.max(...excess), `seed ${seed}`).toBeLessThan(1e-4);
     }

@@ -1,7 +1,7 @@
 // Answers each message, a Watched, with the markup of its report.
 
 import { reportData } from "@ihtc/analysis";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { renderServedReport } from "@ihtc/report";
 import { renderProblem } from "@ihtc/report/live";
 import { readStore } from "@ihtc/store";

@@ -1,7 +1,7 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { parseInstance, parseSolution } from "@ihtc/model";
 import { renderRunList, renderRunLogs } from "@ihtc/report/live";
-import { renderView } from "@ihtc/report/view";
+import { renderView } from "@ihtc/schedule-view";
 import {
   findRun,
   type ListedRun,

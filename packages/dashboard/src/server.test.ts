@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { importRuns, openForWriting } from "@ihtc/store";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { scratchFolder } from "../../harness/src/testing/scratch.ts";
+import { scratchFolder } from "../../disk/src/testing/files.ts";
 import { serveDashboard } from "./server.ts";
 
 const RELEASED = new URL("../../../test/fixtures/released/3c86e08/results.db", import.meta.url);

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { renderProblem, renderProblemPage } from "@ihtc/report/live";
 import { Overview } from "./overview.ts";
 import { logPage, runListPage, schedulePage } from "./run-pages.ts";

@@ -1,5 +1,5 @@
 // A worker that the coordinator starts on its own machine. It ends when the coordinator does.
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { LocalWorkerOrder } from "./coordinator/local-workers.ts";
 import { Worker } from "./worker/worker.ts";
 

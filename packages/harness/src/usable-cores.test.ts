@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchFolder } from "./testing/scratch.ts";
+import { scratchFolder } from "../../disk/src/testing/files.ts";
 import { usableCores } from "./usable-cores.ts";
 
 const v1 = (folder, quota) => ({

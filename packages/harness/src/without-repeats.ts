@@ -1,4 +1,4 @@
-import type { Warn } from "@ihtc/files";
+import type { Warn } from "@ihtc/basics";
 import { LRUCache } from "lru-cache";
 
 const QUIET_MS = 10 * 60 * 1000;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { damaged, survives } from "../../files/src/testing/damage.ts";
+import { damaged, survives } from "../../disk/src/testing/damage.ts";
 import { formatInstance, formatSolution, parseInstance, parseSolution } from "./index.ts";
 import { edited, sample } from "./testing/samples.ts";
 

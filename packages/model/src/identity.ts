@@ -1,5 +1,6 @@
 import { parse } from "node:path";
-import { type ReadOptions, sha256 } from "@ihtc/files";
+import type { ReadOptions } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import type { Instance } from "./instance.ts";
 import { findRecord, type PublishedRecord, publishedRecords } from "./records.ts";
 import { instanceDocument } from "./writing/format-instance.ts";

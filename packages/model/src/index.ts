@@ -1,4 +1,3 @@
-export { Dice } from "./generator/dice.ts";
 export { generateInstance, generateWithSolution } from "./generator/generate.ts";
 /** @public */
 export type { GenerateOptions } from "./generator/shape.ts";

@@ -1,4 +1,4 @@
-import { formatCount, InputError } from "@ihtc/files";
+import { formatCount, InputError } from "@ihtc/basics";
 import type { Instance } from "./instance.ts";
 
 /** The products that size the solver's arrays, each with its limit. */

@@ -1,6 +1,6 @@
-import { fileLimits } from "@ihtc/files";
+import { fileLimits } from "@ihtc/basics";
 import { expect, test } from "vitest";
-import { refusal } from "../../files/src/testing/files.ts";
+import { refusal } from "../../disk/src/testing/files.ts";
 import { instanceLimits } from "./limits.ts";
 import { parseInstance } from "./reading/read-instance.ts";
 import { edited } from "./testing/samples.ts";

@@ -1,4 +1,4 @@
 /** A page's script and all that it imports, as one text. The package's build makes it. */
 declare const script: string;
-/** @public Imported as "#view-script" and "#live-script", which the check for dead exports follows into dist/. */
+/** @public Imported as "#live-script", which the check for dead exports follows into dist/. */
 export default script;

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { formatSolution, generateInstance, parseOldSchedule } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { describe, expect, it } from "vitest";

@@ -1,4 +1,4 @@
-import { checkArgument, checkOptions } from "@ihtc/files";
+import { checkArgument, checkOptions } from "@ihtc/basics";
 import type { Instance, OldSchedule, Solution } from "@ihtc/model";
 import { type ChangeCounts, checkReferences, type Diff, diff } from "@ihtc/validator";
 import { conflictsIn } from "./replanning/conflicts.ts";

@@ -1,4 +1,5 @@
-import { checkArgument, checkOptions, sha256 } from "@ihtc/files";
+import { checkArgument, checkOptions } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import { formatSolution, type Instance, type Solution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { findObstacles, flattenWard } from "@ihtc/ward";

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { Database } from "better-sqlite3";
 import { checkPermission, mayMakeSideFiles, sideFile } from "./permissions.ts";
 import { copyOfFiles } from "./private-copy.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { scratchFolder } from "../../harness/src/testing/scratch.ts";
+import { scratchFolder } from "../../disk/src/testing/files.ts";
 import { importRuns } from "./import.ts";
 import { loadSolutionFile, loadTrace } from "./load.ts";
 import { openForWriting } from "./open.ts";

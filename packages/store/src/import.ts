@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { readStore, type Store } from "./open.ts";
 import { explainStoreError } from "./store-errors.ts";
 

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError, sha256 } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import type { Store } from "./open.ts";
 import { Sqlite } from "./sqlite.ts";
 

@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { Store } from "./open.ts";
 
 export interface AttemptLog {

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { describe, expect, test } from "vitest";
-import { scratchFolder } from "../../harness/src/testing/scratch.ts";
+import { scratchFolder } from "../../disk/src/testing/files.ts";
 import { importRuns } from "./import.ts";
 import { openForReading, openForWriting, readStore } from "./open.ts";
 import { MIGRATIONS, migrate, schemaVersion } from "./schema.ts";

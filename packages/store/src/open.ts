@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { Database } from "better-sqlite3";
 import { BUSY_TIMEOUT_MS, connectReadOnly, namedAfter } from "./connect-read-only.ts";
 import { checkPermission } from "./permissions.ts";

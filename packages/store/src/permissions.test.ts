@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, chownSync, copyFileSync, readdirSync, readFileSync, truncateSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { folderWith } from "../../files/src/testing/files.ts";
+import { scratchFolder } from "../../disk/src/testing/files.ts";
 import { openForWriting, readStore } from "./open.ts";
 import { Sqlite } from "./sqlite.ts";
 
@@ -26,7 +26,7 @@ function asUser(path, action) {
 }
 
 function database(age) {
-  const path = join(folderWith(), "100% a #1?.db");
+  const path = join(scratchFolder(), "100% a #1?.db");
   copyFileSync(RELEASED, path);
   chmodSync(path, 0o644);
   if (age === "current") openForWriting(path).close();

@@ -3,7 +3,7 @@
 
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 
 /** Beside the database itself, not beside a link to it. */
 export function sideFile(path: string, kind: "wal" | "shm"): string {

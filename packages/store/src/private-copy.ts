@@ -1,7 +1,7 @@
 import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { Database } from "better-sqlite3";
 import { sideFile } from "./permissions.ts";
 import { Sqlite } from "./sqlite.ts";

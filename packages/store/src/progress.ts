@@ -1,3 +1,4 @@
+import { sum } from "@ihtc/basics";
 import type { Store } from "./open.ts";
 import { plannedRuns } from "./tunings.ts";
 
@@ -76,8 +77,4 @@ function estimate(configs: readonly ConfigProgress[], slots: readonly number[]):
     seconds += Math.max(0, work) / sum(slots.map((count) => Math.floor(count / threads)));
   }
   return Number.isFinite(seconds) ? seconds : null;
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

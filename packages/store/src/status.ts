@@ -1,4 +1,4 @@
-import { counted } from "@ihtc/files";
+import { counted } from "@ihtc/basics";
 import { isBeingRun } from "./lock.ts";
 import type { Store } from "./open.ts";
 import { readProgress, type SweepProgress } from "./progress.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 
 const RESUME = "Every result stored so far is safe: make room, then run the same command again to resume";
 

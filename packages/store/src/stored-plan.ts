@@ -1,4 +1,4 @@
-import type { ParamValues } from "@ihtc/files";
+import type { ParamValues } from "@ihtc/formats";
 import type { Store } from "./open.ts";
 import { prepared } from "./prepared.ts";
 

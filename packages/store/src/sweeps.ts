@@ -1,4 +1,4 @@
-import { distinct, InputError, unknownName } from "@ihtc/files";
+import { distinct, InputError, unknownName } from "@ihtc/basics";
 import type { Store } from "./open.ts";
 
 /** The condition that keeps a view's rows to the chosen sweeps, in a query given to `selectRows`. */

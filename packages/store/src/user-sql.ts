@@ -1,5 +1,5 @@
-import { closestName, InputError } from "@ihtc/files";
-import type { Cell, StreamedTable } from "@ihtc/files/print";
+import { closestName, InputError } from "@ihtc/basics";
+import type { Cell, StreamedTable } from "@ihtc/formats/print";
 import type { Statement } from "better-sqlite3";
 import type { Store } from "./open.ts";
 

@@ -1,4 +1,5 @@
-import { counted, InputError, sha256, type Warn } from "@ihtc/files";
+import { counted, InputError, type Warn } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import { formatSolution, type Instance, parseSolution, type Solution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import type { Candidate } from "./candidate.ts";

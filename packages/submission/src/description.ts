@@ -1,4 +1,4 @@
-import { groupBy, listed, type Warn } from "@ihtc/files";
+import { groupBy, listed, type Warn } from "@ihtc/basics";
 import type { FeasibleRun } from "@ihtc/store";
 import type { Entry } from "./choose.ts";
 import { isBeyondLimits, LIMITS, programOf, recipeOf } from "./provenance.ts";

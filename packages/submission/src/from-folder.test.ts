@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { folderWith } from "../../files/src/testing/files.ts";
+import { scratchFolder } from "../../disk/src/testing/files.ts";
 import { folderCandidates } from "./from-folder.ts";
 
 const instances = ["i01", "i10", "test01"].map((name) => ({ name, file: { name } }));
@@ -15,6 +15,6 @@ it.each([
   ["sol_m01.json", []],
   ["sol_100.json", []],
 ])("tries %s on %j", (file, expected) => {
-  const { candidatesFor } = folderCandidates(folderWith({ [file]: "{}" }), instances, () => {});
+  const { candidatesFor } = folderCandidates(scratchFolder({ [file]: "{}" }), instances, () => {});
   expect(instances.filter((one) => candidatesFor(one).length > 0).map(({ name }) => name)).toEqual(expected);
 });

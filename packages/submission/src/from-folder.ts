@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { counted, InputError, listed, readFileBytes, type Warn } from "@ihtc/files";
+import { counted, InputError, listed, type Warn } from "@ihtc/basics";
+import { readFileBytes } from "@ihtc/disk";
 import type { CandidateSource } from "./candidate.ts";
 import { type ListedInstance, namesOf } from "./instances.ts";
 

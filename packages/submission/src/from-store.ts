@@ -1,5 +1,5 @@
 import { isOfConfigs, type RunSelection, selectConfigs } from "@ihtc/analysis";
-import { counted, distinct, groupBy, listed, type Warn } from "@ihtc/files";
+import { counted, distinct, groupBy, listed, type Warn } from "@ihtc/basics";
 import {
   chooseSweeps,
   configsOfSweeps,

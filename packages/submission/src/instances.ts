@@ -1,4 +1,4 @@
-import { byName, distinct, groupBy, type Warn } from "@ihtc/files";
+import { byName, distinct, groupBy, type Warn } from "@ihtc/basics";
 import {
   type Instance,
   type InstanceFile,

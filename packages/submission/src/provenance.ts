@@ -1,5 +1,5 @@
 import { describeBudget, describeParams } from "@ihtc/analysis";
-import { counted, placeholdersIn } from "@ihtc/files";
+import { counted, placeholdersIn } from "@ihtc/basics";
 import type { FeasibleRun } from "@ihtc/store";
 
 const MOST_SECONDS = 600;

@@ -1,8 +1,9 @@
 import { join } from "node:path";
-import { listed, safeFileName, type Warn, writeFilesAtomic } from "@ihtc/files";
-import { formatTable, type Table } from "@ihtc/files/print";
-import { formatWorkbook } from "@ihtc/files/spreadsheets";
-import { formatZip } from "@ihtc/files/zip";
+import { listed, type Warn } from "@ihtc/basics";
+import { safeFileName, writeFilesAtomic } from "@ihtc/disk";
+import { formatTable, type Table } from "@ihtc/formats/print";
+import { formatWorkbook } from "@ihtc/formats/spreadsheets";
+import { formatZip } from "@ihtc/formats/zip";
 import type { CandidateSource } from "./candidate.ts";
 import { chooseEntry } from "./choose.ts";
 import { checkDescription, describe, type Submission } from "./description.ts";

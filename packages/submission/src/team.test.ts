@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { scratchFile, survivesDamage, utf16 } from "../../analysis/src/testing/files.ts";
+import { survivesDamage, utf16 } from "../../analysis/src/testing/files.ts";
+import { scratchFile } from "../../disk/src/testing/files.ts";
 import { readTeam } from "./team.ts";
 
 const team = {

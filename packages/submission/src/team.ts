@@ -1,5 +1,5 @@
-import type { ReadOptions } from "@ihtc/files";
-import { readDocument } from "@ihtc/files/documents";
+import type { ReadOptions } from "@ihtc/basics";
+import { readDocument } from "@ihtc/disk/documents";
 import { z } from "zod";
 
 const text = z.string().trim().min(1);

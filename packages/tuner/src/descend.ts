@@ -1,20 +1,26 @@
-import type { Dice } from "@ihtc/model";
+import type { RandomSource } from "@ihtc/basics";
 import { giveWay } from "./give-way.ts";
 import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
 import { isCategorical } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
 
 /** Moves one coordinate, in place, by up to `reach`. The point needs snapping afterwards. */
-export function nudge({ parameters }: Space, point: Point, at: number, reach: number, dice: Dice): void {
+export function nudge(
+  { parameters }: Space,
+  point: Point,
+  at: number,
+  reach: number,
+  random: RandomSource,
+): void {
   const parameter = parameters[at];
-  if (!isCategorical(parameter)) point[at] += dice.between(-reach, reach);
-  else if (dice.chance(reach)) point[at] = dice.integer(0, parameter.values.length - 1);
+  if (!isCategorical(parameter)) point[at] += random.between(-reach, reach);
+  else if (random.chance(reach)) point[at] = random.integer(0, parameter.values.length - 1);
 }
 
 /** Draws parameters, the more often the more they act. */
-export function parameterPicker(space: Space, model: Model, dice: Dice): () => number {
+export function parameterPicker(space: Space, model: Model, random: RandomSource): () => number {
   const odds = space.parameters.map((_, at) => [at, Math.sqrt(model.cost.kernel.influence(at))] as const);
-  return () => dice.draw(odds);
+  return () => random.draw(odds);
 }
 
 interface Effort {
@@ -29,10 +35,10 @@ export async function descend(
   model: Model,
   start: Point,
   effort: Effort,
-  dice: Dice,
+  random: RandomSource,
 ): Promise<Point> {
   const { steps, badRunLoss = BAD_RUN_LOSS } = effort;
-  const pick = parameterPicker(space, model, dice);
+  const pick = parameterPicker(space, model, random);
   let best = start;
   let least = Number.POSITIVE_INFINITY;
   const consider = (point: Point): void => {
@@ -46,10 +52,10 @@ export async function descend(
   for (let step = 0; step < steps; step++) {
     await giveWay();
     const next = best.slice();
-    const reach = 100 ** -dice.fraction();
-    for (let moves = dice.integer(1, 2); moves > 0; moves--) {
+    const reach = 100 ** -random.fraction();
+    for (let moves = random.integer(1, 2); moves > 0; moves--) {
       const at = pick();
-      nudge(space, next, at, isCategorical(space.parameters[at]) ? 1 : reach, dice);
+      nudge(space, next, at, isCategorical(space.parameters[at]) ? 1 : reach, random);
     }
     consider(next);
   }

@@ -1,4 +1,4 @@
-import type { Dice } from "@ihtc/model";
+import type { RandomSource } from "@ihtc/basics";
 import { descend } from "./descend.ts";
 import { Model } from "./model/model.ts";
 import type { Sample } from "./model/samples.ts";
@@ -17,7 +17,7 @@ const THOROUGH_STEPS = 1000;
 /** The model's side of a tuning: which setting to try next, and which looks best. */
 export class Explorer {
   readonly #space: Space;
-  readonly #dice: Dice;
+  readonly #random: RandomSource;
   readonly #points = new Map<string, Point>();
   readonly #pointsOfSettings = new WeakMap<Setting, Point>();
   readonly #samples = new Map<Trial, Sample>();
@@ -25,9 +25,9 @@ export class Explorer {
   #best: Point | undefined;
   #proposals: Point[] = [];
 
-  constructor(space: Space, dice: Dice) {
+  constructor(space: Space, random: RandomSource) {
     this.#space = space;
-    this.#dice = dice;
+    this.#random = random;
   }
 
   /**
@@ -44,7 +44,7 @@ export class Explorer {
     if (trials.length === 0 && space.defaults) return space.defaults;
     const atRandom = Math.min(plannedRuns / 4, FIRST_AT_RANDOM + space.parameters.length);
     if (this.#proposals.length === 0 && trials.length >= atRandom) await this.#propose(trials);
-    return space.settingAt(this.#proposals.shift() ?? space.randomPoint(this.#dice));
+    return space.settingAt(this.#proposals.shift() ?? space.randomPoint(this.#random));
   }
 
   /** The settings that had a feasible run, the best first. */
@@ -85,7 +85,7 @@ export class Explorer {
     const starts = [...(this.#best ? [this.#best] : []), ...this.#points.values()];
     const losses = await model.lossesAt(starts);
     const start = starts[losses.indexOf(Math.min(...losses))];
-    this.#best = await descend(this.#space, model, start, { steps }, this.#dice);
+    this.#best = await descend(this.#space, model, start, { steps }, this.#random);
     return this.#best;
   }
 
@@ -121,6 +121,6 @@ export class Explorer {
       runsEach: this.runsEach(trials.length),
       count: PROPOSALS_PER_FIT,
     };
-    this.#proposals = await propose(this.#space, model, request, this.#dice);
+    this.#proposals = await propose(this.#space, model, request, this.#random);
   }
 }

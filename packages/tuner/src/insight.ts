@@ -1,4 +1,4 @@
-import type { ParamValue } from "@ihtc/files";
+import type { ParamValue } from "@ihtc/formats";
 import type { Explorer } from "./explorer.ts";
 import { giveWay } from "./give-way.ts";
 import type { Model } from "./model/model.ts";

@@ -1,4 +1,4 @@
-import type { Dice } from "@ihtc/model";
+import type { RandomSource } from "@ihtc/basics";
 import { descend, nudge, parameterPicker } from "./descend.ts";
 import type { Matrix } from "./model/linear-algebra.ts";
 import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
@@ -29,9 +29,14 @@ interface Request {
  * The points whose runs would teach most about where the best setting lies (a knowledge gradient).
  * These are seldom the best itself: a slope is measured better from its flanks.
  */
-export async function propose(space: Space, model: Model, request: Request, dice: Dice): Promise<Point[]> {
+export async function propose(
+  space: Space,
+  model: Model,
+  request: Request,
+  random: RandomSource,
+): Promise<Point[]> {
   const { best, pending, runsEach, count } = request;
-  const candidates = [best, ...(await rivalsOf(space, model, best, dice))];
+  const candidates = [best, ...(await rivalsOf(space, model, best, random))];
   const points = [...candidates, ...pending];
   const covariance = model.cost.regression.covariance(points);
   const costs = points.map((point) => model.cost.regression.mean(point));
@@ -61,39 +66,39 @@ export async function propose(space: Space, model: Model, request: Request, dice
     assumeRun(covariance, chosen, noise[chosen]);
     return candidates[chosen];
   });
-  return [...(await probeEdge(space, model, best, dice)), ...instructive];
+  return [...(await probeEdge(space, model, best, random)), ...instructive];
 }
 
 /** A point that would be the best if bad runs mattered little. Trying it shows where they begin. */
-async function probeEdge(space: Space, model: Model, best: Point, dice: Dice): Promise<Point[]> {
+async function probeEdge(space: Space, model: Model, best: Point, random: RandomSource): Promise<Point[]> {
   if (!model.hasRisk) return [];
-  const daring = await descend(space, model, best, DARING, dice);
+  const daring = await descend(space, model, best, DARING, random);
   return model.riskAt(daring) > 2 * model.riskAt(best) + 0.01 ? [daring] : [];
 }
 
 /** Points that might be better than the best: near it, in other valleys, and anywhere. */
-async function rivalsOf(space: Space, model: Model, best: Point, dice: Dice): Promise<Point[]> {
-  const pick = parameterPicker(space, model, dice);
+async function rivalsOf(space: Space, model: Model, best: Point, random: RandomSource): Promise<Point[]> {
+  const pick = parameterPicker(space, model, random);
   const influences = space.parameters.map((_, at) => model.cost.kernel.influence(at));
   const strongest = Math.max(...influences);
   const neighbour = (): Point => {
     const point = best.slice();
-    const reach = LONGEST_REACH * (SHORTEST_REACH / LONGEST_REACH) ** dice.fraction();
+    const reach = LONGEST_REACH * (SHORTEST_REACH / LONGEST_REACH) ** random.fraction();
     // The less a parameter seems to act, the further it is moved, which shows whether that is so.
     influences.forEach((influence, at) => {
-      if (dice.chance(0.6))
-        nudge(space, point, at, Math.min(1, reach * (strongest / influence) ** 0.25), dice);
+      if (random.chance(0.6))
+        nudge(space, point, at, Math.min(1, reach * (strongest / influence) ** 0.25), random);
     });
-    if (dice.chance(0.3)) nudge(space, point, pick(), 1, dice);
+    if (random.chance(0.3)) nudge(space, point, pick(), 1, random);
     return space.snap(point);
   };
   const valleys: Point[] = [];
   while (valleys.length < RESTARTS)
-    valleys.push(await descend(space, model, space.randomPoint(dice), ROUGH, dice));
+    valleys.push(await descend(space, model, space.randomPoint(random), ROUGH, random));
   return [
     ...Array.from({ length: NEIGHBOURS }, neighbour),
     ...valleys,
-    ...Array.from({ length: STRANGERS }, () => space.randomPoint(dice)),
+    ...Array.from({ length: STRANGERS }, () => space.randomPoint(random)),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { Dice } from "@ihtc/model";
+import { RandomSource } from "@ihtc/basics";
 import { accountFor, allotRuns } from "./budget.ts";
 import { Explorer } from "./explorer.ts";
 import { insightFrom, type TuningInsight } from "./insight.ts";
@@ -36,10 +36,10 @@ export class Tuner {
     this.#earlier = earlier;
     this.#explorer = new Explorer(
       task.space,
-      new Dice(new Dice(task.seed).integer(0, 2 ** 30) + trials.length),
+      new RandomSource(new RandomSource(task.seed).integer(0, 2 ** 30) + trials.length),
     );
-    this.#instanceOrder = new Dice(task.seed).order(task.instances);
-    this.#testOrder = new Dice(task.seed).order(task.testInstances || task.instances);
+    this.#instanceOrder = new RandomSource(task.seed).order(task.instances);
+    this.#testOrder = new RandomSource(task.seed).order(task.testInstances || task.instances);
   }
 
   get trials(): readonly Trial[] {

@@ -1,4 +1,4 @@
-import { InputError, show } from "@ihtc/files";
+import { InputError, show } from "@ihtc/basics";
 import type { Instance, OldSchedule } from "@ihtc/model";
 
 type Key = "day" | "shift" | "room" | "theater" | "nurse";

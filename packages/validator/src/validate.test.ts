@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { expect, test } from "vitest";
 import { formatSummary, validate } from "./index.ts";
 import { admitting, at, listing, sound, ward } from "./testing/small-ward.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError, sum } from "@ihtc/basics";
 import type { Instance, Solution } from "@ihtc/model";
 import { checkReferences } from "./check-references.ts";
 import { hardConstraints, softConstraints } from "./constraints.ts";
@@ -66,8 +66,4 @@ function repeatWarnings({ instance, roomDays }: Schedule): string[] {
     `room ${room} is listed ${listings.length} times on day ${day} (${instance.shiftTypes[shift]}), by ${nurses}${others}; ` +
       "each listing carries the workload, and the last one counts for skill and continuity",
   ];
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

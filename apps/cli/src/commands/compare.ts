@@ -1,4 +1,4 @@
-import { formatSentence } from "@ihtc/files/print";
+import { formatSentence } from "@ihtc/formats/print";
 import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print, printJson } from "../output.ts";
 import { selectionOf, selectionOptions } from "../selection-options.ts";

@@ -3,8 +3,9 @@ import { copyFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readStore } from "@ihtc/store";
 import { expect, test } from "vitest";
+import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
 import { hasPython } from "../../../../test/prerequisites.ts";
-import { cliPath, ihtc, scratchFolder } from "../testing/run-cli.ts";
+import { cliPath, ihtc } from "../testing/run-cli.ts";
 
 function releasedDatabase() {
   const path = join(scratchFolder(), "results.db");

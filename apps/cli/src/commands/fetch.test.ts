@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { formatInstance, generateInstance } from "@ihtc/model";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
 import { serve } from "../../../../test/loopback-server.ts";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
-import { ihtc, scratchFolder } from "../testing/run-cli.ts";
+import { ihtc } from "../testing/run-cli.ts";
 
 const WARD = strToU8(formatInstance(generateInstance({ patients: 3, days: 3 })));
 const series = (prefix, count) =>

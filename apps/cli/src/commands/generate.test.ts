@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatInstance, generateInstance } from "@ihtc/model";
 import { expect, test } from "vitest";
-import { ihtc, scratchFolder } from "../testing/run-cli.ts";
+import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
+import { ihtc } from "../testing/run-cli.ts";
 
 const ARGS = ["generate", "--patients", "20", "--days", "7", "--seed", "3"];
 

@@ -27,7 +27,7 @@ export const generate = defineCommand({
       })
       .example("$0 generate --patients 200 --days 21 --seed 7 -o ward.json", "A ward of middling size"),
   handler: async ({ patients, days, seed, output }) => {
-    const { writeFileAtomic } = await import("@ihtc/files");
+    const { writeFileAtomic } = await import("@ihtc/disk");
     const { formatInstance, generateInstance } = await import("@ihtc/model");
     if (output !== undefined) formatOfFile(output, ["json"]);
     const instance = generateInstance({ patients, days, seed });

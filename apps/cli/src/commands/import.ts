@@ -44,7 +44,7 @@ export const importResults = defineCommand({
     if (sweep.trim() === "" || config?.trim() === "")
       throw new UsageError("--sweep and --config need a name");
     const { importRuns, openForWriting, previewImport } = await import("@ihtc/store");
-    const { describeImport, readResults } = await import("@ihtc/analysis/import");
+    const { describeImport, readResults } = await import("@ihtc/importer");
     const { runs, columns } = readResults(file, {
       sweep,
       config,

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print } from "../output.ts";
 import { dbOption } from "../store-options.ts";

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { formatInstance, formatSolution, generateWithSolution } from "@ihtc/model";
 import { expect, it } from "vitest";
-import { cliPath, ihtc, scratchFolder } from "../testing/run-cli.ts";
+import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
+import { cliPath, ihtc } from "../testing/run-cli.ts";
 
 const { instance, solution } = generateWithSolution({ patients: 20, days: 7 });
 const REPLAN = ["replan", "ward.json", "old.json"];

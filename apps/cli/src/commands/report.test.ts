@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { browserPath, HOSTILE, useBrowser } from "../../../../packages/report/src/testing/browser.ts";
+import { browserPath, HOSTILE, useBrowser } from "../../../../packages/page/src/testing/browser.ts";
 import { crashing, useFinishedSweep } from "../testing/finished-sweep.ts";
 
 const grid = { name: HOSTILE[0], moves: 200_000, params: { "ward.startTemperature": [0.1, 0.9] } };

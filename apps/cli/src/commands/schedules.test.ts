@@ -1,9 +1,10 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readSheets } from "@ihtc/files/spreadsheets";
+import { readSheets } from "@ihtc/disk/spreadsheets";
 import { expect, test } from "vitest";
+import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
 import { edited, sample } from "../../../../packages/model/src/testing/samples.ts";
-import { ihtc, scratchFolder } from "../testing/run-cli.ts";
+import { ihtc } from "../testing/run-cli.ts";
 
 /** The small ward, in which p3 goes by `id`, with an old schedule that names a room which is gone. */
 function wardFolder(id = "p3") {

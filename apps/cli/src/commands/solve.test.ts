@@ -3,7 +3,8 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatInstance, generateInstance } from "@ihtc/model";
 import { expect, it } from "vitest";
-import { ihtc, scratchFolder, startIhtc } from "../testing/run-cli.ts";
+import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
+import { ihtc, startIhtc } from "../testing/run-cli.ts";
 
 const ward = generateInstance({ patients: 30, days: 7 });
 const quick = ["--moves", "200000", "--threads", "1"];

@@ -1,4 +1,4 @@
-import { formatDuration } from "@ihtc/files";
+import { formatDuration } from "@ihtc/basics";
 import { defineCommand } from "../options.ts";
 import { note, print } from "../output.ts";
 import { dbOption, sweepsOption } from "../store-options.ts";

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { readSheets } from "@ihtc/files/spreadsheets";
+import { readSheets } from "@ihtc/disk/spreadsheets";
 import { formatInstance, generateInstance, parseSolution, readInstance } from "@ihtc/model";
 import { openForWriting } from "@ihtc/store";
 import { validate } from "@ihtc/validator";

@@ -1,4 +1,4 @@
-import type { TableFormat } from "@ihtc/files/print";
+import type { TableFormat } from "@ihtc/formats/print";
 import type { Sweep, SweepOptions } from "@ihtc/harness";
 import { ExitCode } from "../exit.ts";
 import { defineCommand } from "../options.ts";

@@ -24,8 +24,8 @@ export const tune = defineCommand({
       .example("$0 tune cooling.yaml --dry-run", "See how the budget will be spent")
       .example("$0 tune cooling.yaml -o best.yaml", "Run it on this machine, or resume it"),
   handler: async (argv) => {
-    const { previewTuning, readTuning, runTuning } = await import("@ihtc/experiments");
-    const { formatParams } = await import("@ihtc/files/documents");
+    const { previewTuning, readTuning, runTuning } = await import("@ihtc/tuning");
+    const { formatParams } = await import("@ihtc/formats/documents");
     const { withSweepDisplay } = await import("../sweep-display.ts");
     const format = argv.json ? "json" : argv.format;
     const options = sweepOptionsOf(argv);
@@ -51,7 +51,7 @@ export const tune = defineCommand({
 
 /** Only a file of parameters is written over, and not a tuning file, a sweep file or an instance. */
 async function checkParamsOutput(path: string): Promise<void> {
-  const { readParams } = await import("@ihtc/files/documents");
+  const { readParams } = await import("@ihtc/disk/documents");
   await checkOutputFile(path, FORMATS);
   if (!statSync(path, { throwIfNoEntry: false })?.size || path.startsWith("/dev/")) return;
   try {

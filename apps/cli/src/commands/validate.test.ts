@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { ihtc, scratchFolder } from "../testing/run-cli.ts";
+import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
+import { ihtc } from "../testing/run-cli.ts";
 
 const cwd = fileURLToPath(new URL("../../../../test/fixtures/inputs", import.meta.url));
 const validate = (...args) => ihtc(["validate", ...args], { cwd });

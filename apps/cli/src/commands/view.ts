@@ -26,10 +26,10 @@ export const view = defineCommand({
         "Sheets to print, and the changes",
       ),
   handler: async (args) => {
-    const { readFileBytes } = await import("@ihtc/files");
+    const { readFileBytes } = await import("@ihtc/disk");
     const { identifyInstance, parseInstance, readOldSchedule, readSolution } = await import("@ihtc/model");
     const { diff } = await import("@ihtc/validator");
-    const { renderView, scheduleSheets } = await import("@ihtc/report/view");
+    const { renderView, scheduleSheets } = await import("@ihtc/schedule-view");
     const options = { onWarning: warn };
     const bytes = readFileBytes(args.instance);
     const instance = parseInstance(bytes, args.instance, options);
@@ -39,7 +39,7 @@ export const view = defineCommand({
 
     await writeOutput(args.output, ["html", "xlsx"], async (format) => {
       if (format === "xlsx") {
-        const { formatWorkbook } = await import("@ihtc/files/spreadsheets");
+        const { formatWorkbook } = await import("@ihtc/formats/spreadsheets");
         return formatWorkbook(scheduleSheets(instance, solution, args.instance, changes));
       }
       const labels = {

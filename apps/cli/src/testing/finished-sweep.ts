@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { writeFileAtomic } from "@ihtc/files";
+import { writeFileAtomic } from "@ihtc/disk";
 import { formatInstance, generateInstance } from "@ihtc/model";
 import { afterAll, beforeAll, expect } from "vitest";
 import { ihtc } from "./run-cli.ts";

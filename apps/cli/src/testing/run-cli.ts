@@ -3,11 +3,7 @@ import {
   type SpawnOptionsWithoutStdio,
   spawn,
 } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
 
 export interface CliResult {
   readonly status: number | null;
@@ -39,11 +35,4 @@ export function startIhtc(
     child.on("error", reject).on("close", (status) => resolve({ status, ...output }));
   });
   return { child, result };
-}
-
-/** An empty folder that is removed when the calling test ends. */
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "ihtc-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }

@@ -1,4 +1,4 @@
-import { tableObjects } from "@ihtc/files/print";
+import { tableObjects } from "@ihtc/formats/print";
 import { lockSweep } from "@ihtc/store";
 import { describe, expect, it } from "vitest";
 import { loadExperiment } from "../load-experiment.ts";

@@ -1,4 +1,4 @@
-import { counted, distinct, groupBy, listed } from "@ihtc/files";
+import { counted, distinct, groupBy, listed } from "@ihtc/basics";
 import { type Experiment, isFinished, type Outcome, type Run, tally } from "../experiment.ts";
 
 /** What could mislead the reader of any table of these runs. */

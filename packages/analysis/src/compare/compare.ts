@@ -1,4 +1,4 @@
-import { distinct, InputError, listed, unknownName } from "@ihtc/files";
+import { distinct, InputError, listed, unknownName } from "@ihtc/basics";
 import { countOutcomes, countOverBudget, type Experiment, type Outcome, runGrid } from "../experiment.ts";
 import { type FriedmanTest, friedman } from "../statistics/friedman.ts";
 import { holm } from "../statistics/holm.ts";

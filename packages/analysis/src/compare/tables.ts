@@ -1,5 +1,5 @@
-import { counted } from "@ihtc/files";
-import type { Table } from "@ihtc/files/print";
+import { counted } from "@ihtc/basics";
+import type { Table } from "@ihtc/formats/print";
 import { shortenNames } from "../short-names.ts";
 import type { Comparison } from "./compare.ts";
 import { FEWEST_INSTANCES } from "./pair.ts";

@@ -1,5 +1,5 @@
-import { counted, listed } from "@ihtc/files";
-import { showDecimals } from "@ihtc/files/print";
+import { counted, listed } from "@ihtc/basics";
+import { showDecimals } from "@ihtc/formats/print";
 import { showP } from "../wording.ts";
 import { FEWEST_INSTANCES, type Pair, reversed } from "./pair.ts";
 

@@ -1,4 +1,4 @@
-import { lowest } from "@ihtc/files";
+import { lowest } from "@ihtc/basics";
 import { rankStandings, standingOf } from "../compare/standing.ts";
 import {
   cheapest,

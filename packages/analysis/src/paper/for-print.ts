@@ -1,5 +1,5 @@
-import { counted, distinct, listed } from "@ihtc/files";
-import { type Cell, showDecimals, type Table, type TableFormat } from "@ihtc/files/print";
+import { counted, distinct, listed } from "@ihtc/basics";
+import { type Cell, showDecimals, type Table, type TableFormat } from "@ihtc/formats/print";
 import type { Experiment } from "../experiment.ts";
 import { shortenNames } from "../short-names.ts";
 import type { PaperEntry, PaperFigures } from "./figures.ts";

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatTable, tableObjects } from "@ihtc/files/print";
+import { formatTable, tableObjects } from "@ihtc/formats/print";
 import { expect, it } from "vitest";
 import { hasLatex } from "../../../../test/prerequisites.ts";
-import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { query } from "../query/query.ts";
 import { overrun, verifiedStore } from "../testing/sweeps.ts";
 

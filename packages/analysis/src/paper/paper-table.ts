@@ -1,4 +1,4 @@
-import { type Cell, isForPrograms, type Table, type TableFormat } from "@ihtc/files/print";
+import { type Cell, isForPrograms, type Table, type TableFormat } from "@ihtc/formats/print";
 import { outcomeNotes, unequalRunsNotes } from "../compare/caveats.ts";
 import { type Experiment, runGrid } from "../experiment.ts";
 import { coverageNotes } from "../means.ts";

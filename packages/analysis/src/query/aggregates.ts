@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { Store } from "@ihtc/store";
 import { deviation, mean, quantile } from "../statistics/descriptive.ts";
 

@@ -1,5 +1,5 @@
-import { InputError, unknownName } from "@ihtc/files";
-import type { StreamedTable, Table, TableFormat } from "@ihtc/files/print";
+import { InputError, unknownName } from "@ihtc/basics";
+import type { StreamedTable, Table, TableFormat } from "@ihtc/formats/print";
 import { runSql, type Store } from "@ihtc/store";
 import { tableCaveats } from "../compare/caveats.ts";
 import type { Experiment } from "../experiment.ts";

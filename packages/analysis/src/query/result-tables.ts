@@ -1,5 +1,5 @@
-import { groupBy, lowest } from "@ihtc/files";
-import type { Cell, Table } from "@ihtc/files/print";
+import { groupBy, lowest } from "@ihtc/basics";
+import type { Cell, Table } from "@ihtc/formats/print";
 import { unequalRunsNotes } from "../compare/caveats.ts";
 import {
   cheapest,

@@ -1,5 +1,5 @@
-import { distinct, groupBy } from "@ihtc/files";
-import type { Table } from "@ihtc/files/print";
+import { distinct, groupBy } from "@ihtc/basics";
+import type { Table } from "@ihtc/formats/print";
 import { badRuns, COST_COMPONENTS, describeViews, type Store } from "@ihtc/store";
 import { costComponents } from "../cost-components.ts";
 import { countOutcomes, type Experiment, isBad, runGrid } from "../experiment.ts";

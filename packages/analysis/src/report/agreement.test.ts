@@ -1,4 +1,4 @@
-import { tableObjects } from "@ihtc/files/print";
+import { tableObjects } from "@ihtc/formats/print";
 import { expect, it } from "vitest";
 import { query } from "../query/query.ts";
 import { addImported, verifiedStore } from "../testing/sweeps.ts";

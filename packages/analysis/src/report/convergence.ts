@@ -1,4 +1,4 @@
-import { listed } from "@ihtc/files";
+import { listed } from "@ihtc/basics";
 import type { Curve } from "@ihtc/report";
 import { loadTrace, type Store, type TracePoint } from "@ihtc/store";
 import { gapTo, isFinished, type Run } from "../experiment.ts";

@@ -1,4 +1,4 @@
-import { byName, distinct, groupBy } from "@ihtc/files";
+import { byName, distinct, groupBy } from "@ihtc/basics";
 import type { Effect } from "@ihtc/report";
 import { type Store, sweptParams } from "@ihtc/store";
 import { mean } from "../statistics/descriptive.ts";

@@ -1,4 +1,4 @@
-import { counted, distinct, InputError, listed, unknownName } from "@ihtc/files";
+import { counted, distinct, InputError, listed, unknownName } from "@ihtc/basics";
 import type { FigureData } from "@ihtc/report";
 import type { Store } from "@ihtc/store";
 import { caveats, importNotes, outcomeNotes, tableCaveats } from "../compare/caveats.ts";

@@ -1,4 +1,4 @@
-import { lowest } from "@ihtc/files";
+import { lowest } from "@ihtc/basics";
 import type { PerformanceProfile } from "@ihtc/report";
 import { feasibleCosts, gapTo, isFinished } from "../experiment.ts";
 import { type Coverage, coverageOf } from "../means.ts";

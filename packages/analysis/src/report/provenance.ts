@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { counted } from "@ihtc/files";
+import { counted } from "@ihtc/basics";
 import type { Failure, SweepFacts } from "@ihtc/report";
 import { badRuns, type Store } from "@ihtc/store";
 import { type Experiment, isBad, type Run } from "../experiment.ts";

@@ -1,4 +1,4 @@
-import { counted } from "@ihtc/files";
+import { counted } from "@ihtc/basics";
 import type { ConfigFacts, ReportData } from "@ihtc/report";
 import { COST_COMPONENTS, machinesOfRuns, type Store } from "@ihtc/store";
 import { caveats, overBudgetWarning } from "../compare/caveats.ts";

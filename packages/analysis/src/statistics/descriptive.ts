@@ -1,6 +1,4 @@
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
+import { sum } from "@ihtc/basics";
 
 /** As in SQL, nulls are skipped, and the mean of no values is null. */
 export function mean(values: readonly (number | null)[]): number | null {

@@ -1,5 +1,5 @@
+import { sum } from "@ihtc/basics";
 import incompleteGamma from "@stdlib/math-base-special-gammainc";
-import { sum } from "./descriptive.ts";
 import type { Ranking } from "./ranks.ts";
 
 export interface FriedmanTest {

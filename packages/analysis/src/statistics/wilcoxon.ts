@@ -1,5 +1,5 @@
+import { sum } from "@ihtc/basics";
 import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
-import { sum } from "./descriptive.ts";
 import { rankItems } from "./ranks.ts";
 
 export interface SignedRankTest {

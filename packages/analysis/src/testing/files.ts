@@ -1,14 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import fc from "fast-check";
-import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
-
-export function scratchFile(name, content) {
-  const path = join(scratchFolder(), name);
-  writeFileSync(path, content);
-  return path;
-}
 
 export const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { importRuns, openForWriting } from "@ihtc/store";
 import { onTestFinished } from "vitest";
-import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
 
 export function emptyStore() {
   const db = openForWriting(join(scratchFolder(), "results.db"));

@@ -1,4 +1,4 @@
-import { Dice } from "@ihtc/model";
+import { RandomSource } from "@ihtc/basics";
 import { flattenWard } from "@ihtc/ward";
 import { expect, it } from "vitest";
 import { oddWard, randomPrices, times } from "../testing/odd-wards.ts";
@@ -35,7 +35,7 @@ it("finds the cheapest of all teams, and stays below it when the nodes run out",
   let branched = 0;
   for (let seed = 1; seed <= 300; seed++) {
     const ward = flattenWard(oddWard(seed, { horizon: [5, 3], nurses: NURSES, presence: 0.45 }));
-    const prices = randomPrices(ward, new Dice(seed));
+    const prices = randomPrices(ward, new RandomSource(seed));
     const search = new TeamSearch(ward);
     ward.instance.occupants.forEach((occupant, i) => {
       const costs = servingCosts(ward, occupant, prices);

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { sha256 } from "@ihtc/files";
+import { sha256 } from "@ihtc/disk";
 import type { ShippedFile } from "../plan/sweep.ts";
 import type { Job } from "../protocol/messages.ts";
 import type { Lease } from "./leases.ts";

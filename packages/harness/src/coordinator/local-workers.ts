@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
-import { InputError, type Warn } from "@ihtc/files";
+import { InputError, type Warn } from "@ihtc/basics";
 import { LOCAL_WORKER_ENTRY } from "../process-entries.ts";
 import { usableCores } from "../usable-cores.ts";
 

@@ -1,4 +1,4 @@
-import { counted, type Warn } from "@ihtc/files";
+import { counted, type Warn } from "@ihtc/basics";
 import { canTake } from "./dealing.ts";
 import type { ConnectedWorker } from "./leases.ts";
 import type { Needs } from "./run-queue.ts";

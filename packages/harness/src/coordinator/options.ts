@@ -1,4 +1,4 @@
-import { InputError, type Warn } from "@ihtc/files";
+import { InputError, type Warn } from "@ihtc/basics";
 import type { SweepProgress } from "@ihtc/store";
 import { mostThreads, type PlanOptions, type Sweep } from "../plan/sweep.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";

@@ -1,4 +1,4 @@
-import type { Warn } from "@ihtc/files";
+import type { Warn } from "@ihtc/basics";
 import type { Attempt, AttemptWriter, Ending } from "@ihtc/store";
 import { dealRuns, takersOf } from "./dealing.ts";
 import type { ConnectedWorker, Lease, OpenRun } from "./leases.ts";

@@ -1,4 +1,4 @@
-import type { Warn } from "@ihtc/files";
+import type { Warn } from "@ihtc/basics";
 import type { RunRecord } from "@ihtc/store";
 
 const FAILURES_TOLD = 10;

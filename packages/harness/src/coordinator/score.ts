@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { type Instance, parseInstance, parseSolution } from "@ihtc/model";
 import type { Evidence, RunResult } from "@ihtc/store";
 import { validate } from "@ihtc/validator";

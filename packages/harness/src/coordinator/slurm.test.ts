@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { scratchFolder } from "../testing/scratch.ts";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { isJobAlive } from "./slurm.ts";
 
 test("a job is looked for on its own cluster, whatever the user's defaults for squeue", async () => {

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { formatKeyFile, type WorkerKey } from "../protocol/keys.ts";
 
 export interface SlurmOptions {

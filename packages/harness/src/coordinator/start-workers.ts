@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import { InputError, type Warn } from "@ihtc/files";
+import { InputError, type Warn } from "@ihtc/basics";
 import { curveKeyPair } from "zeromq";
 import { reachableAt } from "../protocol/endpoint.ts";
 import { type CoordinatorKeys, newWorkerKey } from "../protocol/keys.ts";

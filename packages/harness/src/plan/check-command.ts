@@ -1,5 +1,5 @@
 import { basename, dirname, normalize, resolve } from "node:path";
-import { fillPlaceholders, InputError, placeholdersIn } from "@ihtc/files";
+import { fillPlaceholders, InputError, placeholdersIn } from "@ihtc/basics";
 import { chunksOf, findProgram, isExecutable, statFile } from "./command-files.ts";
 import type { Config, PlanOptions, SweepBasis } from "./sweep.ts";
 

@@ -3,12 +3,12 @@ import {
   closestName,
   fillPlaceholders,
   InputError,
-  type ParamValues,
   placeholdersIn,
   type Warn,
   withPlace,
-} from "@ihtc/files";
-import { unspelled } from "@ihtc/files/documents";
+} from "@ihtc/basics";
+import type { ParamValues } from "@ihtc/formats";
+import { typedValue } from "@ihtc/formats/documents";
 import { resolveParams } from "@ihtc/solver";
 import { type Identify, programIdentifier, unshippedFiles } from "./program.ts";
 import { readShippedFiles } from "./shipped-files.ts";
@@ -47,7 +47,7 @@ export function configOf(family: Family, name: string, given: ParamValues): Conf
   const { command, files, budget } = family;
   const common = { name, family: family.name, command, files, ...budget };
   if (!command) {
-    const givenParams = mapValues(given, unspelled);
+    const givenParams = mapValues(given, typedValue);
     return { ...common, givenParams, params: resolveParams(givenParams), program: null };
   }
   const program = family.identify(fillPlaceholders(command, given));
@@ -74,7 +74,7 @@ function mapValues(params: ParamValues, convert: (value: Value) => Value): Param
 
 /** An integer too long for a number stays text. */
 function exactValue(written: Value): Value {
-  const value = unspelled(written);
+  const value = typedValue(written);
   return /^[+-]?\d+$/.test(String(written)) && !Number.isSafeInteger(value) ? written : value;
 }
 

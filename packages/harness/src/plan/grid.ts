@@ -1,5 +1,5 @@
-import type { ParamValues } from "@ihtc/files";
-import { unspelled } from "@ihtc/files/documents";
+import type { ParamValues } from "@ihtc/formats";
+import { typedValue } from "@ihtc/formats/documents";
 import { configOf, type Family } from "./configs.ts";
 import type { ParamGrid } from "./spec.ts";
 import type { Config } from "./sweep.ts";
@@ -19,7 +19,7 @@ export function expandGrid(family: Family, grid: ParamGrid): Config[] {
     points = points.flatMap((point) => [values].flat().map((value) => ({ ...point, [param]: value })));
   }
   return points.map((point) => {
-    const label = axes.map((axis) => `${axis}=${family.command ? point[axis] : unspelled(point[axis])}`);
+    const label = axes.map((axis) => `${axis}=${family.command ? point[axis] : typedValue(point[axis])}`);
     return configOf(family, axes.length > 0 ? `${family.name}[${label.join(",")}]` : family.name, point);
   });
 }

@@ -1,5 +1,6 @@
-import { fillPlaceholders, groupBy, listed, type ParamValues, type Warn } from "@ihtc/files";
-import { unspelled } from "@ihtc/files/documents";
+import { fillPlaceholders, groupBy, listed, type Warn } from "@ihtc/basics";
+import type { ParamValues } from "@ihtc/formats";
+import { typedValue } from "@ihtc/formats/documents";
 import { resolveParams } from "@ihtc/solver";
 import type { ConfigSettings, StoredConfig } from "@ihtc/store";
 import { countAxes } from "./grid.ts";
@@ -80,22 +81,22 @@ function settingsKey({ command, givenParams, timeLimit, moves, threads }: Config
   const input = command
     ? fillPlaceholders(command, givenParams)
     : Object.entries(givenParams)
-        .filter(([param, value]) => unspelled(value) !== DEFAULTS[param])
-        .map(([param, value]) => [param, unspelled(value)])
+        .filter(([param, value]) => typedValue(value) !== DEFAULTS[param])
+        .map(([param, value]) => [param, typedValue(value)])
         .sort();
   return JSON.stringify([timeLimit, moves, threads, command !== null, input]);
 }
 
 function withRoundedNumbers(config: ConfigSettings): ConfigSettings {
-  const params = Object.entries(config.givenParams).map(([param, value]) => [param, unspelled(value)]);
-  const command = config.command?.map((argument) => String(unspelled(argument))) ?? null;
+  const params = Object.entries(config.givenParams).map(([param, value]) => [param, typedValue(value)]);
+  const command = config.command?.map((argument) => String(typedValue(argument))) ?? null;
   return { ...config, command, givenParams: Object.fromEntries(params) };
 }
 
 /** Whether the stored config differs only in having 1 where the file has 1.0, and never the other way. */
 function isRoundingOf(config: Config, stored: StoredConfig): boolean {
   const fits = (before: unknown, written: ParamValues[string] = ""): boolean =>
-    [String(written), String(unspelled(written))].includes(String(before));
+    [String(written), String(typedValue(written))].includes(String(before));
   return (
     stored.rounded &&
     Object.entries(stored.givenParams).every(([param, value]) => fits(value, config.givenParams[param])) &&

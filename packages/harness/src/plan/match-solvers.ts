@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { distinct, fillPlaceholders, groupBy, InputError, listed } from "@ihtc/files";
+import { distinct, fillPlaceholders, groupBy, InputError, listed } from "@ihtc/basics";
 import { solverBuild } from "@ihtc/solver";
 import type { StoredConfig } from "@ihtc/store";
 import { programIdentifier } from "./program.ts";

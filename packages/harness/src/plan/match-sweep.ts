@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import {
   loadInstanceFile,
   type Store,

@@ -1,7 +1,8 @@
 import { cpSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { fillPlaceholders, sha256 } from "@ihtc/files";
+import { fillPlaceholders } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import Sqlite from "better-sqlite3";
 import { describe, expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";

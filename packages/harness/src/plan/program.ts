@@ -1,5 +1,6 @@
 import { normalize, resolve } from "node:path";
-import { distinct, sha256 } from "@ihtc/files";
+import { distinct } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import { findProgram, hashFile, statFile } from "./command-files.ts";
 import type { Config, Program, ShippedFile } from "./sweep.ts";
 

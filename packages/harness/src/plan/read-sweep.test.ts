@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";

@@ -1,6 +1,6 @@
 import { dirname, parse, resolve } from "node:path";
-import { groupBy, InputError, listed, type ReadOptions, withPlace } from "@ihtc/files";
-import { readDocument, readParams } from "@ihtc/files/documents";
+import { groupBy, InputError, listed, type ReadOptions, withPlace } from "@ihtc/basics";
+import { readDocument, readParams } from "@ihtc/disk/documents";
 import { type InstanceFile, identifyInstance, parseInstance } from "@ihtc/model";
 import { findInstanceFiles } from "@ihtc/model/sets";
 import { readFamily } from "./configs.ts";

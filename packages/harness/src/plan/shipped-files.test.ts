@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { sha256 } from "@ihtc/files";
+import { sha256 } from "@ihtc/disk";
 import { expect, test } from "vitest";
 import { planner } from "../testing/planned.ts";
 import { readSweep } from "./read-sweep.ts";

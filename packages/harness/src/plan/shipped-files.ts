@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
-import { explainingFileErrors, formatCount, InputError, sha256 } from "@ihtc/files";
+import { formatCount, InputError } from "@ihtc/basics";
+import { explainingFileErrors, sha256 } from "@ihtc/disk";
 import type { ShippedFile } from "./sweep.ts";
 
 export const MAX_SHIPPED_FILES = 1000;

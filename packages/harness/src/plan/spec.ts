@@ -1,4 +1,4 @@
-import { paramValue } from "@ihtc/files/documents";
+import { paramValue } from "@ihtc/formats/documents";
 import { z } from "zod";
 
 export const MAX_RUNS = 1_000_000;

@@ -1,4 +1,4 @@
-import { fillPlaceholders } from "@ihtc/files";
+import { fillPlaceholders } from "@ihtc/basics";
 import { expect, test } from "vitest";
 import { planner } from "../testing/planned.ts";
 import { readSweep } from "./read-sweep.ts";

@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import {
   deleteUnfinishedRuns,
   deleteUnusedInstances,

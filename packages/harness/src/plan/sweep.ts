@@ -1,4 +1,5 @@
-import type { ParamValues, Warn } from "@ihtc/files";
+import type { Warn } from "@ihtc/basics";
+import type { ParamValues } from "@ihtc/formats";
 import type { InstanceFile } from "@ihtc/model";
 
 /** The SHA-256 of each file that makes a command what it is, by its path as the sweep file has it. */

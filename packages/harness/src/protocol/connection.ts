@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { Dealer } from "zeromq";
 import { dialable } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";

@@ -1,5 +1,5 @@
 import { lookup } from "node:dns/promises";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 
 const TCP = /^tcp:\/\/([\w.*-]+|\[[\w:.%]+\]):(\d{1,5}|\*)$/;
 

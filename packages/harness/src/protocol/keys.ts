@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "@ihtc/files";
-import { readDocument } from "@ihtc/files/documents";
+import { InputError } from "@ihtc/basics";
+import { readDocument } from "@ihtc/disk/documents";
 import { curveKeyPair } from "zeromq";
 import { z } from "zod";
 import { isZ85Key } from "./z85.ts";

@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { hostname, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { InputError, type Warn } from "@ihtc/files";
+import { InputError, type Warn } from "@ihtc/basics";
 import { Context, Reply, Router } from "zeromq";
 import { bindable, checkEndpoint, socketFileOf } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { formatInstance, formatSolution, generateWithSolution } from "@ihtc/model";
 import { readStore } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
-import { scratchFolder } from "./scratch.ts";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
 
 const { instance, solution } = generateWithSolution({ patients: 8, days: 7 });
 

@@ -1,4 +1,4 @@
-import { sha256 } from "@ihtc/files";
+import { sha256 } from "@ihtc/disk";
 import { LRUCache } from "lru-cache";
 import { unpack } from "../protocol/framing.ts";
 import type { Job } from "../protocol/messages.ts";

@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { sha256 } from "@ihtc/files";
+import { sha256 } from "@ihtc/disk";
 import { solverBuild } from "@ihtc/solver";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { programBuild } from "../plan/program.ts";
-import { scratchFolder } from "../testing/scratch.ts";
 import { ward } from "../testing/ward.ts";
 import { execute } from "./execute.ts";
 

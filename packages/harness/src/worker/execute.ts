@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, rm, stat, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { SOLVER_ENTRY } from "../process-entries.ts";
 import type { Job } from "../protocol/messages.ts";
 import type { Inputs } from "./downloads.ts";

@@ -1,5 +1,5 @@
 import { readFile, writeFile } from "node:fs/promises";
-import { fillPlaceholders, InputError } from "@ihtc/files";
+import { fillPlaceholders, InputError } from "@ihtc/basics";
 import { solverBuild } from "@ihtc/solver";
 import { commandFault } from "../plan/check-command.ts";
 import { SOLVER_ENTRY } from "../process-entries.ts";

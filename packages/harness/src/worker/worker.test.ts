@@ -3,12 +3,12 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { sha256 } from "@ihtc/files";
+import { sha256 } from "@ihtc/disk";
 import { expect, onTestFinished, test } from "vitest";
 import { Router } from "zeromq";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { encode } from "../protocol/framing.ts";
 import { eventually } from "../testing/coordinate.ts";
-import { scratchFolder } from "../testing/scratch.ts";
 import { runWorker } from "./worker.ts";
 
 const INSTANCE = "the bytes of an instance";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { cpus, hostname } from "node:os";
-import { InputError, type Warn } from "@ihtc/files";
+import { InputError, type Warn } from "@ihtc/basics";
 import { solverBuild } from "@ihtc/solver";
 import { Connection } from "../protocol/connection.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";

@@ -1,6 +1,6 @@
+import type { RandomSource } from "@ihtc/basics";
 import type { Instance, Patient, Person } from "../instance.ts";
 import type { Admission, NurseAssignment } from "../solution.ts";
-import type { Dice } from "./dice.ts";
 
 interface RoomDay {
   people: number;
@@ -10,14 +10,14 @@ interface RoomDay {
 /** A schedule that is built along with the instance, and never breaks a hard constraint. */
 export class Bookings {
   readonly #ward: Instance;
-  readonly #dice: Dice;
+  readonly #random: RandomSource;
   readonly #roomDays: RoomDay[][];
   readonly #surgeonMinutesLeft: number[][];
   readonly #theaterMinutesLeft: number[][];
 
-  constructor(ward: Instance, dice: Dice) {
+  constructor(ward: Instance, random: RandomSource) {
     this.#ward = ward;
-    this.#dice = dice;
+    this.#random = random;
     this.#roomDays = ward.rooms.map(() =>
       Array.from({ length: ward.days }, () => ({ people: 0, gender: "A" })),
     );
@@ -29,7 +29,7 @@ export class Bookings {
   /** Books the patient on a random day that has a surgeon, a theater and a bed, if there is one. */
   admit(patient: Patient): Admission | null {
     const { surgeon, surgeryMinutes } = patient;
-    for (const day of this.#dice.order(this.#ward.days)) {
+    for (const day of this.#random.order(this.#ward.days)) {
       if (this.#surgeonMinutesLeft[surgeon][day] < surgeryMinutes) continue;
       const theater = this.#theaterMinutesLeft.findIndex((minutes) => minutes[day] >= surgeryMinutes);
       const room = theater < 0 ? -1 : this.#findRoom(patient, day);
@@ -59,7 +59,7 @@ export class Bookings {
 
   #findRoom(patient: Patient, day: number): number {
     const { rooms } = this.#ward;
-    const first = this.#dice.integer(0, rooms.length - 1);
+    const first = this.#random.integer(0, rooms.length - 1);
     for (let step = 0; step < rooms.length; step++) {
       const room = (first + step) % rooms.length;
       const hasBed = ({ people, gender }: RoomDay): boolean =>

@@ -1,6 +1,7 @@
+import { sum } from "@ihtc/basics";
 import { expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
-import { refusal, withWarnings } from "../../../files/src/testing/files.ts";
+import { refusal, withWarnings } from "../../../disk/src/testing/files.ts";
 import { findInstanceFiles } from "../reading/instance-files.ts";
 import { parseInstance } from "../reading/read-instance.ts";
 import { formatInstance } from "../writing/format-instance.ts";
@@ -41,7 +42,6 @@ test("impossible options are refused", () => {
   expect(refusal(() => generateInstance({ patients: 10_000, days: 400 }))).toContain("over the limit");
 });
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 const mean = (values) => sum(values) / values.length;
 const beds = ({ rooms }) => sum(rooms.map((room) => room.capacity));
 const surgery = ({ patients }) => sum(patients.map((patient) => patient.surgeryMinutes));

@@ -1,8 +1,8 @@
+import { RandomSource } from "@ihtc/basics";
 import type { Instance, Patient } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
 import type { Solution } from "../solution.ts";
 import { Bookings } from "./bookings.ts";
-import { Dice } from "./dice.ts";
 import { drawOccupants, drawPatient } from "./people.ts";
 import { drawPressure, drawWeights } from "./profile.ts";
 import { drawNurses, drawRooms, drawSurgeons, drawTheaters } from "./resources.ts";
@@ -19,45 +19,45 @@ export function generateInstance(options: GenerateOptions): Instance {
  */
 export function generateWithSolution(options: GenerateOptions): { instance: Instance; solution: Solution } {
   const shape = resolveShape(options);
-  const dice = new Dice(shape.seed);
-  const pressure = drawPressure(dice);
-  const weights = drawWeights(dice);
-  const rooms = drawRooms(shape, pressure, dice);
-  const surgeons = drawSurgeons(shape, pressure, dice);
+  const random = new RandomSource(shape.seed);
+  const pressure = drawPressure(random);
+  const weights = drawWeights(random);
+  const rooms = drawRooms(shape, pressure, random);
+  const surgeons = drawSurgeons(shape, pressure, random);
   const ward: Instance = {
     days: shape.days,
     skillLevels: shape.skillLevels,
     shiftTypes: labels(shape.shifts, ["early", "late", "night"], "shift"),
     ageGroups: labels(shape.ageGroups, ["infant", "adult", "elderly"], "age"),
     weights,
-    occupants: drawOccupants(shape, rooms, pressure, dice),
+    occupants: drawOccupants(shape, rooms, pressure, random),
     patients: Array.from({ length: shape.patients }, (_, index) =>
-      drawPatient(index, shape, rooms.length, surgeons.length, dice),
+      drawPatient(index, shape, rooms.length, surgeons.length, random),
     ),
     surgeons,
-    theaters: drawTheaters(shape, pressure, dice),
+    theaters: drawTheaters(shape, pressure, random),
     rooms,
-    nurses: drawNurses(shape, rooms, dice),
+    nurses: drawNurses(shape, rooms, random),
   };
   checkInstanceSize(ward, "the instance would be too large");
 
-  const bookings = new Bookings(ward, dice);
+  const bookings = new Bookings(ward, random);
   const admissions = ward.patients.map((patient) =>
-    dice.chance(pressure.mandatoryShare) ? bookings.admit(patient) : null,
+    random.chance(pressure.mandatoryShare) ? bookings.admit(patient) : null,
   );
   const patients = ward.patients.map((patient, index) => {
     const admission = admissions[index];
-    return admission ? madeMandatory(patient, admission.day, shape.days, dice) : patient;
+    return admission ? madeMandatory(patient, admission.day, shape.days, random) : patient;
   });
   return { instance: { ...ward, patients }, solution: { admissions, assignments: bookings.assignNurses() } };
 }
 
-function madeMandatory(patient: Patient, bookedDay: number, days: number, dice: Dice): Patient {
+function madeMandatory(patient: Patient, bookedDay: number, days: number, random: RandomSource): Patient {
   return {
     ...patient,
     mandatory: true,
-    releaseDay: dice.integer(0, bookedDay),
-    dueDay: dice.integer(bookedDay, days - 1),
+    releaseDay: random.integer(0, bookedDay),
+    dueDay: random.integer(bookedDay, days - 1),
   };
 }
 

@@ -1,5 +1,5 @@
+import type { Frequencies, RandomSource } from "@ihtc/basics";
 import type { Weights } from "../instance.ts";
-import type { Dice, Frequencies } from "./dice.ts";
 
 // What the public instances of IHTC 2024 (i01 to i30) look like, as counted from their files.
 // Frequencies are percentages.
@@ -92,28 +92,28 @@ export interface Pressure {
   readonly occupiedShare: number;
 }
 
-export function drawPressure(dice: Dice): Pressure {
-  const beds = dice.between(0.6, 1.45);
-  const surgeons = dice.chance(0.8) ? dice.between(0.7, 1.4) : dice.between(1.4, 2.2);
+export function drawPressure(random: RandomSource): Pressure {
+  const beds = random.between(0.6, 1.45);
+  const surgeons = random.chance(0.8) ? random.between(0.7, 1.4) : random.between(1.4, 2.2);
   return {
     beds,
     surgeons,
-    theaters: dice.between(0.35, 0.8),
-    mandatoryShare: Math.min(dice.between(0.05, 0.75), 0.8 / Math.max(beds, surgeons)),
-    occupiedShare: dice.between(0.28, 0.58),
+    theaters: random.between(0.35, 0.8),
+    mandatoryShare: Math.min(random.between(0.05, 0.75), 0.8 / Math.max(beds, surgeons)),
+    occupiedShare: random.between(0.28, 0.58),
   };
 }
 
-export function drawWeights(dice: Dice): Weights {
+export function drawWeights(random: RandomSource): Weights {
   return {
-    ageMix: dice.pick([1, 5]),
-    skill: dice.pick([1, 5, 10]),
-    continuity: dice.pick([1, 5]),
-    workload: dice.pick([1, 5, 10]),
-    openTheater: 10 * dice.integer(1, 5),
-    surgeonTransfer: dice.pick([1, 5, 10]),
-    delay: 5 * dice.integer(1, 3),
-    unscheduled: 50 * dice.integer(3, 10),
+    ageMix: random.pick([1, 5]),
+    skill: random.pick([1, 5, 10]),
+    continuity: random.pick([1, 5]),
+    workload: random.pick([1, 5, 10]),
+    openTheater: 10 * random.integer(1, 5),
+    surgeonTransfer: random.pick([1, 5, 10]),
+    delay: 5 * random.integer(1, 3),
+    unscheduled: 50 * random.integer(3, 10),
   };
 }
 

@@ -1,4 +1,4 @@
-import { checkOptions, formatCount, InputError, type OptionKinds } from "@ihtc/files";
+import { checkOptions, formatCount, InputError, type OptionKinds } from "@ihtc/basics";
 import { instanceLimits as limits } from "../limits.ts";
 
 /** What to generate. Whatever is left out is chosen as the official instances have it. */

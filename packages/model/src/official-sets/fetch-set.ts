@@ -1,14 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import {
-  assertWritable,
-  type DownloadOptions,
-  download,
-  InputError,
-  readFileBytes,
-  writeFileAtomic,
-} from "@ihtc/files";
-import { isZip } from "@ihtc/files/zip";
+import { InputError } from "@ihtc/basics";
+import { assertWritable, type DownloadOptions, download, readFileBytes, writeFileAtomic } from "@ihtc/disk";
+import { isZip } from "@ihtc/formats/zip";
 import { identifyInstance } from "../identity.ts";
 import { type InstanceFile, instanceFilesInZip, isSameInstance } from "../reading/instance-files.ts";
 import { parseInstance } from "../reading/read-instance.ts";

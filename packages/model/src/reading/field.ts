@@ -1,4 +1,4 @@
-import { closestName, formatCount, isRecord, type Source, show } from "@ihtc/files";
+import { closestName, formatCount, isRecord, type Source, show } from "@ihtc/basics";
 import { instanceLimits } from "../limits.ts";
 
 /** A value in a JSON document that knows its place, and so can say what is wrong with it. */

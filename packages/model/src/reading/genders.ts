@@ -1,4 +1,4 @@
-import { show } from "@ihtc/files";
+import { show } from "@ihtc/basics";
 import type { Person } from "../instance.ts";
 import type { Field } from "./field.ts";
 import { loosely } from "./name-index.ts";

@@ -1,14 +1,14 @@
 import { basename, dirname } from "node:path";
-import { sha256 } from "@ihtc/files";
+import { sha256 } from "@ihtc/disk";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
-import { folderWith, refusal } from "../../../files/src/testing/files.ts";
+import { refusal, scratchFolder } from "../../../disk/src/testing/files.ts";
 import { findInstanceFiles } from "./instance-files.ts";
 
 const zipOf = (names, options = {}) =>
   zipSync(Object.fromEntries(names.map((name) => [name, strToU8(name)])), options);
-const names = (patterns, files) => findInstanceFiles(patterns, folderWith(files)).map(({ name }) => name);
+const names = (patterns, files) => findInstanceFiles(patterns, scratchFolder(files)).map(({ name }) => name);
 
 const FILES = {
   "data/w10.json": "10",
@@ -33,7 +33,7 @@ test("a file that is named twice counts once, but two files may not share a name
 });
 
 test("a name that looks like a glob is a name first, and a base folder is never a glob", () => {
-  const folder = folderWith({ "runs [old]/a[1].json": "x" });
+  const folder = scratchFolder({ "runs [old]/a[1].json": "x" });
   expect(findInstanceFiles(["a[1].json", "*.json"], `${folder}/runs [old]`)).toMatchObject([
     { name: "a[1]", sha256: sha256("x") },
   ]);

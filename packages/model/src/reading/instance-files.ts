@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, isAbsolute, join, relative, resolve } from "node:path";
-import { explainingFileErrors, InputError, readFileBytes, sha256 } from "@ihtc/files";
-import { isZip, listZip } from "@ihtc/files/zip";
+import { InputError } from "@ihtc/basics";
+import { explainingFileErrors, readFileBytes, sha256 } from "@ihtc/disk";
+import { isZip, listZip } from "@ihtc/formats/zip";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { contentHash } from "../identity.ts";
 import { parseInstance } from "./read-instance.ts";

@@ -1,4 +1,4 @@
-import { closestName, show } from "@ihtc/files";
+import { closestName, show } from "@ihtc/basics";
 import type { Field } from "./field.ts";
 
 const MOST_LISTED = 6;

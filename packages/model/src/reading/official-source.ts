@@ -1,4 +1,4 @@
-import { Source } from "@ihtc/files";
+import { Source } from "@ihtc/basics";
 
 /** A file in a format of the competition, which may go to the competition's own program next. */
 export function officialSource(label: string): Source {

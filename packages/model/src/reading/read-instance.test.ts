@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
-import { refusal, withWarnings } from "../../../files/src/testing/files.ts";
+import { refusal, withWarnings } from "../../../disk/src/testing/files.ts";
 import { edited, sample } from "../testing/samples.ts";
 import { formatInstance } from "../writing/format-instance.ts";
 import { findInstanceFiles } from "./instance-files.ts";

@@ -1,4 +1,6 @@
-import { decodeText, parseJson, type ReadOptions, readFileBytes } from "@ihtc/files";
+import type { ReadOptions } from "@ihtc/basics";
+import { readFileBytes } from "@ihtc/disk";
+import { decodeText, parseJson } from "@ihtc/formats";
 import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry, Weights } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
 import { instanceLimits as limits } from "../limits.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { refusal } from "../../../files/src/testing/files.ts";
+import { refusal } from "../../../disk/src/testing/files.ts";
 import { generateWithSolution } from "../generator/generate.ts";
 import { fittingPart } from "../old-schedule.ts";
 import { edited, sample } from "../testing/samples.ts";

@@ -1,4 +1,5 @@
-import { counted, groupBy, listed, type ReadOptions, readFileBytes } from "@ihtc/files";
+import { counted, groupBy, listed, type ReadOptions } from "@ihtc/basics";
+import { readFileBytes } from "@ihtc/disk";
 import type { Instance } from "../instance.ts";
 import type { OldAssignment, OldSchedule } from "../old-schedule.ts";
 import {

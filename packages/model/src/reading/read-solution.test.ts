@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { refusal, withWarnings } from "../../../files/src/testing/files.ts";
+import { refusal, withWarnings } from "../../../disk/src/testing/files.ts";
 import { generateWithSolution } from "../generator/generate.ts";
 import { edited, sample } from "../testing/samples.ts";
 import { formatSolution } from "../writing/format-solution.ts";

@@ -1,4 +1,5 @@
-import { type ReadOptions, readFileBytes } from "@ihtc/files";
+import type { ReadOptions } from "@ihtc/basics";
+import { readFileBytes } from "@ihtc/disk";
 import type { Instance } from "../instance.ts";
 import type { Solution } from "../solution.ts";
 import {

@@ -1,4 +1,5 @@
-import { decodeText, isRecord, parseJson, type Source, show } from "@ihtc/files";
+import { isRecord, type Source, show } from "@ihtc/basics";
+import { decodeText, parseJson } from "@ihtc/formats";
 import type { Instance } from "../instance.ts";
 import { Field } from "./field.ts";
 import { loosely, NameIndex } from "./name-index.ts";

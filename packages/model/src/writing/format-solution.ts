@@ -1,4 +1,4 @@
-import { writeFileAtomic } from "@ihtc/files";
+import { writeFileAtomic } from "@ihtc/disk";
 import type { Instance } from "../instance.ts";
 import type { NurseAssignment, Solution } from "../solution.ts";
 import { layOut } from "./layout.ts";

@@ -1,4 +1,4 @@
-import { PALETTE } from "../page.ts";
+import { PALETTE } from "@ihtc/page";
 import { GREY } from "./medium.ts";
 
 /** The best configs have a colour of their own in every chart. Yellow is too faint for a line. */

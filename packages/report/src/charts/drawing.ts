@@ -1,6 +1,6 @@
+import { type Content, Html, html } from "@ihtc/page";
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { type Content, Html, html } from "../html.ts";
 import { INK, type Medium } from "./medium.ts";
 import { lineHeight } from "./text.ts";
 

@@ -1,4 +1,4 @@
-import { type Content, html } from "../html.ts";
+import { type Content, html } from "@ihtc/page";
 import type { RankDiagram } from "./data.ts";
 import { type Drawing, textAt } from "./drawing.ts";
 import { GREY, INK, type Medium } from "./medium.ts";

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
-import { browserPath, HOSTILE, useBrowser } from "../testing/browser.ts";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
+import { browserPath, HOSTILE, useBrowser } from "../../../page/src/testing/browser.ts";
 import { renderFigure } from "./figure.ts";
 
 const NAMES = [

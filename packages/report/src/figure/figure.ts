@@ -1,4 +1,5 @@
-import { distinct, listed } from "@ihtc/files";
+import { distinct, listed } from "@ihtc/basics";
+import { html } from "@ihtc/page";
 import { GAP_LABELS } from "../charts/axes.ts";
 import type { FigureData } from "../charts/data.ts";
 import { distributionChart } from "../charts/distribution.ts";
@@ -7,7 +8,6 @@ import { effectChart } from "../charts/effect.ts";
 import { convergenceChart, profileChart } from "../charts/lines.ts";
 import type { Medium } from "../charts/medium.ts";
 import { rankChart } from "../charts/ranks.ts";
-import { html } from "../html.ts";
 
 export interface FigureOptions {
   readonly format: "svg" | "pdf" | "png";

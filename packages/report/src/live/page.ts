@@ -1,6 +1,5 @@
+import { type Content, caption, Html, html, renderPage } from "@ihtc/page";
 import script from "#live-script";
-import { type Content, Html, html } from "../html.ts";
-import { caption, renderPage } from "../page.ts";
 import { REPORT_STYLE } from "../report/style.ts";
 
 /** The progress and the report, each as markup that the page then asks for again and again. */

@@ -1,8 +1,5 @@
-import { formatDuration } from "@ihtc/files";
-import { dataTable, numeric } from "../data-table.ts";
-import { showNumber } from "../format.ts";
-import { type Content, html } from "../html.ts";
-import { caption, section } from "../page.ts";
+import { formatDuration } from "@ihtc/basics";
+import { type Content, caption, dataTable, html, numeric, section, showNumber } from "@ihtc/page";
 import { logLink } from "../report/run-links.ts";
 import type { ProgressFacts, RunFacts, SweepProgressFacts } from "./data.ts";
 import { describeRun, runTable } from "./runs.ts";

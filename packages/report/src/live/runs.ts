@@ -1,7 +1,4 @@
-import { dataTable, numeric } from "../data-table.ts";
-import { showNumber } from "../format.ts";
-import { type Content, type Html, html } from "../html.ts";
-import { caption } from "../page.ts";
+import { type Content, caption, dataTable, type Html, html, numeric, showNumber } from "@ihtc/page";
 import { breakable } from "../report/gap-table.ts";
 import { logLink, scheduleLink } from "../report/run-links.ts";
 import type { LogFacts, RunFacts } from "./data.ts";

@@ -1,12 +1,10 @@
 // The charts that only the page has, and how the page holds any chart.
 
+import { type Html, html, PALETTE, showNumber } from "@ihtc/page";
 import * as Plot from "@observablehq/plot";
 import { axis, bands } from "../charts/axes.ts";
 import { type Drawing, plot, svgElement } from "../charts/drawing.ts";
 import { GREY, INK, type Medium, PAGE } from "../charts/medium.ts";
-import { showNumber } from "../format.ts";
-import { type Html, html } from "../html.ts";
-import { PALETTE } from "../page.ts";
 import type { ConfigFacts, PairFacts } from "./data.ts";
 
 export function figure(description: string, drawing: Drawing, medium: Medium = PAGE): Html {

@@ -1,6 +1,5 @@
-import { counted } from "@ihtc/files";
-import { showNumber, showSigned } from "../format.ts";
-import { type Content, type Html, html } from "../html.ts";
+import { counted } from "@ihtc/basics";
+import { type Content, type Html, html, showNumber, showSigned } from "@ihtc/page";
 import type { GapRow, ReportData } from "./data.ts";
 import { scheduleLink } from "./run-links.ts";
 

@@ -1,6 +1,5 @@
-import { counted } from "@ihtc/files";
-import { type Html, html } from "../html.ts";
-import { contents, renderPage, type Section, section } from "../page.ts";
+import { counted } from "@ihtc/basics";
+import { contents, type Html, html, renderPage, type Section, section } from "@ihtc/page";
 import type { ReportData } from "./data.ts";
 import * as parts from "./sections.ts";
 import { makeSortable } from "./sortable.ts";

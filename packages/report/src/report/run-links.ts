@@ -1,4 +1,4 @@
-import { type Content, type Html, html } from "../html.ts";
+import { type Content, type Html, html } from "@ihtc/page";
 
 // Only a page that is served can link to runs.
 

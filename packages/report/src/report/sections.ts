@@ -1,13 +1,22 @@
-import { counted, distinct, listed } from "@ihtc/files";
+import { counted, distinct, listed } from "@ihtc/basics";
+import {
+  type Column,
+  type Content,
+  caption,
+  dataTable,
+  html,
+  legend,
+  numeric,
+  PALETTE,
+  showNumber,
+  showSigned,
+  swatch,
+} from "@ihtc/page";
 import { GAP_LABELS } from "../charts/axes.ts";
 import { distributionChart } from "../charts/distribution.ts";
 import { effectChart } from "../charts/effect.ts";
 import { convergenceChart } from "../charts/lines.ts";
 import { HALF_PAGE, PAGE } from "../charts/medium.ts";
-import { type Column, dataTable, numeric } from "../data-table.ts";
-import { showNumber, showSigned } from "../format.ts";
-import { type Content, html } from "../html.ts";
-import { caption, legend, PALETTE, swatch } from "../page.ts";
 import { componentChart, figure, pairChart } from "./charts.ts";
 import type { ConfigFacts, ReportData } from "./data.ts";
 import { breakable, gapTable, showMeanGap } from "./gap-table.ts";

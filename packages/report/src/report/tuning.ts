@@ -1,11 +1,9 @@
-import { counted, type ParamValue, type ParamValues } from "@ihtc/files";
+import { counted } from "@ihtc/basics";
+import type { ParamValue, ParamValues } from "@ihtc/formats";
+import { type Content, caption, dataTable, html, numeric, showNumber } from "@ihtc/page";
 import { effectChart } from "../charts/effect.ts";
 import { HALF_PAGE, PAGE } from "../charts/medium.ts";
 import { type TuningProgress, tuningProgressChart } from "../charts/tuning-progress.ts";
-import { dataTable, numeric } from "../data-table.ts";
-import { showNumber } from "../format.ts";
-import { type Content, html } from "../html.ts";
-import { caption } from "../page.ts";
 import { figure } from "./charts.ts";
 
 /** Percentages are the model's estimates of how much dearer than the best setting. */

@@ -1,4 +1,4 @@
-import { closestName, InputError } from "@ihtc/files";
+import { closestName, InputError } from "@ihtc/basics";
 
 import { type NumberParam, paramDefinitions, type SwitchParam } from "./definitions.ts";
 

@@ -1,4 +1,4 @@
-import { counted, distinct, groupBy, listed } from "@ihtc/files";
+import { counted, distinct, groupBy, listed } from "@ihtc/basics";
 import type { Admission, Patient, Solution } from "@ihtc/model";
 import { type Finding, isViolation, validate } from "@ihtc/validator";
 import { admissionWindow, possibleChoices } from "@ihtc/ward";

@@ -1,4 +1,4 @@
-import { InputError, type OptionKinds } from "@ihtc/files";
+import { InputError, type OptionKinds } from "@ihtc/basics";
 import type { Instance } from "@ihtc/model";
 import type { ChangePrices } from "@ihtc/ward";
 import { type SearchOptions, searchOptionKinds } from "../run/options.ts";

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from "@ihtc/files";
+import { InputError, unknownName } from "@ihtc/basics";
 import type { Instance, OldAdmission, OldSchedule } from "@ihtc/model";
 import type { PatientChoices } from "@ihtc/ward";
 

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
-import { InputError, type OptionKinds, sha256 } from "@ihtc/files";
+import { InputError, type OptionKinds } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import { formatInstance, formatSolution, type Instance, type Solution } from "@ihtc/model";
 import { solverBuild } from "../build.ts";
 import type { SolverParams } from "../params/params.ts";

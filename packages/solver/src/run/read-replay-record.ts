@@ -1,5 +1,5 @@
-import { InputError } from "@ihtc/files";
-import { readDocument } from "@ihtc/files/documents";
+import { InputError } from "@ihtc/basics";
+import { readDocument } from "@ihtc/disk/documents";
 import { z } from "zod";
 import { REPLAY_VERSION, type ReplayRecord } from "./replay-record.ts";
 

@@ -1,4 +1,4 @@
-import { distinct, InputError, unknownName } from "@ihtc/files";
+import { distinct, InputError, unknownName } from "@ihtc/basics";
 import { isBeingRun } from "../lock.ts";
 import type { Store } from "../open.ts";
 import { chooseSweeps } from "../sweeps.ts";

@@ -1,4 +1,4 @@
-import type { Warn } from "@ihtc/files";
+import type { Warn } from "@ihtc/basics";
 import { openForWriting, type Store } from "../open.ts";
 import { errorCode } from "../store-errors.ts";
 import { choosePart, type SweepPart } from "./choose.ts";

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folderWith, refusal } from "../../../files/src/testing/files.ts";
+import { refusal, scratchFolder } from "../../../disk/src/testing/files.ts";
 import { loadSolutionFile } from "../load.ts";
 import { lockSweep } from "../lock.ts";
 import { changeStore, openForWriting, readStore } from "../open.ts";
@@ -15,7 +15,7 @@ const RELEASED = new URL("../../../../test/fixtures/released/3c86e08/results.db"
 
 /** The released file: the sweep "study", whose run 1 is default on ward1 with seed 1, and an imported one. */
 function released(sql = "") {
-  const path = join(folderWith(), "results.db");
+  const path = join(scratchFolder(), "results.db");
   copyFileSync(RELEASED, path);
   new Sqlite(path).exec(sql).close();
   return path;
@@ -50,7 +50,7 @@ const FORGET_RESULT = (runs) =>
 
 describe("merging", () => {
   test("a released file into a new one carries all of it, and leaves it as it is", () => {
-    const [source, target] = [released(), join(folderWith(), "all.db")];
+    const [source, target] = [released(), join(scratchFolder(), "all.db")];
     expect(mergeDatabases(target, [source]).map(({ added }) => added)).toEqual([16, 2]);
     expect(contents(target)).toEqual(contents(source));
     expect(readFileSync(source).equals(readFileSync(released()))).toBe(true);
@@ -62,7 +62,7 @@ describe("merging", () => {
 
   test("knows every table", () => {
     const source = current("INSERT INTO log VALUES (1, x'00')");
-    const target = join(folderWith(), "all.db");
+    const target = join(scratchFolder(), "all.db");
     mergeDatabases(target, [source]);
     for (const table of tables(source)) {
       const count = `SELECT count(*) FROM ${table}`;
@@ -90,7 +90,7 @@ describe("merging", () => {
   test("an attempt that was under way in a common copy is completed, not doubled", () => {
     const target = released(`${FORGET_RESULT(1)} UPDATE run SET status = 'running' WHERE id = 1;
       UPDATE attempt SET ending = NULL WHERE run_id = 1`);
-    const copy = join(folderWith(), "copy.db");
+    const copy = join(scratchFolder(), "copy.db");
     mergeDatabases(copy, [target]);
     expect(select(copy, "SELECT status, ending FROM runs WHERE run_id = 1")).toEqual([
       ["pending", "stopped"],
@@ -180,7 +180,7 @@ describe("merging", () => {
   });
 
   test("a missing file makes no target", () => {
-    const target = join(folderWith(), "all.db");
+    const target = join(scratchFolder(), "all.db");
     expect(refusal(() => mergeDatabases(target, ["absent.db"]))).toContain("absent.db: no such database");
     expect(existsSync(target)).toBe(false);
   });

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { Store } from "../open.ts";
 import { storedSweep } from "../stored-plan.ts";
 import { choosePart, refuseIfRunning, type SweepPart } from "./choose.ts";

@@ -1,4 +1,4 @@
-import { fillPlaceholders, groupBy, listed } from "@ihtc/files";
+import { fillPlaceholders, groupBy, listed } from "@ihtc/basics";
 import { type MergeSides, SAME_SOLVER } from "./merge-sides.ts";
 import type { Row, Rows } from "./rows.ts";
 

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { counted, InputError } from "@ihtc/files";
+import { counted, InputError } from "@ihtc/basics";
 import { changeStore, openForReading, openForWriting, type Store } from "../open.ts";
 import { refuseIfRunning } from "./choose.ts";
 import { mergePlan } from "./merge-plan.ts";

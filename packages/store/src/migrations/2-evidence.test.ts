@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../../../harness/src/testing/scratch.ts";
+import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { loadLog } from "../logs.ts";
 import { readStore } from "../open.ts";
 import { isOverBudget } from "../over-budget.ts";

@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { contentHash, findRecord, parseInstance } from "@ihtc/model";
 import type { Database } from "better-sqlite3";
 

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import type { ListedParameter, NumericParameter, Parameter } from "./parameter.ts";
 import { isSameValue } from "./when.ts";
 

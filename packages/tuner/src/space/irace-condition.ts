@@ -1,4 +1,5 @@
-import { InputError, type ParamValue } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
+import type { ParamValue } from "@ihtc/formats";
 import type { Condition } from "./parameter.ts";
 import { isSameValue } from "./when.ts";
 

@@ -1,4 +1,4 @@
-import { InputError, withPlace } from "@ihtc/files";
+import { InputError, withPlace } from "@ihtc/basics";
 import { parseIraceCondition } from "./irace-condition.ts";
 import type { Parameter } from "./parameter.ts";
 

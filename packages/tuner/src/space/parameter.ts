@@ -1,4 +1,4 @@
-import type { ParamValue, ParamValues } from "@ihtc/files";
+import type { ParamValue, ParamValues } from "@ihtc/formats";
 
 /** A value for each active parameter. */
 export type Setting = ParamValues;

@@ -1,4 +1,4 @@
-import { Dice } from "@ihtc/model";
+import { RandomSource } from "@ihtc/basics";
 import { expect, it } from "vitest";
 import { Space } from "./space.ts";
 import { whenAmong } from "./when.ts";
@@ -10,8 +10,8 @@ const space = new Space([
   { name: "narrow", min: 1000, max: 1000.01, log: true, default: 1000 },
   { name: "signed", min: -0.33333, max: 0.33333, default: 0 },
 ]);
-const dice = new Dice(1);
-const settings = Array.from({ length: 500 }, () => space.settingAt(space.randomPoint(dice)));
+const random = new RandomSource(1);
+const settings = Array.from({ length: 500 }, () => space.settingAt(space.randomPoint(random)));
 
 it("draws every value, within the ranges and the conditions", () => {
   const seen = (name) => new Set(settings.map((setting) => setting[name]));

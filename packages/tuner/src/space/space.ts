@@ -1,5 +1,6 @@
-import { InputError, type ParamValue } from "@ihtc/files";
-import type { Dice } from "@ihtc/model";
+import type { RandomSource } from "@ihtc/basics";
+import { InputError } from "@ihtc/basics";
+import type { ParamValue } from "@ihtc/formats";
 import { checkParameter } from "./check-parameter.ts";
 import {
   coordinateOf,
@@ -45,9 +46,9 @@ export class Space {
     return JSON.stringify(this.parameters.map(({ name }) => setting[name]));
   }
 
-  randomPoint(dice: Dice): Point {
+  randomPoint(random: RandomSource): Point {
     const draw = (parameter: Parameter): number =>
-      dice.fraction() * (isCategorical(parameter) ? parameter.values.length : 1);
+      random.fraction() * (isCategorical(parameter) ? parameter.values.length : 1);
     return this.snap(Float64Array.from(this.parameters, draw));
   }
 

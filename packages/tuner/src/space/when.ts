@@ -1,10 +1,10 @@
-import type { ParamValue } from "@ihtc/files";
-import { unspelled } from "@ihtc/files/documents";
+import type { ParamValue } from "@ihtc/formats";
+import { typedValue } from "@ihtc/formats/documents";
 import type { Condition } from "./parameter.ts";
 
 /** Whatever their spelling: "1.0" is 1, and "TRUE" is true. An inactive parameter equals nothing. */
 export function isSameValue(a: ParamValue | undefined, b: ParamValue | undefined): boolean {
-  return a !== undefined && b !== undefined && unspelled(a) === unspelled(b);
+  return a !== undefined && b !== undefined && typedValue(a) === typedValue(b);
 }
 
 /** Holds if each of these parents has one of its values. */

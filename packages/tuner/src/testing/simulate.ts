@@ -1,4 +1,4 @@
-import { Dice } from "@ihtc/model";
+import { RandomSource } from "@ihtc/basics";
 import type { Parameter, Setting } from "../space/parameter.ts";
 import { Space } from "../space/space.ts";
 import type { TuningTask } from "../task.ts";
@@ -12,10 +12,10 @@ export function taskOf(parameters: Parameter[], runs: number, rest: Partial<Tuni
 
 /** A solver whose log cost is `loss` (null for a bad run), on instances of unlike scale, with 1% of noise. */
 export function noisySolver(loss: (setting: Setting) => number | null): (trial: Trial) => TrialResult {
-  const dice = new Dice(5);
+  const random = new RandomSource(5);
   return ({ setting, instance }) => {
     const own = loss(setting);
-    const cost = own === null ? null : 1000 * 2 ** instance * Math.exp(own + dice.between(-0.017, 0.017));
+    const cost = own === null ? null : 1000 * 2 ** instance * Math.exp(own + random.between(-0.017, 0.017));
     return { cost, spent: 1 };
   };
 }

@@ -1,4 +1,4 @@
-import { counted, groupBy } from "@ihtc/files";
+import { counted, groupBy } from "@ihtc/basics";
 import { signed } from "../wording.ts";
 import type { BeforeAndAfter, Diff } from "./diff.ts";
 import type { NurseChange } from "./nurse-changes.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { parseOldSchedule } from "@ihtc/model";
 import { expect, test } from "vitest";
 import { edited } from "../../../model/src/testing/samples.ts";

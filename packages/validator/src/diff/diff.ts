@@ -1,4 +1,4 @@
-import { checkArgument } from "@ihtc/files";
+import { checkArgument } from "@ihtc/basics";
 import { fittingPart, type Instance, type OldSchedule, type Solution } from "@ihtc/model";
 import { checkReferences } from "../check-references.ts";
 import { isViolation, softConstraints } from "../constraints.ts";

@@ -1,4 +1,4 @@
-import { listed } from "@ihtc/files";
+import { listed } from "@ihtc/basics";
 import type { Instance, OldAdmission, OldSchedule, Solution } from "@ihtc/model";
 
 /** An admission, with the ids that the files use. */

@@ -1,3 +1,4 @@
+import { sum } from "@ihtc/basics";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cheapestNurses } from "./cheapest-nurses.ts";
@@ -7,7 +8,6 @@ const offer = fc.record({ nurse: fc.nat(NURSES - 1), cost: fc.constantFrom(0, 0,
 const shift = fc.uniqueArray(offer, { selector: ({ nurse }) => nurse, minLength: 2, maxLength: 4 });
 const shifts = fc.array(shift, { maxLength: 24, size: "max" });
 const fees = fc.array(fc.constantFrom(0, 5, 5, 5, 5, 20), { minLength: NURSES, maxLength: NURSES });
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 const costOf = (offers, fees, nurses) =>
   sum(offers.map((own, at) => own.find(({ nurse }) => nurse === nurses[at]).cost)) +

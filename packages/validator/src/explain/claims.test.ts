@@ -23,9 +23,9 @@ const cases = fc
       occupants: between(0, 3),
     }),
     damage: fc.constantFrom("none", "none", "roster", "schedule"),
-    dice: fc.infiniteStream(fc.noBias(fc.nat(9999))),
+    random: fc.infiniteStream(fc.noBias(fc.nat(9999))),
   })
-  .map(({ shape, damage, dice }) => wardOf(shape, damage, (count) => dice.next().value % count));
+  .map(({ shape, damage, random }) => wardOf(shape, damage, (count) => random.next().value % count));
 
 /** A generated ward with scarce theaters and nurses, and a schedule that may be infeasible in every way. */
 function wardOf(shape, damage, roll) {

@@ -1,4 +1,4 @@
-import { counted, listed } from "@ihtc/files";
+import { counted, listed } from "@ihtc/basics";
 import type { Patient } from "@ihtc/model";
 import type { HardConstraintName } from "../finding.ts";
 import { describeDays } from "../wording.ts";

@@ -1,4 +1,4 @@
-import { counted, groupBy } from "@ihtc/files";
+import { counted, groupBy } from "@ihtc/basics";
 import { describeDays, signed } from "../wording.ts";
 import type { DayExplanation, Explanation } from "./explanation.ts";
 

@@ -1,4 +1,4 @@
-import { InputError } from "@ihtc/files";
+import { InputError } from "@ihtc/basics";
 import { expect, test } from "vitest";
 import { admitting, at, sound, ward } from "../testing/small-ward.ts";
 import { describeExplanation } from "./describe-explanation.ts";

@@ -1,4 +1,4 @@
-import { checkArgument, InputError, unknownName } from "@ihtc/files";
+import { checkArgument, InputError, unknownName } from "@ihtc/basics";
 import type { Instance, Solution } from "@ihtc/model";
 import { hardConstraints, softConstraints } from "../constraints.ts";
 import { placementOf } from "../diff/patient-changes.ts";

@@ -1,4 +1,4 @@
-import { counted, distinct } from "@ihtc/files";
+import { counted, distinct } from "@ihtc/basics";
 import type { Admission } from "@ihtc/model";
 import type { HardConstraintName } from "../finding.ts";
 import { describeDays } from "../wording.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "@ihtc/files";
+import { groupBy } from "@ihtc/basics";
 import type { Instance, Patient } from "@ihtc/model";
 import { workloads } from "../constraints/nursing.ts";
 import type { RoomDay, Schedule, Surgery } from "../schedule.ts";

@@ -19,7 +19,7 @@ export const deleteResults = defineCommand({
       .example("$0 db delete --sweep cooling --config hot", "Show what would go, and ask"),
   handler: async ({ db, sweep, config, yes, format }) => {
     const { changeStore, deletePart, previewDeletion, readStore, reclaimSpace } = await import("@ihtc/store");
-    const { counted } = await import("@ihtc/files");
+    const { counted } = await import("@ihtc/basics");
     const configs = readStore(db, (store) => previewDeletion(store, { sweep, config }));
     const columns = ["config", "runs", "results", "solutions"] as const;
     printTable({ columns, rows: configs.map((row) => columns.map((column) => row[column])) }, format);

@@ -1,0 +1,11 @@
+export { checkArgument, checkOptions, type OptionKinds } from "./check-arguments.ts";
+export { closestName } from "./closest-name.ts";
+export { distinct, groupBy, lowest, median, sum } from "./collections.ts";
+export { globMatcher } from "./glob.ts";
+export { InputError } from "./input-error.ts";
+export { checkFileSize, fileLimits, formatBytes, formatCount } from "./limits.ts";
+export { fillPlaceholders, placeholdersIn } from "./placeholders.ts";
+export { type Frequencies, RandomSource } from "./random-source.ts";
+export { isRecord, placeIn, type ReadOptions, Source, show, type Warn } from "./source.ts";
+export { withPlace } from "./with-place.ts";
+export { byName, counted, formatDuration, listed, unknownName } from "./wording.ts";

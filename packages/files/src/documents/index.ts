@@ -1,2 +1,0 @@
-export { formatParams, paramValue, readParams, unspelled } from "./params.ts";
-export { readDocument } from "./read-document.ts";

@@ -1,0 +1,39 @@
+import { type ReadOptions, Source } from "@ihtc/basics";
+import { decodeText } from "../text/text.ts";
+import { isZip } from "../zip/read-zip.ts";
+import { parseDelimited } from "./delimited.ts";
+import type { Sheet, TableRow } from "./sheet.ts";
+import { parseWorkbook } from "./workbook.ts";
+
+/**
+ * Reads an xlsx file, or text with commas, semicolons, tabs, bars or spaces between its cells.
+ * Cells are trimmed, and blank rows and sheets are dropped. Which row is the header is for the caller to say.
+ */
+export function parseSheets(bytes: Uint8Array, label: string, options: ReadOptions = {}): Sheet[] {
+  const source = new Source(label);
+  const sheets = isZip(bytes)
+    ? parseWorkbook(bytes, source)
+    : [{ name: "", hidden: false, rows: parseDelimited(decodeText(bytes, source), source) }];
+  const filled = sheets
+    .map((sheet) => ({ ...sheet, rows: tidy(sheet.rows) }))
+    .filter(({ rows }) => rows.length > 0);
+  if (filled.length === 0) source.fail("the table is empty");
+  source.reportWarnings(options);
+  return filled;
+}
+
+function tidy(rows: readonly TableRow[]): TableRow[] {
+  return rows
+    .map((row) => ({ ...row, cells: Array.from(row.cells, (cell = "") => clean(cell)) }))
+    .filter(({ cells }) => cells.some((cell) => cell !== ""));
+}
+
+/** What looks the same becomes the same: invisible marks go, and any run of spaces or line breaks is one space. */
+function clean(cell: string): string {
+  if (!/[^ -~]| {2}/.test(cell)) return cell.trim();
+  return cell
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .normalize()
+    .trim();
+}

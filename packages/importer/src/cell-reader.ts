@@ -1,0 +1,127 @@
+import { InputError, lowest, show, type Warn } from "@ihtc/basics";
+import { saysNoSolution } from "./cells.ts";
+import type { SheetColumn } from "./column.ts";
+import type { ResultLayout } from "./layout.ts";
+import { INFEASIBLE_COST } from "./magnitudes.ts";
+import { type DecimalMark, decimalMarkOf, type NumberCell, readings } from "./numbers.ts";
+import type { ResultRow } from "./result-rows.ts";
+import { type Verdict, verdictOf } from "./vocabulary.ts";
+
+export interface SheetContext {
+  readonly label: string;
+  readonly decimal: DecimalMark | undefined;
+  readonly warn: Warn;
+}
+
+/** Reads single cells, in the light of the whole table. An empty cell is undefined. */
+export class CellReader {
+  readonly #rows: readonly ResultRow[];
+  readonly #layout: ResultLayout;
+  readonly #context: SheetContext;
+  readonly #marks = new Map<SheetColumn, DecimalMark | undefined>();
+
+  constructor(rows: readonly ResultRow[], layout: ResultLayout, context: SheetContext) {
+    this.#rows = rows;
+    this.#layout = layout;
+    this.#context = context;
+  }
+
+  /** Null stands for "no feasible solution". */
+  cost(row: ResultRow, column: SheetColumn): number | null | undefined {
+    const cell = row.cells[column.at] ?? "";
+    if (verdictOf(cell) === "unfinished") return undefined;
+    if (saysNoSolution(cell) || /^x$/i.test(cell)) return null;
+    const cost = this.#number(row, column, 'a cost, or "-" for no feasible solution');
+    return cost === INFEASIBLE_COST ? null : cost;
+  }
+
+  seed(row: ResultRow, column: SheetColumn): number | undefined {
+    const named = /^[\p{L} _#]+-?(\d{1,15})$/u.exec(row.cells[column.at] ?? "");
+    const seed = named ? Number(named[1]) : this.#number(row, column, "a whole number");
+    return Number.isInteger(seed ?? 0) ? seed : this.#unexpected(row, column, "a whole number");
+  }
+
+  violations(row: ResultRow, column: SheetColumn): number | undefined {
+    return saysNoSolution(row.cells[column.at] ?? "")
+      ? undefined
+      : this.#number(row, column, "a number of violations");
+  }
+
+  verdict(row: ResultRow, column: SheetColumn): Verdict | undefined {
+    const cell = row.cells[column.at] ?? "";
+    if (!/[^-–—]/.test(cell)) return undefined;
+    if (column.meaning === "violations") {
+      if (verdictOf(cell) === "infeasible" && cell.length > "false".length) return "infeasible";
+      return this.violations(row, column) ? "infeasible" : undefined;
+    }
+    const isYesOrNo = column.meaning === "feasible" || column.meaning === "infeasible";
+    const verdict =
+      isYesOrNo && /^[01]/.test(cell) ? verdictOf(cell[0] === "1" ? "yes" : "no") : verdictOf(cell);
+    if (verdict === undefined) {
+      const expected = isYesOrNo ? "yes or no" : "a status such as ok, infeasible or failed";
+      this.#unexpected(row, column, expected, ". If the column does not matter, leave it out with --ignore");
+    }
+    if (column.meaning !== "infeasible" || /feas/i.test(cell)) return verdict;
+    return verdict === "feasible" || /^x$/i.test(cell) ? "infeasible" : "feasible";
+  }
+
+  #number(row: ResultRow, column: SheetColumn, expected: string): number | undefined {
+    const cell = row.cells[column.at];
+    if (!cell) return undefined;
+    const typed = row.numbers?.[column.at];
+    let values = typed === undefined ? readings(cell, this.#context.decimal) : [typed];
+    if (values.length > 1) values = readings(cell, this.#markFor(row, column));
+    if (values.length > 1) {
+      this.#fail(
+        row,
+        column,
+        `${show(cell)} could be ${values[1]} or a fraction. Say which with --decimal point or --decimal comma`,
+      );
+    }
+    if (!(values[0] >= 0)) this.#unexpected(row, column, expected);
+    if (values[0] > Number.MAX_SAFE_INTEGER) this.#fail(row, column, `${show(cell)} is too large`);
+    return values[0];
+  }
+
+  /** The instance's usual cost decides first, then the rest of the column, then the rest of the table. */
+  #markFor(row: ResultRow, column: SheetColumn): DecimalMark | undefined {
+    const isCost = this.#layout.costs.some((cost) => cost.column === column);
+    const cellOf = ({ cells, usualCost }: ResultRow, others: readonly number[]): NumberCell => ({
+      text: cells[column.at] ?? "",
+      expected: isCost && usualCost ? [usualCost] : others,
+    });
+    if (!this.#marks.has(column)) {
+      const texts = this.#rows.filter(({ numbers }) => numbers?.[column.at] === undefined);
+      const elsewhere = this.#rows.flatMap(({ cells, numbers }) =>
+        cells.filter((_, at) => numbers?.[at] === undefined),
+      );
+      const sizes = this.#plainCosts();
+      this.#marks.set(
+        column,
+        decimalMarkOf(texts.map((other) => cellOf(other, []))) ??
+          decimalMarkOf(elsewhere.map((text) => ({ text, expected: [] }))) ??
+          (isCost ? decimalMarkOf(texts.map((other) => cellOf(other, sizes))) : undefined),
+      );
+    }
+    return decimalMarkOf([cellOf(row, [])]) ?? this.#marks.get(column);
+  }
+
+  /** The lowest and highest of the costs that can be read in only one way. */
+  #plainCosts(): number[] {
+    const costs = this.#rows
+      .flatMap(({ cells }) => this.#layout.costs.map(({ column }) => readings(cells[column.at] ?? "")))
+      .flatMap((values) =>
+        values.length === 1 && values[0] > 0 && values[0] !== INFEASIBLE_COST ? values : [],
+      );
+    const least = lowest(costs);
+    return least === null ? [] : [least, costs.reduce((a, b) => Math.max(a, b))];
+  }
+
+  #unexpected(row: ResultRow, column: SheetColumn, expected: string, advice = ""): never {
+    this.#fail(row, column, `expected ${expected}, but found ${show(row.cells[column.at])}${advice}`);
+  }
+
+  #fail(row: ResultRow, column: SheetColumn, message: string): never {
+    throw new InputError(`${this.#context.label}: ${row.place}, column ${column.title}: ${message}`);
+  }
+}

@@ -1,0 +1,110 @@
+import { counted } from "@ihtc/basics";
+import type { Instance, Solution } from "@ihtc/model";
+import {
+  type Content,
+  contents,
+  type Html,
+  html,
+  jsonScript,
+  renderPage,
+  type Section,
+  section,
+  showNumber,
+  showSigned,
+} from "@ihtc/page";
+import type { Diff } from "@ihtc/validator";
+import script from "#view-script";
+import { beds, notAdmitted } from "./beds.ts";
+import { changeList, costs, violations } from "./breakdown.ts";
+import { nursing } from "./nursing.ts";
+import { arrangeView, type ScheduleView } from "./schedule-view.ts";
+import type { PageData } from "./script/main.ts";
+import { bedCount, checkSize } from "./size.ts";
+import { viewStyle } from "./style.ts";
+import { surgery } from "./surgery.ts";
+
+export interface ViewLabels {
+  /** The names of the files. */
+  readonly instance: string;
+  readonly solution: string;
+  readonly old?: string;
+  /** The published record, if the instance is an official one. */
+  readonly record?: number;
+}
+
+/** The page that shows one schedule, feasible or not, and its changes from an old one if they are given. */
+export function renderView(
+  instance: Instance,
+  solution: Solution,
+  labels: ViewLabels,
+  changes: Diff | null = null,
+): string {
+  checkSize(instance, labels.instance, "page");
+  const view = arrangeView(instance, solution, changes);
+  const { feasible, violations: count, warnings } = view.validation;
+  const sections: Section[] = [
+    ...(feasible ? [] : [{ id: "violations", title: "Violations", content: violations(view) }]),
+    ...(changes ? [{ id: "changes", title: "Changes", content: changeList(changes) }] : []),
+    { id: "cost", title: "Cost", content: costs(view, changes) },
+    { id: "beds", title: "Beds", content: beds(view) },
+    { id: "waiting", title: "Not admitted", content: notAdmitted(view) },
+    { id: "surgery", title: "Theaters and surgeons", content: surgery(view) },
+    { id: "nurses", title: "Nurses", content: nursing(view, changes !== null) },
+  ];
+  const status = feasible
+    ? html`<span class="status">feasible</span>`
+    : html`<span class="status violation">infeasible: ${counted(count, "violation")}</span>`;
+  const { days, rooms, nurses, occupants } = instance;
+  const size = [
+    counted(days, "day"),
+    counted(rooms.length, "room"),
+    counted(nurses.length, "nurse"),
+    counted(occupants.length, "occupant"),
+  ];
+  const data: PageData = { instance, solution, patientChanges: changes?.patients ?? [] };
+  const body = html`<header>
+<h1>${labels.instance} ${status}</h1>
+<p class="subtitle">${labels.solution}${labels.old && ` against ${labels.old}`} · ${size.join(" · ")}</p>
+${keyFigures(view, labels.record, changes)}
+${warnings.map((warning) => html`<p class="warning">Warning: ${warning}.</p>`)}
+<div class="tools">${contents(sections)}<input id="find" type="search" placeholder="Find a patient by id" aria-label="Find a patient by id"></div>
+</header>
+<main>${sections.map(section)}</main>
+<aside id="why" aria-label="Why the selected patient waits" tabindex="0" hidden></aside>
+<aside id="card" role="status" hidden></aside>
+<footer>Made by <code>ihtc view</code>. Days count from 0.${labels.record !== undefined && " The instance and its record are from IHTC 2024 (ihtc2024.github.io), under CC BY 4.0."}</footer>
+${jsonScript("schedule", data)}`;
+  const style = viewStyle(days, Math.max(0, ...nurses.map(({ id }) => id.length - view.nursePrefix.length)));
+  return renderPage({ title: `${labels.instance}: schedule`, style, body, script });
+}
+
+function keyFigures(
+  { instance, validation, guests }: ScheduleView,
+  record: number | undefined,
+  changes: Diff | null,
+): Html {
+  const admitted = guests.filter(({ patient, stay }) => patient && stay).length;
+  const bedDays = guests.reduce((total, { stay }) => total + (stay ? stay.endDay - stay.firstDay : 0), 0);
+  const figure = (name: string, value: Content, aside?: string): Html =>
+    html`<div><dt>${name}</dt><dd>${value}${aside && html` <small>${aside}</small>`}</dd></div>`;
+  return html`<dl class="figures">${[
+    figure(
+      "Cost",
+      showNumber(validation.cost),
+      changes ? `from ${showNumber(changes.cost.before)}` : undefined,
+    ),
+    record && validation.feasible
+      ? figure(
+          "Gap to the record",
+          `${showSigned((100 * (validation.cost - record)) / record)}%`,
+          `of ${showNumber(record)}`,
+        )
+      : null,
+    figure("Admitted", showNumber(admitted), `of ${counted(instance.patients.length, "patient")}`),
+    figure(
+      "Beds in use",
+      `${showNumber((100 * bedDays) / (bedCount(instance) * instance.days || 1))}%`,
+      `of ${counted(bedCount(instance), "bed")}`,
+    ),
+  ]}</dl>`;
+}

@@ -1,0 +1,106 @@
+import { dirname, resolve } from "node:path";
+import { FEWEST_INSTANCES } from "@ihtc/analysis";
+import { counted, InputError, type ReadOptions, withPlace } from "@ihtc/basics";
+import { readDocument } from "@ihtc/disk/documents";
+import type { ParamValues } from "@ihtc/formats";
+import {
+  type Config,
+  configOf,
+  readBasis,
+  readFamily,
+  readInstances,
+  type SweepBasis,
+  type SweepInstance,
+} from "@ihtc/harness";
+import type { Setting, TuningTask } from "@ihtc/tuner";
+import { planBudget } from "./plan-budget.ts";
+import { readSpace } from "./read-space.ts";
+import { isPassedOn, type TuningSpec, tuningSchema } from "./spec.ts";
+
+/** A tuning file, checked, with everything that it names. */
+export interface Tuning {
+  /** The open sweep that does its runs. */
+  readonly head: SweepBasis & { readonly configs: readonly Config[] };
+  readonly task: TuningTask;
+  readonly budget: TuningSpec["budget"];
+  readonly instances: readonly SweepInstance[];
+  /** The same as `instances`, unless the file has its own. */
+  readonly testInstances: readonly SweepInstance[];
+  /** What must stay as it is for the tuning to go on, by the file's keys. */
+  readonly identity: Readonly<Record<string, unknown>>;
+  /** All that the solver is given for a setting. */
+  paramsFor(setting: Setting): ParamValues;
+  configFor(name: string, setting: Setting): Config;
+}
+
+/** Reads a tuning file and every file that it names, so that any mistake shows before the first run. */
+export function readTuning(path: string, options: ReadOptions = {}): Tuning {
+  const spec = readDocument(path, tuningSchema, { ...options, keepSpelling: isPassedOn });
+  const folder = dirname(resolve(path));
+  const warn = (message: string): void => options.onWarning?.(`${path}: ${message}`);
+  const space = withPlace(`${path}: space`, () => readSpace(spec, folder, warn));
+  const { command, files, seed } = spec;
+
+  const inactive = Object.fromEntries(command ? space.parameters.map(({ name }) => [name, ""]) : []);
+  const paramsFor = (setting: Setting): ParamValues => ({ ...spec.params, ...inactive, ...setting });
+  const { family, budget, sample } = withPlace(path, () => {
+    const usual = readFamily(
+      { name: "tuning", command, files },
+      spec,
+      folder,
+      Object.keys(paramsFor({})),
+      warn,
+    );
+    const { deadline, budget } = planBudget(spec, usual.budget);
+    const family = { ...usual, budget: { ...usual.budget, deadline } };
+    const any = space.settingFrom((parameter) =>
+      "values" in parameter ? parameter.values[0] : parameter.min,
+    );
+    return { family, budget, sample: configOf(family, family.name, paramsFor(any)) };
+  });
+
+  const basis = readBasis(path, spec, options);
+  const test = spec.test ? readInstances(path, spec.test, options) : [];
+  withPlace(`${path}: test`, () => checkApart(test, basis.instances));
+  const tested = test.length || basis.instances.length;
+  if (space.defaults && tested < FEWEST_INSTANCES) {
+    warn(`the final test has ${counted(tested, "instance")}, but needs ${FEWEST_INSTANCES} to show a gain`);
+  }
+  const { timeLimit, moves, threads } = family.budget;
+  const namesOf = (instances: readonly SweepInstance[]): string[] => instances.map(({ name }) => name).sort();
+  return {
+    head: { ...basis, instances: [...basis.instances, ...test], configs: [sample] },
+    task: { space, instances: basis.instances.length, testInstances: test.length, budget, seed },
+    budget: spec.budget,
+    instances: inOrder(basis.instances),
+    testInstances: inOrder(spec.test ? test : basis.instances),
+    identity: {
+      space: space.parameters.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+      params: Object.entries(spec.params ?? {}).sort(),
+      instances: namesOf(basis.instances),
+      test: namesOf(test),
+      ...{ command: command ?? null, timeLimit, moves, threads, seed },
+    },
+    paramsFor,
+    configFor: (name, setting) => configOf(family, name, paramsFor(setting)),
+  };
+}
+
+/** The tuner knows instances by their place, which must not depend on how the file lists them. */
+function inOrder(instances: readonly SweepInstance[]): SweepInstance[] {
+  return instances.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+function checkApart(test: readonly SweepInstance[], tunedOn: readonly SweepInstance[]): void {
+  for (const { name, label, contentHash } of test) {
+    const twin = tunedOn.find((other) => other.contentHash === contentHash);
+    if (twin) {
+      throw new InputError(
+        `${label} is also tuned on, as ${twin.label}. Take it out of one list; without test, the verdict rests on fresh seeds`,
+      );
+    }
+    const namesake = tunedOn.find((other) => other.name === name);
+    if (namesake)
+      throw new InputError(`${label} and ${namesake.label} are both called "${name}". Rename one`);
+  }
+}
