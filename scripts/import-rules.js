@@ -1,6 +1,8 @@
 // The direction of imports, which dependency-cruiser checks in `npm test`. docs/architecture.md draws it.
 
-/** What each package may import besides `basics`, `formats` and `disk`, which all may. */
+import { builtinModules } from "node:module";
+
+/** What each package may import besides the shared packages. */
 const MAY_IMPORT = {
   basics: [],
   formats: [],
@@ -23,7 +25,19 @@ const MAY_IMPORT = {
   tuning: ["model", "solver", "store", "harness", "analysis", "tuner", "report"],
 };
 
+/** Any other package may import these. Each of them may import only those before it. */
 const SHARED = ["basics", "formats", "disk"];
+
+/** Entries that a page bundles with no shim. They reach no module of Node, and no entry that is not listed here. */
+const BROWSER_ENTRIES = [
+  "basics/(src|dist)/index",
+  "formats/(src|dist)/(.*/index|index)",
+  "(model|validator|ward)/(src|dist)/index",
+  "solver/(src|dist)/(engine|engine/index)",
+].map((entry) => `^packages/${entry}\\.(d\\.ts|ts|js)$`);
+
+/** @param {string} name */
+const sharedWith = (name) => (SHARED.includes(name) ? SHARED.slice(0, SHARED.indexOf(name)) : SHARED);
 
 /** Each of these dependencies belongs to one package. */
 const OWNERS = { "better-sqlite3": "store", zeromq: "harness", highs: "bound" };
@@ -35,7 +49,10 @@ export default {
       name: `imports-of-${name}`,
       severity: /** @type {const} */ ("error"),
       from: { path: `^packages/${name}/` },
-      to: { path: "^(apps|packages)/", pathNot: `^packages/(${[name, ...SHARED, ...allowed].join("|")})/` },
+      to: {
+        path: "^(apps|packages)/",
+        pathNot: `^packages/(${[name, ...sharedWith(name), ...allowed].join("|")})/`,
+      },
     })),
     ...Object.entries(OWNERS).map(([dependency, owner]) => ({
       name: `${dependency}-only-in-${owner}`,
@@ -43,6 +60,16 @@ export default {
       from: { pathNot: `^packages/${owner}/` },
       to: { path: `node_modules/(@types/)?${dependency}/` },
     })),
+    {
+      name: "no-node-in-the-browser",
+      severity: "error",
+      from: { path: BROWSER_ENTRIES },
+      to: {
+        reachable: true,
+        path: ["^node:", `^(${builtinModules.join("|")})$`, "^packages/[^/]+/dist/"],
+        pathNot: BROWSER_ENTRIES,
+      },
+    },
     {
       name: "every-package-has-a-rule",
       severity: "error",

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { contentHash, findRecord, readInstance, readSolution } from "../packages/model/dist/index.js";
+import { contentHash, readInstance, readSolution } from "../packages/model/dist/files.js";
+import { findRecord } from "../packages/model/dist/index.js";
 import { validate } from "../packages/validator/dist/index.js";
 import { officialData, officialPath } from "./official-data.ts";
 

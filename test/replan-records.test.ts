@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readInstance, readSolution } from "../packages/model/dist/index.js";
+import { readInstance, readSolution } from "../packages/model/dist/files.js";
 import { replan } from "../packages/solver/dist/index.js";
 import { officialData, officialPath } from "./official-data.ts";
 

@@ -1,4 +1,4 @@
-import { readInstance, readOldSchedule, writeSolution } from "@ihtc/model";
+import { readInstance, readOldSchedule, writeSolution } from "@ihtc/model/files";
 import { type ReplanResult, replan } from "@ihtc/solver";
 import { describeDiff } from "@ihtc/validator";
 import { ExitCode } from "./exit.ts";

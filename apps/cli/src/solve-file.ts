@@ -1,6 +1,7 @@
 import { parse } from "node:path";
 import { readFileBytes, writeFileAtomic } from "@ihtc/disk";
-import { identifyInstance, parseInstance, readSolution, writeSolution } from "@ihtc/model";
+import { parseInstance } from "@ihtc/model";
+import { identifyInstance, readSolution, writeSolution } from "@ihtc/model/files";
 import { formatReplayRecord, type SolveResult, solve } from "@ihtc/solver";
 import { ExitCode } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";

@@ -3,7 +3,8 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { assertWritable } from "@ihtc/disk";
-import { type Instance, type Solution, writeSolution } from "@ihtc/model";
+import type { Instance, Solution } from "@ihtc/model";
+import { writeSolution } from "@ihtc/model/files";
 import { UsageError } from "./exit.ts";
 import { formatOfFile } from "./output-file.ts";
 

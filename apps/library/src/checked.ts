@@ -3,6 +3,7 @@
 import { checkArgument, checkOptions, type ReadOptions } from "@ihtc/basics";
 import type { Instance, OldSchedule, Solution } from "@ihtc/model";
 import * as model from "@ihtc/model";
+import * as files from "@ihtc/model/files";
 import type { Validation } from "@ihtc/validator";
 import * as validator from "@ihtc/validator";
 
@@ -10,7 +11,7 @@ import * as validator from "@ihtc/validator";
 export function readInstance(path: string, options: ReadOptions = {}): Instance {
   checkPath("readInstance", path);
   checkReadOptions("readInstance", options);
-  return model.readInstance(path, options);
+  return files.readInstance(path, options);
 }
 
 /** As `readInstance`, for content that is already at hand. `label` names it in messages. */
@@ -29,7 +30,7 @@ export function readSolution(path: string, instance: Instance, options: ReadOpti
   checkPath("readSolution", path);
   checkArgument("readSolution: instance", instance, "an instance");
   checkReadOptions("readSolution", options);
-  return model.readSolution(path, instance, options);
+  return files.readSolution(path, instance, options);
 }
 
 /** As `readSolution`, for content that is already at hand. `label` names it in messages. */
@@ -50,7 +51,7 @@ export function readOldSchedule(path: string, instance: Instance, options: ReadO
   checkPath("readOldSchedule", path);
   checkArgument("readOldSchedule: instance", instance, "an instance");
   checkReadOptions("readOldSchedule", options);
-  return model.readOldSchedule(path, instance, options);
+  return files.readOldSchedule(path, instance, options);
 }
 
 /** The instance in the strict official format. */
@@ -69,7 +70,7 @@ export function formatSolution(instance: Instance, solution: Solution): string {
 export function writeSolution(path: string, instance: Instance, solution: Solution): void {
   checkArgument("writeSolution: path", path, "text");
   checkWritable("writeSolution", instance, solution);
-  model.writeSolution(path, instance, solution);
+  files.writeSolution(path, instance, solution);
 }
 
 /** Scores a solution from scratch, as the official validator does. */

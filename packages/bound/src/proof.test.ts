@@ -1,5 +1,6 @@
 import { RandomSource } from "@ihtc/basics";
-import { generateWithSolution, readInstance, readSolution } from "@ihtc/model";
+import { generateWithSolution } from "@ihtc/model";
+import { readInstance, readSolution } from "@ihtc/model/files";
 import { validate } from "@ihtc/validator";
 import { findObstacles, flattenWard } from "@ihtc/ward";
 import { describe, expect, it } from "vitest";

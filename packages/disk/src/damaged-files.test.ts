@@ -4,9 +4,9 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import { test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { z } from "zod";
-import { readDocument } from "../../formats/src/documents/parse-document.ts";
-import { readSheets } from "../../formats/src/spreadsheets/parse-sheets.ts";
 import { listZip } from "../../formats/src/zip/read-zip.ts";
+import { readDocument } from "./documents.ts";
+import { readSheets } from "./spreadsheets.ts";
 import { damaged, fromFile, survives } from "./testing/damage.ts";
 
 test("YAML", () => {

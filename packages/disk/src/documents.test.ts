@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { readDocument } from "../../formats/src/documents/parse-document.ts";
+import { readDocument } from "./documents.ts";
 import { refusal, scratchFile } from "./testing/files.ts";
 
 const schema = z.strictObject({

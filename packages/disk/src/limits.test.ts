@@ -4,10 +4,10 @@ import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { parseJson } from "../../formats/src/documents/json.ts";
-import { readDocument } from "../../formats/src/documents/parse-document.ts";
-import { readSheets } from "../../formats/src/spreadsheets/parse-sheets.ts";
 import { listZip } from "../../formats/src/zip/read-zip.ts";
+import { readDocument } from "./documents.ts";
 import { readFileBytes } from "./read-file.ts";
+import { readSheets } from "./spreadsheets.ts";
 import { refusal, scratchFile } from "./testing/files.ts";
 
 const json = (text) => refusal(() => parseJson(text, new Source("big.json")));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readSheets } from "../../formats/src/spreadsheets/parse-sheets.ts";
+import { readSheets } from "./spreadsheets.ts";
 import { refusal, scratchFile } from "./testing/files.ts";
 
 const read = (content) => readSheets(scratchFile("table", content))[0].rows;

@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { gzipSync } from "node:zlib";
-import { readInstance, readSolution } from "@ihtc/model";
+import { readInstance, readSolution } from "@ihtc/model/files";
 import { formatReplayRecord, solve } from "@ihtc/solver";
 import { validate } from "@ihtc/validator";
 import { readWorkerKey } from "#harness/protocol/keys";

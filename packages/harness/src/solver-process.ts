@@ -1,6 +1,7 @@
 // One run of our own solver. The arguments are the run's scratch folder and the build that the worker expects.
 import { readFileSync, writeFileSync } from "node:fs";
-import { formatSolution, readInstance } from "@ihtc/model";
+import { formatSolution } from "@ihtc/model";
+import { readInstance } from "@ihtc/model/files";
 import { formatReplayRecord, resolveParams, solve, solverBuild } from "@ihtc/solver";
 import type { Job, Search } from "./protocol/messages.ts";
 import { runFiles } from "./worker/run-files.ts";

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { generateWithSolution, readInstance, readSolution } from "@ihtc/model";
+import { generateWithSolution } from "@ihtc/model";
+import { readInstance, readSolution } from "@ihtc/model/files";
 import { describeExplanation, diff, explain, validate } from "@ihtc/validator";
 import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";

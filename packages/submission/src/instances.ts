@@ -1,11 +1,7 @@
 import { byName, distinct, groupBy, type Warn } from "@ihtc/basics";
-import {
-  type Instance,
-  type InstanceFile,
-  identifyInstance,
-  parseInstance,
-  publishedRecords,
-} from "@ihtc/model";
+import { type Instance, parseInstance, publishedRecords } from "@ihtc/model";
+import { identifyInstance } from "@ihtc/model/files";
+import type { InstanceFile } from "@ihtc/model/sets";
 
 /** An instance that gets a row in the table of scores. */
 export interface ListedInstance {

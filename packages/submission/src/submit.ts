@@ -41,13 +41,13 @@ export async function writeSubmission(submission: Submission, folder: string): P
     rows: entries.map(([name, entry]) => [name, entry?.cost ?? "-"]),
   };
   const solutions = entries.flatMap(([name, entry]) =>
-    entry ? [[`sol_${safeFileName(name)}.json`, entry.json] as const] : [],
+    entry ? [[`solutions/sol_${safeFileName(name)}.json`, entry.json] as const] : [],
   );
   const files = new Map<string, string | Uint8Array>([
     [join(folder, "description.txt"), describe(submission)],
     [join(folder, "scores.csv"), formatTable(scores, "csv")],
     [join(folder, "scores.xlsx"), await formatWorkbook([{ name: "Scores", ...scores }])],
-    [join(folder, "solutions.zip"), formatZip("solutions", new Map(solutions))],
+    [join(folder, "solutions.zip"), formatZip(new Map([["solutions/", ""], ...solutions]))],
   ]);
   writeFilesAtomic(files);
   return {

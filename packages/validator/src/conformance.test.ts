@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { parseSolution, readInstance, readSolution } from "@ihtc/model";
+import { parseSolution } from "@ihtc/model";
+import { readInstance, readSolution } from "@ihtc/model/files";
 import { describe, expect, test } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
 import { formatSummary, validate } from "./index.ts";

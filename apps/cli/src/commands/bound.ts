@@ -19,7 +19,7 @@ export const bound = defineCommand({
       .example("$0 bound i18.json sol_i18.json", "How far from optimal this solution can be at most"),
   handler: async (args) => {
     const signal = stopSignal();
-    const { readInstance, readSolution } = await import("@ihtc/model");
+    const { readInstance, readSolution } = await import("@ihtc/model/files");
     const { lowerBound } = await import("@ihtc/bound");
     const { validate } = await import("@ihtc/validator");
     const instance = readInstance(args.instance, { onWarning: warn });

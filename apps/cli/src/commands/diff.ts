@@ -16,7 +16,7 @@ export const diff = defineCommand({
       .option("json", { type: "boolean", describe: "Print the changes as JSON" })
       .example("$0 diff ward.json monday.json tuesday.json", "Who moved, and what each cost did"),
   handler: async (args) => {
-    const { readInstance, readOldSchedule, readSolution } = await import("@ihtc/model");
+    const { readInstance, readOldSchedule, readSolution } = await import("@ihtc/model/files");
     const { describeDiff, diff } = await import("@ihtc/validator");
     const instance = readInstance(args.instance, { onWarning: warn });
     const old = readOldSchedule(args.old, instance, { onWarning: warn });

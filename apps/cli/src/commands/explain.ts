@@ -16,7 +16,7 @@ export const explain = defineCommand({
       .option("json", { type: "boolean", describe: "Print every day as JSON" })
       .example("$0 explain i01.json sol_i01.json p17", "What blocks each day, or what it would cost"),
   handler: async (args) => {
-    const { readInstance, readSolution } = await import("@ihtc/model");
+    const { readInstance, readSolution } = await import("@ihtc/model/files");
     const { describeExplanation, explain } = await import("@ihtc/validator");
     const instance = readInstance(args.instance, { onWarning: warn });
     const solution = readSolution(args.solution, instance, { onWarning: warn });

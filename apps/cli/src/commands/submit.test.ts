@@ -1,6 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readSheets } from "@ihtc/disk/spreadsheets";
-import { formatInstance, generateInstance, parseSolution, readInstance } from "@ihtc/model";
+import { formatInstance, generateInstance, parseSolution } from "@ihtc/model";
+import { readInstance } from "@ihtc/model/files";
 import { openForWriting } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
 import { strFromU8, unzipSync } from "fflate";

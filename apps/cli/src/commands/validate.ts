@@ -18,7 +18,7 @@ export const validate = defineCommand({
       .example("$0 validate i01.json sol_i01.json", "Print the official summary")
       .example("$0 validate i01.json sol_i01.json verbose", "Also say who, where and when"),
   handler: async (args) => {
-    const { readInstance, readSolution } = await import("@ihtc/model");
+    const { readInstance, readSolution } = await import("@ihtc/model/files");
     const { formatSummary, validate } = await import("@ihtc/validator");
     const instance = readInstance(args.instance, { onWarning: warn });
     const result = validate(instance, readSolution(args.solution, instance, { onWarning: warn }));

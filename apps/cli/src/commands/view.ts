@@ -27,7 +27,8 @@ export const view = defineCommand({
       ),
   handler: async (args) => {
     const { readFileBytes } = await import("@ihtc/disk");
-    const { identifyInstance, parseInstance, readOldSchedule, readSolution } = await import("@ihtc/model");
+    const { parseInstance } = await import("@ihtc/model");
+    const { identifyInstance, readOldSchedule, readSolution } = await import("@ihtc/model/files");
     const { diff } = await import("@ihtc/validator");
     const { renderView, scheduleSheets } = await import("@ihtc/schedule-view");
     const options = { onWarning: warn };

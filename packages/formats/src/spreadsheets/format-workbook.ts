@@ -11,8 +11,8 @@ const WIDEST = 60;
 
 /** An xlsx file with a bold header that stays in view. Every cell has its type, so no text is taken for a formula. */
 export async function formatWorkbook(sheets: readonly Worksheet[]): Promise<Uint8Array> {
-  const { default: writeExcelFile } = await import("write-excel-file/node");
-  return writeExcelFile(
+  const { default: writeExcelFile } = await import("write-excel-file/universal");
+  const file = await writeExcelFile(
     sheets.map(({ name, columns, rows }) => ({
       sheet: name,
       stickyRowsCount: 1,
@@ -27,7 +27,8 @@ export async function formatWorkbook(sheets: readonly Worksheet[]): Promise<Uint
         ),
       ],
     })),
-  ).toBuffer();
+  ).toBlob();
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 function widthOf(values: readonly unknown[]): number {

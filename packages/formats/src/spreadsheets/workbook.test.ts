@@ -1,10 +1,10 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { refusal, scratchFile } from "../../../disk/src/testing/files.ts";
+import { refusal } from "../../../disk/src/testing/files.ts";
 import { formatWorkbook } from "./format-workbook.ts";
-import { readSheets } from "./parse-sheets.ts";
+import { parseSheets } from "./parse-sheets.ts";
 
-const read = (bytes) => readSheets(scratchFile("table.xlsx", bytes));
+const read = (bytes) => parseSheets(bytes, "table.xlsx");
 const cells = (bytes) => read(bytes)[0].rows.map((row) => row.cells);
 
 function workbook(sheet, parts = {}) {

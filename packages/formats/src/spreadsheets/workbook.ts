@@ -1,6 +1,5 @@
 // The libraries for xlsx are asynchronous or unpack without a limit. The values of cells need little of the format.
 
-import { posix } from "node:path";
 import type { Source } from "@ihtc/basics";
 import { listZip, type ZipEntry } from "../zip/read-zip.ts";
 import { checkTableSize, type Sheet } from "./sheet.ts";
@@ -22,7 +21,7 @@ export function parseWorkbook(bytes: Uint8Array, source: Source): Sheet[] {
   const targets = new Map<string | undefined, string>();
   visitXml(parts.get("xl/_rels/workbook.xml.rels"), source, {
     Relationship: ({ attributes: { Id, Target = "" } }) => {
-      const name = posix.resolve("/xl", Target).slice(1);
+      const name = resolvePart(Target);
       if (parts.has(name)) targets.set(Id, name);
     },
   });
@@ -46,6 +45,16 @@ export function parseWorkbook(bytes: Uint8Array, source: Source): Sheet[] {
     },
   });
   return sheets;
+}
+
+/** The name of the part that a path from the folder xl leads to. */
+function resolvePart(path: string): string {
+  const steps = path.startsWith("/") ? [] : ["xl"];
+  for (const step of path.split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
 }
 
 function sharedStrings(part: ZipEntry | undefined, source: Source): string[] {

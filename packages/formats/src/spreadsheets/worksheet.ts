@@ -71,7 +71,7 @@ export function parseWorksheet(part: ZipEntry, shared: Shared, source: Source): 
 
 /** Refuses most sheets that are too large at a fraction of the time and memory that parsing would take to. */
 function checkRoughSize(bytes: Uint8Array, source: Source): void {
-  const xml = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  const xml = new TextDecoder().decode(bytes);
   checkTableSize(countMatches(xml, /<\/row>/g), countMatches(xml, /<\/c>/g), source);
 }
 

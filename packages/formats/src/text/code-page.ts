@@ -26,7 +26,7 @@ const CODE_PAGES: readonly (readonly [encoding: string, word: RegExp])[] = [
 ];
 
 /** Text that is not Unicode does not say what it is. This takes the likeliest reading, and shows it. */
-export function decodeCodePage(bytes: Buffer, source: Source): string {
+export function decodeCodePage(bytes: Uint8Array, source: Source): string {
   const firstForeign = bytes.findIndex((byte) => byte > 0x7f);
   const sample = bytes.subarray(Math.max(0, firstForeign - 20), firstForeign + SAMPLE_BYTES);
   const readings = CODE_PAGES.map(([encoding, word]) => {
@@ -55,7 +55,7 @@ function foreignWords(text: string): string[] {
   return words.filter((word) => /\P{ASCII}/u.test(word));
 }
 
-function decode(bytes: Buffer, encoding: string): string {
+function decode(bytes: Uint8Array, encoding: string): string {
   // Unless it streams, Node's decoder takes windows-1252 for Latin-1, and loses € and ’.
   return new TextDecoder(encoding).decode(bytes, { stream: true });
 }

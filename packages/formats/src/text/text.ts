@@ -1,6 +1,4 @@
-import { isUtf8 } from "node:buffer";
-import type { Source } from "@ihtc/basics";
-import { checkFileSize } from "@ihtc/basics";
+import { checkFileSize, type Source } from "@ihtc/basics";
 import { decodeCodePage } from "./code-page.ts";
 
 /** The first bytes of files that people pass by mistake. */
@@ -23,14 +21,22 @@ export function decodeText(content: Uint8Array | string, source: Source): string
   return text;
 }
 
-function decodeBytes(content: Uint8Array, source: Source): string {
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const start = bytes.toString("latin1", 0, 16);
+/** Undefined if the bytes are not UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, source: Source): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
   for (const [signature, advice] of OTHER_FORMATS) {
     if (start.startsWith(signature)) source.fail(`the file is ${advice}`);
   }
   const encoding = wideEncoding(bytes);
-  if (!encoding) return isUtf8(bytes) ? bytes.toString("utf8") : decodeCodePage(bytes, source);
+  if (!encoding) return decodeUtf8(bytes) ?? decodeCodePage(bytes, source);
   if (source.consequence) source.warn("encoding", () => `the file is in ${encoding.slice(0, 6)}, not UTF-8`);
   return encoding.startsWith("UTF-16")
     ? new TextDecoder(encoding).decode(bytes)
@@ -38,8 +44,8 @@ function decodeBytes(content: Uint8Array, source: Source): string {
 }
 
 /** Without a byte-order mark, the zero bytes of ASCII characters give the encoding away. */
-function wideEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString("hex", 0, 4);
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
   if (/^(fffe0000|(?!00)..000000)/.test(start)) return "UTF-32LE";
   if (/^(0000feff|000000(?!00)..)/.test(start)) return "UTF-32BE";
   if (start.startsWith("fffe")) return "UTF-16LE";
@@ -51,15 +57,15 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-function decodeUtf32(bytes: Buffer, encoding: string): string {
-  const utf16 = Buffer.alloc(bytes.length);
-  let length = 0;
-  for (let at = 0; at + 4 <= bytes.length; at += 4) {
-    const code = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-    if (code <= 0xffff) length = utf16.writeUInt16LE(code, length);
-    else length += utf16.write(code <= 0x10ffff ? String.fromCodePoint(code) : "\ufffd", length, "utf16le");
-  }
-  return utf16.toString("utf16le", 0, length);
+function decodeUtf32(bytes: Uint8Array, encoding: string): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const codes = new Uint32Array(bytes.length >> 2)
+    .map((_, at) => view.getUint32(4 * at, encoding === "UTF-32LE"))
+    .map((code) => (code <= 0x10ffff ? code : 0xfffd));
+  let text = "";
+  for (let at = 0; at < codes.length; at += 4096)
+    text += String.fromCodePoint(...codes.subarray(at, at + 4096));
+  return text;
 }
 
 /** Drops byte-order marks at the start, and padding and DOS's end-of-file mark at the end. */
@@ -73,11 +79,11 @@ function withoutMarks(text: string): string {
 function withUnixLineEnds(text: string): string {
   if (!text.includes("\r")) return text;
   const [CR, LF] = [13, 10];
-  const bytes = Buffer.from(text);
+  const bytes = new TextEncoder().encode(text);
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] !== CR) bytes[length++] = bytes[at];
     else if (bytes[at + 1] !== LF) bytes[length++] = LF;
   }
-  return bytes.toString("utf8", 0, length);
+  return new TextDecoder().decode(bytes.subarray(0, length));
 }

@@ -1,12 +1,13 @@
-import AdmZip from "adm-zip";
+import { strToU8, zipSync } from "fflate";
 
-/** With a fixed date, the same files give the same bytes. */
-const DATE = new Date(2024, 0, 1);
+/** A zip holds local times, so this one is written the same in every time zone. */
+const FIXED_DATE = new Date(2024, 0, 1);
 
-/** A zip of one folder, which holds the given texts by their file names. */
-export function formatZip(folder: string, files: ReadonlyMap<string, string>): Uint8Array {
-  const zip = new AdmZip(undefined, { noSort: true });
-  for (const [name, text] of [["", ""], ...files])
-    zip.addFile(`${folder}/${name}`, Buffer.from(text)).header.time = DATE;
-  return zip.toBuffer();
+/** The same files always give the same bytes. The keys are paths; one that ends in "/" is a folder. */
+export function formatZip(files: ReadonlyMap<string, Uint8Array | string>): Uint8Array {
+  const entries = Array.from(files, ([path, data]) => [
+    path,
+    typeof data === "string" ? strToU8(data) : data,
+  ]);
+  return zipSync(Object.fromEntries(entries), { mtime: FIXED_DATE });
 }

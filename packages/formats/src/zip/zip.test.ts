@@ -6,10 +6,13 @@ import { listZip } from "./read-zip.ts";
 const contents = (zip) => listZip(zip, "a.zip").map((entry) => [entry.name, strFromU8(entry.read())]);
 
 test("a zip that we write opens elsewhere, and has the same bytes each time", () => {
-  const files = new Map([["zoë.json", "{}"]]);
-  const zip = formatZip("set", files);
+  const files = new Map([
+    ["set/", ""],
+    ["set/zoë.json", "{}"],
+  ]);
+  const zip = formatZip(files);
   expect(unzipSync(zip)).toEqual({ "set/": new Uint8Array(), "set/zoë.json": strToU8("{}") });
-  expect(formatZip("set", files)).toEqual(zip);
+  expect(formatZip(files)).toEqual(zip);
 });
 
 test.each([
@@ -28,4 +31,12 @@ test("Zip64 is read", () => {
   const zip =
     "UEsDBC0AAAAAAKUZlV3eBZfg//////////8GABQAYS5qc29uAQAQAAsAAAAAAAAACwAAAAAAAAB7ImRheXMiOiAxfVBLAQIeAy0AAAAAAKUZlV3eBZfgCwAAAP////8GAAwAAAAAAAEAAACkgQAAAABhLmpzb24BAAgACwAAAAAAAABQSwYGLAAAAAAAAAAeAy0AAAAAAAAAAAABAAAAAAAAAAEAAAAAAAAAQAAAAAAAAABDAAAAAAAAAFBLBgcAAAAAgwAAAAAAAAABAAAAUEsFBgAAAAABAAEAQAAAAP////8AAA==";
   expect(contents(Buffer.from(zip, "base64"))).toEqual([["a.json", '{"days": 1}']]);
+});
+
+test("an entry with a wrong checksum or with a password is refused", () => {
+  const zip = Buffer.from(zipSync({ "a.json": [strToU8('{"days": 14}'), { level: 0 }] }));
+  const changed = Buffer.from(zip.toString("latin1").replace("14}", "21}"), "latin1");
+  expect(() => contents(changed)).toThrow("a.zip: a.json: the entry is damaged");
+  zip[zip.indexOf("PK\x01\x02") + 8] |= 1;
+  expect(() => contents(zip)).toThrow("has a password");
 });

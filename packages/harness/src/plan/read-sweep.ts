@@ -1,8 +1,9 @@
 import { dirname, parse, resolve } from "node:path";
 import { groupBy, InputError, listed, type ReadOptions, withPlace } from "@ihtc/basics";
 import { readDocument, readParams } from "@ihtc/disk/documents";
-import { type InstanceFile, identifyInstance, parseInstance } from "@ihtc/model";
-import { findInstanceFiles } from "@ihtc/model/sets";
+import { parseInstance } from "@ihtc/model";
+import { identifyInstance } from "@ihtc/model/files";
+import { findInstanceFiles, type InstanceFile } from "@ihtc/model/sets";
 import { readFamily } from "./configs.ts";
 import { expandGrid, gridSize } from "./grid.ts";
 import { type ConfigSpec, MAX_CONFIGS, MAX_RUNS, type ParamGrid, type Spec, specSchema } from "./spec.ts";

@@ -1,6 +1,6 @@
 import type { Warn } from "@ihtc/basics";
 import type { ParamValues } from "@ihtc/formats";
-import type { InstanceFile } from "@ihtc/model";
+import type { InstanceFile } from "@ihtc/model/sets";
 
 /** The SHA-256 of each file that makes a command what it is, by its path as the sweep file has it. */
 export type Program = Readonly<Record<string, string>>;

@@ -1,5 +1,4 @@
 import type { ReadOptions } from "@ihtc/basics";
-import { readFileBytes } from "@ihtc/disk";
 import { decodeText, parseJson } from "@ihtc/formats";
 import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry, Weights } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
@@ -21,12 +20,10 @@ interface Ward {
   readonly gender: (field: Field) => Person["gender"];
 }
 
-/** Reads and checks an instance file. Throws an InputError that names the place and the cause. */
-export function readInstance(path: string, options: ReadOptions = {}): Instance {
-  return parseInstance(readFileBytes(path), path, options);
-}
-
-/** As `readInstance`, for content that is already at hand. `label` names it in messages. */
+/**
+ * Reads and checks an instance file. Throws an InputError that names the place and the cause.
+ * `label` names the file in messages.
+ */
 export function parseInstance(
   content: Uint8Array | string,
   label: string,

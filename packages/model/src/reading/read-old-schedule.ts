@@ -1,5 +1,4 @@
 import { counted, groupBy, listed, type ReadOptions } from "@ihtc/basics";
-import { readFileBytes } from "@ihtc/disk";
 import type { Instance } from "../instance.ts";
 import type { OldAssignment, OldSchedule } from "../old-schedule.ts";
 import {
@@ -17,12 +16,10 @@ const BY_ID: Matching<string> = {
   days: Number.POSITIVE_INFINITY,
 };
 
-/** Reads a solution file that was made for an earlier state of `instance`, and may name what is gone. */
-export function readOldSchedule(path: string, instance: Instance, options: ReadOptions = {}): OldSchedule {
-  return parseOldSchedule(readFileBytes(path), path, instance, options);
-}
-
-/** As `readOldSchedule`, for content that is already at hand. `label` names it in messages. */
+/**
+ * Reads a solution file that was made for an earlier state of `instance`, and may name what is gone.
+ * `label` names the file in messages.
+ */
 export function parseOldSchedule(
   content: Uint8Array | string,
   label: string,

@@ -1,5 +1,4 @@
 import type { ReadOptions } from "@ihtc/basics";
-import { readFileBytes } from "@ihtc/disk";
 import type { Instance } from "../instance.ts";
 import type { Solution } from "../solution.ts";
 import {
@@ -12,12 +11,10 @@ import {
   unknownIds,
 } from "./solution-document.ts";
 
-/** Reads a solution file of `instance`. It may break constraints, but must refer only to what exists. */
-export function readSolution(path: string, instance: Instance, options: ReadOptions = {}): Solution {
-  return parseSolution(readFileBytes(path), path, instance, options);
-}
-
-/** As `readSolution`, for content that is already at hand. `label` names it in messages. */
+/**
+ * Reads a solution file of `instance`. It may break constraints, but must refer only to what exists.
+ * `label` names the file in messages.
+ */
 export function parseSolution(
   content: Uint8Array | string,
   label: string,

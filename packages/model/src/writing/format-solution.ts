@@ -1,12 +1,6 @@
-import { writeFileAtomic } from "@ihtc/disk";
 import type { Instance } from "../instance.ts";
 import type { NurseAssignment, Solution } from "../solution.ts";
 import { layOut } from "./layout.ts";
-
-/** Writes the solution in the strict official format, atomically. Makes missing folders. */
-export function writeSolution(path: string, instance: Instance, solution: Solution): void {
-  writeFileAtomic(path, formatSolution(instance, solution));
-}
 
 /** The solution in the strict official format. The same schedule always gives the same text. */
 export function formatSolution(instance: Instance, solution: Solution): string {

@@ -1,6 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { InputError } from "@ihtc/basics";
-import { contentHash, findRecord, parseInstance } from "@ihtc/model";
+import { findRecord, parseInstance } from "@ihtc/model";
+import { contentHash } from "@ihtc/model/files";
 import type { Database } from "better-sqlite3";
 
 /**
