@@ -379,6 +379,10 @@ importers:
         version: 0.8.4
 
   packages/page:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
     devDependencies:
       linkedom:
         specifier: ^0.18.15

@@ -21,6 +21,11 @@ function render(content: Content): string {
   return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/** The value of a `class` attribute, from the names that apply. */
+export function classNames(names: readonly (string | false | null | undefined)[]): string {
+  return names.filter(Boolean).join(" ");
+}
+
 /** Data for the page's script, in which no text can close the element. */
 export function jsonScript(id: string, data: unknown): Html {
   const json = new Html(JSON.stringify(data).replaceAll("<", "\\u003c"));

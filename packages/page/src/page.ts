@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "@noble/hashes/sha2.js";
 import { type Content, Html, html } from "./html.ts";
 
 export interface Page {
@@ -26,7 +26,7 @@ export const PALETTE = [
 /** One file that needs no other, and whose policy forbids any request and any script but its own. */
 export function renderPage({ title, style, body, script, isServed }: Page): string {
   const code = typeof script === "string" ? script : `(${script})();`;
-  const hash = createHash("sha256").update(code).digest("base64");
+  const hash = btoa(String.fromCharCode(...sha256(new TextEncoder().encode(code))));
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -63,8 +63,9 @@ export function caption(text: Content): Html {
   return html`<p class="caption">${text}</p>`;
 }
 
-export function legend(keys: readonly (readonly [swatch: Html, label: string])[]): Html {
-  return html`<ul class="legend">${keys.map(([sample, label]) => html`<li>${sample}${label}</li>`)}</ul>`;
+/** A key that is `false` is left out. */
+export function legend(keys: readonly (readonly [swatch: Html, label: string] | false)[]): Html {
+  return html`<ul class="legend">${keys.map((key) => key && html`<li>${key}</li>`)}</ul>`;
 }
 
 export function swatch(colour: string): Html {

@@ -1,15 +1,15 @@
 import { counted } from "@ihtc/basics";
 import type { Instance, Person } from "@ihtc/model";
-import { type Content, caption, type Html, html, legend, swatch } from "@ihtc/page";
+import { type Content, caption, classNames, type Html, html, legend, swatch } from "@ihtc/page";
 import { isViolation } from "@ihtc/validator";
 import { calendar, rowGroup, sample } from "./calendar.ts";
 import {
   bedsOf,
   daysBetween,
-  type Guest,
-  type Lodger,
   messages,
+  type PersonInBed,
   type ScheduleView,
+  type ShownPerson,
 } from "./schedule-view.ts";
 
 /** Blue and orange stay apart under every kind of colour blindness. */
@@ -25,22 +25,25 @@ function colourOf(
 }
 
 /** The button that stands for a person, in a bed or on the waiting list. */
-function guestButton(instance: Instance, { key, person, patient, stay, findings, change }: Guest): Html {
+function personButton(
+  instance: Instance,
+  { key, person, patient, stay, findings, change }: ShownPerson,
+): Html {
   const classes = [
-    "guest",
+    "person",
     patient ? patient.mandatory && "mandatory" : "occupant",
     stay && stay.firstDay + person.lengthOfStay > instance.days && "continues",
-    findings.some(isViolation) && "at-fault",
+    findings.some(isViolation) && "misplaced",
     change && "changed",
   ];
-  return html`<button class="${classes.filter(Boolean).join(" ")}" data-guest="${key}" style="background-color:${colourOf(instance, person)}">${person.id}</button>`;
+  return html`<button class="${classNames(classes)}" data-person="${key}" style="background-color:${colourOf(instance, person)}">${person.id}</button>`;
 }
 
 export function beds(view: ScheduleView): Content {
-  const { instance, guests, validation } = view;
+  const { instance, people, validation } = view;
   const rooms = instance.rooms.map(({ id }, room) => {
-    const rows = bedsOf(view, room).map(({ name, lodgers }) => [name, laneCells(instance, lodgers)] as const);
-    return rowGroup(id, [...rows, ...faultRow(view, id)]);
+    const rows = bedsOf(view, room).map(({ name, people }) => [name, bedCells(instance, people)] as const);
+    return rowGroup(id, [...rows, ...violationRow(view, id)]);
   });
   const shades = (ageGroup: number): Html =>
     html`<span class="shades">${(["A", "B"] as const).map((gender) => swatch(colourOf(instance, { gender, ageGroup })))}</span>`;
@@ -54,23 +57,19 @@ export function beds(view: ScheduleView): Content {
         (gender) => [swatch(colourOf(instance, { gender, ageGroup: middle })), `gender ${gender}`] as const,
       ),
       ...instance.ageGroups.map((name, ageGroup) => [shades(ageGroup), name] as const),
-      [sample("guest mandatory"), "mandatory"],
-      [sample("guest occupant"), "occupant"],
-      [sample("guest continues"), "stays past the last day"],
-      ...(guests.some(({ change }) => change) ? [[sample("guest changed"), "changed"] as const] : []),
-      ...(validation.feasible
-        ? []
-        : ([
-            [sample("guest at-fault"), "wrong room or day"],
-            [sample("violation", "!"), "mixed genders or too few beds"],
-          ] as const)),
+      [sample("person mandatory"), "mandatory"],
+      [sample("person occupant"), "occupant"],
+      [sample("person continues"), "stays past the last day"],
+      people.some(({ change }) => change) && [sample("person changed"), "changed"],
+      !validation.feasible && [sample("person misplaced"), "wrong room or day"],
+      !validation.feasible && [sample("violation", "!"), "mixed genders or too few beds"],
     ]),
     calendar(instance.days, "beds", rooms),
   ];
 }
 
-export function notAdmitted({ instance, guests }: ScheduleView): Content {
-  const waiting = guests.filter(({ stay }) => !stay);
+export function notAdmitted({ instance, people }: ScheduleView): Content {
+  const waiting = people.filter(({ stay }) => !stay);
   if (waiting.length === 0) return caption("Every patient is admitted.");
   const mandatory = waiting.filter(({ patient }) => patient?.mandatory);
   const optional = waiting.filter(({ patient }) => !patient?.mandatory);
@@ -78,36 +77,31 @@ export function notAdmitted({ instance, guests }: ScheduleView): Content {
     caption(
       `${counted(waiting.length, "patient")}: ${mandatory.length} mandatory, ${optional.length} optional. Click one to see why.`,
     ),
-    html`<div class="waiting">${[...mandatory, ...optional].map((guest) => guestButton(instance, guest))}</div>`,
+    html`<div class="waiting">${[...mandatory, ...optional].map((shown) => personButton(instance, shown))}</div>`,
   ];
 }
 
-function laneCells(instance: Instance, lane: readonly Lodger[]): Content {
+function bedCells(instance: Instance, bed: readonly PersonInBed[]): Content {
   const emptyAfter = (at: number, end: number): Content =>
-    daysBetween(lane[at]?.stay.endDay ?? 0, end).map(() => html`<td></td>`);
+    daysBetween(bed[at]?.stay.endDay ?? 0, end).map(() => html`<td></td>`);
   return [
-    lane.map((lodger, at) => {
-      const { firstDay, endDay } = lodger.stay;
-      return html`${emptyAfter(at - 1, firstDay)}<td colspan="${endDay - firstDay}">${guestButton(instance, lodger)}</td>`;
+    bed.map((shown, at) => {
+      const { firstDay, endDay } = shown.stay;
+      return html`${emptyAfter(at - 1, firstDay)}<td colspan="${endDay - firstDay}">${personButton(instance, shown)}</td>`;
     }),
-    emptyAfter(lane.length - 1, instance.days),
+    emptyAfter(bed.length - 1, instance.days),
   ];
 }
 
 /** An extra row under a room that breaks a hard constraint on some day. */
-function faultRow({ instance, findingsOn }: ScheduleView, room: string): (readonly [string, Content])[] {
-  const faults = daysBetween(0, instance.days).map((day) =>
+function violationRow({ instance, findingsOn }: ScheduleView, room: string): (readonly [string, Content])[] {
+  const byDay = daysBetween(0, instance.days).map((day) =>
     findingsOn("room", room, day).filter(
       ({ constraint }) => constraint === "RoomGenderMix" || constraint === "RoomCapacity",
     ),
   );
-  if (faults.every((found) => found.length === 0)) return [];
-  return [
-    [
-      "",
-      faults.map((found) =>
-        found.length > 0 ? html`<td class="violation" title="${messages(found)}">!</td>` : html`<td></td>`,
-      ),
-    ],
-  ];
+  const cells = byDay.map((found) =>
+    found.length > 0 ? html`<td class="violation" title="${messages(found)}">!</td>` : html`<td></td>`,
+  );
+  return byDay.flat().length > 0 ? [["", cells]] : [];
 }

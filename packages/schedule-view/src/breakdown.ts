@@ -40,7 +40,7 @@ const UNITS: Readonly<Record<ConstraintName, string>> = {
   ElectiveUnscheduledPatients: "Optional patients not admitted",
 };
 
-const LINES_IN_SIGHT = 3;
+const LINES_SHOWN = 3;
 const LINES_LISTED = 100;
 
 export function violations({ validation: { counts, findings } }: ScheduleView): Content {
@@ -80,12 +80,12 @@ export function changeList(changes: Diff): Content {
 /** The first lines, more on request, and for the rest the command that prints them. */
 function shortList(all: readonly string[], command: string): Content {
   const lines = all.slice(0, LINES_LISTED).map((line) => html`<div>${line}</div>`);
-  const hidden = all.length - LINES_IN_SIGHT;
+  const hidden = all.length - LINES_SHOWN;
   const rest = all.length > LINES_LISTED && html`<code>${command}</code> lists them all.`;
   return [
-    lines.slice(0, LINES_IN_SIGHT),
+    lines.slice(0, LINES_SHOWN),
     hidden > 0 &&
-      html`<details><summary>and ${showNumber(hidden)} more</summary>${lines.slice(LINES_IN_SIGHT)}${rest}</details>`,
+      html`<details><summary>and ${showNumber(hidden)} more</summary>${lines.slice(LINES_SHOWN)}${rest}</details>`,
   ];
 }
 

@@ -1,7 +1,7 @@
 import { type Content, caption, type Html, html, legend } from "@ihtc/page";
 import { type ConstraintName, describeNurseChanges } from "@ihtc/validator";
 import { calendar, rowGroup, sample } from "./calendar.ts";
-import { daysBetween, nurseCellId, type ScheduleView } from "./schedule-view.ts";
+import { daysBetween, nurseCellId, type ScheduleView, type ShiftInRoom } from "./schedule-view.ts";
 
 const MARKS: Partial<Record<ConstraintName, string>> = {
   ExcessiveNurseWorkload: "overloaded",
@@ -13,7 +13,8 @@ const MARKS: Partial<Record<ConstraintName, string>> = {
 export function nursing(view: ScheduleView, hasChanges: boolean): Content {
   const { rooms, shiftTypes, days } = view.instance;
   const groups = rooms.map(({ id }, room) => {
-    const cells = (shift: number): Content => daysBetween(0, days).map((day) => cell(view, room, day, shift));
+    const cells = (shift: number): Content =>
+      daysBetween(0, days).map((day) => cell(view, { room, day, shift }));
     return rowGroup(
       id,
       shiftTypes.map((name, shift) => [name, cells(shift)]),
@@ -29,19 +30,18 @@ export function nursing(view: ScheduleView, hasChanges: boolean): Content {
       [sample("overloaded"), "nurse's workload over the limit"],
       [sample("flagged"), "skill below a patient's need"],
       [sample("closed"), "empty room"],
-      ...(hasChanges ? [[sample("changed"), "another nurse than in the old schedule"] as const] : []),
-      ...(view.validation.feasible
-        ? []
-        : [[sample("violation", "!"), "no nurse, or one off the roster"] as const]),
+      hasChanges && [sample("changed"), "another nurse than in the old schedule"],
+      !view.validation.feasible && [sample("violation", "!"), "no nurse, or one off the roster"],
     ]),
     calendar(days, "nursing", groups),
   ];
 }
 
-function cell(view: ScheduleView, room: number, day: number, shift: number): Html {
+function cell(view: ScheduleView, at: ShiftInRoom): Html {
+  const { room, day, shift } = at;
   const { rooms, nurses, shiftTypes } = view.instance;
   const occupied = view.staysIn(room, day).length > 0;
-  const nurse = view.nurseOf(room, day, shift);
+  const nurse = view.nurseOf(at);
   const id = nurse === undefined ? undefined : nurses[nurse].id;
   // Overload belongs to the nurse's whole shift, so it marks each occupied room that the nurse has.
   const ofNurse = id === undefined || !occupied ? [] : view.findingsOn("nurse", id, day);
@@ -49,7 +49,7 @@ function cell(view: ScheduleView, room: number, day: number, shift: number): Htm
     ...view.findingsOn("room", rooms[room].id, day),
     ...ofNurse.filter(({ constraint }) => constraint === "ExcessiveNurseWorkload"),
   ].filter((finding) => finding.shift === shiftTypes[shift]);
-  const change = view.nurseChangeOf(room, day, shift);
+  const change = view.nurseChangeOf(at);
   const marks = [
     ...new Set(findings.map(({ constraint }) => MARKS[constraint])),
     ...(change ? ["changed"] : []),
@@ -58,7 +58,7 @@ function cell(view: ScheduleView, room: number, day: number, shift: number): Htm
   const title = notes.length > 0 && html` title="${notes.join("\n")}"`;
   if (!occupied && findings.length === 0)
     return html`<td class="${["closed", ...marks].join(" ")}"${title}></td>`;
-  return html`<td id="${nurseCellId(room, day, shift)}"${nurse !== undefined && html` data-nurse="${nurse}"`}${
+  return html`<td id="${nurseCellId(at)}"${nurse !== undefined && html` data-nurse="${nurse}"`}${
     marks.length > 0 && html` class="${marks.join(" ")}"`
   }${title}>${id?.slice(view.nursePrefix.length) ?? "!"}</td>`;
 }

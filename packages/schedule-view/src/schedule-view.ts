@@ -1,4 +1,5 @@
-import type { Instance, Patient, Person, Solution } from "@ihtc/model";
+import { groupBy } from "@ihtc/basics";
+import type { Instance, NurseAssignment, Patient, Person, Solution } from "@ihtc/model";
 import {
   arrange,
   type Diff,
@@ -10,8 +11,8 @@ import {
 } from "@ihtc/validator";
 
 /** A patient or an occupant, with or without a bed. */
-export interface Guest {
-  /** A position in the view's `guests`, by which the page refers to them. */
+export interface ShownPerson {
+  /** A position in the view's `people`, by which the page refers to them. */
   readonly key: number;
   readonly person: Person;
   /** Null for an occupant. */
@@ -23,17 +24,19 @@ export interface Guest {
   readonly change: string | null;
 }
 
+export type ShiftInRoom = Omit<NurseAssignment, "nurse">;
+
 export type Changes = Pick<Diff, "patients" | "nurses">;
 
 /** A schedule, arranged for drawing. Every mark on the page comes from the validator's findings. */
 export interface ScheduleView {
   readonly instance: Instance;
   readonly validation: Validation;
-  readonly guests: readonly Guest[];
+  readonly people: readonly ShownPerson[];
   readonly staysIn: (room: number, day: number) => readonly Stay[];
   /** The nurse of a room-shift, as a position in the instance's `nurses`. */
-  readonly nurseOf: (room: number, day: number, shift: number) => number | undefined;
-  readonly nurseChangeOf: (room: number, day: number, shift: number) => NurseChange | undefined;
+  readonly nurseOf: (at: ShiftInRoom) => number | undefined;
+  readonly nurseChangeOf: (at: ShiftInRoom) => NurseChange | undefined;
   /** What all nurses' ids start with. A cell of the calendar has room only for the rest. */
   readonly nursePrefix: string;
   /** The findings about one thing on one day, in any shift. */
@@ -45,7 +48,14 @@ type Subject = (typeof SUBJECTS)[number];
 
 export function arrangeView(instance: Instance, solution: Solution, changes: Changes | null): ScheduleView {
   const validation = validate(instance, solution);
-  const findings = indexFindings(validation.findings);
+  const about = (role: Stay["role"]) => groupBy(validation.findings, (finding) => finding[role]);
+  const [aboutPatient, aboutOccupant] = [about("patient"), about("occupant")];
+  const mentions = validation.findings.flatMap((finding) =>
+    SUBJECTS.flatMap((kind) =>
+      kind in finding ? { finding, key: `${kind} ${finding.day} ${finding[kind]}` } : [],
+    ),
+  );
+  const bySubject = groupBy(mentions, ({ key }) => key);
   const { stays, roomDays } = arrange(instance, solution);
   const stayOf = new Map(stays.map((stay) => [stay.person, stay]));
   const moves = new Map(changes?.patients.map(({ id, message }) => [id, message]));
@@ -53,33 +63,33 @@ export function arrangeView(instance: Instance, solution: Solution, changes: Cha
     person,
     patient: null,
     theater: null,
-    findings: findings.get(`occupant ${person.id}`) ?? [],
+    findings: aboutOccupant.get(person.id) ?? [],
     change: null,
   }));
   const patients = instance.patients.map((patient, at) => ({
     person: patient,
     patient,
     theater: solution.admissions[at]?.theater ?? null,
-    findings: findings.get(`patient ${patient.id}`) ?? [],
+    findings: aboutPatient.get(patient.id) ?? [],
     change: moves.get(patient.id) ?? null,
   }));
-  const handovers = new Map(
+  const nurseChanges = new Map(
     changes?.nurses.map((one) => [JSON.stringify([one.room, one.day, one.shift]), one]),
   );
   return {
     instance,
     validation,
-    guests: [...occupants, ...patients].map((guest, key) => ({
+    people: [...occupants, ...patients].map((shown, key) => ({
       key,
-      stay: stayOf.get(guest.person) ?? null,
-      ...guest,
+      stay: stayOf.get(shown.person) ?? null,
+      ...shown,
     })),
     staysIn: (room, day) => roomDays[room][day].stays,
-    nurseOf: (room, day, shift) => roomDays[room][day].shifts[shift].listings.at(-1),
-    nurseChangeOf: (room, day, shift) =>
-      handovers.get(JSON.stringify([instance.rooms[room].id, day, instance.shiftTypes[shift]])),
+    nurseOf: ({ room, day, shift }) => roomDays[room][day].shifts[shift].listings.at(-1),
+    nurseChangeOf: ({ room, day, shift }) =>
+      nurseChanges.get(JSON.stringify([instance.rooms[room].id, day, instance.shiftTypes[shift]])),
     nursePrefix: sharedPrefix(instance.nurses.map(({ id }) => id)),
-    findingsOn: (kind, id, day) => findings.get(`${kind} ${day} ${id}`) ?? [],
+    findingsOn: (kind, id, day) => bySubject.get(`${kind} ${day} ${id}`)?.map(({ finding }) => finding) ?? [],
   };
 }
 
@@ -91,44 +101,45 @@ function sharedPrefix(ids: readonly string[]): string {
   return prefix.join("");
 }
 
-function indexFindings(findings: readonly Finding[]): Map<string, Finding[]> {
-  const index = new Map<string, Finding[]>();
-  const file = (key: string, finding: Finding): void => {
-    if (!index.get(key)?.push(finding)) index.set(key, [finding]);
-  };
-  for (const finding of findings) {
-    for (const role of ["patient", "occupant"] as const) {
-      if (finding[role] !== undefined) file(`${role} ${finding[role]}`, finding);
-    }
-    for (const kind of SUBJECTS) {
-      if (finding[kind] !== undefined) file(`${kind} ${finding.day} ${finding[kind]}`, finding);
-    }
-  }
-  return index;
-}
-
-export type Lodger = Guest & { readonly stay: Stay };
+export type PersonInBed = ShownPerson & { readonly stay: Stay };
 
 /**
- * A room's guests, bed by bed. A solution names rooms only, and taking stays by their first day needs no more beds
+ * The people in a room, bed by bed. A solution names rooms only, and taking stays by their first day needs no more beds
  * than the fullest day does.
  */
 export function bedsOf(
-  { instance, guests }: ScheduleView,
+  { instance, people }: ScheduleView,
   room: number,
-): { name: string; lodgers: Lodger[] }[] {
+): { name: string; people: PersonInBed[] }[] {
   const { capacity } = instance.rooms[room];
-  const lodgers = guests.filter((guest): guest is Lodger => guest.stay?.room === room);
-  const beds = Array.from({ length: Math.max(1, capacity) }, (): Lodger[] => []);
-  for (const lodger of lodgers.sort((a, b) => a.stay.firstDay - b.stay.firstDay)) {
-    const free = beds.find((bed) => (bed.at(-1)?.stay.endDay ?? 0) <= lodger.stay.firstDay);
-    if (free) free.push(lodger);
-    else beds.push([lodger]);
+  const inRoom = people.filter((shown): shown is PersonInBed => shown.stay?.room === room);
+  const beds = Array.from({ length: Math.max(1, capacity) }, (): PersonInBed[] => []);
+  for (const shown of inRoom.sort((a, b) => a.stay.firstDay - b.stay.firstDay)) {
+    const free = beds.find((bed) => (bed.at(-1)?.stay.endDay ?? 0) <= shown.stay.firstDay);
+    if (free) free.push(shown);
+    else beds.push([shown]);
   }
-  return beds.map((own, bed) => ({ name: bed < capacity ? `bed ${bed + 1}` : "no bed", lodgers: own }));
+  return beds.map((own, bed) => ({ name: bed < capacity ? `bed ${bed + 1}` : "no bed", people: own }));
 }
 
-export function nurseCellId(room: number, day: number, shift: number): string {
+/** Every shift of a person's stay. */
+export function roomShiftsOf({ instance }: ScheduleView, { stay }: ShownPerson): ShiftInRoom[] {
+  if (!stay) return [];
+  return daysBetween(stay.firstDay, stay.endDay).flatMap((day) =>
+    instance.shiftTypes.map((_, shift) => ({ room: stay.room, day, shift })),
+  );
+}
+
+/** The ids of the cells that concern a person. */
+export function cellsOf(view: ScheduleView, shown: ShownPerson): string[] {
+  const { patient, stay, theater } = shown;
+  const cells = roomShiftsOf(view, shown).map(nurseCellId);
+  if (!patient || !stay || theater === null) return cells;
+  const day = stay.firstDay;
+  return [...cells, surgeryCellId("theater", theater, day), surgeryCellId("surgeon", patient.surgeon, day)];
+}
+
+export function nurseCellId({ room, day, shift }: ShiftInRoom): string {
   return `n${room}-${day}-${shift}`;
 }
 

@@ -15,7 +15,7 @@ export function scheduleSheets(
   checkSize(instance, label, "workbook");
   const view = arrangeView(instance, solution, changes);
   return [
-    // First, so that nobody prints an infeasible schedule unawares.
+    // First, so that nobody prints an infeasible schedule without knowing.
     ...(view.validation.feasible ? [] : [violations(view)]),
     admissions(view),
     beds(view),
@@ -26,9 +26,9 @@ export function scheduleSheets(
 }
 
 /** By day, and then those who are not admitted. */
-function admissions({ instance, guests }: ScheduleView): Worksheet {
+function admissions({ instance, people }: ScheduleView): Worksheet {
   const { days, rooms, theaters, surgeons, ageGroups } = instance;
-  const byDay = guests.toSorted((a, b) => (a.stay?.firstDay ?? days) - (b.stay?.firstDay ?? days));
+  const byDay = people.toSorted((a, b) => (a.stay?.firstDay ?? days) - (b.stay?.firstDay ?? days));
   return {
     name: "Admissions",
     columns: [
@@ -59,9 +59,9 @@ function beds(view: ScheduleView): Worksheet {
     name: "Beds",
     columns: ["Room", "Bed", ...days.map((day) => `Day ${day}`)],
     rows: view.instance.rooms.flatMap(({ id }, room) =>
-      bedsOf(view, room).map(({ name, lodgers }) => {
+      bedsOf(view, room).map(({ name, people }) => {
         const cells = days.map((): string | null => null);
-        for (const { person, stay } of lodgers) cells.fill(person.id, stay.firstDay, stay.endDay);
+        for (const { person, stay } of people) cells.fill(person.id, stay.firstDay, stay.endDay);
         return [id, name, ...cells];
       }),
     ),
@@ -69,8 +69,8 @@ function beds(view: ScheduleView): Worksheet {
 }
 
 /** A list for each theater and day, on which a surgeon's patients follow each other. */
-function theaters({ instance, guests }: ScheduleView): Worksheet {
-  const surgeries = guests
+function theaters({ instance, people }: ScheduleView): Worksheet {
+  const surgeries = people
     .flatMap(({ patient, stay, theater }) =>
       patient && stay && theater !== null ? { patient, day: stay.firstDay, room: stay.room, theater } : [],
     )
@@ -99,7 +99,7 @@ function nurses({ instance, nurseOf, staysIn }: ScheduleView): Worksheet {
   );
   const rowsOf = (day: number, shift: number): Worksheet["rows"] => {
     const occupied = [...instance.rooms.keys()].filter((room) => staysIn(room, day).length > 0);
-    const roomsOf = groupBy(occupied, (room) => nurseOf(room, day, shift));
+    const roomsOf = groupBy(occupied, (room) => nurseOf({ room, day, shift }));
     const onDuty = (rostered.get(`${day} ${shift}`) ?? []).map(({ nurse }) => nurse);
     return [...new Set([...onDuty, ...roomsOf.keys()])].map((nurse) => {
       const rooms = roomsOf.get(nurse) ?? [];

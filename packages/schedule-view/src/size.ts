@@ -1,12 +1,12 @@
-import { InputError } from "@ihtc/basics";
+import { InputError, sum } from "@ihtc/basics";
 import type { Instance } from "@ihtc/model";
 import { showNumber } from "@ihtc/page";
 
-/** Some thirty times the largest official instance, and more than a browser would lay out in good time. */
+/** About thirty times the largest official instance, and more than a browser would lay out in good time. */
 const MOST_CELLS = 500_000;
 
 export function bedCount({ rooms }: Instance): number {
-  return rooms.reduce((total, { capacity }) => total + capacity, 0);
+  return sum(rooms.map(({ capacity }) => capacity));
 }
 
 export function checkSize(instance: Instance, label: string, medium: "page" | "workbook"): void {

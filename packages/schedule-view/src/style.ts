@@ -47,17 +47,17 @@ summary { color: var(--accent); cursor: pointer; }
 .surgery small { display: block; color: var(--muted); font-size: 0.92em; }
 .nursing [data-nurse] { cursor: pointer; }
 
-.guest { display: block; width: 100%; height: 17px; overflow: hidden; border-radius: 3px; line-height: 17px; white-space: nowrap; }
+.person { display: block; width: 100%; height: 17px; overflow: hidden; border-radius: 3px; line-height: 17px; white-space: nowrap; }
 .mandatory { box-shadow: inset 0 0 0 1px var(--ink); font-weight: 700; }
 .occupant { background-image: repeating-linear-gradient(135deg, #fff9 0 3px, transparent 3px 7px); font-style: italic; }
 .continues { border-radius: 3px 0 0 3px; mask-image: linear-gradient(to left, #0002, #000 12px); }
-.at-fault { box-shadow: inset 0 0 0 2.5px var(--alarm); }
+.misplaced { box-shadow: inset 0 0 0 2.5px var(--alarm); }
 .waiting { display: flex; flex-wrap: wrap; gap: 4px; font-size: 11.5px; }
-.waiting .guest { width: auto; min-width: 44px; height: 20px; padding: 0 7px; }
+.waiting .person { width: auto; min-width: 44px; height: 20px; padding: 0 7px; }
 .shades { display: flex; gap: 1px; }
 .sample { display: inline-block; width: 26px; height: 15px; font-size: 11px; line-height: 15px; text-align: center; }
-.sample:not(.guest) { border: 1px solid var(--rule); }
-.sample.guest { background-color: #b9c1cc; }
+.sample:not(.person) { border: 1px solid var(--rule); }
+.sample.person { background-color: #b9c1cc; }
 
 .closed { background-color: #eceff3; }
 .gauge { --under: linear-gradient(to top, #a9d6f2 var(--fill, 60%), #eaf5fc 0); background-image: var(--under); }
@@ -66,7 +66,7 @@ summary { color: var(--accent); cursor: pointer; }
 .violation, .violation small { background-color: var(--alarm); color: #fff; font-weight: 700; }
 .changed { position: relative; }
 .changed::after { position: absolute; inset: auto 0 0; height: 3px; background: #6a1fb5; content: ""; }
-.guest.marked { background: var(--ink) !important; color: #fff; }
+.person.marked { background: var(--ink) !important; color: #fff; }
 td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); }
 
 #card { position: fixed; right: 20px; bottom: 20px; z-index: 4; width: min(340px, 100vw - 40px); max-height: 92vh; overflow: hidden;

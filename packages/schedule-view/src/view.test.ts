@@ -35,7 +35,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
 
   it("draws each stay in its room, over its days", async () => {
     const page = await view(ward);
-    const drawn = await page.$$eval(".beds .guest", (bars) => {
+    const drawn = await page.$$eval(".beds .person", (bars) => {
       const days = [...document.querySelectorAll(".beds thead th")]
         .slice(1)
         .map((th) => th.getBoundingClientRect());
@@ -60,7 +60,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
       ),
     ];
     expect(drawn.sort()).toEqual(stays.sort());
-    expect(await page.locator(".waiting .guest").allTextContents()).toEqual(
+    expect(await page.locator(".waiting .person").allTextContents()).toEqual(
       patients.filter((_, at) => !ward.solution.admissions[at]).map((patient) => patient.id),
     );
   });
@@ -96,7 +96,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
     const solution = { ...ward.solution, admissions: ward.solution.admissions.with(admitted, null) };
     const page = await view({ ...ward, solution });
     for (const patient of [id, ward.instance.patients[solution.admissions.findIndex(Boolean)].id]) {
-      await page.locator(".guest").getByText(patient, { exact: true }).click();
+      await page.locator(".person").getByText(patient, { exact: true }).click();
       await page.click("#why h3");
       const explanation = explain(ward.instance, solution, patient);
       expect(await page.textContent("#why h3")).toBe(explanation.conclusion);
@@ -132,7 +132,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
     expect(await page.textContent(".status")).toContain("infeasible");
     for (const place of [
       ".beds .violation",
-      ".beds .at-fault",
+      ".beds .misplaced",
       ".surgery .violation",
       ".nursing .violation",
     ]) {
@@ -172,7 +172,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
     for (const list of ["shiftTypes", "ageGroups"])
       instance[list] = instance[list].map((_, at) => hostile(at));
     const page = await view({ ...ward, instance }, { instance: HOSTILE[2], solution: HOSTILE[0] });
-    await page.click(`[data-guest="${instance.occupants.length + admitted}"]`);
+    await page.click(`[data-person="${instance.occupants.length + admitted}"]`);
     for (const heading of ["#card h3", "#why h3"])
       expect(await page.textContent(heading)).toContain(hostile(admitted));
     expect(await page.title()).toContain(HOSTILE[2]);

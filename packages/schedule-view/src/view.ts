@@ -1,4 +1,4 @@
-import { counted } from "@ihtc/basics";
+import { counted, sum } from "@ihtc/basics";
 import type { Instance, Solution } from "@ihtc/model";
 import {
   type Content,
@@ -79,32 +79,20 @@ ${jsonScript("schedule", data)}`;
 }
 
 function keyFigures(
-  { instance, validation, guests }: ScheduleView,
+  { instance, validation, people }: ScheduleView,
   record: number | undefined,
   changes: Diff | null,
 ): Html {
-  const admitted = guests.filter(({ patient, stay }) => patient && stay).length;
-  const bedDays = guests.reduce((total, { stay }) => total + (stay ? stay.endDay - stay.firstDay : 0), 0);
+  const admitted = people.filter(({ patient, stay }) => patient && stay).length;
+  const bedDays = sum(people.map(({ stay }) => (stay ? stay.endDay - stay.firstDay : 0)));
   const figure = (name: string, value: Content, aside?: string): Html =>
     html`<div><dt>${name}</dt><dd>${value}${aside && html` <small>${aside}</small>`}</dd></div>`;
-  return html`<dl class="figures">${[
-    figure(
-      "Cost",
-      showNumber(validation.cost),
-      changes ? `from ${showNumber(changes.cost.before)}` : undefined,
-    ),
-    record && validation.feasible
-      ? figure(
-          "Gap to the record",
-          `${showSigned((100 * (validation.cost - record)) / record)}%`,
-          `of ${showNumber(record)}`,
-        )
-      : null,
-    figure("Admitted", showNumber(admitted), `of ${counted(instance.patients.length, "patient")}`),
-    figure(
-      "Beds in use",
-      `${showNumber((100 * bedDays) / (bedCount(instance) * instance.days || 1))}%`,
-      `of ${counted(bedCount(instance), "bed")}`,
-    ),
-  ]}</dl>`;
+  const { cost, feasible } = validation;
+  const beds = bedCount(instance);
+  return html`<dl class="figures">
+${figure("Cost", showNumber(cost), changes ? `from ${showNumber(changes.cost.before)}` : undefined)}
+${record && feasible ? figure("Gap to the record", `${showSigned((100 * (cost - record)) / record)}%`, `of ${showNumber(record)}`) : null}
+${figure("Admitted", showNumber(admitted), `of ${counted(instance.patients.length, "patient")}`)}
+${figure("Beds in use", `${showNumber((100 * bedDays) / (beds * instance.days || 1))}%`, `of ${counted(beds, "bed")}`)}
+</dl>`;
 }

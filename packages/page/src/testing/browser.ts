@@ -27,14 +27,14 @@ export function useBrowser() {
     const isServed = place instanceof URL;
     const url = (isServed ? place : pathToFileURL(place)).href;
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, offline: !isServed });
-    const complaints = [];
-    page.on("console", (message) => complaints.push(message.text()));
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("dialog", (dialog) => complaints.push(dialog.message()) && dialog.dismiss());
-    page.on("request", (request) => !request.url().startsWith(url) && complaints.push(request.url()));
+    const problems = [];
+    page.on("console", (message) => problems.push(message.text()));
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("dialog", (dialog) => problems.push(dialog.message()) && dialog.dismiss());
+    page.on("request", (request) => !request.url().startsWith(url) && problems.push(request.url()));
     onTestFinished(async () => {
       await page.close();
-      expect(complaints).toEqual([]);
+      expect(problems).toEqual([]);
     });
     await page.goto(url);
     return page;

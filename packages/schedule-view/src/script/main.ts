@@ -3,9 +3,8 @@
 
 import type { Instance, Solution } from "@ihtc/model";
 import { explain, type PatientChange } from "@ihtc/validator";
-import { arrangeView, type Guest } from "../schedule-view.ts";
-import { cardOf } from "./cards.ts";
-import { cardPanel, explanationPanel } from "./panels.ts";
+import { explanationPanel, personCard } from "../card.ts";
+import { arrangeView, cellsOf, type ShownPerson } from "../schedule-view.ts";
 
 export interface PageData {
   readonly instance: Instance;
@@ -19,28 +18,27 @@ const view = arrangeView(instance, solution, { patients: patientChanges, nurses:
 let selected: HTMLElement | null = null;
 let marked: Element[] = [];
 
-function guestAt(target: HTMLElement | null): Guest | undefined {
-  return view.guests[Number(target?.dataset.guest)];
+function personAt(target: HTMLElement | null): ShownPerson | undefined {
+  return view.people[Number(target?.dataset.person)];
 }
 
 function mark(elements: Element[]): void {
   for (const old of marked) old.classList.remove("marked");
   marked = elements;
-  for (const fresh of marked) fresh.classList.add("marked");
+  for (const element of marked) element.classList.add("marked");
 }
 
 /** Pointing at a person shows their card. */
 function show(target: HTMLElement | null): void {
-  const guest = guestAt(target);
+  const shown = personAt(target);
   const panel = byId("card");
-  panel.hidden = !guest;
-  if (!target || !guest) {
+  panel.hidden = !shown;
+  if (!target || !shown) {
     mark(target ? [...document.querySelectorAll(`[data-nurse="${target.dataset.nurse}"]`)] : []);
     return;
   }
-  const card = cardOf(view, guest);
-  mark([target, ...card.cells.map(byId)]);
-  panel.replaceChildren(...cardPanel(card));
+  mark([target, ...cellsOf(view, shown).map(byId)]);
+  panel.innerHTML = personCard(view, shown).markup;
   // The card keeps to the side away from its person, so that it never covers their days.
   const { left, right } = target.getBoundingClientRect();
   panel.classList.toggle("left", left + right > window.innerWidth);
@@ -50,11 +48,11 @@ function show(target: HTMLElement | null): void {
 function select(target: HTMLElement | null): void {
   selected = target;
   show(target);
-  const patient = guestAt(target)?.patient;
+  const patient = personAt(target)?.patient;
   const panel = byId("why");
   panel.hidden = !patient;
   if (!patient) return;
-  panel.replaceChildren(...explanationPanel(explain(instance, solution, patient.id)));
+  panel.innerHTML = explanationPanel(explain(instance, solution, patient.id)).markup;
   panel.scrollTop = 0;
   target?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
@@ -64,17 +62,17 @@ function closest({ target }: Event, selector: string): HTMLElement | null {
 }
 
 for (const type of ["mouseover", "focusin"]) {
-  document.addEventListener(type, (event) => show(closest(event, "[data-guest]") ?? selected));
+  document.addEventListener(type, (event) => show(closest(event, "[data-person]") ?? selected));
 }
 document.addEventListener("click", (event) => {
-  const target = closest(event, "[data-guest], [data-nurse]");
+  const target = closest(event, "[data-person], [data-nurse]");
   if (!closest(event, "nav, input, summary, #why")) select(target === selected ? null : target);
 });
 document.addEventListener("keydown", ({ key }) => key === "Escape" && select(null));
 byId("find").addEventListener("input", ({ target }) => {
   const wanted = (target as HTMLInputElement).value.trim().toLowerCase();
-  const key = view.guests.findIndex(({ person }) => person.id.toLowerCase() === wanted);
-  const found = document.querySelector<HTMLElement>(`[data-guest="${key}"]`);
+  const key = view.people.findIndex(({ person }) => person.id.toLowerCase() === wanted);
+  const found = document.querySelector<HTMLElement>(`[data-person="${key}"]`);
   found?.scrollIntoView({ block: "center", inline: "center" });
   select(found);
 });
