@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { Store } from "./open.ts";
-import { prepared } from "./prepared.ts";
+import { execute, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 
 /** docs/database.md says what each means. */
 export type Ending =
@@ -46,10 +45,10 @@ export class AttemptWriter {
   markAlive(): void {
     if (Math.abs(Date.now() - this.aliveAt) < ALIVE_SECONDS * 1000) return;
     this.aliveAt = Date.now();
-    this.run("UPDATE sweep SET alive_at = unixepoch('subsec') WHERE id = ?", this.sweepId);
+    execute(this.db, "UPDATE sweep SET alive_at = unixepoch('subsec') WHERE id = ?", this.sweepId);
   }
 
-  /** Puts the sweep at rest: no attempt open, no run `running`, no worker connected. */
+  /** Leaves the sweep with no attempt open, no run `running`, no worker connected. */
   stopAll(): void {
     const running =
       "SELECT run.id FROM config JOIN run ON config_id = config.id WHERE sweep_id = ? AND status = 'running'";
@@ -59,7 +58,7 @@ export class AttemptWriter {
         `UPDATE run SET status = 'pending' WHERE id IN (${running})`,
         "UPDATE worker SET connected = 0 WHERE sweep_id = ? AND connected",
       ]) {
-        this.run(sql, this.sweepId);
+        execute(this.db, sql, this.sweepId);
       }
     });
   }
@@ -70,58 +69,54 @@ export class AttemptWriter {
   }
 
   connectWorker(uid: string, { name, host, cpu, node, slots }: WorkerRow): number {
-    const sql = `INSERT INTO worker (sweep_id, uid, name, host, cpu, node, slots, connected) VALUES (?, ?, ?, ?, ?, ?, ?, 1)
-      ON CONFLICT DO UPDATE SET connected = 1 RETURNING id`;
-    return prepared(this.db, sql).pluck().get(this.sweepId, uid, name, host, cpu, node, slots) as number;
+    const row = { sweep_id: this.sweepId, uid, name, host, cpu, node, slots, connected: true };
+    return upsertRow(this.db, "worker", row, ["connected"]);
   }
 
   disconnectWorker(workerId: number): void {
-    this.run("UPDATE worker SET connected = 0 WHERE id = ?", workerId);
+    execute(this.db, "UPDATE worker SET connected = 0 WHERE id = ?", workerId);
   }
 
-  /** Only the worker to which a lease was dealt can find it. */
+  /** Only the worker that was given a lease can find it. */
   find(lease: string, workerId: number): Attempt | undefined {
     const sql = "SELECT id, run_id AS runId, lease, ending FROM attempt WHERE lease = ? AND worker_id = ?";
-    return prepared(this.db, sql).get(lease, workerId) as Attempt | undefined;
+    return selectOne(this.db, sql, lease, workerId);
   }
 
   begin(runId: number, workerId: number): Attempt {
     const lease = randomUUID();
     const insert =
       "INSERT INTO attempt (run_id, number, lease, worker_id) SELECT id, attempts + 1, ?, ? FROM run WHERE id = ?";
-    const id = Number(prepared(this.db, insert).run(lease, workerId, runId).lastInsertRowid);
-    this.run(
-      "UPDATE run SET status = 'running', attempts = attempts + 1, attempt_id = ? WHERE id = ?",
-      id,
-      runId,
-    );
+    const id = execute(this.db, insert, lease, workerId, runId);
+    const update = "UPDATE run SET status = 'running', attempts = attempts + 1, attempt_id = ? WHERE id = ?";
+    execute(this.db, update, id, runId);
     return { id, runId, lease, ending: null };
   }
 
   reopen(attempt: Attempt): void {
-    this.run("UPDATE attempt SET ending = NULL, ended_at = NULL, error = NULL WHERE id = ?", attempt.id);
+    updateRow(this.db, "attempt", attempt.id, { ending: null, ended_at: null, error: null });
     this.setStatus(attempt, "running");
   }
 
   end({ id }: Attempt, ending: Ending, error: string | null = null): void {
     const sql = "UPDATE attempt SET ending = ?, error = ?, ended_at = unixepoch('subsec') WHERE id = ?";
-    this.run(sql, ending, error, id);
+    execute(this.db, sql, ending, error, id);
   }
 
-  /** Puts a failed attempt down to its worker, unless its run was given up already. The error is kept. */
+  /** Blames a failed attempt on its worker, unless its run has failed for good. The error is kept. */
   markReturned({ lease }: Attempt): void {
     const sql = `UPDATE attempt SET ending = 'returned'
       WHERE lease = ? AND (SELECT status FROM run WHERE id = run_id) <> 'failed'`;
-    this.run(sql, lease);
+    execute(this.db, sql, lease);
   }
 
   /** Sets the status of an attempt's run, which from then on shows that attempt. */
   setStatus({ id, runId }: Attempt, status: "pending" | "running" | "done"): void {
-    this.run("UPDATE run SET status = ?, attempt_id = ? WHERE id = ?", status, id, runId);
+    execute(this.db, "UPDATE run SET status = ?, attempt_id = ? WHERE id = ?", status, id, runId);
   }
 
   giveUp(runId: number): void {
-    this.run("UPDATE run SET status = 'failed' WHERE id = ?", runId);
+    execute(this.db, "UPDATE run SET status = 'failed' WHERE id = ?", runId);
   }
 
   /** How often a run's solver has failed, and how often its worker has. */
@@ -129,10 +124,6 @@ export class AttemptWriter {
     const sql = `SELECT count(*) FILTER (WHERE ending IN ${FAULTS}) AS faults,
         count(*) FILTER (WHERE ending IN ('lost', 'returned')) AS losses
       FROM run JOIN attempt ON run_id = run.id AND number > forgiven WHERE run.id = ?`;
-    return prepared(this.db, sql).get(runId) as { faults: number; losses: number };
-  }
-
-  private run(sql: string, ...values: unknown[]): void {
-    prepared(this.db, sql).run(...values);
+    return selectOne(this.db, sql, runId) as { faults: number; losses: number };
   }
 }

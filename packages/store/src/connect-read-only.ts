@@ -12,7 +12,7 @@ import { errorCode } from "./store-errors.ts";
 /** Sweeps that share a file take turns to write, and planning a large one is a single long turn. */
 export const BUSY_TIMEOUT_MS = 60_000;
 
-/** Connects to a database of any size, wherever it lies and whoever owns it, and leaves nothing in a writer's way. */
+/** Connects to a database of any size, wherever it is and whoever owns it. It leaves no file that blocks a writer. */
 export function connectReadOnly(path: string): Database {
   if (statSync(path).isDirectory()) throw new InputError(`${path}: a folder, where a database file belongs`);
   checkPermission(path, "read");
@@ -32,7 +32,7 @@ export function connectReadOnly(path: string): Database {
   });
 }
 
-/** A connection that stands in for the file at `path`. Messages and locks go by a connection's name. */
+/** A connection that stands in for the file at `path`. Messages and locks use a connection's name. */
 export function namedAfter(path: string, db: Database, onClose?: () => void): Database {
   const close = (): void => {
     db.close();

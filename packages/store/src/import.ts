@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { InputError } from "@ihtc/basics";
-import { readStore, type Store } from "./open.ts";
+import { readStore } from "./open.ts";
+import { insertRow, type Store, selectOne, selectValue, upsertRow } from "./sql.ts";
 import { explainStoreError } from "./store-errors.ts";
 
 /** A cost that somebody reports, with no solution to check it against. */
@@ -16,6 +17,8 @@ export interface ImportedRun {
   /** The published record of the instance, from which `runs.gap` follows. */
   readonly record?: number | null;
 }
+
+type Outcome = { feasible: boolean | number; cost: number | null };
 
 export interface ImportRequest {
   readonly sweep: string;
@@ -44,19 +47,17 @@ export function previewImport(path: string, request: ImportRequest): { unchanged
 }
 
 function newRuns(db: Store, { sweep, source, runs }: ImportRequest): ImportedRun[] {
-  if (db.prepare("SELECT 1 FROM sweep WHERE name = ? AND NOT imported").get(sweep)) {
+  if (selectValue(db, "SELECT 1 FROM sweep WHERE name = ? AND NOT imported", sweep)) {
     throw new InputError(`The sweep "${sweep}" holds verified runs. Import under another name`);
   }
-  const findResult = db.prepare<unknown[], { feasible: number; cost: number | null }>(
-    `SELECT feasible, cost FROM sweep
+  const sql = `SELECT feasible, cost FROM sweep
     JOIN config ON config.sweep_id = sweep.id
     JOIN instance ON instance.sweep_id = sweep.id
     JOIN run ON config_id = config.id AND instance_id = instance.id
     JOIN result ON run_id = run.id
-    WHERE sweep.name = ? AND config.name = ? AND instance.name = ? AND seed = ?`,
-  );
+    WHERE sweep.name = ? AND config.name = ? AND instance.name = ? AND seed = ?`;
   return runs.filter((run) => {
-    const stored = findResult.get(sweep, run.config, run.instance, run.seed);
+    const stored = selectOne<Outcome>(db, sql, sweep, run.config, run.instance, run.seed);
     if (stored && (stored.cost !== run.cost || Boolean(stored.feasible) !== run.feasible)) {
       throw new InputError(
         `${source}: ${run.config} on ${run.instance}, seed ${run.seed}, is ${describe(run)}, ` +
@@ -69,27 +70,18 @@ function newRuns(db: Store, { sweep, source, runs }: ImportRequest): ImportedRun
 
 function addRuns(db: Store, request: ImportRequest): number {
   const runs = newRuns(db, request);
-  const id = (sql: string) => db.prepare<unknown[], number>(`${sql} RETURNING id`).pluck();
-  const sweepId = id(
-    "INSERT INTO sweep (name, imported, source) VALUES (?, 1, ?) ON CONFLICT DO UPDATE SET name = name",
-  ).get(request.sweep, request.source);
-  const addConfig = id(
-    "INSERT INTO config (sweep_id, name, family) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET name = name",
-  );
-  const addInstance = id(
-    "INSERT INTO instance (sweep_id, name, record) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET name = name",
-  );
-  const addRun = id("INSERT INTO run (config_id, instance_id, seed, status) VALUES (?, ?, ?, 'done')");
-  const addResult = db.prepare("INSERT INTO result (run_id, feasible, cost, violations) VALUES (?, ?, ?, ?)");
-  for (const run of runs) {
-    const configId = addConfig.get(sweepId, run.config, run.config);
-    const runId = addRun.get(configId, addInstance.get(sweepId, run.instance, run.record ?? null), run.seed);
-    addResult.run(runId, Number(run.feasible), run.cost, run.violations ?? null);
+  const findOrAdd = (table: string, row: Record<string, unknown>) => upsertRow(db, table, row, ["name"]);
+  const sweep_id = findOrAdd("sweep", { name: request.sweep, imported: true, source: request.source });
+  for (const { config, instance, record, seed, feasible, cost, violations } of runs) {
+    const config_id = findOrAdd("config", { sweep_id, name: config, family: config });
+    const instance_id = findOrAdd("instance", { sweep_id, name: instance, record });
+    const run_id = insertRow(db, "run", { config_id, instance_id, seed, status: "done" });
+    insertRow(db, "result", { run_id, feasible, cost, violations });
   }
   return runs.length;
 }
 
-function describe({ feasible, cost }: { feasible: boolean | number; cost: number | null }): string {
+function describe({ feasible, cost }: Outcome): string {
   if (feasible) return String(cost);
   return cost === null ? "infeasible" : `infeasible at ${cost}`;
 }

@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import type { Store } from "./open.ts";
+import { type Store, selectValue } from "./sql.ts";
 
 export interface TracePoint {
   readonly seconds: number;
@@ -24,12 +24,12 @@ export function loadReplayFile(db: Store, runId: number): Buffer | undefined {
 
 /** How the cost fell during a run. Empty unless our own solver reached a feasible schedule. */
 export function loadTrace(db: Store, runId: number): TracePoint[] {
-  const json = db.prepare<[number], string>("SELECT trace FROM search WHERE run_id = ?").pluck().get(runId);
+  const json = selectValue<string>(db, "SELECT trace FROM search WHERE run_id = ?", runId);
   const points: [number, number][] = JSON.parse(json ?? "[]");
   return points.map(([seconds, cost]) => ({ seconds, cost }));
 }
 
 function loadGzip(db: Store, sql: string, key: string | number): Buffer | undefined {
-  const gzip = db.prepare<[string | number], Buffer | null>(sql).pluck().get(key);
+  const gzip = selectValue<Buffer | null>(db, sql, key);
   return gzip ? gunzipSync(gzip) : undefined;
 }

@@ -2,8 +2,9 @@ import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@ihtc/basics";
 import { sha256 } from "@ihtc/disk";
-import type { Store } from "./open.ts";
+import { type Store, selectValue } from "./sql.ts";
 import { Sqlite } from "./sqlite.ts";
+import { errorCode } from "./store-errors.ts";
 
 // A coordinator holds SQLite's lock on an empty file beside the database. The operating system frees
 // it however the process ends, so there is never a stale lock to remove.
@@ -12,14 +13,13 @@ function lockFile(dbPath: string, sweepName: string): string {
   return join(`${realpathSync(dbPath)}-locks`, sha256(sweepName).slice(0, 16));
 }
 
-const isBusy = (error: unknown): boolean =>
-  error instanceof Sqlite.SqliteError && error.code === "SQLITE_BUSY";
+const isBusy = (error: unknown): boolean => errorCode(error) === "SQLITE_BUSY";
 
 /** Makes this process the only coordinator of a sweep. Returns the function that ends that. */
 export function lockSweep(db: Store, sweepName: string): () => void {
   const path = lockFile(db.name, sweepName);
   mkdirSync(dirname(path), { recursive: true });
-  // The short wait outlasts a look by `isBeingRun`.
+  // `isBeingRun` holds the lock for a moment, so wait a little.
   const lock = new Sqlite(path, { timeout: 500 });
   try {
     lock.exec("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
@@ -27,7 +27,7 @@ export function lockSweep(db: Store, sweepName: string): () => void {
   } catch (error) {
     lock.close();
     if (!isBusy(error)) throw error;
-    const holder = db.prepare("SELECT coordinator FROM sweep WHERE name = ?").pluck().get(sweepName);
+    const holder = selectValue(db, "SELECT coordinator FROM sweep WHERE name = ?", sweepName);
     throw new InputError(
       `The sweep "${sweepName}" is already being run by another coordinator${holder ? ` (${holder})` : ""}. ` +
         "Watch it with ihtc status, or stop it first",

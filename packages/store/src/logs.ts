@@ -1,6 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { InputError } from "@ihtc/basics";
-import type { Store } from "./open.ts";
+import { findRun } from "./run-list.ts";
+import { type Store, selectOne } from "./sql.ts";
 
 export interface AttemptLog {
   /** `attempts.attempt`, which counts from 1. */
@@ -15,17 +16,12 @@ export interface AttemptLog {
 
 /** The log of an attempt at a run: by default the one that gave the result, or else the latest. */
 export function loadLog(db: Store, runId: number, attempt?: number): AttemptLog {
-  const run = db
-    .prepare<[number], { attempts: number; status: string }>("SELECT attempts, status FROM run WHERE id = ?")
-    .get(runId);
+  const run = findRun(db, runId);
   if (!run) throw new InputError(`${db.name}: has no run ${runId}. The view runs lists each run_id`);
-  const row = db
-    .prepare<[object], Omit<AttemptLog, "output"> & { gzip: Buffer | null }>(
-      `SELECT number AS attempt, attempts, ending, error, gzip
+  const sql = `SELECT number AS attempt, attempts, ending, error, gzip
        FROM run JOIN attempt ON attempt.run_id = run.id LEFT JOIN log ON log.attempt_id = attempt.id
-       WHERE run.id = :runId AND iif(:attempt IS NULL, attempt.id = run.attempt_id, number = :attempt)`,
-    )
-    .get({ runId, attempt: attempt ?? null });
+       WHERE run.id = :runId AND iif(:attempt IS NULL, attempt.id = run.attempt_id, number = :attempt)`;
+  const row = selectOne<Omit<AttemptLog, "output"> & { gzip: Buffer | null }>(db, sql, { runId, attempt });
   if (!row) {
     const untried = run.status === "done" ? "it was imported" : "it has not begun";
     const reason = run.attempts === 0 ? untried : `its last attempt is number ${run.attempts}`;

@@ -1,18 +1,13 @@
 import { FAULTS } from "./attempts.ts";
-import type { Store } from "./open.ts";
-import { OVER_BUDGET } from "./over-budget.ts";
-import { prepared } from "./prepared.ts";
+import { execute, type Store, selectAll, selectColumn, selectOne, selectValue } from "./sql.ts";
+import type { StoredRun } from "./stored-plan.ts";
+import { OVER_BUDGET } from "./views.ts";
 
-/** A run, and what has come of it so far. */
-export interface RunRecord {
-  readonly id: number;
-  readonly config: string;
+/** A run, with its outcome so far. */
+export interface RunRecord extends StoredRun {
   readonly family: string;
   /** Those that were given, without the defaults. */
   readonly params: Readonly<Record<string, number | boolean | string>>;
-  readonly instance: string;
-  readonly seed: number;
-  readonly status: "pending" | "running" | "done" | "failed";
   readonly feasible: boolean;
   /** Null unless it is done. */
   readonly cost: number | null;
@@ -23,11 +18,7 @@ export interface RunRecord {
   readonly error: string | null;
 }
 
-type RecordRow = Omit<RunRecord, "params" | "feasible" | "overBudget"> & {
-  params: string;
-  feasible: number | null;
-  overBudget: number;
-};
+type RecordRow = Omit<RunRecord, "params"> & { params: string };
 
 const RECORDS = `SELECT run.id, config.name AS config, family, given_params AS params, instance.name AS instance,
     seed, status, feasible, cost, ${OVER_BUDGET} AS overBudget, worker.name AS worker, error,
@@ -43,38 +34,34 @@ function toRecord(row: RecordRow): RunRecord {
 }
 
 export function runRecord(db: Store, runId: number): RunRecord {
-  return toRecord(prepared(db, `${RECORDS} WHERE run.id = ?`).get(runId) as RecordRow);
+  return toRecord(selectOne(db, `${RECORDS} WHERE run.id = ?`, runId) as RecordRow);
 }
 
 /** In the order in which they were added. */
 export function runRecords(db: Store, sweepId: number): RunRecord[] {
-  const sql = `${RECORDS} WHERE config.sweep_id = ? ORDER BY run.id`;
-  return db.prepare<[number], RecordRow>(sql).all(sweepId).map(toRecord);
+  return selectAll<RecordRow>(db, `${RECORDS} WHERE config.sweep_id = ? ORDER BY run.id`, sweepId).map(
+    toRecord,
+  );
 }
 
 /** The unfinished runs whose latest attempt may still be going on at some worker. */
 export function interruptedRuns(db: Store, sweepId: number): Set<number> {
   const sql = `SELECT run.id FROM config JOIN run ON config_id = config.id JOIN attempt ON attempt.id = attempt_id
     WHERE sweep_id = ? AND (status = 'running' OR status = 'pending' AND ending IN ('stopped', 'lost'))`;
-  return new Set(db.prepare<[number], number>(sql).pluck().all(sweepId));
+  return new Set(selectColumn<number>(db, sql, sweepId));
 }
 
 /** Deletes those of the runs that have not ended, with their attempts, and any config that is left with no run. */
 export function deleteUnfinishedRuns(db: Store, sweepId: number, runIds: readonly number[]): void {
-  const deleteRun = prepared(
-    db,
-    `DELETE FROM run WHERE id = ? AND status IN ('pending', 'running')
-       AND (SELECT sweep_id FROM config WHERE id = config_id) = ? RETURNING config_id`,
-  ).pluck();
-  const deleteConfig = prepared(
-    db,
-    "DELETE FROM config WHERE id = ? AND NOT EXISTS (SELECT 1 FROM run WHERE config_id = config.id)",
-  );
-  for (const id of runIds) deleteConfig.run(deleteRun.get(id, sweepId) ?? null);
+  const deleteRun = `DELETE FROM run WHERE id = ? AND status IN ('pending', 'running')
+    AND (SELECT sweep_id FROM config WHERE id = config_id) = ? RETURNING config_id`;
+  const deleteConfig =
+    "DELETE FROM config WHERE id = ? AND NOT EXISTS (SELECT 1 FROM run WHERE config_id = config.id)";
+  for (const id of runIds) execute(db, deleteConfig, selectValue<number>(db, deleteRun, id, sweepId) ?? null);
 }
 
 /** The gzipped file of one of the sweep's instances. */
 export function packedInstance(db: Store, sweepId: number, sha256: string): Buffer | undefined {
   const sql = "SELECT gzip FROM instance JOIN instance_file USING (sha256) WHERE sweep_id = ? AND sha256 = ?";
-  return prepared(db, sql).pluck().get(sweepId, sha256) as Buffer | undefined;
+  return selectValue(db, sql, sweepId, sha256);
 }

@@ -1,16 +1,13 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "@ihtc/basics";
-import type { Database } from "better-sqlite3";
 import { BUSY_TIMEOUT_MS, connectReadOnly, namedAfter } from "./connect-read-only.ts";
 import { checkPermission } from "./permissions.ts";
 import { copyOfConnection } from "./private-copy.ts";
 import { APPLICATION_ID, MIGRATIONS, migrate, schemaVersion } from "./schema.ts";
+import type { Store } from "./sql.ts";
 import { Sqlite } from "./sqlite.ts";
 import { explainStoreError } from "./store-errors.ts";
-
-/** An open results database. The caller closes it. */
-export type Store = Database;
 
 /** A writer seldom reads a page twice. */
 const WRITER_CACHE_KB = 4000;
@@ -18,7 +15,7 @@ const WRITER_CACHE_KB = 4000;
 /** Opens a results database so that nothing can be written to it. This never holds up a running sweep. */
 export function openForReading(path: string): Store {
   checkExists(path);
-  let db: Database | undefined;
+  let db: Store | undefined;
   try {
     db = connectReadOnly(path);
     checkOrigin(db, path);
@@ -42,8 +39,8 @@ export function openForWriting(path: string): Store {
   return connectForWriting(path, migrate);
 }
 
-function connectForWriting(path: string, prepare?: (db: Database) => void): Database {
-  let db: Database | undefined;
+function connectForWriting(path: string, prepare?: (db: Store) => void): Store {
+  let db: Store | undefined;
   try {
     if (existsSync(path)) checkBeforeWriting(path);
     mkdirSync(dirname(path), { recursive: true });
@@ -60,9 +57,9 @@ function connectForWriting(path: string, prepare?: (db: Database) => void): Data
   }
 }
 
-/** Opens a database for reading, lends it to `use` and closes it. Damage met on the way is explained. */
+/** Opens a database for reading, passes it to `use` and closes it. Damage that `use` meets becomes an InputError. */
 export function readStore<T>(path: string, use: (db: Store) => T): T {
-  return lend(openForReading(path), path, use);
+  return useAndClose(openForReading(path), path, use);
 }
 
 /** As `readStore`, for a change. It is one transaction with any migration, so a refusal leaves the file as it was. */
@@ -72,10 +69,10 @@ export function changeStore<T>(path: string, use: (db: Store) => T): T {
     migrate(db);
     return use(db);
   };
-  return lend(connectForWriting(path), path, (db) => db.transaction(change).immediate(db));
+  return useAndClose(connectForWriting(path), path, (db) => db.transaction(change).immediate(db));
 }
 
-function lend<T>(db: Store, path: string, use: (db: Store) => T): T {
+function useAndClose<T>(db: Store, path: string, use: (db: Store) => T): T {
   try {
     return use(db);
   } catch (error) {
@@ -90,7 +87,7 @@ function checkExists(path: string): void {
   throw new InputError(`${path}: no such database. Run a sweep first, or name another file with --db`);
 }
 
-function checkOrigin(db: Database, path: string): void {
+function checkOrigin(db: Store, path: string): void {
   const applicationId = db.pragma("application_id", { simple: true });
   const version = schemaVersion(db);
   const isBlank = applicationId === 0 && version === 0 && !db.prepare("SELECT 1 FROM sqlite_schema").get();

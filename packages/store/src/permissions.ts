@@ -15,23 +15,23 @@ export function mayMakeSideFiles(path: string): boolean {
   return isOurs(path) && may("write", path) && may("write", dirname(realpathSync(path)));
 }
 
-/** Names the file that is in the way, which SQLite's own error does not. */
+/** Names the file that lacks the permission, which SQLite's own error does not. */
 export function checkPermission(path: string, action: "read" | "write"): void {
   const needed = [path, sideFile(path, "wal")];
   if (action === "write") needed.push(sideFile(path, "shm"), dirname(realpathSync(path)));
-  const barred = needed.find((file) => existsSync(file) && !may(action, file));
-  if (barred === undefined) return;
-  const what = barred === path ? "it" : barred;
-  const why = isOurs(barred)
+  const blocked = needed.find((file) => existsSync(file) && !may(action, file));
+  if (blocked === undefined) return;
+  const what = blocked === path ? "it" : blocked;
+  const why = isOurs(blocked)
     ? `is ${action === "read" ? "unreadable" : "read-only"}`
     : "belongs to another user";
-  const wayOut =
+  const advice =
     action === "write"
       ? "Have the permissions changed, or name another file with --db; `ihtc db merge` copies the results into it"
       : "Have the permissions changed";
-  const caution = barred.endsWith("-wal") ? ". Do not delete that file: it may hold the newest results" : "";
+  const caution = blocked.endsWith("-wal") ? ". Do not delete that file: it may hold the newest results" : "";
   throw new InputError(
-    `${path}: no permission to ${action} the database, as ${what} ${why}. ${wayOut}${caution}`,
+    `${path}: no permission to ${action} the database, as ${what} ${why}. ${advice}${caution}`,
   );
 }
 

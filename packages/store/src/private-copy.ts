@@ -21,7 +21,7 @@ export function copyOfConnection(db: Database): Database {
   return new Sqlite(image);
 }
 
-/** The same, for a database that cannot be opened where it lies. */
+/** The same, for a database that cannot be opened where it is. */
 export function copyOfFiles(path: string): Database {
   const copyFile = (from: string, to: string): void => {
     copyFileSync(from, to);

@@ -1,5 +1,5 @@
 import { sum } from "@ihtc/basics";
-import type { Store } from "./open.ts";
+import { type Store, selectAll, selectColumn } from "./sql.ts";
 import { plannedRuns } from "./tunings.ts";
 
 export interface SweepProgress {
@@ -9,7 +9,7 @@ export interface SweepProgress {
   readonly running: number;
   readonly pending: number;
   readonly workers: number;
-  /** Null while there is no worker, or a budget in moves has no finished run to go by. */
+  /** Null while there is no worker, or a budget in moves has no finished run to estimate from. */
   readonly secondsLeft: number | null;
 }
 
@@ -23,35 +23,26 @@ interface ConfigProgress extends Pick<SweepProgress, "runs" | "done" | "failed" 
 }
 
 export function readProgress(db: Store, sweepId: number): SweepProgress {
-  const configs = db
-    .prepare<[number], ConfigProgress>(
-      `SELECT threads, time_limit AS timeLimit, count(*) AS runs,
+  const sql = `SELECT threads, time_limit AS timeLimit, count(*) AS runs,
          sum(status = 'done') AS done, sum(status = 'failed') AS failed, sum(status = 'running') AS running,
          avg(seconds) AS secondsPerRun,
          total(iif(status = 'running', (SELECT unixepoch('subsec') - started_at FROM attempt WHERE id = attempt_id), 0))
            AS secondsSpent
        FROM config JOIN run ON config_id = config.id LEFT JOIN result ON run_id = run.id
-       WHERE sweep_id = ? GROUP BY config.id`,
-    )
-    .all(sweepId);
+       WHERE sweep_id = ? GROUP BY config.id`;
+  const configs = selectAll<ConfigProgress>(db, sql, sweepId);
   configs.push(...runsToCome(db, sweepId, configs));
-  const slots = db
-    .prepare<[number], number>("SELECT slots FROM worker WHERE sweep_id = ? AND connected")
-    .pluck()
-    .all(sweepId);
+  const slots = selectColumn<number>(
+    db,
+    "SELECT slots FROM worker WHERE sweep_id = ? AND connected",
+    sweepId,
+  );
   const [runs, done, failed, running] = (["runs", "done", "failed", "running"] as const).map((count) =>
     sum(configs.map((config) => config[count])),
   );
   const pending = runs - done - failed - running;
-  return {
-    runs,
-    done,
-    failed,
-    running,
-    pending,
-    workers: slots.length,
-    secondsLeft: estimate(configs, slots),
-  };
+  const secondsLeft = estimateSecondsLeft(configs, slots);
+  return { runs, done, failed, running, pending, workers: slots.length, secondsLeft };
 }
 
 /** A tuning asks for its runs as it goes. Those that its budget still holds count as one more config. */
@@ -67,7 +58,7 @@ function runsToCome(db: Store, sweepId: number, configs: readonly ConfigProgress
     : [];
 }
 
-function estimate(configs: readonly ConfigProgress[], slots: readonly number[]): number | null {
+function estimateSecondsLeft(configs: readonly ConfigProgress[], slots: readonly number[]): number | null {
   const measured = configs.flatMap((config) => config.secondsPerRun ?? []);
   const typical = sum(measured) / measured.length;
   let seconds = 0;

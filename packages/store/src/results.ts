@@ -1,5 +1,18 @@
-import type { Statement } from "better-sqlite3";
-import type { Store } from "./open.ts";
+import { execute, insertRow, type Store, updateRow } from "./sql.ts";
+
+/** The validator's name for the soft constraint in each column `cost_NAME`. */
+const CONSTRAINT_OF = {
+  age_mix: "RoomAgeMix",
+  skill: "RoomSkillLevel",
+  continuity: "ContinuityOfCare",
+  workload: "ExcessiveNurseWorkload",
+  open_theater: "OpenOperatingTheater",
+  surgeon_transfer: "SurgeonTransfer",
+  delay: "PatientDelay",
+  unscheduled: "ElectiveUnscheduledPatients",
+} as const;
+
+export const COST_COMPONENTS = Object.keys(CONSTRAINT_OF) as (keyof typeof CONSTRAINT_OF)[];
 
 /** A run's solution, as the validator sees it, and what its solver says about the way there. */
 export interface RunResult {
@@ -37,49 +50,28 @@ export interface Evidence {
 
 /** Saves what workers report, within the caller's transaction. */
 export class ResultWriter {
-  private readonly statements: Record<"result" | "output" | "search" | "evidence" | "log", Statement>;
+  constructor(private readonly db: Store) {}
 
-  constructor(db: Store) {
-    this.statements = {
-      result: db.prepare(
-        `INSERT INTO result (run_id, feasible, cost, violations, seconds, cut_short, seconds_to_feasible, moves,
-           cost_age_mix, cost_skill, cost_continuity, cost_workload,
-           cost_open_theater, cost_surgeon_transfer, cost_delay, cost_unscheduled)
-         VALUES (:runId, :feasible, :cost, :violations, :seconds, :cutShort, :secondsToFeasible, :moves,
-           :RoomAgeMix, :RoomSkillLevel, :ContinuityOfCare, :ExcessiveNurseWorkload,
-           :OpenOperatingTheater, :SurgeonTransfer, :PatientDelay, :ElectiveUnscheduledPatients)`,
-      ),
-      output: db.prepare("INSERT INTO output (run_id, solution_gzip, replay_gzip) VALUES (?, ?, ?)"),
-      search: db.prepare(
-        "INSERT INTO search (run_id, trace, move_counts, params, metrics) VALUES (?, ?, ?, ?, ?)",
-      ),
-      evidence: db.prepare(
-        "UPDATE attempt SET solver_build = ?, cpu_seconds = ?, peak_memory_mb = ? WHERE id = ?",
-      ),
-      log: db.prepare("INSERT OR REPLACE INTO log (attempt_id, gzip) VALUES (?, ?)"),
-    };
-  }
-
-  saveResult(runId: number, { validation, search, ...result }: RunResult): void {
-    this.statements.result.run({
-      ...validation.costs,
-      runId,
-      feasible: Number(validation.feasible),
-      cost: validation.cost,
-      violations: validation.violations,
-      seconds: result.seconds,
-      cutShort: Number(result.cutShort),
-      secondsToFeasible: search?.secondsToFeasible ?? null,
-      moves: search?.moves ?? null,
+  saveResult(run_id: number, { validation, search, ...result }: RunResult): void {
+    const { feasible, cost, violations, costs } = validation;
+    insertRow(this.db, "result", {
+      ...{ run_id, feasible, cost, violations, seconds: result.seconds, cut_short: result.cutShort },
+      ...{ seconds_to_feasible: search?.secondsToFeasible, moves: search?.moves },
+      ...Object.fromEntries(COST_COMPONENTS.map((name) => [`cost_${name}`, costs[CONSTRAINT_OF[name]]])),
     });
-    this.statements.output.run(runId, result.solutionGzip, result.replayGzip);
+    insertRow(this.db, "output", {
+      run_id,
+      solution_gzip: result.solutionGzip,
+      replay_gzip: result.replayGzip,
+    });
     if (!search) return;
-    const columns = [search.trace, search.moveCounts, search.params, search.metrics];
-    this.statements.search.run(runId, ...columns.map((value) => JSON.stringify(value)));
+    const { trace, moveCounts, params, metrics } = search;
+    insertRow(this.db, "search", { run_id, trace, move_counts: moveCounts, params, metrics });
   }
 
   saveEvidence(attemptId: number, { solverBuild, cpuSeconds, peakMemoryMb, logGzip }: Evidence): void {
-    this.statements.evidence.run(solverBuild, cpuSeconds, peakMemoryMb, attemptId);
-    if (logGzip) this.statements.log.run(attemptId, logGzip);
+    const columns = { solver_build: solverBuild, cpu_seconds: cpuSeconds, peak_memory_mb: peakMemoryMb };
+    updateRow(this.db, "attempt", attemptId, columns);
+    if (logGzip) execute(this.db, "REPLACE INTO log (attempt_id, gzip) VALUES (?, ?)", attemptId, logGzip);
   }
 }

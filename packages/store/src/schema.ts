@@ -16,6 +16,7 @@ type Migration = string | ((db: Database) => void);
 /**
  * Entry n takes a database from version n to n + 1. A released entry is never edited: a change of
  * schema is a new entry. Tables have singular names and are private; users read the views.
+ * A new table also needs its place in housekeeping/tables.ts.
  * Rows that analyses scan (`run`, `result`) hold only numbers, and anything bulky has a table apart.
  */
 export const MIGRATIONS: readonly Migration[] = [TABLES, addEvidence, addIdentities, ALIVE, NOTES, TUNINGS];
@@ -24,7 +25,7 @@ export function schemaVersion(db: Database): number {
   return db.pragma("user_version", { simple: true }) as number;
 }
 
-/** Brings a database up to date, all or nothing. Views hold no data, so they are simply made anew. */
+/** Brings a database up to date, all or nothing. Views hold no data, so they are made again. */
 export function migrate(db: Database, migrations: readonly Migration[] = MIGRATIONS): void {
   if (schemaVersion(db) === migrations.length) return;
   db.transaction(() => {

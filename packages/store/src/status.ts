@@ -1,7 +1,8 @@
 import { counted } from "@ihtc/basics";
 import { isBeingRun } from "./lock.ts";
-import type { Store } from "./open.ts";
 import { readProgress, type SweepProgress } from "./progress.ts";
+import { type Store, selectAll } from "./sql.ts";
+import type { StoredSweep } from "./stored-plan.ts";
 import { chooseSweeps } from "./sweeps.ts";
 
 interface WorkerStatus {
@@ -25,26 +26,22 @@ export interface SweepStatus extends SweepProgress {
 /** The state of the named sweeps, or of all but imported ones. Safe to call while they run. */
 export function readStatus(db: Store, names: readonly string[] = []): SweepStatus[] {
   if (names.length > 0) chooseSweeps(db, names);
-  return db
-    .prepare<[], { id: number; name: string; source: string; imported: number }>(
-      "SELECT id, name, source, imported FROM sweep ORDER BY id",
-    )
-    .all()
+  return selectAll<StoredSweep>(db, "SELECT id, name, source, imported FROM sweep ORDER BY id")
     .filter(({ name, imported }) => (names.length > 0 ? names.includes(name) : !imported))
     .map(({ id, name: sweep, source }): SweepStatus => {
-      // Asked before and after, so that a coordinator that starts or ends meanwhile is not taken for killed.
+      // Asked before and after, so that a coordinator that starts or ends meanwhile does not count as killed.
       const wasBeingRun = isBeingRun(db, sweep);
       const status = { sweep, source, ...readProgress(db, id) };
       if (wasBeingRun || isBeingRun(db, sweep)) {
         return { ...status, state: "running", abandoned: 0, connected: connectedWorkers(db, id) };
       }
       const pending = status.pending + status.running;
-      const atRest = { running: 0, pending, workers: 0, secondsLeft: null, connected: [] };
-      return { ...status, ...atRest, state: pending > 0 ? "stopped" : "finished", abandoned: status.running };
+      const idle = { running: 0, pending, workers: 0, secondsLeft: null, connected: [] };
+      return { ...status, ...idle, state: pending > 0 ? "stopped" : "finished", abandoned: status.running };
     });
 }
 
-/** What to tell of a sweep whose state is `stopped`. */
+/** The message for a sweep whose state is `stopped`. */
 export function describeStopped({ sweep, source, runs, pending, abandoned }: SweepStatus): string {
   const killed =
     abandoned > 0
@@ -62,5 +59,5 @@ function connectedWorkers(db: Store, sweepId: number): WorkerStatus[] {
       SELECT worker_id, sum(ending IS NULL) AS running, sum(ending IS 'finished') AS done FROM attempt GROUP BY worker_id
     ) ON worker_id = id
     WHERE sweep_id = ? AND connected ORDER BY name`;
-  return db.prepare<[number], WorkerStatus>(sql).all(sweepId);
+  return selectAll(db, sql, sweepId);
 }

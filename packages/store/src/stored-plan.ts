@@ -1,9 +1,9 @@
 import type { ParamValues } from "@ihtc/formats";
-import type { Store } from "./open.ts";
-import { prepared } from "./prepared.ts";
+import { type Store, selectAll, selectOne } from "./sql.ts";
 
 export interface StoredSweep {
   readonly id: number;
+  readonly name: string;
   readonly imported: 0 | 1;
   readonly source: string;
   readonly spec: string;
@@ -20,13 +20,19 @@ export interface StoredInstance {
 
 /** What the database keeps of a config. */
 export interface ConfigSettings {
+  /** Such as `hot[ward.startTemperature=0.1]`. */
   readonly name: string;
+  /** The name in the sweep file, which the points of a grid share. */
   readonly family: string;
+  /** What the solver is given. A command gets each value as it was written, so 1.0 is text here. */
   readonly givenParams: ParamValues;
+  /** For analysis: with numbers as numbers, and with our solver's defaults. */
   readonly params: ParamValues;
+  /** Null for our own solver. */
   readonly command: readonly string[] | null;
-  /** The hashes of a command's files. Null for our solver, and where they were not recorded. */
+  /** The hashes of a command's files, by their paths. Null for our solver, and where they were not recorded. */
   readonly program: Readonly<Record<string, string>> | null;
+  /** Exactly one of `timeLimit` and `moves` is set. */
   readonly timeLimit: number | null;
   readonly moves: number | null;
   readonly threads: number;
@@ -54,44 +60,44 @@ const CONFIGS = `SELECT id, name, family, given_params AS givenParams, params, c
 
 const JSON_COLUMNS = ["givenParams", "params", "command", "program"] as const;
 
-type ConfigRow = Omit<StoredConfig, (typeof JSON_COLUMNS)[number] | "rounded" | "hasResults"> &
-  Record<(typeof JSON_COLUMNS)[number], string | null> &
-  Record<"rounded" | "hasResults", number>;
+type JsonColumn = (typeof JSON_COLUMNS)[number];
+type ConfigColumns = Omit<StoredConfig, JsonColumn> & Record<JsonColumn, string | null>;
 
 export function storedSweep(db: Store, name: string): StoredSweep | undefined {
-  const sql = "SELECT id, imported, source, spec, solver_build AS solverBuild FROM sweep WHERE name = ?";
-  return db.prepare<[string], StoredSweep>(sql).get(name);
+  const sql =
+    "SELECT id, name, imported, source, spec, solver_build AS solverBuild FROM sweep WHERE name = ?";
+  return selectOne(db, sql, name);
 }
 
 export function storedInstances(db: Store, sweepId: number): StoredInstance[] {
   const sql =
     "SELECT name, sha256, content_hash AS contentHash, patients, days FROM instance WHERE sweep_id = ?";
-  return db.prepare<[number], StoredInstance>(sql).all(sweepId);
+  return selectAll(db, sql, sweepId);
 }
 
 export function storedConfigs(db: Store, sweepId: number): StoredConfig[] {
-  return db.prepare<[number], ConfigRow>(`${CONFIGS} ORDER BY id`).all(sweepId).map(toConfig);
+  return selectAll<ConfigColumns>(db, `${CONFIGS} ORDER BY id`, sweepId).map(toConfig);
 }
 
 export function storedConfig(db: Store, sweepId: number, name: string): StoredConfig | undefined {
-  const row = prepared(db, `${CONFIGS} AND name = ?`).get(sweepId, name) as ConfigRow | undefined;
+  const row = selectOne<ConfigColumns>(db, `${CONFIGS} AND name = ?`, sweepId, name);
   return row && toConfig(row);
 }
 
 export function storedRuns(db: Store, sweepId: number): Iterable<StoredRun> {
-  return db
-    .prepare<[number], StoredRun>(
-      `SELECT run.id, config.name AS config, instance.name AS instance, seed, status
-       FROM config JOIN run ON config_id = config.id JOIN instance ON instance.id = instance_id
-       WHERE config.sweep_id = ?`,
-    )
-    .iterate(sweepId);
+  const sql = `SELECT run.id, config.name AS config, instance.name AS instance, seed, status
+    FROM config JOIN run ON config_id = config.id JOIN instance ON instance.id = instance_id WHERE config.sweep_id = ?`;
+  return db.prepare<[number], StoredRun>(sql).iterate(sweepId);
 }
 
-function toConfig(row: ConfigRow): StoredConfig {
-  const [givenParams, params, command, program] = JSON_COLUMNS.map((column) =>
-    JSON.parse(row[column] ?? "null"),
+function toConfig(row: ConfigColumns): StoredConfig {
+  const parsed = Object.fromEntries(
+    JSON_COLUMNS.map((column) => [column, JSON.parse(row[column] ?? "null")]),
   );
-  const flags = { rounded: Boolean(row.rounded), hasResults: Boolean(row.hasResults) };
-  return { ...row, givenParams, params, command, program, ...flags };
+  return {
+    ...row,
+    ...(parsed as Pick<StoredConfig, JsonColumn>),
+    rounded: Boolean(row.rounded),
+    hasResults: Boolean(row.hasResults),
+  };
 }

@@ -1,5 +1,5 @@
-import type { Store } from "./open.ts";
-import { IN_SWEEPS, selectRows } from "./sweeps.ts";
+import { type Store, selectAll } from "./sql.ts";
+import { IN_SWEEPS } from "./sweeps.ts";
 
 export interface ConfigRow {
   readonly sweep: string;
@@ -15,14 +15,11 @@ export interface ConfigRow {
   readonly threads: number | null;
 }
 
-/** In the order of their making. */
+/** Oldest first. */
 export function configsOfSweeps(db: Store, sweeps: readonly string[]): ConfigRow[] {
-  return selectRows(
-    db,
-    `SELECT sweep, config, family, imported, params, command, time_limit, move_limit, threads
-    FROM configs JOIN sweeps USING (sweep) WHERE ${IN_SWEEPS} ORDER BY config_id`,
-    sweeps,
-  );
+  const sql = `SELECT sweep, config, family, imported, params, command, time_limit, move_limit, threads
+    FROM configs JOIN sweeps USING (sweep) WHERE ${IN_SWEEPS} ORDER BY config_id`;
+  return selectAll(db, sql, { sweeps });
 }
 
 export interface InstanceRow {
@@ -35,12 +32,9 @@ export interface InstanceRow {
 
 /** Those with a file come first. */
 export function instancesOfSweeps(db: Store, sweeps: readonly string[]): InstanceRow[] {
-  return selectRows(
-    db,
-    `SELECT sweep, instance, content_hash, record FROM instances JOIN sweeps USING (sweep)
-    WHERE ${IN_SWEEPS} ORDER BY imported, sweep_id`,
-    sweeps,
-  );
+  const sql = `SELECT sweep, instance, content_hash, record FROM instances JOIN sweeps USING (sweep)
+    WHERE ${IN_SWEEPS} ORDER BY imported, sweep_id`;
+  return selectAll(db, sql, { sweeps });
 }
 
 type RunRow = [
@@ -56,27 +50,21 @@ type RunRow = [
 
 /** Row by row, so that a large sweep's strings are never all in memory. */
 export function runsOfSweep(db: Store, sweep: string): Iterable<RunRow> {
-  const select = db.prepare<[string], RunRow>(
-    `SELECT run_id, config, instance, seed,
+  const sql = `SELECT run_id, config, instance, seed,
       CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'
         WHEN feasible THEN 'feasible' ELSE 'infeasible' END,
       cost, over_budget, iif(verified, solver_build, NULL)
-    FROM runs WHERE sweep = ?`,
-  );
-  return select.raw().iterate(sweep);
+    FROM runs WHERE sweep = ?`;
+  return db.prepare<[string], RunRow>(sql).raw().iterate(sweep);
 }
 
+type SweptParam = { config: string; param: string; value: number | string };
+
 /** The values of the parameters that differ between the configs of a sweep. A truth value is "true" or "false". */
-export function sweptParams(
-  db: Store,
-  sweep: string,
-): { config: string; param: string; value: number | string }[] {
+export function sweptParams(db: Store, sweep: string): SweptParam[] {
   const type = "json_type(config.params, '$.' || json_quote(param))";
-  return selectRows(
-    db,
-    `SELECT config, param, iif(${type} IN ('true', 'false'), ${type}, value) AS value
+  const sql = `SELECT config, param, iif(${type} IN ('true', 'false'), ${type}, value) AS value
     FROM config_params JOIN sweep ON sweep.name = sweep JOIN config ON sweep_id = sweep.id AND config.name = config
-    WHERE ${IN_SWEEPS} AND swept`,
-    [sweep],
-  );
+    WHERE ${IN_SWEEPS} AND swept`;
+  return selectAll(db, sql, { sweeps: [sweep] });
 }

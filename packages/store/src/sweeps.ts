@@ -1,12 +1,12 @@
 import { distinct, InputError, unknownName } from "@ihtc/basics";
-import type { Store } from "./open.ts";
+import { isIn, type Store, selectAll, selectColumn } from "./sql.ts";
 
-/** The condition that keeps a view's rows to the chosen sweeps, in a query given to `selectRows`. */
-export const IN_SWEEPS = "sweep IN (SELECT value FROM json_each(:sweeps))";
+/** The condition that keeps a view's rows to the chosen sweeps, which are given as `sweeps`. */
+export const IN_SWEEPS = isIn("sweep", "sweeps");
 
 /** Oldest first. */
 export function sweepNames(db: Store): string[] {
-  return db.prepare<[], string>("SELECT sweep FROM sweeps ORDER BY sweep_id").pluck().all();
+  return selectColumn(db, "SELECT name FROM sweep ORDER BY id");
 }
 
 /** The sweeps that the user named, or all of them if none was named. */
@@ -16,10 +16,6 @@ export function chooseSweeps(db: Store, named: readonly string[] = []): string[]
   const unknown = named.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new InputError(`${db.name}: ${unknownName("sweep", unknown, known)}`);
   return named.length === 0 ? known : distinct(named);
-}
-
-export function selectRows<Row>(db: Store, sql: string, sweeps: readonly string[], more: object = {}): Row[] {
-  return db.prepare<[object], Row>(sql).all({ sweeps: JSON.stringify(sweeps), ...more });
 }
 
 export interface SweepOrigin {
@@ -34,10 +30,10 @@ export interface SweepOrigin {
 
 /** Oldest first. */
 export function sweepOrigins(db: Store, sweeps: readonly string[]): SweepOrigin[] {
-  return selectRows<Omit<SweepOrigin, "imported"> & { imported: number }>(
-    db,
-    `SELECT sweep AS name, imported, source, created_at AS createdAt, solver_build AS solverBuild, note
-    FROM sweeps WHERE ${IN_SWEEPS} ORDER BY sweep_id`,
-    sweeps,
-  ).map((row) => ({ ...row, imported: row.imported === 1 }));
+  const sql = `SELECT sweep AS name, imported, source, created_at AS createdAt, solver_build AS solverBuild, note
+    FROM sweeps WHERE ${IN_SWEEPS} ORDER BY sweep_id`;
+  return selectAll<SweepOrigin>(db, sql, { sweeps }).map((row) => ({
+    ...row,
+    imported: Boolean(row.imported),
+  }));
 }

@@ -1,6 +1,5 @@
 import { FAULTS } from "./attempts.ts";
-import type { Store } from "./open.ts";
-import { prepared } from "./prepared.ts";
+import { execute, type Store, selectValue } from "./sql.ts";
 
 /** What a tuning keeps besides its runs. */
 export interface StoredTuning {
@@ -21,22 +20,19 @@ export interface StoredTuning {
 
 /** Undefined unless the sweep is a tuning. */
 export function loadTuning(db: Store, sweep: string): StoredTuning | undefined {
-  const json = db
-    .prepare<[string], string | null>("SELECT tuning FROM sweep WHERE name = ?")
-    .pluck()
-    .get(sweep);
+  const json = selectValue<string | null>(db, "SELECT tuning FROM sweep WHERE name = ?", sweep);
   return json ? JSON.parse(json) : undefined;
 }
 
 export function saveTuning(db: Store, sweep: string, tuning: StoredTuning): void {
-  db.prepare("UPDATE sweep SET tuning = ? WHERE name = ?").run(JSON.stringify(tuning), sweep);
+  execute(db, "UPDATE sweep SET tuning = :tuning WHERE name = :sweep", { tuning, sweep });
 }
 
 /** About how many runs a tuning will have in the end. 0 for one that has ended, and for any other sweep. */
 export function plannedRuns(db: Store, sweepId: number, coreSecondsPerRun: number): number {
   const sql = `SELECT coalesce(tuning ->> '$.budget.runs', floor((tuning ->> '$.budget.coreHours') * 3600 / ?), 0)
     FROM sweep WHERE id = ? AND tuning ->> '$.outcome.finished' IS NOT 1`;
-  return (prepared(db, sql).pluck().get(coreSecondsPerRun, sweepId) as number | undefined) ?? 0;
+  return selectValue<number>(db, sql, coreSecondsPerRun, sweepId) ?? 0;
 }
 
 /**
@@ -50,5 +46,5 @@ export function secondsOfAttempts(db: Store, runId: number): number {
     SELECT total(CASE WHEN attempt.id = attempt_id THEN seconds
       WHEN ending IN ${FAULTS} THEN ended_at - started_at ELSE min(ended_at - started_at, seconds) END)
     FROM last JOIN attempt USING (run_id)`;
-  return prepared(db, sql).pluck().get(runId) as number;
+  return selectValue(db, sql, runId) as number;
 }

@@ -1,7 +1,8 @@
 import { closestName, InputError } from "@ihtc/basics";
 import type { Cell, StreamedTable } from "@ihtc/formats/print";
 import type { Statement } from "better-sqlite3";
-import type { Store } from "./open.ts";
+import { type Store, selectColumn } from "./sql.ts";
+import { errorCode } from "./store-errors.ts";
 
 /** Runs a user's SQL statement, which may only read. Its rows are fetched as they are taken, while `db` is open. */
 export function runSql(db: Store, sql: string): StreamedTable {
@@ -35,11 +36,7 @@ const READ_ONLY =
 /** The driver reports several statements, or a parameter with no value, as a RangeError or TypeError. */
 function isFaultOfQuery(error: unknown): error is Error {
   if (error instanceof RangeError || error instanceof TypeError) return true;
-  return (
-    error instanceof Error &&
-    "code" in error &&
-    /^SQLITE_(ERROR|READONLY|TOOBIG|MISMATCH)$/.test(`${error.code}`)
-  );
+  return /^SQLITE_(ERROR|READONLY|TOOBIG|MISMATCH)$/.test(errorCode(error));
 }
 
 function toCell(value: unknown): Cell {
@@ -58,7 +55,8 @@ function hint(db: Store, message: string): string {
 
 /** The columns of each view. */
 export function describeViews(db: Store): Map<string, string[]> {
-  const views = db.prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'view'").pluck().all();
-  const columns = db.prepare<[string], string>("SELECT name FROM pragma_table_info(?)").pluck();
-  return new Map(views.map((view) => [view, columns.all(view)]));
+  const views = selectColumn<string>(db, "SELECT name FROM sqlite_schema WHERE type = 'view'");
+  return new Map(
+    views.map((view) => [view, selectColumn(db, "SELECT name FROM pragma_table_info(?)", view)]),
+  );
 }

@@ -1,5 +1,7 @@
 import { STATUS } from "./attempts.ts";
-import { OVER_BUDGET } from "./over-budget.ts";
+
+/** A run may pass its time limit by 1%, plus half a second for its process to start and end. */
+export const OVER_BUDGET = "coalesce(result.cut_short OR result.seconds > config.time_limit * 1.01 + 0.5, 0)";
 
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
 
@@ -12,7 +14,7 @@ const RUN_JOINS = `run
   JOIN sweep ON sweep.id = config.sweep_id`;
 
 /**
- * The public face of the database: columns may be added, but never renamed or removed.
+ * What users read: columns may be added, but never renamed or removed.
  * A change here needs a new entry in MIGRATIONS, even an empty one, to reach existing files.
  */
 export const VIEWS: Readonly<Record<string, string>> = {

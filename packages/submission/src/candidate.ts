@@ -13,6 +13,6 @@ export interface Candidate {
 export interface CandidateSource {
   /** Those whose cost is on record come cheapest first. */
   readonly candidatesFor: (instance: ListedInstance) => readonly Candidate[];
-  /** The configs in the running that are commands, whether or not they solved anything. */
+  /** The chosen configs that are commands, whether or not they solved anything. */
   readonly commandConfigs: readonly string[];
 }

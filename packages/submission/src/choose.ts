@@ -12,7 +12,7 @@ export interface Entry {
   readonly from: Candidate;
 }
 
-/** The cheapest feasible candidate that lists no room-shift twice, or null. Each one that is turned down is reported. */
+/** The cheapest feasible candidate that lists no room-shift twice, or null. Each one that is rejected is reported. */
 export function chooseEntry(
   { file, instance }: ListedInstance,
   candidates: readonly Candidate[],

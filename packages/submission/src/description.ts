@@ -1,4 +1,4 @@
-import { groupBy, listed, type Warn } from "@ihtc/basics";
+import { distinct, groupBy, listed, type Warn } from "@ihtc/basics";
 import type { FeasibleRun } from "@ihtc/store";
 import type { Entry } from "./choose.ts";
 import { isBeyondLimits, LIMITS, programOf, recipeOf } from "./provenance.ts";
@@ -38,7 +38,7 @@ export function describe(submission: Submission): string {
   return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
-/** Tells of whatever would make the submission other than its description leads a jury to think. */
+/** Warns of anything in which the description could mislead the jury. */
 export function checkDescription(
   submission: Submission,
   commandConfigs: readonly string[],
@@ -47,7 +47,7 @@ export function checkDescription(
   const winners = winnersOf(submission);
   const instances = (runs: readonly Winner[]): string => listed(runs.map(({ listedAs }) => listedAs));
   const programs = [...groupBy(winners, programOf)].map(([program, runs]) => {
-    const configs = listed([...new Set(runs.map(({ config }) => config))]);
+    const configs = listed(distinct(runs.map(({ config }) => config)));
     return `${program} as config ${configs} (${instances(runs)})`;
   });
   if (programs.length > 1) {

@@ -22,10 +22,10 @@ export function folderCandidates(
   if (files.length === 0) throw new InputError(`${folder}: holds no JSON file`);
 
   const owners = new Map(files.map((file) => [file, ownersOf(file, instances)]));
-  const strays = files.filter((file) => owners.get(file)?.length === 0);
-  if (strays.length > 0)
+  const unmatched = files.filter((file) => owners.get(file)?.length === 0);
+  if (unmatched.length > 0)
     warn(
-      `${folder}: left out ${counted(strays.length, "file")} named after none of the instances: ${listed(strays)}`,
+      `${folder}: left out ${counted(unmatched.length, "file")} named after none of the instances: ${listed(unmatched)}`,
     );
   return {
     commandConfigs: [],
@@ -36,7 +36,7 @@ export function folderCandidates(
   };
 }
 
-/** By the longest name in the path or, failing any, by number. A number may fit several: the validator then tells. */
+/** By the longest name in the path or, if there is none, by number. A number may fit several: the validator then decides. */
 function ownersOf(file: string, instances: readonly ListedInstance[]): ListedInstance[] {
   const parts = file
     .replace(/\.json$/i, "")

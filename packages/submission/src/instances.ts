@@ -19,20 +19,20 @@ export function listInstances(files: readonly InstanceFile[], warn: Warn): Liste
   const all = files.map((file): ListedInstance => {
     const instance = parseInstance(file.bytes, file.label, { onWarning: warn });
     const { contentHash, published } = identifyInstance(instance, file.bytes, file.label);
-    const namesake = publishedRecords.find(({ name }) => name === file.name.toLowerCase());
-    if (published && published !== namesake)
+    const officialOfName = publishedRecords.find(({ name }) => name === file.name.toLowerCase());
+    if (published && published !== officialOfName)
       warn(`${file.label} is the official ${published.name}, and enters under that name`);
-    if (!published && namesake) {
+    if (!published && officialOfName) {
       warn(
-        `left out ${file.label}: it has the name of the official ${namesake.name}, but not its content. ` +
+        `left out ${file.label}: it has the name of the official ${officialOfName.name}, but not its content. ` +
           "Use the official file, or rename this one",
       );
     }
-    const name = (published ?? namesake ?? file).name;
-    return { name, file, instance, contentHash, isMisnamed: !published && namesake !== undefined };
+    const name = (published ?? officialOfName ?? file).name;
+    return { name, file, instance, contentHash, isMisnamed: !published && officialOfName !== undefined };
   });
   return [...groupBy(all, ({ name }) => name).values()]
-    .map((namesakes) => namesakes.find(({ isMisnamed }) => !isMisnamed) ?? namesakes[0])
+    .map((sameName) => sameName.find(({ isMisnamed }) => !isMisnamed) ?? sameName[0])
     .sort((a, b) => byName(a.name, b.name));
 }
 

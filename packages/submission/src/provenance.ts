@@ -8,8 +8,10 @@ export const LIMITS = `the competition's ${MOST_SECONDS} s or ${MOST_THREADS} th
 
 /** A command may use more threads than its config declares, which shows in its processor time. */
 export function isBeyondLimits({ time_limit, seconds, threads, cpu_seconds }: FeasibleRun): boolean {
-  const isBusier = (cpu_seconds ?? 0) > (MOST_THREADS + 0.5) * (seconds + 1);
-  return Math.max(time_limit ?? 0, seconds) > MOST_SECONDS || (threads ?? 1) > MOST_THREADS || isBusier;
+  const usedMoreThreads = (cpu_seconds ?? 0) > (MOST_THREADS + 0.5) * (seconds + 1);
+  return (
+    Math.max(time_limit ?? 0, seconds) > MOST_SECONDS || (threads ?? 1) > MOST_THREADS || usedMoreThreads
+  );
 }
 
 /** Our solver, or a command up to its first placeholder, with the hash of its files. */

@@ -21,14 +21,14 @@ export function checkCommands(sweep: SweepBasis, configs: readonly Config[], opt
     const fault = commandFault(filled, folder);
     if (fault === undefined) continue;
     const isShipped = files.some(({ path }) => path === normalize(filled[0]));
-    const travels = isShipped && programFault(filled[0], resolve(folder, filled[0])) !== undefined;
+    const failsEverywhere = isShipped && programFault(filled[0], resolve(folder, filled[0])) !== undefined;
     const message = `${sweep.source}: config "${family}": ${fault}`;
-    if (travels || !options.hasRemoteWorkers) throw new InputError(message);
+    if (failsEverywhere || !options.hasRemoteWorkers) throw new InputError(message);
     options.onWarning?.(`${message}. Until then, only workers on other machines can run it`);
   }
 }
 
-/** Why a command could not start in `folder` on this machine, and the way out. Undefined if it could. */
+/** Why a command could not start in `folder` on this machine, and what to do. Undefined if it could. */
 export function commandFault(command: readonly string[], folder: string): string | undefined {
   const [name] = command;
   if (placeholdersIn([name]).length > 0) return undefined;

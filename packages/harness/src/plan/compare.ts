@@ -1,4 +1,4 @@
-import { type Store, storedConfigs, storedRuns } from "@ihtc/store";
+import { type Store, storedRuns } from "@ihtc/store";
 import { type ConfigMatch, matchConfigs } from "./match-configs.ts";
 import { matchSolvers, type SolverMatch } from "./match-solvers.ts";
 import { matchInstances, matchSweep, refuseChanges } from "./match-sweep.ts";
@@ -14,8 +14,8 @@ interface RunCounts {
   readonly missing: ReadonlyMap<string, number>;
 }
 
-/** How a sweep file stands to what the database holds under its name. */
-export interface SweepStanding extends RunCounts {
+/** A sweep file, compared with the stored sweep of the same name. */
+export interface SweepComparison extends RunCounts {
   /** The sweep to go on with, in which a config may have its stored name, and an instance its stored file. */
   readonly sweep: Sweep;
   readonly matches: readonly ConfigMatch[];
@@ -23,7 +23,7 @@ export interface SweepStanding extends RunCounts {
 }
 
 /**
- * Reads only. Throws if going on would put unlike runs under one name. With `retryFailed`, failed runs
+ * Reads only. Throws if going on would put different runs under one name. With `retryFailed`, failed runs
  * count as missing.
  */
 export function compareWithStore(
@@ -31,29 +31,22 @@ export function compareWithStore(
   sweep: Sweep,
   options: PlanOptions = {},
   dbPath: string = db?.name ?? "",
-): SweepStanding {
+): SweepComparison {
   const stored = db && matchSweep(db, sweep, dbPath);
-  if (!db || !stored) {
-    const matches = sweep.configs.map((config) => ({ config }));
-    const solvers = matchSolvers(sweep, sweep, undefined, options);
-    return { ...countStoredRuns([], sweep, matches, options), sweep, matches, solvers };
-  }
-
-  const earlier = storedConfigs(db, stored.id);
-  const { matches, changes } = matchConfigs(sweep.configs, earlier, options.onWarning);
-  const { instances, changes: edits } = matchInstances(db, stored.id, sweep);
+  const { matches, changes } = matchConfigs(sweep.configs, stored?.configs ?? [], options.onWarning);
+  const { instances, changes: edits } = matchInstances(sweep, stored);
   refuseChanges([...changes, ...edits], sweep.name, dbPath);
 
-  const counts = countStoredRuns(storedRuns(db, stored.id), sweep, matches, options);
+  const counts = countStoredRuns(db && stored ? storedRuns(db, stored.id) : [], sweep, matches, options);
   const configs = matches.map(({ config }) => config);
   const toRun = configs.filter(({ name }) => counts.missing.get(name));
-  const solvers = matchSolvers(sweep, { configs, toRun }, { ...stored, configs: earlier }, options);
+  const solvers = matchSolvers(sweep, { configs, toRun }, stored, options);
   const resumed = { ...sweep, instances, configs: configs.map(solvers.withoutOutputs) };
   return { ...counts, sweep: resumed, matches, solvers };
 }
 
 /** The configs that have runs to do. */
-export function configsToRun({ sweep, missing }: SweepStanding): Config[] {
+export function configsToRun({ sweep, missing }: SweepComparison): Config[] {
   return sweep.configs.filter(({ name }) => missing.get(name));
 }
 

@@ -6,7 +6,7 @@ import type { ConfigSettings, StoredConfig } from "@ihtc/store";
 import { countAxes } from "./grid.ts";
 import type { Config } from "./sweep.ts";
 
-/** A config as the sweep goes on with it, and the stored one whose runs are its own. */
+/** A config as the sweep continues with it, and the stored one whose runs are its own. */
 export interface ConfigMatch {
   readonly config: Config;
   readonly stored?: StoredConfig;
@@ -16,7 +16,7 @@ const DEFAULTS: ParamValues = resolveParams();
 
 /**
  * A config is the stored one of its family that runs the same thing, though a wider or narrower grid
- * calls it otherwise. `changes` are those of configs that have kept only their name.
+ * gives it another name. `changes` are those of configs that have kept only their name.
  */
 export function matchConfigs(
   configs: readonly Config[],
@@ -44,16 +44,16 @@ export function matchConfigs(
 
   const changes: string[] = [];
   const matches = configs.map((config): ConfigMatch => {
-    const [stored, namesake] = [found.get(config), byName.get(config.name)];
+    const [stored, sameName] = [found.get(config), byName.get(config.name)];
     if (!stored) {
-      if (namesake) changes.push(...configChanges(namesake, config));
+      if (sameName) changes.push(...configChanges(sameName, config));
       return { config };
     }
-    if (!stored.hasResults) return { config: namesake ? { ...config, name: stored.name } : config, stored };
+    if (!stored.hasResults) return { config: sameName ? { ...config, name: stored.name } : config, stored };
     if (settingsKey(stored) !== settingsKey(config))
       return { config: asRounded(config, stored, warn), stored };
-    // The name that tells more is the one to keep.
-    const name = !namesake && countAxes(config) > countAxes(stored) ? config.name : stored.name;
+    // Keep the name that shows more parameters.
+    const name = !sameName && countAxes(config) > countAxes(stored) ? config.name : stored.name;
     return { config: { ...config, name }, stored };
   });
   return { matches, changes };

@@ -2,10 +2,11 @@ import { dirname } from "node:path";
 import { distinct, fillPlaceholders, groupBy, InputError, listed } from "@ihtc/basics";
 import { solverBuild } from "@ihtc/solver";
 import type { StoredConfig } from "@ihtc/store";
+import type { EarlierSweep } from "./match-sweep.ts";
 import { programIdentifier } from "./program.ts";
 import type { Config, PlanOptions, Program, SweepBasis } from "./sweep.ts";
 
-/** How the solvers of a sweep file stand to those that made the stored results. */
+/** The solvers of a sweep file, compared with those that made the stored results. */
 export interface SolverMatch {
   /** The build of our solver that the sweep stands for. */
   readonly solverBuild: string;
@@ -19,12 +20,12 @@ const SAME_SOLVER = "If it is the same solver, pass --same-solver";
 
 /**
  * Throws if the runs of `toRun`, which are among `configs`, would join results of another build.
- * Commands are judged family by family, so that a grid is made by one program throughout.
+ * Commands are compared family by family, so that a grid is made by one program throughout.
  */
 export function matchSolvers(
   sweep: SweepBasis,
   { configs, toRun = configs }: { readonly configs: readonly Config[]; readonly toRun?: readonly Config[] },
-  stored: { readonly solverBuild: string; readonly configs: readonly StoredConfig[] } | undefined,
+  stored: EarlierSweep | undefined,
   options: PlanOptions,
 ): SolverMatch {
   const withResults = stored?.configs.filter((config) => config.hasResults) ?? [];
@@ -95,7 +96,7 @@ function compareFiles(
   return { configs, changes: [...changes], outputs: [...outputs], isUnrecorded };
 }
 
-/** Whether the stored results may stand for today's program. Throws if not, and more would join them. */
+/** Whether the stored results count as results of today's program. Throws if not, and more would join them. */
 function accepts(
   subject: string,
   { changes, outputs, isUnrecorded }: FileComparison,

@@ -4,8 +4,10 @@ import { InputError } from "@ihtc/basics";
 import {
   loadInstanceFile,
   type Store,
+  type StoredConfig,
   type StoredInstance,
   type StoredSweep,
+  storedConfigs,
   storedInstances,
   storedSweep,
 } from "@ihtc/store";
@@ -13,21 +15,33 @@ import type { SweepBasis, SweepInstance } from "./sweep.ts";
 
 const CHANGES_SHOWN = 10;
 
-/** The stored sweep that a file goes on with. Throws if its name is taken by something else. */
-export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.name): StoredSweep | undefined {
-  const stored = storedSweep(db, sweep.name);
-  if (stored?.imported) {
+/** A stored sweep with what a sweep file is compared with. */
+export interface EarlierSweep extends StoredSweep {
+  readonly configs: readonly StoredConfig[];
+  readonly instances: readonly (StoredInstance & { readonly load: () => Buffer })[];
+}
+
+/** The stored sweep that a file continues. Throws if its name is taken by something else. */
+export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.name): EarlierSweep | undefined {
+  const row = storedSweep(db, sweep.name);
+  if (!row) return undefined;
+  const instances = storedInstances(db, row.id).map((instance) => ({
+    ...instance,
+    load: () => loadInstanceFile(db, instance.sha256) as Buffer,
+  }));
+  const stored = { ...row, instances, configs: storedConfigs(db, row.id) };
+  if (stored.imported) {
     throw new InputError(`${dbPath}: "${sweep.name}" holds imported results. Give the sweep another name`);
   }
-  if (stored && kindOf(stored) !== kindOf(sweep)) {
+  if (kindOf(stored) !== kindOf(sweep)) {
     throw new InputError(
       `${dbPath}: "${sweep.name}" is a ${kindOf(stored)}. Give the ${kindOf(sweep)} another name`,
     );
   }
-  if (!stored || sweep.isNamed || isSamePlace(stored.source, sweep.source)) return stored;
+  if (sweep.isNamed || isSamePlace(stored.source, sweep.source)) return stored;
 
   const hasMoved = !existsSync(stored.source) || wasCopiedAlong(dbPath, stored.source, sweep.source);
-  if (hasMoved && resembles(db, stored, sweep)) return stored;
+  if (hasMoved && resembles(stored, sweep)) return stored;
   throw new InputError(
     `${sweep.source} has no name, and ${dbPath} has a sweep "${sweep.name}" from another file, ${stored.source}. ` +
       `Give this one a name of its own, or write "name: ${sweep.name}" in it to go on with that sweep`,
@@ -36,26 +50,25 @@ export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.nam
 
 /** The instances to go on with. One that was only saved again keeps its stored file. */
 export function matchInstances(
-  db: Store,
-  sweepId: number,
   sweep: SweepBasis,
+  stored: EarlierSweep | undefined,
 ): { instances: SweepInstance[]; changes: string[] } {
-  const stored = new Map(storedInstances(db, sweepId).map((instance) => [instance.name, instance]));
+  const byName = new Map(stored?.instances.map((instance) => [instance.name, instance]));
   const changes: string[] = [];
   const instances = sweep.instances.map((instance) => {
-    const earlier = stored.get(instance.name);
+    const earlier = byName.get(instance.name);
     if (!earlier || earlier.sha256 === instance.sha256) return instance;
     if (earlier.contentHash !== instance.contentHash) {
       changes.push(
         `instance "${instance.name}": was ${describe(earlier)}; ${instance.label} has ${describe(instance)}`,
       );
     }
-    return { ...instance, sha256: earlier.sha256, bytes: loadInstanceFile(db, earlier.sha256) as Buffer };
+    return { ...instance, sha256: earlier.sha256, bytes: earlier.load() };
   });
   return { instances, changes };
 }
 
-/** Going on in spite of any change would put unlike runs under one name. */
+/** To continue after any change would put different runs under one name. */
 export function refuseChanges(changes: readonly string[], sweepName: string, dbPath: string): void {
   if (changes.length === 0) return;
   const more = changes.length > CHANGES_SHOWN ? [`and ${changes.length - CHANGES_SHOWN} more`] : [];
@@ -86,14 +99,14 @@ function wasCopiedAlong(dbPath: string, original: string, copy: string): boolean
 }
 
 /** A file that has moved may have grown, but has the configs that it had, and some of its instances. */
-function resembles(db: Store, stored: StoredSweep, sweep: SweepBasis): boolean {
+function resembles(stored: EarlierSweep, sweep: SweepBasis): boolean {
   const configsOf = (spec: string): string[] =>
     JSON.parse(spec).configs?.map(({ name }: { name: string }) => name) ?? [];
   const configs = configsOf(sweep.spec);
   const hashes = new Set(sweep.instances.map(({ contentHash }) => contentHash));
   return (
     configsOf(stored.spec).every((name) => configs.includes(name)) &&
-    storedInstances(db, stored.id).some(({ contentHash }) => hashes.has(contentHash))
+    stored.instances.some(({ contentHash }) => hashes.has(contentHash))
   );
 }
 

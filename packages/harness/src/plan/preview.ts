@@ -15,12 +15,12 @@ export interface ConfigPreview {
 
 /** What a sweep would do, config by config. Nothing is written, and the database need not exist. */
 export function previewSweep(sweep: Sweep, dbPath: string, options: PlanOptions = {}): ConfigPreview[] {
-  const standing = existsSync(dbPath)
+  const comparison = existsSync(dbPath)
     ? readStore(dbPath, (db) => compareWithStore(db, sweep, options, dbPath))
     : compareWithStore(undefined, sweep);
-  checkCommands(sweep, configsToRun(standing), options);
-  return standing.sweep.configs.map(({ name, timeLimit, threads }) => {
-    const toDo = standing.missing.get(name) ?? 0;
+  checkCommands(sweep, configsToRun(comparison), options);
+  return comparison.sweep.configs.map(({ name, timeLimit, threads }) => {
+    const toDo = comparison.missing.get(name) ?? 0;
     return {
       config: name,
       runs: sweep.instances.length * sweep.seeds.length,

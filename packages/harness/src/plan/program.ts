@@ -9,7 +9,7 @@ export const ON_PATH = "$PATH/";
 
 /** Where a line for a shell sends output. */
 const REDIRECTION = />\s*["']?([^\s"';&|<>()]+)/g;
-/** What may stand round a path: in a line for a shell, in --option=path, and in a list of paths. */
+/** What may come before or after a path: in a line for a shell, in --option=path, and in a list of paths. */
 const SEPARATORS = /[\s"'=:,;&|<()]+/;
 const PROGRAM_NAME = /^[a-z][\w.+-]*$/i;
 /** Files whose content is the state of the machine. */

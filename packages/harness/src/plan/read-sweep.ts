@@ -97,10 +97,10 @@ function checkLimit(path: string, count: number, limit: number, what: string): v
   );
 }
 
-function checkDistinct<T>(values: readonly T[], complaint: (repeated: T) => string): void {
+function checkDistinct<T>(values: readonly T[], messageOf: (repeated: T) => string): void {
   const seen = new Set<T>();
   for (const value of values) {
-    if (seen.has(value)) throw new InputError(complaint(value));
+    if (seen.has(value)) throw new InputError(messageOf(value));
     seen.add(value);
   }
 }

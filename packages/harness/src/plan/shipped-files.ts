@@ -8,7 +8,7 @@ export const MAX_SHIPPED_FILES = 1000;
 export const MAX_SHIPPED_BYTES = 64 * 2 ** 20;
 
 /** What tools leave in a folder. It changes while the solver stays the same. */
-const LITTER = new Set(["__pycache__", ".git", ".DS_Store"]);
+const TOOL_FILES = new Set(["__pycache__", ".git", ".DS_Store"]);
 const OWNER_MAY_RUN = 0o100;
 
 /** Reads the files that `paths` name below `folder`, and all that is in the folders among them. */
@@ -26,7 +26,7 @@ export function readShippedFiles(paths: readonly string[], folder: string): Ship
     const stats = statSync(real);
     if (stats.isDirectory()) {
       for (const name of readdirSync(real)) {
-        if (!LITTER.has(name)) visit(posix.join(path, name), [...above, real]);
+        if (!TOOL_FILES.has(name)) visit(posix.join(path, name), [...above, real]);
       }
     } else if (!stats.isFile()) {
       throw new InputError(`${path} is neither a file nor a folder`);

@@ -12,10 +12,9 @@ import {
   saveRuns,
   saveSweep,
   storedConfig,
-  storedConfigs,
 } from "@ihtc/store";
 import { checkCommands } from "./check-command.ts";
-import { compareWithStore, configsToRun, type SweepStanding } from "./compare.ts";
+import { compareWithStore, configsToRun, type SweepComparison } from "./compare.ts";
 import { configChanges } from "./match-configs.ts";
 import { matchSolvers, type SolverMatch } from "./match-solvers.ts";
 import { matchInstances, matchSweep, refuseChanges } from "./match-sweep.ts";
@@ -26,18 +25,18 @@ export function storePlan(
   db: Store,
   file: Sweep,
   options: PlanOptions = {},
-): SweepStanding & { sweepId: number } {
+): SweepComparison & { sweepId: number } {
   const store = db.transaction(() => {
-    const standing = compareWithStore(db, file, options);
-    const { sweep, matches, missing, failed, unwanted } = standing;
-    checkCommands(sweep, configsToRun(standing), options);
+    const comparison = compareWithStore(db, file, options);
+    const { sweep, matches, missing, failed, unwanted } = comparison;
+    checkCommands(sweep, configsToRun(comparison), options);
 
-    const { sweepId, instanceIds } = saveBasis(db, sweep, standing.solvers);
-    const confirmed = new Map(standing.solvers.confirmed.map(({ id, program }) => [id, program]));
+    const { sweepId, instanceIds } = saveBasis(db, sweep, comparison.solvers);
+    const confirmed = new Map(comparison.solvers.confirmed.map(({ id, program }) => [id, program]));
     const configIds = sweep.configs.map((config, index) => {
       const { stored } = matches[index];
       if (!stored?.hasResults) return saveConfig(db, sweepId, { ...config, id: stored?.id });
-      // Results stay filed under the defaults and the program that made them, until more join them.
+      // The config keeps the defaults and the program that made its results, until it gets more results.
       const params = config.command || missing.get(config.name) ? config.params : stored.params;
       return saveConfig(db, sweepId, {
         ...stored,
@@ -50,7 +49,7 @@ export function storePlan(
     if (options.retryFailed) reopenRuns(db, failed);
     deleteUnfinishedRuns(db, sweepId, unwanted);
     if (unwanted.length > 0) deleteUnusedInstances(db, sweepId);
-    return { ...standing, sweepId };
+    return { ...comparison, sweepId };
   });
   return store.immediate();
 }
@@ -70,10 +69,9 @@ export function storeBasis(
 ): StoredBasis {
   const store = db.transaction(() => {
     const stored = matchSweep(db, basis);
-    const { instances, changes } = stored ? matchInstances(db, stored.id, basis) : { ...basis, changes: [] };
+    const { instances, changes } = matchInstances(basis, stored);
     refuseChanges(changes, basis.name, db.name);
-    const earlier = stored && { ...stored, configs: storedConfigs(db, stored.id) };
-    const solvers = matchSolvers(basis, { configs: samples }, earlier, options);
+    const solvers = matchSolvers(basis, { configs: samples }, stored, options);
     checkCommands(basis, samples, options);
     const { sweepId } = saveBasis(db, { ...basis, instances }, solvers);
     return { sweepId, instances, withoutOutputs: solvers.withoutOutputs };
@@ -87,19 +85,15 @@ interface RunToStore {
   readonly seed: number;
 }
 
-/** Adds runs, and their configs if those are new. A run that is stored already comes back as it stands. */
+/** Adds runs, and their configs if those are new. A run that is stored already comes back unchanged. */
 export function storeRuns(db: Store, sweepId: number, runs: readonly RunToStore[]): StoredRun[] {
   const configIds = new Map<Config, number>();
   const store = db.transaction(() =>
     runs.map(({ config, instance, seed }) => {
       const configId = configIds.get(config) ?? storeConfig(db, sweepId, config);
       configIds.set(config, configId);
-      return {
-        ...saveRun(db, configId, instance.name, seed),
-        config: config.name,
-        instance: instance.name,
-        seed,
-      };
+      const stored = saveRun(db, configId, instance.name, seed);
+      return { ...stored, config: config.name, instance: instance.name, seed };
     }),
   );
   return store.immediate();

@@ -1,6 +1,6 @@
 import type { Warn } from "@ihtc/basics";
-import type { ParamValues } from "@ihtc/formats";
 import type { InstanceFile } from "@ihtc/model/sets";
+import type { ConfigSettings, StoredInstance } from "@ihtc/store";
 
 /** The SHA-256 of each file that makes a command what it is, by its path as the sweep file has it. */
 export type Program = Readonly<Record<string, string>>;
@@ -15,33 +15,13 @@ export interface ShippedFile {
 }
 
 /** One way to run an instance: a single point of a grid, with its budget. */
-export interface Config {
-  /** Such as `hot[ward.startTemperature=0.1]`. */
-  readonly name: string;
-  /** The name in the sweep file, which the points of a grid share. */
-  readonly family: string;
-  /** What the solver is given. A command gets each value as it was written, so 1.0 is text here. */
-  readonly givenParams: ParamValues;
-  /** For analysis: with numbers as numbers, and with our solver's defaults. */
-  readonly params: ParamValues;
-  /** Null for our own solver. */
-  readonly command: readonly string[] | null;
-  /** Null for our own solver. */
-  readonly program: Program | null;
+export interface Config extends ConfigSettings {
   readonly files: readonly ShippedFile[];
-  /** Exactly one of `timeLimit` and `moves` is set. */
-  readonly timeLimit: number | null;
-  readonly moves: number | null;
-  readonly threads: number;
   /** Seconds after which a run is killed. */
   readonly deadline: number;
 }
 
-export interface SweepInstance extends InstanceFile {
-  readonly contentHash: string;
-  readonly patients: number;
-  readonly days: number;
-}
+export type SweepInstance = InstanceFile & StoredInstance;
 
 /** What a sweep is apart from its runs, which an open sweep adds as it goes. */
 export interface SweepBasis {
@@ -63,10 +43,10 @@ export interface Sweep extends SweepBasis {
   readonly seeds: readonly number[];
 }
 
-/** What bears on whether a sweep may start, and on which runs it has left. */
+/** What decides whether a sweep may start, and which runs it has left. */
 export interface PlanOptions {
   readonly retryFailed?: boolean;
-  /** The user's word that a changed solver gives results like those stored. */
+  /** The user states that a changed solver gives results like those stored. */
   readonly sameSolver?: boolean;
   /** Whether other machines may do runs. They may have a command that this one lacks. */
   readonly hasRemoteWorkers?: boolean;

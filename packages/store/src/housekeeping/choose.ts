@@ -1,6 +1,7 @@
 import { distinct, InputError, unknownName } from "@ihtc/basics";
 import { isBeingRun } from "../lock.ts";
-import type { Store } from "../open.ts";
+import type { Store } from "../sql.ts";
+import { type StoredConfig, storedConfigs, storedSweep } from "../stored-plan.ts";
 import { chooseSweeps } from "../sweeps.ts";
 
 /** A sweep, or one of its configs. The name of a grid stands for all its points. */
@@ -9,23 +10,15 @@ export interface SweepPart {
   readonly config?: string;
 }
 
-export interface ChosenConfig {
-  readonly id: number;
-  readonly name: string;
-  readonly family: string;
-}
-
 /** The stored sweep and configs that a user has named, to be changed. */
 export function choosePart(
   db: Store,
   { sweep, config }: SweepPart,
-): { sweepId: number; configs: ChosenConfig[] } {
+): { sweepId: number; configs: StoredConfig[] } {
   chooseSweeps(db, [sweep]);
   refuseIfRunning(db, sweep);
-  const sweepId = db.prepare("SELECT id FROM sweep WHERE name = ?").pluck().get(sweep) as number;
-  const all = db
-    .prepare<[number], ChosenConfig>("SELECT id, name, family FROM config WHERE sweep_id = ? ORDER BY id")
-    .all(sweepId);
+  const sweepId = storedSweep(db, sweep)?.id as number;
+  const all = storedConfigs(db, sweepId);
   if (config === undefined) return { sweepId, configs: all };
 
   const exact = all.filter(({ name }) => name === config);

@@ -1,7 +1,9 @@
 import type { Warn } from "@ihtc/basics";
-import { openForWriting, type Store } from "../open.ts";
+import { openForWriting } from "../open.ts";
+import { execute, isIn, type Store, selectAll } from "../sql.ts";
 import { errorCode } from "../store-errors.ts";
 import { choosePart, type SweepPart } from "./choose.ts";
+import { DETAIL_TABLES, FILE_TABLES, type MainTable } from "./tables.ts";
 
 export interface ConfigContents {
   readonly config: string;
@@ -12,34 +14,41 @@ export interface ConfigContents {
 
 /** What `deletePart` would delete. */
 export function previewDeletion(db: Store, part: SweepPart): ConfigContents[] {
-  const count = db.prepare<[number], Omit<ConfigContents, "config">>(
-    `SELECT count(*) AS runs, count(result.run_id) AS results, count(output.run_id) AS solutions
-     FROM run LEFT JOIN result ON result.run_id = run.id LEFT JOIN output ON output.run_id = run.id
-     WHERE config_id = ?`,
-  );
-  return choosePart(db, part).configs.flatMap(({ id, name }) =>
-    count.all(id).map((row) => ({ config: name, ...row })),
-  );
+  const sql = `SELECT ? AS config, count(*) AS runs, count(result.run_id) AS results, count(output.run_id) AS solutions
+    FROM run LEFT JOIN result ON result.run_id = run.id LEFT JOIN output ON output.run_id = run.id WHERE config_id = ?`;
+  return choosePart(db, part).configs.flatMap(({ id, name }) => selectAll<ConfigContents>(db, sql, name, id));
 }
+
+/** The rows of each table that go with the chosen configs, in the order in which they are deleted. */
+const DELETED_ROWS: Readonly<Record<MainTable, string>> = {
+  attempt: `run_id IN (SELECT id FROM run WHERE ${isIn("config_id", "configIds")})`,
+  run: isIn("config_id", "configIds"),
+  config: isIn("id", "configIds"),
+  instance: "sweep_id = :sweepId AND id NOT IN (SELECT instance_id FROM run)",
+  worker: "sweep_id = :sweepId AND id NOT IN (SELECT worker_id FROM attempt)",
+  sweep: "id = :sweepId AND NOT EXISTS (SELECT 1 FROM config WHERE sweep_id = :sweepId)",
+};
 
 /** Deletes the configs with their runs, and whatever only they needed. A sweep goes with its last config. */
 export function deletePart(db: Store, part: SweepPart): void {
   const { sweepId, configs } = choosePart(db, part);
-  const chosen = "SELECT value FROM json_each(:configs)";
-  const runs = `SELECT id FROM run WHERE config_id IN (${chosen})`;
-  const isEmpty = "NOT EXISTS (SELECT 1 FROM config WHERE sweep_id = :sweepId)";
-  // Attempts and their logs follow their run.
-  const deletions = [
-    ...["output", "search", "result"].map((table) => `${table} WHERE run_id IN (${runs})`),
-    `run WHERE id IN (${runs})`,
-    `config WHERE id IN (${chosen})`,
-    "instance WHERE sweep_id = :sweepId AND id NOT IN (SELECT instance_id FROM run)",
-    "worker WHERE sweep_id = :sweepId AND id NOT IN (SELECT worker_id FROM attempt)",
-    "instance_file WHERE sha256 NOT IN (SELECT sha256 FROM instance WHERE sha256 IS NOT NULL)",
-    `sweep WHERE id = :sweepId AND ${isEmpty}`,
-  ];
-  const values = { sweepId, configs: JSON.stringify(configs.map(({ id }) => id)) };
-  for (const rows of deletions) db.prepare(`DELETE FROM ${rows}`).run(values);
+  const values = { sweepId, configIds: configs.map(({ id }) => id) };
+  for (const [table, rows] of Object.entries(DELETED_ROWS)) {
+    for (const details of DETAIL_TABLES[table as MainTable].toReversed()) {
+      execute(
+        db,
+        `DELETE FROM ${details} WHERE ${table}_id IN (SELECT id FROM ${table} WHERE ${rows})`,
+        values,
+      );
+    }
+    execute(db, `DELETE FROM ${table} WHERE ${rows}`, values);
+  }
+  for (const [table, files] of Object.entries(FILE_TABLES)) {
+    execute(
+      db,
+      `DELETE FROM ${files} WHERE sha256 NOT IN (SELECT sha256 FROM ${table} WHERE sha256 NOT NULL)`,
+    );
+  }
 }
 
 /** Gives the space of deleted rows back to the disk. If that fails, nothing is lost, and later results fill it. */

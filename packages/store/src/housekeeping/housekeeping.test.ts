@@ -10,6 +10,7 @@ import { VIEWS } from "../views.ts";
 import { deletePart, previewDeletion } from "./delete.ts";
 import { renamePart, setNote } from "./label.ts";
 import { mergeDatabases } from "./merge.ts";
+import { DETAIL_TABLES, FILE_TABLES } from "./tables.ts";
 
 const RELEASED = new URL("../../../../test/fixtures/released/3c86e08/results.db", import.meta.url);
 
@@ -47,6 +48,37 @@ function contents(path) {
 
 const FORGET_RESULT = (runs) =>
   ["output", "search", "result"].map((table) => `DELETE FROM ${table} WHERE run_id IN (${runs});`).join("");
+
+describe("tables.ts", () => {
+  test("has every table", () => {
+    const listed = [...Object.entries(DETAIL_TABLES).flat(2), ...Object.values(FILE_TABLES)];
+    expect(listed.sort()).toEqual(tables(current()).sort());
+  });
+
+  test("a column that refers to another row is one that a merge translates", () => {
+    const translated = [
+      ...["config", "instance", "worker"].map((table) => `${table}.sweep_id`),
+      ...["run.config_id", "run.instance_id", "run.attempt_id", "attempt.run_id", "attempt.worker_id"],
+      ...Object.entries(DETAIL_TABLES).flatMap(([owner, list]) =>
+        list.map((table) => `${table}.${owner}_id`),
+      ),
+    ];
+    const sql = `SELECT owner.name || '.' || field.name FROM sqlite_schema AS owner, pragma_table_info(owner.name) AS field
+      WHERE owner.type = 'table' AND field.name GLOB '*_id'`;
+    expect(select(current(), sql).flat().sort()).toEqual(translated.sort());
+  });
+
+  test("a merge copies a new column of any table", () => {
+    const names = tables(current());
+    const withColumn = (value) =>
+      names.map((table) => `ALTER TABLE ${table} ADD COLUMN extra DEFAULT ${value};`).join("");
+    const target = join(scratchFolder(), "all.db");
+    openForWriting(target).exec(withColumn(0)).close();
+    mergeDatabases(target, [current(withColumn(1))]);
+    for (const table of names)
+      expect(select(target, `SELECT 1 FROM ${table} WHERE NOT extra`), table).toEqual([]);
+  });
+});
 
 describe("merging", () => {
   test("a released file into a new one carries all of it, and leaves it as it is", () => {

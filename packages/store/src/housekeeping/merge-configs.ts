@@ -1,6 +1,7 @@
 import { fillPlaceholders, groupBy, listed } from "@ihtc/basics";
-import { type MergeSides, SAME_SOLVER } from "./merge-sides.ts";
-import type { Row, Rows } from "./rows.ts";
+import type { MergeSides, Row, Rows } from "./rows.ts";
+
+export const SAME_SOLVER = "If it is the same solver, pass --same-solver";
 
 /** The hash of each of a command's files, by its path. */
 type FileHashes = Readonly<Record<string, string>>;
@@ -14,15 +15,16 @@ export function configMerger(
   const ownConfigs = ours.all("config", { sweep_id: sweeps.ours });
   const theirNames = new Set(theirs.all("config", { sweep_id: sweeps.theirs }).map(({ name }) => name));
   // A wider grid has other names for the same points.
-  const twins = groupBy(
+  const renamed = groupBy(
     ownConfigs.filter(({ name }) => !theirNames.has(name)),
-    twinKey,
+    settingsKey,
   );
   const filesByFamily = familyFiles(ownConfigs.filter((config) => hasResults(ours, config)));
 
   return (config) => {
     const { name, family, program } = config;
-    const own = ours.one("config", { sweep_id: sweeps.ours, name }) ?? twins.get(twinKey(config))?.shift();
+    const own =
+      ours.one("config", { sweep_id: sweeps.ours, name }) ?? renamed.get(settingsKey(config))?.shift();
     const changes = own ? changedSettings(own, config) : [];
     if (changes.length > 0) return void conflict(`the config "${name}" differs in ${listed(changes)}`);
 
@@ -34,11 +36,12 @@ export function configMerger(
         `the config "${name}" differs in the files of its command: ${listed(edits)}. ${SAME_SOLVER}`,
       );
     }
-    if (!own) return ours.add("config", config);
+    if (!own) return ours.copy(theirs, "config", config);
+    ours.copyDetails(theirs, "config", config.id, own.id);
     if (hasRun && (!ownHasRun || own.program === null)) ours.update("config", own.id, { program });
     if (String(name).length <= String(own.name).length) return own;
 
-    // The name that tells more is the one to keep, as it is when a sweep resumes.
+    // The longer name shows more parameters, so it is kept, as when a sweep resumes.
     const { command, params, given_params } = config;
     ours.update("config", own.id, { name, command, params, given_params });
     return { ...own, name };
@@ -62,7 +65,7 @@ function settingsOf(config: Row): Record<string, string> {
   };
 }
 
-function twinKey(config: Row): string {
+function settingsKey(config: Row): string {
   return JSON.stringify([config.family, settingsOf(config)]);
 }
 
@@ -71,7 +74,7 @@ function changedSettings(own: Row, config: Row): string[] {
   return Object.keys(here).filter((setting) => here[setting] !== there[setting]);
 }
 
-/** One program makes all the points of a grid, so their files are held together. */
+/** One program makes all the points of a grid, so their files are compared together. */
 function familyFiles(configs: readonly Row[]): Map<Row[string], FileHashes> {
   const families = [...groupBy(configs, ({ family }) => family)];
   return new Map(families.map(([family, points]) => [family, Object.assign({}, ...points.map(filesOf))]));

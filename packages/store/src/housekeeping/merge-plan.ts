@@ -1,7 +1,6 @@
 import { parse } from "node:path";
-import { configMerger, hasResults } from "./merge-configs.ts";
-import { type MergeSides, SAME_SOLVER } from "./merge-sides.ts";
-import type { Row, Rows } from "./rows.ts";
+import { configMerger, hasResults, SAME_SOLVER } from "./merge-configs.ts";
+import type { MergeSides, Row, Rows } from "./rows.ts";
 
 /** By their id, our row for each of their configs, instances and workers. One in conflict has none. */
 export type Counterparts = Readonly<
@@ -19,22 +18,17 @@ export function mergePlan(sides: MergeSides, sweep: Row): Counterparts {
   return {
     configs: mergeAll("config", configMerger(sides, { ours: own?.id ?? null, theirs: sweep.id })),
     instances: mergeAll("instance", (instance) => mergeInstance(sides, instance)),
-    workers: mergeAll("worker", (worker) => {
-      const { sweep_id, uid } = worker;
-      return (
-        sides.ours.one("worker", { sweep_id, uid }) ?? sides.ours.add("worker", { ...worker, connected: 0 })
-      );
-    }),
+    workers: mergeAll("worker", (worker) => mergeWorker(sides, worker)),
   };
 }
 
 function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
   const { ours, theirs, conflict } = sides;
   const own = ours.one("sweep", { name: sweep.name });
-  if (!own) return ours.add("sweep", sweep);
+  if (!own) return ours.copy(theirs, "sweep", sweep);
   if (own.imported !== sweep.imported)
     return void conflict("one side's costs are imported, and the other's were run");
-  if (areNamesakes(sides, own, sweep)) {
+  if (shareOnlyAName(sides, own, sweep)) {
     return void conflict(
       `it is ${own.source} here and ${sweep.source} there, which have no name and no config in common`,
     );
@@ -48,6 +42,7 @@ function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
       );
     }
   }
+  ours.copyDetails(theirs, "sweep", sweep.id, own.id);
   if (sweep.note !== null && !String(own.note ?? "").includes(String(sweep.note))) {
     ours.update("sweep", own.id, { note: own.note === null ? sweep.note : `${own.note}\n${sweep.note}` });
   }
@@ -55,7 +50,7 @@ function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
 }
 
 /** Two studies that share a name only because their files do, as a/sweep.yaml and b/sweep.yaml. */
-function areNamesakes({ ours, theirs }: MergeSides, own: Row, sweep: Row): boolean {
+function shareOnlyAName({ ours, theirs }: MergeSides, own: Row, sweep: Row): boolean {
   const isUnnamed = ({ name, source, spec }: Row): boolean =>
     spec !== null && JSON.parse(String(spec)).name === undefined && parse(String(source)).name === name;
   if (own.source === sweep.source || !isUnnamed(own) || !isUnnamed(sweep)) return false;
@@ -69,16 +64,14 @@ function hasSolverResults(rows: Rows, sweep: Row): boolean {
     .some((config) => !config.command && hasResults(rows, config));
 }
 
-function mergeInstance(sides: MergeSides, instance: Row): Row | undefined {
-  const { ours, theirs, conflict } = sides;
-  const { sweep_id, name, sha256 } = instance;
-  const own = ours.one("instance", { sweep_id, name });
-  if (own && own.content_hash !== instance.content_hash) {
-    return void conflict(`"${name}" is another instance here than there`);
-  }
-  if (own) return own;
-  if (!ours.one("instance_file", { sha256 })) {
-    for (const file of theirs.all("instance_file", { sha256 })) ours.insert("instance_file", file);
-  }
-  return ours.add("instance", instance);
+function mergeInstance({ ours, theirs, conflict }: MergeSides, instance: Row): Row | undefined {
+  const own = ours.one("instance", { sweep_id: instance.sweep_id, name: instance.name });
+  if (!own) return ours.copy(theirs, "instance", instance);
+  if (own.content_hash === instance.content_hash) return own;
+  return void conflict(`"${instance.name}" is another instance here than there`);
+}
+
+function mergeWorker({ ours, theirs }: MergeSides, worker: Row): Row {
+  const own = ours.one("worker", { sweep_id: worker.sweep_id, uid: worker.uid });
+  return own ?? ours.copy(theirs, "worker", { ...worker, connected: 0 });
 }

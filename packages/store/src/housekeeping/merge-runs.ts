@@ -1,8 +1,7 @@
 import type { Counterparts } from "./merge-plan.ts";
-import type { MergeSides } from "./merge-sides.ts";
-import type { Row } from "./rows.ts";
+import type { MergeSides, Row } from "./rows.ts";
 
-export interface RunTally {
+export interface MergeCounts {
   /** Runs that were not here. */
   added: number;
   /** Runs that had come further there than here. */
@@ -13,8 +12,8 @@ export interface RunTally {
 /** How far a run has come. The side that has come further wins. */
 const PROGRESS: Readonly<Record<string, number>> = { pending: 0, running: 0, failed: 1, done: 2 };
 
-export function mergeRuns(sides: MergeSides, counterparts: Counterparts): RunTally {
-  const tally = { added: 0, completed: 0, unchanged: 0 };
+export function mergeRuns(sides: MergeSides, counterparts: Counterparts): MergeCounts {
+  const counts = { added: 0, completed: 0, unchanged: 0 };
   for (const [theirId, config] of counterparts.configs) {
     for (const run of sides.theirs.all("run", { config_id: theirId })) {
       const instance = counterparts.instances.get(run.instance_id);
@@ -22,13 +21,18 @@ export function mergeRuns(sides: MergeSides, counterparts: Counterparts): RunTal
       const conflict = (text: string): void =>
         sides.conflict(`${config.name} on ${instance.name}, seed ${run.seed}, ${text}`);
       const key = { config_id: config.id, instance_id: instance.id, seed: run.seed };
-      tally[mergeRun({ ...sides, conflict }, run, key, counterparts.workers)]++;
+      counts[mergeRun({ ...sides, conflict }, run, key, counterparts.workers)]++;
     }
   }
-  return tally;
+  return counts;
 }
 
-function mergeRun(sides: MergeSides, run: Row, key: Row, workers: Counterparts["workers"]): keyof RunTally {
+function mergeRun(
+  sides: MergeSides,
+  run: Row,
+  key: Row,
+  workers: Counterparts["workers"],
+): keyof MergeCounts {
   const { ours, theirs } = sides;
   const own = ours.one("run", key);
   if (own && PROGRESS[String(own.status)] >= PROGRESS[String(run.status)]) {
@@ -36,16 +40,10 @@ function mergeRun(sides: MergeSides, run: Row, key: Row, workers: Counterparts["
     return "unchanged";
   }
 
-  const id = own?.id ?? ours.insert("run", key);
+  const target = own ?? ours.copy(theirs, "run", { ...run, ...key, attempts: 0 });
+  if (own) ours.copyDetails(theirs, "run", run.id, own.id);
   const status = run.status === "running" ? "pending" : run.status;
-  ours.update("run", id, {
-    status,
-    ...copyAttempts(sides, run, own ?? { id, attempts: 0, forgiven: 0 }, workers),
-  });
-  for (const table of ["result", "search", "output"]) {
-    const row = theirs.one(table, { run_id: run.id });
-    if (row) ours.insert(table, { ...row, run_id: id });
-  }
+  ours.update("run", target.id, { status, ...copyAttempts(sides, run, target, workers) });
   return own ? "completed" : "added";
 }
 
@@ -69,7 +67,7 @@ function copyAttempts(
   let attempts = Number(own.attempts);
   let shown: Row[string] = null;
   for (const { id: theirId, number: _, ...attempt } of theirs.all("attempt", { run_id: run.id })) {
-    // A lease tells an attempt that is here already. If that is so under another name, this one needs its own.
+    // The lease identifies an attempt. If another run has it here, as after a rename, this copy needs its own.
     const isTaken = (ours.one("attempt", { lease: attempt.lease })?.run_id ?? own.id) !== own.id;
     const row = {
       ...attempt,
@@ -80,9 +78,8 @@ function copyAttempts(
     };
     const known = ours.one("attempt", { lease: row.lease });
     if (known) ours.update("attempt", known.id, row);
-    const id = known?.id ?? ours.insert("attempt", { ...row, number: ++attempts });
-    const log = theirs.one("log", { attempt_id: theirId });
-    if (log && !ours.one("log", { attempt_id: id })) ours.insert("log", { ...log, attempt_id: id });
+    if (known) ours.copyDetails(theirs, "attempt", theirId, known.id);
+    const { id } = known ?? ours.copy(theirs, "attempt", { ...row, id: theirId, number: ++attempts });
     if (theirId === run.attempt_id) shown = id;
   }
   return { attempts, attempt_id: shown, forgiven: Math.max(Number(own.forgiven), Number(run.forgiven)) };

@@ -1,16 +1,18 @@
 import { existsSync } from "node:fs";
 import { counted, InputError } from "@ihtc/basics";
-import { changeStore, openForReading, openForWriting, type Store } from "../open.ts";
+import { changeStore, openForReading, openForWriting } from "../open.ts";
+import type { Store } from "../sql.ts";
 import { refuseIfRunning } from "./choose.ts";
 import { mergePlan } from "./merge-plan.ts";
-import { mergeRuns, type RunTally } from "./merge-runs.ts";
-import type { MergeOptions, MergeSides } from "./merge-sides.ts";
-import { type Row, Rows } from "./rows.ts";
+import { type MergeCounts, mergeRuns } from "./merge-runs.ts";
+import { type MergeSides, type Row, Rows } from "./rows.ts";
 
-export interface MergedSweep extends RunTally {
+export interface MergedSweep extends MergeCounts {
   readonly database: string;
   readonly sweep: string;
 }
+
+type MergeOptions = Pick<MergeSides, "sameSolver">;
 
 const CONFLICTS_SHOWN = 10;
 

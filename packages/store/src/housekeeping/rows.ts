@@ -1,60 +1,66 @@
-import type { Statement } from "better-sqlite3";
-import type { Store } from "../open.ts";
+import { equalities, insertRow, type Store, selectAll, selectOne, updateRow } from "../sql.ts";
 import { explainStoreError } from "../store-errors.ts";
+import { DETAIL_TABLES, FILE_TABLES, type MainTable } from "./tables.ts";
 
 export type Row = Readonly<Record<string, string | number | Buffer | null>>;
 
-/** Whole rows by the name of their table, so that a column that is added later is carried along unasked. */
+/** Whole rows by the name of their table, so that a new column is copied with the others. */
 export class Rows {
-  private readonly statements = new Map<string, Statement<unknown[], Row>>();
-
   constructor(private readonly db: Store) {}
 
   /** In the order of their ids. */
   all(table: string, where: Row): Row[] {
-    return this.read(() => this.select(table, where).all(where)).sort((a, b) => Number(a.id) - Number(b.id));
+    return this.read(selectAll<Row>, table, where).sort((a, b) => Number(a.id) - Number(b.id));
   }
 
   one(table: string, where: Row): Row | undefined {
-    return this.read(() => this.select(table, where).get(where));
+    return this.read(selectOne<Row>, table, where);
   }
 
-  /** The row gets an id of its own, which is returned. */
-  insert(table: string, { id: _, ...row }: Row): number {
-    const columns = Object.keys(row);
-    const sql = `INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map(() => "?").join()})`;
-    return Number(this.prepare(sql).run(Object.values(row)).lastInsertRowid);
+  update(table: MainTable, id: Row[string], changes: Row): void {
+    updateRow(this.db, table, id, changes);
   }
 
-  /** As `insert`, but returns the whole row. */
-  add(table: string, row: Row): Row {
-    return { ...row, id: this.insert(table, row) };
+  /** Adds a row of `source` with its details and files. Returns the row with the id that it has here. */
+  copy(source: Rows, table: MainTable, row: Row): Row {
+    const copy = { ...row, id: this.insert(source, table, row) };
+    this.copyDetails(source, table, row.id, copy.id);
+    return copy;
   }
 
-  update(table: string, id: Row[string], changes: Row): void {
-    this.prepare(`UPDATE ${table} SET ${equalities(changes).join()} WHERE id = :id`).run({ ...changes, id });
+  /** Gives a row the details of its counterpart in `source`, in each table where it has none. */
+  copyDetails(source: Rows, table: MainTable, sourceId: Row[string], id: Row[string]): void {
+    const owner = `${table}_id`;
+    for (const details of DETAIL_TABLES[table]) {
+      if (this.one(details, { [owner]: id })) continue;
+      for (const row of source.all(details, { [owner]: sourceId }))
+        this.insert(source, details, { ...row, [owner]: id });
+    }
   }
 
-  /** With two databases open, damage must be laid at the door of the right one. */
-  private read<T>(query: () => T): T {
+  private insert(source: Rows, table: string, { id: _, ...row }: Row): number {
+    const [files, key] = [FILE_TABLES[table], { sha256: row.sha256 }];
+    const file = files && !this.one(files, key) && source.one(files, key);
+    if (file) insertRow(this.db, files, file);
+    return insertRow(this.db, table, row);
+  }
+
+  /** With two databases open, an error must name the one that is damaged. */
+  private read<T>(select: (db: Store, sql: string, where: Row) => T, table: string, where: Row): T {
+    const conditions = ["TRUE", ...equalities(Object.keys(where))];
     try {
-      return query();
+      return select(this.db, `SELECT * FROM ${table} WHERE ${conditions.join(" AND ")}`, where);
     } catch (error) {
       throw explainStoreError(error, this.db.name);
     }
   }
-
-  private select(table: string, where: Row): Statement<unknown[], Row> {
-    return this.prepare(`SELECT * FROM ${table} WHERE ${["TRUE", ...equalities(where)].join(" AND ")}`);
-  }
-
-  private prepare(sql: string): Statement<unknown[], Row> {
-    const statement = this.statements.get(sql) ?? this.db.prepare<unknown[], Row>(sql);
-    this.statements.set(sql, statement);
-    return statement;
-  }
 }
 
-function equalities(row: Row): string[] {
-  return Object.keys(row).map((column) => `${column} = :${column}`);
+export interface MergeSides {
+  readonly ours: Rows;
+  readonly theirs: Rows;
+  /** Results may join although other builds of their solver made them. Each run keeps the build that it had. */
+  readonly sameSolver?: boolean;
+  /** Is told of two different things that have one name. */
+  readonly conflict: (text: string) => void;
 }

@@ -5,7 +5,6 @@ import { expect, test } from "vitest";
 import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { loadLog } from "../logs.ts";
 import { readStore } from "../open.ts";
-import { isOverBudget } from "../over-budget.ts";
 import { Sqlite } from "../sqlite.ts";
 
 const RELEASED = new URL("../../../../test/fixtures/released/3c86e08/results.db", import.meta.url);
@@ -38,12 +37,6 @@ test("an old result is over its budget beyond 1% and half a second", () => {
   const times = [99, 101.4, 101.6, 500];
   const sql = `UPDATE config SET time_limit = 100; UPDATE result SET seconds = '[0, ${times}]' ->> run_id`;
   expect(afterChange(sql, firstRuns("over_budget"))).toEqual([0, 0, 1, 1]);
-  expect(times.map((seconds) => isOverBudget({ seconds, cutShort: false }, 100))).toEqual([
-    false,
-    false,
-    true,
-    true,
-  ]);
 });
 
 test("an old run has its error, and no log", () => {
