@@ -91,7 +91,7 @@ describe.each(readdirSync(RELEASES))("release %s", (release) => {
   });
 
   test.each(Object.entries(offered.flags))("%s keeps its flags", async (command, flags) => {
-    const { stdout } = await ihtc([command, "--help"]);
+    const { stdout } = await ihtc([...command.split(" "), "--help"]);
     expect(stdout.match(/(?<=^ +(-\w, )?)--[\w-]+/gm)).toEqual(expect.arrayContaining(flags));
   });
 
