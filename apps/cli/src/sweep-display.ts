@@ -1,4 +1,4 @@
-import { formatDuration } from "@ihtc/basics";
+import { counted, formatDuration } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
 import type { SweepProgress } from "@ihtc/store";
 import { SingleBar } from "cli-progress";
@@ -7,70 +7,54 @@ import { note, warn } from "./output.ts";
 /** Off a terminal, progress is a plain line now and then. */
 const LOG_INTERVAL_MS = 30_000;
 
+const BAR_OPTIONS = {
+  format: "{bar} {text}",
+  barsize: 20,
+  barCompleteChar: "█",
+  barIncompleteChar: "░",
+  clearOnComplete: true,
+  // Cuts a long line itself, rather than changing the terminal's mode.
+  linewrap: true,
+};
+
 type DisplayHooks = Required<Pick<SweepOptions, "onProgress" | "onNotice" | "onWarning">>;
 
 /** Shows the progress of `run`, which passes the hooks on to its sweep. */
 export async function withSweepDisplay<T>(run: (hooks: DisplayHooks) => Promise<T>): Promise<T> {
-  const display = new SweepDisplay();
-  try {
-    return await run({
-      onProgress: (progress) => display.update(progress),
-      onNotice: (message) => display.interrupt(() => note(message)),
-      onWarning: (message) => display.interrupt(() => warn(message)),
-    });
-  } finally {
-    display.close();
-  }
+  if (!process.stderr.isTTY) return run({ onProgress: progressLogger(), onNotice: note, onWarning: warn });
+  const bar = new SingleBar(BAR_OPTIONS);
+  let latest: SweepProgress | undefined;
+  const draw = (progress: SweepProgress): void => {
+    latest = progress;
+    const [ended, text] = [progress.done + progress.failed, describeProgress(progress)];
+    if (!bar.isActive) bar.start(progress.runs, ended, { text });
+    bar.setTotal(progress.runs);
+    bar.update(ended, { text });
+  };
+  const aboveBar = (print: typeof note) => (message: string) => {
+    bar.stop();
+    print(message);
+    if (latest) draw(latest);
+  };
+  return run({ onProgress: draw, onNotice: aboveBar(note), onWarning: aboveBar(warn) }).finally(() =>
+    bar.stop(),
+  );
 }
 
-/** A live bar for a sweep, which makes way for the lines that are printed meanwhile. */
-class SweepDisplay {
-  private readonly bar = process.stderr.isTTY
-    ? new SingleBar({
-        format: "{bar} {text}",
-        barsize: 20,
-        barCompleteChar: "█",
-        barIncompleteChar: "░",
-        clearOnComplete: true,
-        // Cuts a long line itself, rather than changing the terminal's mode.
-        linewrap: true,
-      })
-    : undefined;
-  private shown?: SweepProgress;
-  private loggedAt = performance.now();
-
-  update(progress: SweepProgress): void {
-    const text = describeProgress(progress);
-    if (this.bar) {
-      if (!this.shown) this.bar.start(progress.runs, progress.done + progress.failed, { text });
-      this.bar.setTotal(progress.runs);
-      this.bar.update(progress.done + progress.failed, { text });
-      this.shown = progress;
-    } else if (performance.now() - this.loggedAt >= LOG_INTERVAL_MS) {
-      this.loggedAt = performance.now();
-      note(text);
-    }
-  }
-
-  /** Prints above the bar. */
-  interrupt(print: () => void): void {
-    const shown = this.shown;
-    this.close();
-    print();
-    if (shown) this.update(shown);
-  }
-
-  close(): void {
-    this.bar?.stop();
-    this.shown = undefined;
-  }
+function progressLogger(): DisplayHooks["onProgress"] {
+  let loggedAt = performance.now();
+  return (progress) => {
+    if (performance.now() - loggedAt < LOG_INTERVAL_MS) return;
+    loggedAt = performance.now();
+    note(describeProgress(progress));
+  };
 }
 
 function describeProgress({ runs, done, failed, running, workers, secondsLeft }: SweepProgress): string {
   return [
     `${done}/${runs} done`,
     failed > 0 && `${failed} failed`,
-    workers > 0 ? `${running} running on ${workers} worker${workers > 1 ? "s" : ""}` : "waiting for workers",
+    workers > 0 ? `${running} running on ${counted(workers, "worker")}` : "waiting for workers",
     secondsLeft !== null && `${formatDuration(secondsLeft)} left`,
   ]
     .filter(Boolean)

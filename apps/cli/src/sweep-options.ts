@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { shellWords } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
 import type { ArgumentsCamelCase, InferredOptionTypes } from "yargs";
 import { wholeNumber } from "./options.ts";
@@ -28,7 +29,7 @@ export const sweepFlags = {
   keys: { type: "string", requiresArg: true, describe: "Key folder from ihtc keygen" },
   lease: {
     default: 30,
-    describe: "Seconds of silence after which a worker's runs are dealt again",
+    describe: "Seconds of silence after which a worker's runs are assigned again",
     ...wholeNumber("lease", 1, 86_400),
   },
   slurm: { describe: "Submit this many workers as a Slurm job array", ...wholeNumber("slurm", 1) },
@@ -44,29 +45,16 @@ export const sweepFlags = {
 export function sweepOptionsOf(
   argv: ArgumentsCamelCase<InferredOptionTypes<typeof sweepFlags>>,
 ): SweepOptions {
-  const {
-    db,
-    workers,
-    slots,
-    listen,
-    keys,
-    allowCommands,
-    retryFailed,
-    sameSolver,
-    slurm,
-    sbatch = [],
-  } = argv;
+  const { db, workers, slots, listen, keys, allowCommands, retryFailed, sameSolver, slurm } = argv;
   const workerCommand = [process.execPath, realpathSync(process.argv[1]), "worker"];
   return {
     ...{ db, workers, slots, listen, keys, allowCommands, retryFailed, sameSolver },
     leaseSeconds: argv.lease,
-    slurm: slurm ? { workers: slurm, sbatchOptions: sbatch, workerCommand } : undefined,
+    slurm: slurm ? { workers: slurm, sbatchOptions: argv.sbatch ?? [], workerCommand } : undefined,
     onWarning: warn,
   };
 }
 
 export function resumeAdvice(): string {
-  const quote = (word: string): string =>
-    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-  return `To resume, run it again:\n  ${["ihtc", ...process.argv.slice(2).map(quote)].join(" ")}`;
+  return `To resume, run it again:\n  ihtc ${shellWords(process.argv.slice(2))}`;
 }

@@ -3,11 +3,11 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import {
-  ask,
   check,
   checkOneResultPerRun,
   enterScratchFolder,
   IHTC,
+  queryValue,
   requireRootAnd,
   run,
   start,
@@ -127,7 +127,7 @@ const jobId = await waitFor("the job", 60, () => /Slurm job (\d+)/.exec(sweep.ou
 const workerPid = await waitFor("a slow run to begin", 120, () => {
   const sql = `SELECT worker FROM attempts
     WHERE config = 'slow' AND ending IS NULL AND unixepoch('subsec') - unixepoch(started_at, 'subsec') < 4`;
-  return ask<string>(sql).split(":")[1];
+  return queryValue<string>(sql).split(":")[1];
 });
 
 const partitions = queue("%P");
@@ -149,8 +149,8 @@ run(["scancel", `${jobId}_${task}`]);
 await waitFor("the sweep to end", 300, () => sweep.child.exitCode !== null);
 check((await sweep.exitStatus) === 0, "the sweep exits with status 0");
 checkOneResultPerRun(2 * SEEDS);
-const cutOff = ask("SELECT count(*) FROM attempts WHERE ending IN ('lost', 'stopped')");
-const blamed = ask("SELECT count(*) FROM attempts WHERE ending IN ('crashed', 'timeout', 'invalid')");
+const cutOff = queryValue("SELECT count(*) FROM attempts WHERE ending IN ('lost', 'stopped')");
+const blamed = queryValue("SELECT count(*) FROM attempts WHERE ending IN ('crashed', 'timeout', 'invalid')");
 check(
   cutOff > 0 && blamed === 0,
   `ending task ${task} in mid-run cut off ${cutOff} attempts, and failed ${blamed}`,

@@ -9,12 +9,12 @@ import { loadReplayFile, loadSolutionFile, readStore } from "@ihtc/store";
 import { Installation } from "./installation.ts";
 import { Machine } from "./network.ts";
 import {
-  ask,
   check,
   checkOneResultPerRun,
   DB,
   enterScratchFolder,
   IHTC,
+  queryValue,
   requireRootAnd,
   run,
   type Started,
@@ -39,7 +39,7 @@ interface Service {
   /** A worker has its own. */
   readonly installation?: Installation;
   process: Started;
-  troubled?: Promise<void>;
+  recovery?: Promise<void>;
 }
 
 interface DoneRun {
@@ -50,11 +50,11 @@ interface DoneRun {
   readonly solver_build: string;
 }
 
-const everStarted: Started[] = [];
+const allStarted: Started[] = [];
 
 function launch(command: readonly string[]): Started {
-  everStarted.unshift(start(command));
-  return everStarted[0];
+  allStarted.unshift(start(command));
+  return allStarted[0];
 }
 
 function serve(machine: Machine, words: readonly string[], installation?: Installation): Service {
@@ -62,8 +62,8 @@ function serve(machine: Machine, words: readonly string[], installation?: Instal
   return { machine, command, installation, process: launch(command) };
 }
 
-const timesSaid = (words: string): number =>
-  everStarted.filter(({ output }) => output.includes(words)).length;
+const countSaying = (words: string): number =>
+  allStarted.filter(({ output }) => output.includes(words)).length;
 
 async function kill(service: Service): Promise<void> {
   service.process.child.kill("SIGKILL");
@@ -73,7 +73,7 @@ async function kill(service: Service): Promise<void> {
   await sleep(1000);
 }
 
-/** Both solvers change under a worker's feet. It leaves at its next run of ours, and then all is put back. */
+/** Both solvers change while a worker runs. It leaves at its next run of ours, and then all is put back. */
 async function rebuild(service: Service): Promise<void> {
   const undos = [
     service.installation?.rebuild(),
@@ -117,14 +117,14 @@ const spec = writeSweep("soak", {
   ],
 });
 
-const hub = new Machine("coordinator", "10.77.0.1");
-const spokes = [1, 2, 3, 4].map((n) => new Machine(`w${n}`, `10.77.0.${n + 1}`));
-hub.wireTo(spokes);
-const endpoint = `tcp://${hub.address}:5555`;
+const coordinatorMachine = new Machine("coordinator", "10.77.0.1");
+const workerMachines = [1, 2, 3, 4].map((n) => new Machine(`w${n}`, `10.77.0.${n + 1}`));
+coordinatorMachine.wireTo(workerMachines);
+const endpoint = `tcp://${coordinatorMachine.address}:5555`;
 const startedAt = performance.now();
-const workers = spokes.map((machine) => {
+const workers = workerMachines.map((machine) => {
   const installation = new Installation(machine.name, ["stand-in.sh", "ward.solution"]);
-  if (machine === spokes.at(-1)) {
+  if (machine === workerMachines.at(-1)) {
     installation.edit("dist/solver-process.js", () => "process.exit(3);");
     rmSync(`${machine.name}/ward.solution`);
   }
@@ -136,20 +136,20 @@ const workers = spokes.map((machine) => {
   );
 });
 const flags = ["--workers=0", `--listen=${endpoint}`, "--keys=ihtc-keys", `--lease=${LEASE_SECONDS}`];
-const coordinator = serve(hub, [...IHTC, "sweep", spec, ...flags]);
-// The crashing worker is left in peace to do its harm.
+const coordinator = serve(coordinatorMachine, [...IHTC, "sweep", spec, ...flags]);
+// The crashing worker gets no other faults.
 const services = [coordinator, ...workers.slice(0, -1)];
 
 // Faults are paced by progress, so that all of them fall within the sweep on a machine of any speed.
-const tally = new Map<string, number>();
+const faultCounts = new Map<string, number>();
 const everDone = new Set<string>();
 for (let fault = 1; fault <= FAULTS; fault++) {
   const due = (0.9 * RUNS * fault) / FAULTS;
-  await waitFor(`result ${due}`, 300, () => ask("SELECT count(*) FROM result") >= due);
-  const trouble = fault % REBUILD_EVERY === 6 ? rebuild : fault % 2 ? kill : partition;
-  const calm = await waitFor("a machine to recover", 60, () => {
+  await waitFor(`result ${due}`, 300, () => queryValue("SELECT count(*) FROM result") >= due);
+  const cause = fault % REBUILD_EVERY === 6 ? rebuild : fault % 2 ? kill : partition;
+  const healthy = await waitFor("a machine to recover", 60, () => {
     const found = services.filter(
-      ({ troubled, installation }) => !troubled && (installation || trouble !== rebuild),
+      ({ recovery, installation }) => !recovery && (installation || cause !== rebuild),
     );
     return found.length > 0 ? found : undefined;
   });
@@ -157,25 +157,25 @@ for (let fault = 1; fault <= FAULTS; fault++) {
   if (done.length === RUNS) break;
   for (const row of done) everDone.add(JSON.stringify(row));
 
-  const service = calm[randomInt(calm.length)];
-  const kind = `${trouble.name}s of ${service === coordinator ? "the coordinator" : "a worker"}`;
-  tally.set(kind, (tally.get(kind) ?? 0) + 1);
-  console.log(`${done.length} runs done: ${trouble.name} ${service.machine.name}`);
-  service.troubled = trouble(service).then(() => {
-    service.troubled = undefined;
+  const service = healthy[randomInt(healthy.length)];
+  const kind = `${cause.name}s of ${service === coordinator ? "the coordinator" : "a worker"}`;
+  faultCounts.set(kind, (faultCounts.get(kind) ?? 0) + 1);
+  console.log(`${done.length} runs done: ${cause.name} ${service.machine.name}`);
+  service.recovery = cause(service).then(() => {
+    service.recovery = undefined;
   });
 }
-await Promise.all(services.map((service) => service.troubled));
+await Promise.all(services.map((service) => service.recovery));
 await waitFor("the sweep to end", 300, () => coordinator.process.child.exitCode !== null);
 // A worker that was cut off at the very end has not heard that the sweep is finished.
 for (const worker of workers) worker.process.child.kill("SIGTERM");
 await Promise.all(workers.map((worker) => worker.process.exitStatus));
 
 console.log(`\nThe sweep took ${Math.round((performance.now() - startedAt) / 1000)} s`);
-const faults = [...tally.values()].reduce((sum, count) => sum + count, 0);
+const faults = [...faultCounts.values()].reduce((sum, count) => sum + count, 0);
 check(
   faults >= 50,
-  `${faults} faults: ${[...tally]
+  `${faults} faults: ${[...faultCounts]
     .sort()
     .map(([kind, count]) => `${count} ${kind}`)
     .join(", ")}`,
@@ -186,30 +186,33 @@ checkOneResultPerRun(RUNS);
 const final = doneRuns();
 for (const row of final) everDone.delete(JSON.stringify(row));
 check(everDone.size === 0, `${everDone.size} results changed or vanished once stored`);
-const misfiled = readStore(DB, (db) =>
+const wrongSolutions = readStore(DB, (db) =>
   final.filter(({ run_id, config, seed }) => {
     const pause = /pause=(.*)\]/.exec(config)?.[1];
     return JSON.parse(String(loadSolutionFile(db, run_id))).signed !== (pause && `${pause} ${seed}`);
   }),
 );
 check(
-  misfiled.length === 0,
-  `${misfiled.length} solutions are of another run, or another version of the stand-in`,
+  wrongSolutions.length === 0,
+  `${wrongSolutions.length} solutions are of another run, or another version of the stand-in`,
 );
-const mislabelled = readStore(DB, (db) =>
+const wrongBuilds = readStore(DB, (db) =>
   final.filter(({ run_id, config, solver_build }) => {
     if (config !== "solver") return false;
     const ran = JSON.parse(String(loadReplayFile(db, run_id))).solverBuild;
     return ran !== solverBuild || solver_build !== solverBuild;
   }),
 );
-const builds = ask("SELECT count(DISTINCT solver_build) FROM runs");
+const builds = queryValue("SELECT count(DISTINCT solver_build) FROM runs");
 check(
-  mislabelled.length === 0 && builds === 2,
-  `${mislabelled.length} runs are of another build, and the two solvers have ${builds} builds`,
+  wrongBuilds.length === 0 && builds === 2,
+  `${wrongBuilds.length} runs are of another build, and the two solvers have ${builds} builds`,
 );
-check(timesSaid("was rebuilt") > 0, `${timesSaid("was rebuilt")} workers noticed that they were rebuilt`);
+check(countSaying("was rebuilt") > 0, `${countSaying("was rebuilt")} workers noticed that they were rebuilt`);
 const crashing = `Resting the worker ${hostname()}:${workers.at(-1)?.process.child.pid}:`;
-check(timesSaid(crashing) > 0, `${timesSaid(crashing)} coordinators named the crashing worker`);
-const left = [hub, ...spokes].reduce((sum, machine) => sum + machine.countProcesses(), 0);
+check(countSaying(crashing) > 0, `${countSaying(crashing)} coordinators named the crashing worker`);
+const left = [coordinatorMachine, ...workerMachines].reduce(
+  (sum, machine) => sum + machine.countProcesses(),
+  0,
+);
 check(left === 0, `${left} processes are left`);

@@ -11,12 +11,12 @@ import type { Search } from "#harness/protocol/messages";
 import type { Execute } from "#harness/worker/execute";
 import { Worker } from "#harness/worker/worker";
 import {
-  ask,
   check,
   checkOneResultPerRun,
   DB,
   enterScratchFolder,
   IHTC,
+  queryValue,
   run,
   start,
   waitFor,
@@ -82,8 +82,8 @@ async function measureCoordinator(): Promise<void> {
   });
   await Promise.all(workers);
 
-  const rate = RUNS / ask("SELECT max(ended_at) - min(started_at) FROM attempt");
-  const workersUsed = ask("SELECT count(DISTINCT worker_id) FROM attempt");
+  const rate = RUNS / queryValue("SELECT max(ended_at) - min(started_at) FROM attempt");
+  const workersUsed = queryValue("SELECT count(DISTINCT worker_id) FROM attempt");
   check(rate >= 500, `${Math.round(rate)} results a second from ${workersUsed} workers (at least 500)`);
   check(peakMegabytes < 300, `the coordinator's memory peaks at ${Math.round(peakMegabytes)} MB (under 300)`);
   checkOneResultPerRun(RUNS);

@@ -95,7 +95,7 @@ export function writeSweep(name: string, spec: object): string {
 }
 
 /** The first value of the first row. */
-export function ask<T = number>(sql: string): T {
+export function queryValue<T = number>(sql: string): T {
   return readStore(DB, (db) => db.prepare(sql).pluck().get() as T);
 }
 
@@ -106,13 +106,13 @@ export function check(holds: boolean, claim: string): void {
 }
 
 export function checkOneResultPerRun(runs: number): void {
-  const done = ask("SELECT count(*) FROM runs WHERE status = 'done' AND verified");
-  const wins = ask("SELECT count(*) FROM attempts WHERE ending = 'finished'");
-  const won = ask("SELECT count(DISTINCT run_id) FROM attempts WHERE ending = 'finished'");
-  const endings = ask<string>(`SELECT group_concat(n || ' ' || ending, ', ')
+  const done = queryValue("SELECT count(*) FROM runs WHERE status = 'done' AND verified");
+  const wins = queryValue("SELECT count(*) FROM attempts WHERE ending = 'finished'");
+  const won = queryValue("SELECT count(DISTINCT run_id) FROM attempts WHERE ending = 'finished'");
+  const endings = queryValue<string>(`SELECT group_concat(n || ' ' || ending, ', ')
     FROM (SELECT coalesce(ending, 'open') AS ending, count(*) AS n FROM attempts GROUP BY 1 ORDER BY n DESC)`);
   check(done === runs && won === runs, `${done} of ${runs} runs have a result`);
   check(wins === won, `${wins - won} runs have two (attempts: ${endings})`);
-  const integrity = ask<string>("PRAGMA integrity_check");
+  const integrity = queryValue<string>("PRAGMA integrity_check");
   check(integrity === "ok", `PRAGMA integrity_check: ${integrity}`);
 }

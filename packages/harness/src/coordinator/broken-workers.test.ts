@@ -11,7 +11,7 @@ const isBad = (job) => Boolean(job.command?.includes("bad") || job.params["ward.
 async function start(keys, options = {}) {
   const trial = project(keys);
   const coordinator = await coordinate(trial, options);
-  /** A worker that is dealt its first run, but does nothing until `work` is called. */
+  /** A worker that is assigned its first run, but does nothing until `work` is called. */
   async function join(name, crashes, profile = {}) {
     const worker = new RawWorker(coordinator.endpoint, { name, allowsCommands: true, ...profile });
     await worker.beatAndWait();
@@ -71,7 +71,7 @@ describe("a broken worker", () => {
     expect(warnings[0]).toMatch(/Run after run fails on here: no such library/);
   });
 
-  test("that broke along with its neighbour is not vouched for by it", async () => {
+  test("that broke along with its neighbour is still found out", async () => {
     const { join, count, outcome } = await start({ seeds: 30 });
     let isBroken = false;
     const healthy = await join("healthy", never);
@@ -84,22 +84,22 @@ describe("a broken worker", () => {
     expect(await outcome).toEqual({ done: 30, failed: 0, left: 0 });
   });
 
-  test("that broke late is tried again after its rest, and comes back once it is mended", async () => {
+  test("that broke late is tried again after its rest, and comes back once it is repaired", async () => {
     const { join, count, outcome } = await start({ seeds: 10 });
     let isBroken = false;
     const healthy = await join("healthy", never);
-    const fickle = await join("fickle", () => isBroken);
-    await fickle.doOne();
+    const unstable = await join("unstable", () => isBroken);
+    await unstable.doOne();
     isBroken = true;
-    for (let run = 0; run < 3; run++) await fickle.doOne();
+    for (let run = 0; run < 3; run++) await unstable.doOne();
     await healthy.doOne();
     await healthy.doOne();
     expect(count("ending = 'returned'")).toBe(3);
 
     isBroken = false;
-    await fickle.doOne();
-    await fickle.doOne();
-    for (const worker of [healthy, fickle]) worker.work();
+    await unstable.doOne();
+    await unstable.doOne();
+    for (const worker of [healthy, unstable]) worker.work();
     expect(await outcome).toEqual({ done: 10, failed: 0, left: 0 });
   });
 });

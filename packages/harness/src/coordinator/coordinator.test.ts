@@ -114,7 +114,7 @@ describe("leases", () => {
     expect(trial.select("SELECT DISTINCT feasible FROM runs")).toEqual([{ feasible: 1 }]);
   });
 
-  test("a lease that its worker does not list expires, and the run is dealt again at no cost to it", async () => {
+  test("a lease that its worker does not list expires, and the run is assigned again at no cost to it", async () => {
     const { trial, worker, outcome } = await start({ retries: 0 }, { leaseSeconds: 2 });
     const forgotten = await worker.takeJob();
     await eventually(async () => {
@@ -168,7 +168,7 @@ describe("leases", () => {
   });
 });
 
-describe("dealing", () => {
+describe("assigning runs", () => {
   test("runs come shuffled, each with its planned seed", async () => {
     const { endpoint } = await start({ seeds: 40 });
     const worker = new RawWorker(endpoint, { slots: 40 });

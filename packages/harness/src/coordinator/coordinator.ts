@@ -18,12 +18,12 @@ import {
   type WorkerMessage,
 } from "../protocol/messages.ts";
 import { Jobs } from "./jobs.ts";
-import type { ConnectedWorker, Lease } from "./leases.ts";
-import { awaitsAnotherHost, warnOfUnmetNeeds } from "./missing-workers.ts";
+import { shouldWaitForAnotherHost, warnOfUnmetNeeds } from "./missing-workers.ts";
 import type { Needs } from "./run-queue.ts";
 import { RunTracker, type TrackerSettings } from "./run-tracker.ts";
 import { evidenceOf, Scorer } from "./score.ts";
 import { Site } from "./site.ts";
+import type { ConnectedWorker, Lease } from "./state.ts";
 
 interface CoordinatorSettings extends TrackerSettings {
   readonly sweepId: number;
@@ -41,7 +41,7 @@ const STUCK_SECONDS = 300;
 /** Workers that are started together arrive within this many seconds, or a lease if that is shorter. */
 const ARRIVAL_SECONDS = 10;
 
-/** Speaks the protocol: turns what workers say, and what they fail to say, into changes of their runs. */
+/** Turns the workers' messages, and their silence, into changes of their runs. */
 export class Coordinator {
   readonly workers = new Map<string, ConnectedWorker>();
   /** The workers that this process has started. */
@@ -73,20 +73,20 @@ export class Coordinator {
     return heartbeatSeconds(this.settings.leaseSeconds);
   }
 
-  /** Does the work and deals runs. Nothing is said before it is committed, so a crash breaks no promise to a worker. */
+  /** Does the work and assigns runs. Messages are sent only after the commit, so a crash loses nothing that they say. */
   step<T>(work: () => T): T {
     this.outbox = [];
     const answer = this.attempts.transact(() => {
       this.attempts.markAlive();
       const answer = work();
       const workers = [...this.workers.values()];
-      this.runs.giveUpHopeless(workers, this.now, (needs, isIdle) => this.mayWaitForOthers(needs, isIdle));
-      for (const lease of this.runs.deal(workers, this.now)) {
-        this.say(lease.holder.uid, { type: "run", job: this.jobs.jobOf(lease) });
+      this.runs.giveUpFailedRuns(workers, this.now, (needs, isIdle) => this.mayWaitForOthers(needs, isIdle));
+      for (const lease of this.runs.assign(workers, this.now)) {
+        this.send(lease.holder.uid, { type: "run", job: this.jobs.jobOf(lease) });
       }
       return answer;
     });
-    if (this.isFinished) for (const uid of this.workers.keys()) this.say(uid, { type: "finished" });
+    if (this.isFinished) for (const uid of this.workers.keys()) this.send(uid, { type: "finished" });
     for (const [uid, envelope] of this.outbox) this.listener.send(uid, envelope);
     this.settings.onStep();
     return answer;
@@ -120,7 +120,7 @@ export class Coordinator {
   /** For a worker that is known to be dead, so that its runs need not wait for their leases to expire. */
   evict(uid: string, cause: string): void {
     const worker = this.workers.get(uid);
-    if (worker) this.step(() => this.dismiss(worker, "lost", cause));
+    if (worker) this.step(() => this.disconnect(worker, "lost", cause));
   }
 
   /** Tells the workers, and any that come later, that no more runs will come. */
@@ -129,12 +129,13 @@ export class Coordinator {
     this.step(() => {});
   }
 
-  private say(uid: string, message: CoordinatorMessage, ...files: Buffer[]): void {
+  private send(uid: string, message: CoordinatorMessage, ...files: Buffer[]): void {
     this.outbox.push([uid, { message, files }]);
   }
 
   private release(leases: readonly Lease[]): void {
-    for (const { holder, attempt } of leases) this.say(holder.uid, { type: "release", lease: attempt.lease });
+    for (const { holder, attempt } of leases)
+      this.send(holder.uid, { type: "release", lease: attempt.lease });
   }
 
   private handle(incoming: Incoming): void {
@@ -148,7 +149,7 @@ export class Coordinator {
     if (message.type === "heartbeat") this.onHeartbeat(from, message);
     // A worker must introduce itself first. It sends the rest again once its heartbeat is answered.
     else if (!worker) return;
-    else if (message.type === "goodbye") this.dismiss(worker, "stopped", null);
+    else if (message.type === "goodbye") this.disconnect(worker, "stopped", null);
     else if (message.type === "fetch") this.onFetch(worker, message.sha256);
     else this.onReport(worker, message, files);
   }
@@ -161,18 +162,18 @@ export class Coordinator {
       );
       return;
     }
-    const worker = this.workers.get(uid) ?? this.admit(uid, profile);
+    const worker = this.workers.get(uid) ?? this.connect(uid, profile);
     worker.heardAt = this.now;
     for (const name of leases) {
       const lease = this.findLease(worker, name);
       if (lease) lease.renewedAt = this.now;
-      else this.say(uid, { type: "release", lease: name });
+      else this.send(uid, { type: "release", lease: name });
     }
     const { sweepName: sweep, leaseSeconds } = this.settings;
-    this.say(uid, { type: "heartbeat", beat, sweep, leaseSeconds });
+    this.send(uid, { type: "heartbeat", beat, sweep, leaseSeconds });
   }
 
-  private admit(uid: string, profile: Profile): ConnectedWorker {
+  private connect(uid: string, profile: Profile): ConnectedWorker {
     const [siteId, name] = this.localUids.has(uid)
       ? ["local", `processes on ${profile.host}`]
       : [uid, profile.name];
@@ -187,7 +188,7 @@ export class Coordinator {
 
   private onFetch({ uid }: ConnectedWorker, sha256: string): void {
     const gzip = this.jobs.pieceGzip(sha256) ?? packedInstance(this.db, this.settings.sweepId, sha256);
-    if (gzip) this.say(uid, { type: "file", sha256 }, gzip);
+    if (gzip) this.send(uid, { type: "file", sha256 }, gzip);
   }
 
   private onReport(
@@ -195,35 +196,35 @@ export class Coordinator {
     report: ResultMessage | FailureMessage,
     files: readonly Buffer[],
   ): void {
-    this.say(worker.uid, { type: "release", lease: report.lease });
+    this.send(worker.uid, { type: "release", lease: report.lease });
     const lease = this.findLease(worker, report.lease);
     if (!lease) return;
     this.results.saveEvidence(lease.attempt.id, evidenceOf(report));
-    const verdict = this.scorer.score(lease.run, report, files);
-    if ("ending" in verdict) {
-      this.runs.fail(lease, verdict, this.now);
+    const outcome = this.scorer.score(lease.run, report, files);
+    if ("ending" in outcome) {
+      this.runs.fail(lease, outcome, this.now);
       return;
     }
-    this.results.saveResult(lease.run.id, verdict);
-    this.release(this.runs.succeed(lease, verdict.warning));
+    this.results.saveResult(lease.run.id, outcome);
+    this.release(this.runs.succeed(lease, outcome.warning));
   }
 
   private findLease(worker: ConnectedWorker, name: string): Lease | undefined {
     if (worker.leases.has(name)) return worker.leases.get(name);
     const attempt = this.attempts.find(name, worker.id);
-    return attempt && this.runs.reinstate(attempt, worker, this.now);
+    return attempt && this.runs.resume(attempt, worker, this.now);
   }
 
   private refuse(uid: string, reason: string): void {
-    this.say(uid, { type: "refused", reason: `${reason}. Install the same ihtc on both machines` });
+    this.send(uid, { type: "refused", reason: `${reason}. Install the same ihtc on both machines` });
     this.settings.warn(`Turned away a worker: ${reason}`);
   }
 
   private expire(worker: ConnectedWorker): void {
     const { leaseSeconds, warn } = this.settings;
     if (this.now - worker.heardAt > leaseSeconds) {
-      warn(`Lost the worker ${worker.profile.name}. Its runs will be dealt again`);
-      this.dismiss(worker, "lost", `Nothing was heard from the worker for ${leaseSeconds} s`);
+      warn(`Lost the worker ${worker.profile.name}. Its runs will be assigned again`);
+      this.disconnect(worker, "lost", `Nothing was heard from the worker for ${leaseSeconds} s`);
     }
     for (const lease of worker.leases.values()) {
       if (this.now - lease.renewedAt > leaseSeconds) {
@@ -235,7 +236,7 @@ export class Coordinator {
     }
   }
 
-  private dismiss(worker: ConnectedWorker, ending: Ending, cause: string | null): void {
+  private disconnect(worker: ConnectedWorker, ending: Ending, cause: string | null): void {
     for (const lease of worker.leases.values()) this.runs.close(lease, ending, cause);
     this.workers.delete(worker.uid);
     this.attempts.disconnectWorker(worker.id);
@@ -244,6 +245,6 @@ export class Coordinator {
   private mayWaitForOthers(needs: Needs, isIdle: boolean): boolean {
     const { isOpenToOthers, leaseSeconds, warn } = this.settings;
     const areWorkersArriving = this.now < this.lastJoinAt + Math.min(ARRIVAL_SECONDS, leaseSeconds);
-    return isOpenToOthers && awaitsAnotherHost(needs, { isIdle, areWorkersArriving }, warn);
+    return isOpenToOthers && shouldWaitForAnotherHost(needs, { isIdle, areWorkersArriving }, warn);
   }
 }

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { sha256 } from "@ihtc/disk";
 import type { ShippedFile } from "../plan/sweep.ts";
 import type { Job } from "../protocol/messages.ts";
-import type { Lease } from "./leases.ts";
+import type { Lease } from "./state.ts";
 
 /** Files travel in pieces, so that a worker on a slow link keeps hearing from its coordinator. */
 const PIECE_BYTES = 2 ** 20;

@@ -1,23 +1,23 @@
+import { EventEmitter, once, setMaxListeners } from "node:events";
+
 /**
  * The lifetime of a coordinator's timers, sockets and processes. It ends on request or at the first error,
- * wherever that is thrown. From then on no job runs, and `close` takes everything down in reverse order.
+ * wherever that is thrown. From then on no job runs, and `close` cleans up in reverse order.
  */
 export class Lifetime {
   private readonly cleanups: (() => unknown)[] = [];
   private readonly errors: unknown[] = [];
+  private readonly events = new EventEmitter();
   isOver = false;
 
-  constructor(
-    private readonly onEnd: () => void,
-    stop?: AbortSignal,
-  ) {
+  constructor(stop?: AbortSignal) {
     const end = (): void => this.end();
     stop?.addEventListener("abort", end);
     this.defer(() => stop?.removeEventListener("abort", end));
     this.isOver = stop?.aborted ?? false;
   }
 
-  /** Rejects with the first error, from before or during the cleaning up. */
+  /** Rejects with the first error, from before or during the clean-up. */
   async close(): Promise<void> {
     this.end();
     for (const cleanup of this.cleanups.splice(0).reverse()) {
@@ -37,7 +37,7 @@ export class Lifetime {
   end(error?: unknown): void {
     if (error && !this.isOver) this.errors.push(error);
     this.isOver = true;
-    this.onEnd();
+    this.events.emit("change");
   }
 
   defer(cleanup: () => unknown): void {
@@ -64,9 +64,23 @@ export class Lifetime {
     this.defer(() => clearTimeout(timer));
   }
 
-  consume<T>(items: AsyncIterable<T>, job: (item: T) => void): void {
-    this.attempt(async () => {
-      for await (const item of items) await this.attempt(() => job(item));
+  /** Starts jobs that go on until their signal aborts. The clean-up aborts them together, and waits for them. */
+  background(jobs: readonly ((stop: AbortSignal) => Promise<unknown>)[]): void {
+    const stop = new AbortController();
+    setMaxListeners(0, stop.signal);
+    const ended = jobs.map((job) => this.attempt(() => job(stop.signal)));
+    this.defer(() => {
+      stop.abort();
+      return Promise.all(ended);
     });
+  }
+
+  noteChange(): void {
+    this.events.emit("change");
+  }
+
+  /** Waits until the condition holds or the lifetime is over. It is checked after each `noteChange`. */
+  async until(condition: () => boolean): Promise<void> {
+    while (!this.isOver && !condition()) await once(this.events, "change");
   }
 }

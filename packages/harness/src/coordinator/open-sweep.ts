@@ -1,6 +1,6 @@
-import { EventEmitter, once } from "node:events";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { sum } from "@ihtc/basics";
 import {
   AttemptWriter,
   explainStoreError,
@@ -20,40 +20,43 @@ import { readCoordinatorKeys } from "../protocol/keys.ts";
 import { Listener } from "../protocol/listener.ts";
 import { withoutRepeats } from "../without-repeats.ts";
 import { Coordinator } from "./coordinator.ts";
-import type { OpenRun } from "./leases.ts";
 import { Lifetime } from "./lifetime.ts";
-import { hasRemoteWorkers, planOptionsOf, planWorkers, type SweepOptions } from "./options.ts";
+import {
+  hasRemoteWorkers,
+  planOptionsOf,
+  planWorkers,
+  type SweepOptions,
+  type WorkerSetup,
+} from "./options.ts";
 import { runWarner } from "./run-warnings.ts";
-import { startWorkers, type WorkerSetup } from "./start-workers.ts";
+import { startWorkers } from "./start-workers.ts";
+import type { OpenRun } from "./state.ts";
 
 /** A sweep with no runs of its own. Its configs are samples of those to come, by which the workers are chosen. */
 type SweepHead = Omit<Sweep, "seeds">;
 
-interface Opening {
+interface StoredSweep {
   readonly sweepId: number;
   /** As they are stored, which may differ from the user's files in their form. */
   readonly instances: readonly SweepInstance[];
   readonly withoutOutputs: (config: Config) => Config;
+  /** The runs to begin with. */
   readonly runs: readonly OpenRun[];
 }
 
 const DEFAULT_LEASE_SECONDS = 30;
 const PROGRESS_SECONDS = 0.5;
-/** Counting a million runs takes a while, and dealing them comes first. */
+/** Counting a million runs takes a while, and assigning them comes first. */
 const PROGRESS_SHARE = 0.02;
-const FAREWELL_MS = 500;
+const GOODBYE_MS = 500;
 
 /** Opens a sweep, or resumes it, with an empty queue. The caller closes it. */
 export function openSweep(head: SweepHead, options: SweepOptions): OpenSweep {
   return new OpenSweep(head, options, (db, planOptions) => {
     const basis = storeBasis(db, head, head.configs, planOptions);
-    if (options.retryFailed) {
-      const failed = [...storedRuns(db, basis.sweepId)].filter(({ status }) => status === "failed");
-      reopenRuns(
-        db,
-        failed.map(({ id }) => id),
-      );
-    }
+    const runs = options.retryFailed ? [...storedRuns(db, basis.sweepId)] : [];
+    const failedIds = runs.filter(({ status }) => status === "failed").map(({ id }) => id);
+    if (failedIds.length > 0) reopenRuns(db, failedIds);
     return { ...basis, runs: [] };
   });
 }
@@ -61,17 +64,14 @@ export function openSweep(head: SweepHead, options: SweepOptions): OpenSweep {
 /** A sweep to which runs are added while it goes on. It keeps its workers until it is closed. */
 export class OpenSweep {
   private readonly db: Store;
-  private readonly sweepId: number;
-  private readonly instances: ReadonlyMap<string, SweepInstance>;
-  private readonly withoutOutputs: Opening["withoutOutputs"];
+  private readonly stored: StoredSweep;
   private readonly setup: WorkerSetup;
   private readonly ended: number[] = [];
-  private readonly events = new EventEmitter();
-  private readonly warnOf: (run: RunRecord) => void;
+  private readonly warnAbout: (run: RunRecord) => void;
   private hasStarted = false;
 
-  /** `store` writes the sweep to the database once it is locked, and returns its id and the runs to begin with. */
-  constructor(head: SweepHead, given: SweepOptions, store: (db: Store, options: PlanOptions) => Opening) {
+  /** `store` writes the sweep to the database, once that is locked. */
+  constructor(head: SweepHead, given: SweepOptions, store: (db: Store, options: PlanOptions) => StoredSweep) {
     const options = { ...given, onWarning: withoutRepeats(given.onWarning) };
     const plan = planWorkers(head, options);
     const keys = options.keys === undefined ? undefined : readCoordinatorKeys(options.keys);
@@ -81,39 +81,40 @@ export class OpenSweep {
       db.close();
       unlock();
     };
-    let opening: Opening;
+    let attempts: AttemptWriter;
     try {
       unlock = lockSweep(db, head.name);
-      opening = store(db, planOptionsOf(options));
-      new AttemptWriter(db, opening.sweepId).stopAll();
+      this.stored = store(db, planOptionsOf(options));
+      attempts = new AttemptWriter(db, this.stored.sweepId);
+      attempts.stopAll();
     } catch (error) {
       closeStore();
       throw explainStoreError(error, options.db);
     }
     this.db = db;
-    this.warnOf = runWarner(options.onWarning);
-    this.sweepId = opening.sweepId;
-    this.instances = new Map(opening.instances.map((instance) => [instance.name, instance]));
-    this.withoutOutputs = opening.withoutOutputs;
+    this.warnAbout = runWarner(options.onWarning);
 
-    const listener = new Listener();
-    const coordinator = new Coordinator(db, listener, {
+    const lifetime = new Lifetime(options.signal);
+    const listener = new Listener(
+      (batch) => lifetime.attempt(() => coordinator.receive(batch)),
+      (error) => lifetime.end(error),
+    );
+    const coordinator: Coordinator = new Coordinator(db, listener, {
       sameSolver: options.sameSolver ?? false,
-      sweepId: this.sweepId,
+      sweepId: this.stored.sweepId,
       sweepName: head.name,
       retries: head.retries,
       leaseSeconds: options.leaseSeconds ?? DEFAULT_LEASE_SECONDS,
       isOpenToOthers: hasRemoteWorkers(options),
       warn: options.onWarning,
       onEnd: ({ id }) => this.ended.push(id),
-      onStep: () => this.events.emit("change"),
+      onStep: () => lifetime.noteChange(),
     });
-    for (const run of opening.runs) coordinator.runs.add(run);
-    const lifetime = new Lifetime(() => this.events.emit("change"), options.signal);
+    for (const run of this.stored.runs) coordinator.runs.add(run);
     lifetime.defer(closeStore);
-    lifetime.defer(() => new AttemptWriter(db, this.sweepId).checkpoint());
+    lifetime.defer(() => attempts.checkpoint());
     lifetime.defer(() => listener.close());
-    lifetime.defer(() => new AttemptWriter(db, this.sweepId).stopAll());
+    lifetime.defer(() => attempts.stopAll());
     this.setup = { folder: dirname(head.source), options, plan, keys, listener, coordinator, lifetime };
   }
 
@@ -124,7 +125,7 @@ export class OpenSweep {
 
   /** The threads that the connected workers can run at once. */
   get slots(): number {
-    return [...this.setup.coordinator.workers.values()].reduce((sum, { profile }) => sum + profile.slots, 0);
+    return sum([...this.setup.coordinator.workers.values()].map(({ profile }) => profile.slots));
   }
 
   /** The slots that the unfinished runs leave. While it is below zero, no worker waits for `add`. */
@@ -134,20 +135,20 @@ export class OpenSweep {
 
   /** Every run in the database, those of earlier starts included. Only `add` puts one in the queue. */
   storedRuns(): RunRecord[] {
-    return this.explaining(() => runRecords(this.db, this.sweepId));
+    return this.explainingErrors(() => runRecords(this.db, this.stored.sweepId));
   }
 
   /** Stores and queues runs, and returns their ids. One that is queued already, or has ended, is left as it is. */
   add(given: readonly Pick<OpenRun, "config" | "instance" | "seed">[]): number[] {
     const { coordinator } = this.setup;
     const runs = given.map(({ config, instance: { name }, seed }) => {
-      const instance = this.instances.get(name);
+      const instance = this.stored.instances.find((stored) => stored.name === name);
       if (!instance) throw new Error(`The sweep was not opened with the instance "${name}"`);
-      return { config: this.withoutOutputs(config), instance, seed };
+      return { config: this.stored.withoutOutputs(config), instance, seed };
     });
-    return this.explaining(() =>
+    return this.explainingErrors(() =>
       coordinator.step(() =>
-        storeRuns(this.db, this.sweepId, runs).map(({ id, status }, index) => {
+        storeRuns(this.db, this.stored.sweepId, runs).map(({ id, status }, index) => {
           if (status === "pending") coordinator.runs.add({ id, ...runs[index] });
           return id;
         }),
@@ -157,60 +158,56 @@ export class OpenSweep {
 
   /** Kills and deletes those of the runs that have not ended. */
   cancel(runIds: readonly number[]): void {
-    this.explaining(() => this.setup.coordinator.cancel(runIds));
+    this.explainingErrors(() => this.setup.coordinator.cancel(runIds));
   }
 
   /**
-   * Starts the workers, but no more local ones than `mostRuns`. Yields the runs that have ended, each once, and an
+   * Starts the workers, but no more local ones than `maxRuns`. Yields the runs that have ended, each once, and an
    * empty list when only `slots` has changed. It ends only if the sweep is stopped.
    */
-  async *results(mostRuns = Number.POSITIVE_INFINITY): AsyncGenerator<RunRecord[], void> {
+  async *results(maxRuns = Number.POSITIVE_INFINITY): AsyncGenerator<RunRecord[], void> {
     const { lifetime } = this.setup;
-    if (!this.hasStarted) await lifetime.attempt(() => this.start(mostRuns));
+    if (!this.hasStarted) await lifetime.attempt(() => this.start(maxRuns));
     for (let slots = 0; ; ) {
-      this.explaining(() => lifetime.throwIfFailed());
-      if (this.ended.length > 0 || (this.slots !== slots && !lifetime.isOver)) {
-        slots = this.slots;
-        const ended = this.explaining(() => this.ended.splice(0).map((id) => runRecord(this.db, id)));
-        ended.forEach(this.warnOf);
-        yield ended;
-      } else if (lifetime.isOver) return;
-      else await once(this.events, "change");
+      await lifetime.until(() => this.ended.length > 0 || this.slots !== slots);
+      this.explainingErrors(() => lifetime.throwIfFailed());
+      if (lifetime.isOver && this.ended.length === 0) return;
+      slots = this.slots;
+      const ended = this.explainingErrors(() => this.ended.splice(0).map((id) => runRecord(this.db, id)));
+      ended.forEach(this.warnAbout);
+      yield ended;
     }
   }
 
-  /** If no run is unfinished the workers are sent home. Otherwise those that the user started wait for a resume. */
+  /** If no run is unfinished the workers are told so. Otherwise those that the user started wait for a resume. */
   async close(): Promise<void> {
     const { coordinator, lifetime, options } = this.setup;
     await lifetime.attempt(async () => {
       if (this.unfinished > 0) return;
       coordinator.finish();
-      // ZeroMQ may drop the last words before a hang-up, so workers get a moment to say goodbye.
-      sleep(FAREWELL_MS, undefined, { ref: false }).then(() => lifetime.end());
-      while (coordinator.workers.size > 0 && !lifetime.isOver) await once(this.events, "change");
+      // ZeroMQ may drop the last message before it closes, so workers get a moment to say goodbye.
+      sleep(GOODBYE_MS, undefined, { ref: false }).then(() => lifetime.end());
+      await lifetime.until(() => coordinator.workers.size === 0);
     });
     await lifetime.close().catch((error) => {
       throw explainStoreError(error, options.db);
     });
   }
 
-  private async start(mostRuns: number): Promise<void> {
+  private async start(maxRuns: number): Promise<void> {
     this.hasStarted = true;
-    const { plan, listener, coordinator, lifetime, options } = this.setup;
-    await startWorkers({
-      ...this.setup,
-      plan: { ...plan, localWorkers: Math.min(plan.localWorkers, mostRuns) },
-    });
+    const { plan, coordinator, lifetime, options } = this.setup;
+    const localWorkers = Math.min(plan.localWorkers, maxRuns);
+    await startWorkers({ ...this.setup, plan: { ...plan, localWorkers } });
     lifetime.every(coordinator.tickSeconds, () => coordinator.tick());
-    for (const stream of listener.streams()) lifetime.consume(stream, (batch) => coordinator.receive(batch));
     if (!options.onProgress) return;
-    const report = (): void => options.onProgress?.(readProgress(this.db, this.sweepId));
+    const report = (): void => options.onProgress?.(readProgress(this.db, this.stored.sweepId));
     report();
     lifetime.every(PROGRESS_SECONDS, report, PROGRESS_SHARE);
     lifetime.defer(report);
   }
 
-  private explaining<T>(work: () => T): T {
+  private explainingErrors<T>(work: () => T): T {
     try {
       return work();
     } catch (error) {

@@ -2,7 +2,11 @@ import { InputError, type Warn } from "@ihtc/basics";
 import type { SweepProgress } from "@ihtc/store";
 import { mostThreads, type PlanOptions, type Sweep } from "../plan/sweep.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";
-import { sizeLocalWorkers } from "./local-workers.ts";
+import type { CoordinatorKeys } from "../protocol/keys.ts";
+import type { Listener } from "../protocol/listener.ts";
+import { usableCores } from "../usable-cores.ts";
+import type { Coordinator } from "./coordinator.ts";
+import type { Lifetime } from "./lifetime.ts";
 import type { SlurmOptions } from "./slurm.ts";
 
 export interface SweepOptions {
@@ -22,7 +26,7 @@ export interface SweepOptions {
   readonly retryFailed?: boolean;
   /** Goes on although the solver, or a command's files, have changed since the sweep began. */
   readonly sameSolver?: boolean;
-  /** How long a worker may be silent before its runs are dealt again. */
+  /** How long a worker may be silent before its runs are assigned again. */
   readonly leaseSeconds?: number;
   /** Stops the sweep, which can be resumed later. */
   readonly signal?: AbortSignal;
@@ -31,12 +35,24 @@ export interface SweepOptions {
   readonly onWarning?: Warn;
 }
 
-export interface WorkerPlan {
+interface WorkerPlan {
   readonly localWorkers: number;
   readonly localSlots: number;
   readonly slurmSlots: number;
   /** Whether workers that the sweep does not start are expected to join. */
   readonly expectsOthers: boolean;
+}
+
+/** What is needed to start a sweep's workers. */
+export interface WorkerSetup {
+  /** Where the workers run. */
+  readonly folder: string;
+  readonly options: SweepOptions & { readonly onWarning: Warn };
+  readonly plan: WorkerPlan;
+  readonly keys?: CoordinatorKeys;
+  readonly listener: Listener;
+  readonly coordinator: Coordinator;
+  readonly lifetime: Lifetime;
 }
 
 export function hasRemoteWorkers({ listen, slurm, workers }: SweepOptions): boolean {
@@ -54,8 +70,15 @@ export function planWorkers(sweep: Pick<Sweep, "configs">, options: SweepOptions
   else if (keys && !slurm) throw new InputError("--keys needs --listen, such as --listen tcp://0.0.0.0:5555");
 
   const threads = mostThreads(sweep);
-  const asked = { workers: options.workers ?? (slurm ? 0 : undefined), slots: options.slots };
-  const { workers, slots } = sizeLocalWorkers(asked, threads, onWarning);
+  // Each local worker has room for the largest run, and together they fit the cores, unless told otherwise.
+  const cores = usableCores();
+  const slots = options.slots ?? Math.min(threads, cores);
+  const workers = options.workers ?? (slurm ? 0 : Math.max(1, Math.floor(cores / slots)));
+  if (workers * slots > cores) {
+    onWarning(
+      `Up to ${workers * slots} threads will share ${cores} cores, so a timed run gets less done in its time`,
+    );
+  }
   const slurmSlots = options.slots ?? threads;
   const expectsOthers = slurm ? Boolean(keys) : listen !== undefined || workers === 0;
   if (!expectsOthers) {

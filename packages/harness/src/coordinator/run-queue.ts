@@ -1,5 +1,5 @@
-import type { OpenRun } from "./leases.ts";
 import { type Site, solverOf } from "./site.ts";
+import type { OpenRun } from "./state.ts";
 
 /** What a run asks of a worker. */
 export interface Needs {
@@ -18,7 +18,7 @@ interface Lane extends Needs {
   head: number;
 }
 
-/** The runs that wait to be dealt. Finding one that suits a worker is as quick among a million as among ten. */
+/** The runs that wait for a worker. Finding one that suits a worker is as quick among a million as among ten. */
 export class RunQueue {
   private readonly lanes = new Map<string, Lane>();
   private nextTicket = 0;
@@ -42,13 +42,13 @@ export class RunQueue {
     run.ticket = undefined;
   }
 
-  /** The run that has waited longest among those that suit, passing over some. It stays in the queue. */
-  first(suits: (needs: Needs) => boolean, passOver?: ReadonlySet<OpenRun>): OpenRun | undefined {
+  /** The run that has waited longest among those that suit, except those to skip. It stays in the queue. */
+  first(suits: (needs: Needs) => boolean, skip?: ReadonlySet<OpenRun>): OpenRun | undefined {
     let first: OpenRun | undefined;
     let firstTicket = Number.POSITIVE_INFINITY;
     for (const lane of this.waitingLanes().filter(suits)) {
       let at = lane.head;
-      while (at < lane.runs.length && (isStale(lane, at) || passOver?.has(lane.runs[at]))) at++;
+      while (at < lane.runs.length && (isStale(lane, at) || skip?.has(lane.runs[at]))) at++;
       if (lane.tickets[at] < firstTicket) [first, firstTicket] = [lane.runs[at], lane.tickets[at]];
     }
     return first;

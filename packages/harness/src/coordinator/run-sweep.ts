@@ -1,9 +1,10 @@
+import { RandomSource } from "@ihtc/basics";
 import { interruptedRuns, type Store, storedRuns } from "@ihtc/store";
 import { storePlan } from "../plan/store-plan.ts";
 import { countRuns, type Sweep } from "../plan/sweep.ts";
-import type { OpenRun } from "./leases.ts";
 import { OpenSweep } from "./open-sweep.ts";
 import type { SweepOptions } from "./options.ts";
+import type { OpenRun } from "./state.ts";
 
 /** The runs of the sweep file, those of earlier starts included. `left` is 0 unless the sweep was stopped. */
 export interface SweepOutcome {
@@ -43,7 +44,7 @@ export async function runSweep(sweep: Sweep, options: SweepOptions): Promise<Swe
 }
 
 /**
- * A shuffled order keeps a slow afternoon from falling on one config. Interrupted runs go last,
+ * A shuffled order spreads any slow period over all configs. Interrupted runs go last,
  * which gives their workers time to come back with them.
  */
 function unfinishedRuns(db: Store, sweepId: number, sweep: Sweep): OpenRun[] {
@@ -57,13 +58,6 @@ function unfinishedRuns(db: Store, sweepId: number, sweep: Sweep): OpenRun[] {
     runs.push({ id, config, instance, seed, ticket: undefined });
   }
   const interrupted = interruptedRuns(db, sweepId);
-  return shuffle(runs).sort((a, b) => Number(interrupted.has(a.id)) - Number(interrupted.has(b.id)));
-}
-
-function shuffle<T>(items: T[]): T[] {
-  for (let last = items.length - 1; last > 0; last--) {
-    const other = Math.floor(Math.random() * (last + 1));
-    [items[last], items[other]] = [items[other], items[last]];
-  }
-  return items;
+  const shuffled = new RandomSource(Date.now()).order(runs.length).map((index) => runs[index]);
+  return shuffled.sort((a, b) => Number(interrupted.has(a.id)) - Number(interrupted.has(b.id)));
 }

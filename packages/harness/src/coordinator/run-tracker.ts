@@ -1,10 +1,10 @@
 import type { Warn } from "@ihtc/basics";
 import type { Attempt, AttemptWriter, Ending } from "@ihtc/store";
-import { dealRuns, takersOf } from "./dealing.ts";
-import type { ConnectedWorker, Lease, OpenRun } from "./leases.ts";
+import { assignRuns, candidatesFor } from "./assign-runs.ts";
 import { type Needs, RunQueue } from "./run-queue.ts";
 import type { Fault } from "./score.ts";
 import { type Site, solverOf } from "./site.ts";
+import type { ConnectedWorker, Lease, OpenRun } from "./state.ts";
 
 export interface TrackerSettings {
   readonly retries: number;
@@ -13,16 +13,16 @@ export interface TrackerSettings {
   readonly onEnd: (run: OpenRun) => void;
 }
 
-/** Machines fail through no fault of a run, so they have a bound of their own. It stops a run that kills them. */
+/** A lost worker uses up no retry. This separate limit stops a run that kills its workers. */
 const MAX_WORKERS_TRIED = 10;
 
 /**
- * The state of every unfinished run, kept in step with the database. A run waits or is under way.
- * It is under way twice when a worker that was thought lost comes back: the first result wins.
+ * The state of every unfinished run, kept in step with the database. A run waits or is running.
+ * It is running twice when a worker that was thought lost comes back: the first result wins.
  */
 export class RunTracker {
   private readonly runs = new Map<number, OpenRun>();
-  private readonly underWay = new Map<OpenRun, Set<Lease>>();
+  private readonly running = new Map<OpenRun, Set<Lease>>();
   private readonly queue = new RunQueue();
   /** Of all the unfinished runs together. */
   threads = 0;
@@ -47,60 +47,60 @@ export class RunTracker {
     this.queue.add(run);
   }
 
-  /** Stops tracking a run. Returns the attempts at it that were under way. */
+  /** Stops tracking a run. Returns the attempts at it that were running. */
   remove(runId: number): Lease[] {
     const run = this.runs.get(runId);
     if (!run) return [];
     this.runs.delete(runId);
     this.threads -= run.config.threads;
     this.queue.remove(run);
-    const leases = [...(this.underWay.get(run) ?? [])];
+    const leases = [...(this.running.get(run) ?? [])];
     for (const lease of leases) this.revoke(lease);
     return leases;
   }
 
-  deal(workers: readonly ConnectedWorker[], now: number): Lease[] {
+  assign(workers: readonly ConnectedWorker[], now: number): Lease[] {
     const leases: Lease[] = [];
-    dealRuns(this.queue, workers, now, (run, worker) => {
+    assignRuns(this.queue, workers, now, (run, worker) => {
       leases.push(this.grant(this.attempts.begin(run.id, worker.id), run, worker, now));
     });
     return leases;
   }
 
-  /** Lets a worker go on with an attempt that was closed in its absence, if the run still needs it. */
-  reinstate(attempt: Attempt, worker: ConnectedWorker, now: number): Lease | undefined {
+  /** Lets a worker go on with an attempt that was closed while it was away, if the run still needs it. */
+  resume(attempt: Attempt, worker: ConnectedWorker, now: number): Lease | undefined {
     const run = this.runs.get(attempt.runId);
     if (!run || (attempt.ending !== "lost" && attempt.ending !== "stopped")) return undefined;
     this.attempts.reopen(attempt);
     return this.grant(attempt, run, worker, now);
   }
 
-  /** Ends the attempt that gave its run's result. Returns the other attempts at it, which have become needless. */
+  /** Ends the attempt that gave its run's result. Returns the other attempts at it, which are cancelled. */
   succeed(lease: Lease, warning: string | null): Lease[] {
     const { attempt, run, holder } = lease;
-    const rivals = this.remove(run.id).filter((other) => other !== lease);
-    for (const rival of rivals) this.attempts.end(rival.attempt, "superseded");
+    const duplicates = this.remove(run.id).filter((other) => other !== lease);
+    for (const duplicate of duplicates) this.attempts.end(duplicate.attempt, "superseded");
     this.attempts.end(attempt, "finished", warning);
     this.attempts.setStatus(attempt, "done");
     this.settings.onEnd(run);
 
-    holder.site.recordWith(solverOf(run.config)).noteResult();
+    holder.site.healthOf(solverOf(run.config)).noteResult();
     for (const site of run.failedAt ?? []) {
-      site.recordWith(solverOf(run.config)).noteResultElsewhere(run.id);
+      site.healthOf(solverOf(run.config)).noteResultElsewhere(run.id);
       this.returnRunsIfBroken(site, run);
     }
-    return rivals;
+    return duplicates;
   }
 
-  /** Ends an attempt that went wrong at its worker, through a fault of the one or the other. */
+  /** Ends an attempt that went wrong at its worker, through a fault of the run or of the worker. */
   fail(lease: Lease, { ending, error }: Fault, now: number): void {
     const { attempt, run, holder } = lease;
     const solver = solverOf(run.config);
     const failedAt = [...new Set(run.failedAt).add(holder.site)];
-    const isToBlame = isConfirmed({ solver, failedAt });
+    const isAtFault = isRunAtFault({ solver, failedAt });
     run.failedAt = failedAt;
-    holder.site.recordWith(solver).noteFailure(attempt, ending === "unfit", error, now);
-    if (isToBlame) for (const site of failedAt) site.recordWith(solver).disregard(run.id);
+    holder.site.healthOf(solver).noteFailure(attempt, ending === "unfit", error, now);
+    if (isAtFault) for (const site of failedAt) site.healthOf(solver).forgetFailuresOf(run.id);
     this.close(lease, ending, error);
     this.returnRunsIfBroken(holder.site, run);
   }
@@ -110,7 +110,7 @@ export class RunTracker {
     const { attempt, run } = lease;
     this.revoke(lease);
     this.attempts.end(attempt, ending, error);
-    if (this.underWay.has(run)) return;
+    if (this.running.has(run)) return;
     this.attempts.setStatus(attempt, "pending");
     if (ending === "stopped") this.queue.add(run);
     else this.requeue(run);
@@ -120,18 +120,18 @@ export class RunTracker {
    * Gives up the runs that are out of retries, unless another worker may yet show that theirs were at fault.
    * `mayWaitFor` says whether it is worth waiting for one to join.
    */
-  giveUpHopeless(
+  giveUpFailedRuns(
     workers: readonly ConnectedWorker[],
     now: number,
     mayWaitFor: (needs: Needs, isIdle: boolean) => boolean,
   ): void {
     const waiting = this.queue.needs();
-    const isAwaited = (needs: Needs): boolean =>
-      !needs.isOutOfRetries || (!isConfirmed(needs) && takersOf(needs, workers, now).length > 0);
-    const doubtful = waiting.filter((needs) => !isAwaited(needs));
-    const isIdle = this.underWay.size === 0 && doubtful.length === waiting.length;
-    for (const needs of doubtful) {
-      if (!isConfirmed(needs) && mayWaitFor(needs, isIdle)) continue;
+    const canContinue = (needs: Needs): boolean =>
+      !needs.isOutOfRetries || (!isRunAtFault(needs) && candidatesFor(needs, workers, now).length > 0);
+    const exhausted = waiting.filter((needs) => !canContinue(needs));
+    const isIdle = this.running.size === 0 && exhausted.length === waiting.length;
+    for (const needs of exhausted) {
+      if (!isRunAtFault(needs) && mayWaitFor(needs, isIdle)) continue;
       const first = (): OpenRun | undefined => this.queue.first((other) => other === needs);
       for (let run = first(); run; run = first()) this.giveUp(run);
     }
@@ -150,11 +150,11 @@ export class RunTracker {
   }
 
   private returnRunsIfBroken(site: Site, { config }: OpenRun): void {
-    const record = site.recordWith(solverOf(config));
-    for (const attempt of record.takeAttempts()) {
+    const record = site.healthOf(solverOf(config));
+    for (const attempt of record.takeFailedAttempts()) {
       this.attempts.markReturned(attempt);
       const run = this.runs.get(attempt.runId);
-      if (run && !this.underWay.has(run)) this.requeue(run);
+      if (run && !this.running.has(run)) this.requeue(run);
       this.settings.warn(
         `Resting the worker ${site.name}: runs of "${config.family}" fail there, but not elsewhere. ` +
           `They are given back, and use up no retry. It said: ${record.error}`,
@@ -166,20 +166,20 @@ export class RunTracker {
     const lease = { attempt, run, holder, grantedAt: now, renewedAt: now };
     this.queue.remove(run);
     holder.leases.set(attempt.lease, lease);
-    this.underWay.set(run, (this.underWay.get(run) ?? new Set()).add(lease));
+    this.running.set(run, (this.running.get(run) ?? new Set()).add(lease));
     return lease;
   }
 
   private revoke(lease: Lease): void {
     lease.holder.leases.delete(lease.attempt.lease);
-    const leases = this.underWay.get(lease.run);
+    const leases = this.running.get(lease.run);
     leases?.delete(lease);
-    if (leases?.size === 0) this.underWay.delete(lease.run);
+    if (leases?.size === 0) this.running.delete(lease.run);
   }
 }
 
-/** Whether a run has failed widely enough for the fault to be its own. */
-function isConfirmed({ solver, failedAt }: Pick<Needs, "solver" | "failedAt">): boolean {
+/** Whether a run has failed on enough workers to show that the fault is its own. */
+function isRunAtFault({ solver, failedAt }: Pick<Needs, "solver" | "failedAt">): boolean {
   if (failedAt.length >= MAX_WORKERS_TRIED) return true;
-  return failedAt.length > 1 && failedAt.some((site) => site.recordWith(solver).isSound);
+  return failedAt.length > 1 && failedAt.some((site) => site.healthOf(solver).isReliable);
 }

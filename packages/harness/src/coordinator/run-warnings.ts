@@ -1,7 +1,7 @@
 import type { Warn } from "@ihtc/basics";
 import type { RunRecord } from "@ihtc/store";
 
-const FAILURES_TOLD = 10;
+const MAX_FAILURES_SHOWN = 10;
 
 /** Makes the function that tells the user what is wrong with a run that has ended, if anything is. */
 export function runWarner(warn: Warn): (run: RunRecord) => void {
@@ -10,7 +10,7 @@ export function runWarner(warn: Warn): (run: RunRecord) => void {
     if (!error) return;
     const name = `${config} on ${instance}, seed ${seed} (worker ${worker})`;
     if (status === "done") warn(`${name}: ${error}. The validator's figures are stored`);
-    else if (++failures <= FAILURES_TOLD) warn(`${name} failed: ${error.split("\n")[0]}`);
+    else if (++failures <= MAX_FAILURES_SHOWN) warn(`${name} failed: ${error.split("\n")[0]}`);
     else warn("More runs have failed. The database has the error of each");
   };
 }

@@ -15,7 +15,7 @@ type Checked = Pick<RunResult, "search" | "warning">;
 /** Parsed instances are kept while their files add up to no more than this. */
 const CACHE_BYTES = 64 * 2 ** 20;
 
-/** Judges what workers report, with the coordinator's own validator. */
+/** Checks what workers report, with the coordinator's own validator. */
 export class Scorer {
   private readonly instances = new LRUCache<SweepInstance, Instance>({
     maxSize: CACHE_BYTES,
@@ -91,13 +91,13 @@ export function evidenceOf({ build, usage, log }: ResultMessage | FailureMessage
   };
 }
 
-/** Our own solver is never wrong about its costs, so an untrue report of a search is dropped whole. */
+/** Our own solver is never wrong about its costs, so a false report of a search is dropped whole. */
 function checkSearch(search: Search, validation: Validation): Checked {
   const claimsFeasible = search.trace.length > 0 || search.secondsToFeasible !== null;
   const costs = [search.cost, ...search.trace.map(([, best]) => Math.min(best, validation.cost))];
-  const untrue = findUntrue(validation.feasible || claimsFeasible ? costs : [], validation);
-  return untrue
-    ? { search: null, warning: `The worker claimed ${untrue}` }
+  const falseClaim = findFalseClaim(validation.feasible || claimsFeasible ? costs : [], validation);
+  return falseClaim
+    ? { search: null, warning: `The worker claimed ${falseClaim}` }
     : { search: { ...search, metrics: {} }, warning: null };
 }
 
@@ -105,15 +105,15 @@ function checkSearch(search: Search, validation: Validation): Checked {
 function checkClaims(claims: Claims | undefined, validation: Validation): Checked {
   if (!claims) return { search: null, warning: null };
   const lowest = Math.min(validation.cost, ...claims.trace.map(([, cost]) => cost));
-  const untrue = findUntrue(claims.trace.length > 0 ? [lowest] : [], validation);
+  const falseClaim = findFalseClaim(claims.trace.length > 0 ? [lowest] : [], validation);
   return {
     search: { ...claims, moves: null, secondsToFeasible: null, moveCounts: [], params: {} },
-    warning: untrue ? `The solver's trace claims ${untrue}` : null,
+    warning: falseClaim ? `The solver's trace claims ${falseClaim}` : null,
   };
 }
 
-function findUntrue(claimedCosts: readonly number[], { feasible, cost }: Validation): string | undefined {
+function findFalseClaim(claimedCosts: readonly number[], { feasible, cost }: Validation): string | undefined {
   if (!feasible) return claimedCosts.length > 0 ? "a feasible solution, but it is infeasible" : undefined;
-  const untrue = claimedCosts.find((claim) => Math.abs(claim - cost) > 1e-9 * cost);
-  return untrue === undefined ? undefined : `a cost of ${untrue}, but the solution costs ${cost}`;
+  const falseClaim = claimedCosts.find((claim) => Math.abs(claim - cost) > 1e-9 * cost);
+  return falseClaim === undefined ? undefined : `a cost of ${falseClaim}, but the solution costs ${cost}`;
 }

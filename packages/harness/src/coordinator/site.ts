@@ -1,10 +1,10 @@
 import type { Attempt } from "@ihtc/store";
 import type { Config } from "../plan/sweep.ts";
 
-/** This many different runs must fail in a row before their worker is doubted. */
+/** This many different runs must fail in a row for their worker to count as failing. */
 const FAILING_STREAK = 3;
-/** Workers that break together would vouch for each other for ever, but for this bound on failures of any kind. */
-const SOUND_FAILURES = 8;
+/** After this many failures in a row a site is unreliable, or two broken ones would blame their runs for ever. */
+const RELIABLE_FAILURES = 8;
 /** Each rest is four times as long as the one before. */
 const REST_SECONDS = { first: 5, longest: 600 };
 
@@ -18,7 +18,7 @@ export function solverOf({ command }: Config): string {
  * so they are one site. Any other worker is a site of its own, even on the same host.
  */
 export class Site {
-  private readonly records = new Map<string, TrackRecord>();
+  private readonly healthBySolver = new Map<string, SolverHealth>();
 
   constructor(
     readonly id: string,
@@ -26,20 +26,20 @@ export class Site {
     readonly host: string,
   ) {}
 
-  recordWith(solver: string): TrackRecord {
-    const record = this.records.get(solver) ?? new TrackRecord();
-    this.records.set(solver, record);
-    return record;
+  healthOf(solver: string): SolverHealth {
+    const health = this.healthBySolver.get(solver) ?? new SolverHealth();
+    this.healthBySolver.set(solver, health);
+    return health;
   }
 }
 
-/** How one solver has fared at one site. */
-export class TrackRecord {
+/** How well one solver works at one site. */
+export class SolverHealth {
   /** The failed attempts since the last result, by run. */
   private readonly streak = new Map<number, Attempt[]>();
   private failuresInARow = 0;
   private hasSucceeded = false;
-  private saysUnfit = false;
+  private isUnfit = false;
   private othersSucceed = false;
   private restSeconds = 0;
   private restsUntil = 0;
@@ -48,7 +48,7 @@ export class TrackRecord {
 
   /** Either the site or the config is at fault, and it may be too early to tell which. */
   get isFailing(): boolean {
-    return this.streak.size >= (this.saysUnfit ? 1 : FAILING_STREAK);
+    return this.streak.size >= (this.isUnfit ? 1 : FAILING_STREAK);
   }
 
   /** It is failing at runs that another site can do. */
@@ -57,16 +57,16 @@ export class TrackRecord {
   }
 
   /** A failure here says something about the run. */
-  get isSound(): boolean {
-    return this.hasSucceeded && !this.isFailing && this.failuresInARow < SOUND_FAILURES;
+  get isReliable(): boolean {
+    return this.hasSucceeded && !this.isFailing && this.failuresInARow < RELIABLE_FAILURES;
   }
 
   /** Nothing has failed here since the last result. */
-  get isSpotless(): boolean {
+  get hasNoFailures(): boolean {
     return this.failuresInARow === 0;
   }
 
-  /** After each rest a failing site is tried again, so that one that was mended comes back by itself. */
+  /** After each rest a failing site is tried again, so that one that was repaired comes back by itself. */
   isResting(now: number): boolean {
     return this.isFailing && now < this.restsUntil;
   }
@@ -80,11 +80,11 @@ export class TrackRecord {
     this.restsUntil = 0;
   }
 
-  noteFailure(attempt: Attempt, saysUnfit: boolean, error: string, now: number): void {
+  noteFailure(attempt: Attempt, isUnfit: boolean, error: string, now: number): void {
     if (this.streak.size === 0) this.error = error.split("\n")[0];
     this.streak.set(attempt.runId, [...(this.streak.get(attempt.runId) ?? []), attempt]);
     this.failuresInARow++;
-    this.saysUnfit = saysUnfit;
+    this.isUnfit = isUnfit;
     if (!this.isFailing || now < this.restsUntil) return;
     this.restSeconds = Math.min(REST_SECONDS.longest, 4 * this.restSeconds || REST_SECONDS.first);
     this.restsUntil = now + this.restSeconds;
@@ -95,12 +95,12 @@ export class TrackRecord {
   }
 
   /** For a run that has proved to be at fault itself. */
-  disregard(runId: number): void {
+  forgetFailuresOf(runId: number): void {
     if (!this.isBroken) this.streak.delete(runId);
   }
 
-  /** Hands over the failed attempts of a broken site, each of them once. */
-  takeAttempts(): Attempt[] {
+  /** Returns the failed attempts of a broken site, each of them once. */
+  takeFailedAttempts(): Attempt[] {
     return this.isBroken ? [...this.streak.values()].flatMap((attempts) => attempts.splice(0)) : [];
   }
 }

@@ -1,8 +1,12 @@
 import { execFile } from "node:child_process";
 import { mkdirSync } from "node:fs";
+import { hostname } from "node:os";
 import { join } from "node:path";
-import { InputError } from "@ihtc/basics";
-import { formatKeyFile, type WorkerKey } from "../protocol/keys.ts";
+import { InputError, shellWords } from "@ihtc/basics";
+import { curveKeyPair } from "zeromq";
+import { reachableAt } from "../protocol/endpoint.ts";
+import { formatKeyFile, newWorkerKey, type WorkerKey } from "../protocol/keys.ts";
+import type { WorkerSetup } from "./options.ts";
 
 export interface SlurmOptions {
   readonly workers: number;
@@ -10,15 +14,6 @@ export interface SlurmOptions {
   readonly sbatchOptions: readonly string[];
   /** How a compute node starts `ihtc worker`, without its arguments. */
   readonly workerCommand: readonly string[];
-}
-
-interface SlurmOrder extends SlurmOptions {
-  readonly endpoint: string;
-  readonly key: WorkerKey;
-  readonly threads: number;
-  readonly allowCommands: boolean;
-  /** Where the workers run. */
-  readonly folder: string;
 }
 
 interface SlurmJob {
@@ -34,23 +29,54 @@ const PATIENCE_SECONDS = 600;
 const COMMAND_TIMEOUT_MS = 120_000;
 /** A user's defaults that would hide our job from squeue and scancel, or keep sbatch from answering. */
 const MISLEADING_VARIABLE = /^(SQUEUE_|SCANCEL_|SBATCH_WAIT$)/;
+const POLL_SECONDS = 30;
 
-/** Submits the workers as a job array. */
-export async function submitWorkers(order: SlurmOrder): Promise<SlurmJob> {
+/** Submits the workers as a job array, and watches it. Returns the endpoint at which they will join. */
+export async function startSlurmWorkers(setup: WorkerSetup, slurm: SlurmOptions): Promise<string> {
+  const { options, plan, keys, listener, lifetime } = setup;
+  const { listen = "tcp://0.0.0.0:*", onNotice, onWarning } = options;
+
+  // The job gets a key of its own, which is never written to a file and is worthless afterwards.
+  const pair = keys ?? curveKeyPair();
+  const key = newWorkerKey(pair);
+  const allows = (publicKey: string): boolean =>
+    publicKey === key.publicKey || Boolean(keys?.allows(publicKey));
+  const endpoint = reachableAt(await listener.bindPublic(listen, { ...pair, allows }, onWarning), hostname());
+
+  const job = await submit(setup, slurm, batchScript(setup, [...slurm.workerCommand, endpoint], key));
+  const scancel = ["scancel", ...job.clusterOptions, job.id].join(" ");
+  lifetime.defer(() =>
+    runSlurm("scancel", [...job.clusterOptions, "--quiet", job.id]).catch((error) =>
+      onWarning(`${error.message}. Run ${scancel}`),
+    ),
+  );
+  onNotice?.(
+    `Submitted Slurm job ${job.id}: ${slurm.workers} workers will join at ${endpoint}, and log to ${job.logs}`,
+  );
+  lifetime.every(POLL_SECONDS, async () => {
+    if (await isJobAlive(job)) return;
+    const message = `Slurm job ${job.id} has ended, but the sweep has not. See ${job.logs}`;
+    if (plan.expectsOthers || plan.localWorkers > 0) onWarning(message);
+    else throw new InputError(`${message}, then run the same command again to resume`);
+  });
+  return endpoint;
+}
+
+async function submit({ folder, plan }: WorkerSetup, slurm: SlurmOptions, script: string): Promise<SlurmJob> {
   // Slurm fails a job that cannot open its log, and this folder is one that the compute nodes must see anyway.
-  const logFolder = join(order.folder, "slurm");
-  const hasOwnLogs = order.sbatchOptions.some((option) => /^(-o|--output)/.test(option));
+  const logFolder = join(folder, "slurm");
+  const hasOwnLogs = slurm.sbatchOptions.some((option) => /^(-o|--output)/.test(option));
   if (!hasOwnLogs) makeLogFolder(logFolder);
   const options = [
     "--parsable",
     "--job-name=ihtc",
-    `--array=1-${order.workers}`,
-    `--cpus-per-task=${order.threads}`,
-    `--chdir=${order.folder}`,
+    `--array=1-${slurm.workers}`,
+    `--cpus-per-task=${plan.slurmSlots}`,
+    `--chdir=${folder}`,
     `--output=${join(logFolder.replaceAll("%", "%%"), "%A_%a.log")}`,
-    ...order.sbatchOptions,
+    ...slurm.sbatchOptions,
   ];
-  const answer = await slurm("sbatch", options, batchScript(order));
+  const answer = await runSlurm("sbatch", options, script);
   const [, id, cluster] = /^(\d+)(?:;(.+))?$/m.exec(answer) ?? [];
   if (!id) throw new InputError(`sbatch gave no job id. It said: ${answer.trim() || "nothing"}`);
   return {
@@ -61,19 +87,12 @@ export async function submitWorkers(order: SlurmOrder): Promise<SlurmJob> {
 }
 
 /** Whether any task of the array is waiting or running. If Slurm does not answer, the job is presumed alive. */
-export async function isJobAlive({ id, clusterOptions }: SlurmJob): Promise<boolean> {
-  try {
+export function isJobAlive({ id, clusterOptions }: SlurmJob): Promise<boolean> {
+  return runSlurm("squeue", [...clusterOptions, "--noheader", "--format=%i", `--jobs=${id}`]).then(
     // With --clusters, squeue may print the cluster's name in spite of --noheader.
-    return /^\s*\d/m.test(
-      await slurm("squeue", [...clusterOptions, "--noheader", "--format=%i", `--jobs=${id}`]),
-    );
-  } catch (error) {
-    return !/Invalid job id/i.test((error as Error).message);
-  }
-}
-
-export async function cancelJob({ id, clusterOptions }: SlurmJob): Promise<void> {
-  await slurm("scancel", [...clusterOptions, "--quiet", id]);
+    (listing) => /^\s*\d/m.test(listing),
+    (error) => !/Invalid job id/i.test(error.message),
+  );
 }
 
 function makeLogFolder(path: string): void {
@@ -91,18 +110,14 @@ function makeLogFolder(path: string): void {
  * The key travels inside the script, which sbatch reads from a pipe and Slurm shows only to its owner.
  * It never appears in a command line or an environment, where other users might see it.
  */
-function batchScript({ workerCommand, endpoint, key, threads, allowCommands }: SlurmOrder): string {
-  const worker = [...workerCommand, endpoint, `--patience=${PATIENCE_SECONDS}`];
-  if (allowCommands) worker.push("--allow-commands");
-  const slots = `--slots="\${SLURM_CPUS_PER_TASK:-${threads}}"`;
-  return `#!/bin/sh\nexec ${worker.map(quote).join(" ")} ${slots} --key=/dev/stdin <<'KEY'\n${formatKeyFile(key)}KEY\n`;
+function batchScript({ options, plan }: WorkerSetup, command: readonly string[], key: WorkerKey): string {
+  const worker = [...command, `--patience=${PATIENCE_SECONDS}`];
+  if (options.allowCommands) worker.push("--allow-commands");
+  const slots = `--slots="\${SLURM_CPUS_PER_TASK:-${plan.slurmSlots}}"`;
+  return `#!/bin/sh\nexec ${shellWords(worker)} ${slots} --key=/dev/stdin <<'KEY'\n${formatKeyFile(key)}KEY\n`;
 }
 
-function quote(word: string): string {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
-}
-
-function slurm(program: string, args: readonly string[], input = ""): Promise<string> {
+function runSlurm(program: string, args: readonly string[], input = ""): Promise<string> {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !MISLEADING_VARIABLE.test(name)),
   );
@@ -113,7 +128,7 @@ function slurm(program: string, args: readonly string[], input = ""): Promise<st
         reject(new InputError(`--slurm needs ${program}, which is not on the PATH`));
       else reject(new InputError(`${program} failed: ${stderr.trim() || error.message}`));
     });
-    // A program that exits without reading its input has its say above.
+    // A program that exits without reading its input is reported above.
     child.stdin?.on("error", () => {}).end(input);
   });
 }

@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { coordinate, expectOneResultPerRun } from "../testing/coordinate.ts";
 import { project } from "../testing/ward.ts";
 import { runWorker } from "../worker/worker.ts";
-import { bindable } from "./endpoint.ts";
+import { bindAddress } from "./endpoint.ts";
 import { generateKeys, readWorkerKey } from "./keys.ts";
 
 // This machine's own name has only an IPv6 address here. `pnpm trial:slurm` does that with a real hosts file.
@@ -26,6 +26,6 @@ test("a host name with only an IPv6 address leads to the coordinator", async () 
 });
 
 test("to listen on all addresses includes IPv6 only where the machine's name needs it", async () => {
-  expect(await bindable("tcp://0.0.0.0:5555", hostname())).toBe("tcp://[::]:5555");
-  expect(await bindable("tcp://0.0.0.0:5555", "127.0.0.1")).toBe("tcp://0.0.0.0:5555");
+  expect(await bindAddress("tcp://0.0.0.0:5555", hostname())).toBe("tcp://[::]:5555");
+  expect(await bindAddress("tcp://0.0.0.0:5555", "127.0.0.1")).toBe("tcp://0.0.0.0:5555");
 });

@@ -1,6 +1,6 @@
 import { InputError } from "@ihtc/basics";
 import { Dealer } from "zeromq";
-import { dialable } from "./endpoint.ts";
+import { connectAddress } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";
 import type { WorkerKey } from "./keys.ts";
 import { type CoordinatorMessage, coordinatorMessage, type WorkerMessage } from "./messages.ts";
@@ -15,7 +15,7 @@ export interface ConnectionHandlers {
   readonly onError: (error: unknown) => void;
 }
 
-/** A worker's end of the wire. ZeroMQ keeps dialling in the background until it is closed. */
+/** A worker's end of the connection. ZeroMQ keeps trying to connect in the background until it is closed. */
 export class Connection {
   private readonly dealer: Dealer;
 
@@ -39,7 +39,7 @@ export class Connection {
     this.dealer.events.on("handshake:error:auth", handlers.onDenied);
     this.dealer.events.on("handshake:error:protocol", handlers.onHandshakeError);
     this.dealer.events.on("handshake:error:other", handlers.onHandshakeError);
-    this.dial(endpoint).catch(handlers.onError);
+    this.connect(endpoint).catch(handlers.onError);
     this.receive(handlers).catch(handlers.onError);
   }
 
@@ -55,8 +55,8 @@ export class Connection {
     this.dealer.close();
   }
 
-  private async dial(endpoint: string): Promise<void> {
-    const address = await dialable(endpoint);
+  private async connect(endpoint: string): Promise<void> {
+    const address = await connectAddress(endpoint);
     if (this.dealer.closed) return;
     try {
       this.dealer.ipv6 = address.includes("[");

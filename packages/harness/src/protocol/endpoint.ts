@@ -24,23 +24,23 @@ export function checkEndpoint(endpoint: string, hasKeys: boolean, keyFlag: strin
 
 /**
  * The endpoint with an IPv6 address for its host name, if that has no other. ZeroMQ looks a name up in one
- * family only, and would go on dialling in silence.
+ * family only, and would keep trying in silence.
  */
-export async function dialable(endpoint: string): Promise<string> {
+export async function connectAddress(endpoint: string): Promise<string> {
   const [, host, port] = TCP.exec(endpoint) ?? [];
-  const address = host && (await soleIpv6Address(host));
+  const address = host && (await onlyIpv6Address(host));
   return address ? `tcp://[${address}]:${port}` : endpoint;
 }
 
 /** To listen on all of a machine's addresses takes IPv6, if its name leads workers there. `[::]` serves both. */
-export async function bindable(endpoint: string, hostname: string): Promise<string> {
+export async function bindAddress(endpoint: string, hostname: string): Promise<string> {
   const [, host, port] = TCP.exec(endpoint) ?? [];
   if (host === "localhost") return `tcp://127.0.0.1:${port}`;
-  if (host !== "0.0.0.0" && host !== "*") return dialable(endpoint);
-  return (await soleIpv6Address(hostname)) ? `tcp://[::]:${port}` : endpoint;
+  if (host !== "0.0.0.0" && host !== "*") return connectAddress(endpoint);
+  return (await onlyIpv6Address(hostname)) ? `tcp://[::]:${port}` : endpoint;
 }
 
-async function soleIpv6Address(host: string): Promise<string | undefined> {
+async function onlyIpv6Address(host: string): Promise<string | undefined> {
   const found = host.startsWith("[") ? [] : await lookup(host, { all: true }).catch(() => []);
   return found.every(({ family }) => family === 6) ? found[0]?.address : undefined;
 }

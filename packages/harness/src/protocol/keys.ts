@@ -25,7 +25,7 @@ export interface WorkerKey extends KeyPair {
 }
 
 export interface CoordinatorKeys extends KeyPair {
-  readonly admits: (workerPublicKey: string) => boolean;
+  readonly allows: (workerPublicKey: string) => boolean;
 }
 
 const coordinatorFile = (folder: string): string => join(folder, "coordinator.key");
@@ -95,22 +95,23 @@ export function readCoordinatorKeys(folder: string): CoordinatorKeys {
       `${allowList(folder)}: no worker is allowed in. Add one with ihtc keygen --worker NAME`,
     );
   }
-  return { publicKey, secretKey, admits: (workerKey) => allowedKeys(folder).includes(workerKey) };
+  return { publicKey, secretKey, allows: (workerKey) => allowedKeys(folder).includes(workerKey) };
 }
 
 function allowedKeys(folder: string): string[] {
-  // Whatever cannot be read admits nobody.
-  const orNone = (read: () => string[]): string[] => {
-    try {
-      return read();
-    } catch {
-      return [];
-    }
-  };
-  return orNone(() => readdirSync(allowList(folder)))
+  return orEmpty(() => readdirSync(allowList(folder)))
     .filter((name) => name.endsWith(".pub"))
-    .flatMap((name) => orNone(() => [readFileSync(join(allowList(folder), name), "utf8").trim()]))
+    .flatMap((name) => orEmpty(() => [readFileSync(join(allowList(folder), name), "utf8").trim()]))
     .filter(isZ85Key);
+}
+
+/** What cannot be read lets nobody in. */
+function orEmpty(read: () => string[]): string[] {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
 }
 
 function readKeyFile(path: string): z.infer<typeof keyFile> {

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { InputError, type Warn } from "@ihtc/basics";
 import { Context, Reply, Router } from "zeromq";
-import { bindable, checkEndpoint, socketFileOf } from "./endpoint.ts";
+import { bindAddress, checkEndpoint, socketFileOf } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";
 import type { CoordinatorKeys } from "./keys.ts";
 import { type CoordinatorMessage, type WorkerMessage, workerMessage } from "./messages.ts";
@@ -15,16 +15,22 @@ import { toZ85 } from "./z85.ts";
 export type Incoming = { readonly from: string } & (Envelope<WorkerMessage> | Unreadable);
 
 const MAX_BATCH = 256;
-const BY_ADDRESS = ". Give an IP address or an interface rather than a host name, or 0.0.0.0 for all";
+const ADDRESS_ADVICE = ". Give an IP address or an interface rather than a host name, or 0.0.0.0 for all";
 const SOCKET_NAME = "coordinator";
 
-/** The coordinator's end of the wire: a private socket file for its own workers, and perhaps a way in for others. */
+/** The coordinator's end of the connection: a private socket file for its own workers, and perhaps a way in for others. */
 export class Listener {
   // ZeroMQ has one authentication handler per context.
   private readonly context = new Context();
   private readonly routers: Router[] = [];
-  private gate?: Reply;
+  private authenticator?: Reply;
   private folder?: string;
+
+  /** `onBatch` gets all that has arrived, so that one commit can serve many messages. */
+  constructor(
+    private readonly onBatch: (batch: Iterable<Incoming>) => void,
+    private readonly onError: (error: unknown) => void,
+  ) {}
 
   /** Listens in a folder that only this user can enter, and returns the endpoint. */
   async bindPrivate(): Promise<string> {
@@ -43,24 +49,19 @@ export class Listener {
   async bindPublic(endpoint: string, keys: CoordinatorKeys | undefined, warn: Warn): Promise<string> {
     checkEndpoint(endpoint, keys !== undefined, "--keys DIR");
     const socketFile = socketFileOf(endpoint);
-    if (socketFile) await checkVacant(socketFile);
+    if (socketFile) await checkPathIsFree(socketFile);
     if (keys) {
-      this.gate = new Reply({ context: this.context, linger: 0 });
-      await this.gate.bind("inproc://zeromq.zap.01");
-      guard(this.gate, keys, warn).catch(() => this.gate?.close());
+      this.authenticator = new Reply({ context: this.context, linger: 0 });
+      await this.authenticator.bind("inproc://zeromq.zap.01");
+      authenticate(this.authenticator, keys, warn).catch(() => this.authenticator?.close());
     }
-    const address = await bindable(endpoint, hostname());
+    const address = await bindAddress(endpoint, hostname());
     const umask = process.umask(0o077);
     try {
       return await this.bind(address, keys);
     } finally {
       process.umask(umask);
     }
-  }
-
-  /** A stream of messages for each bound endpoint. They end on `close`. */
-  streams(): AsyncIterable<Iterable<Incoming>>[] {
-    return this.routers.map(batches);
   }
 
   /** Never waits. A router drops what is for a worker that it does not have, which the protocol allows for. */
@@ -71,7 +72,7 @@ export class Listener {
 
   async close(): Promise<void> {
     for (const router of this.routers.splice(0)) router.close();
-    this.gate?.close();
+    this.authenticator?.close();
     if (!this.folder) return;
     // Not rm(): once that has looked at a socket, Node 20 misreads symbolic links in the next import.
     await unlink(join(this.folder, SOCKET_NAME)).catch(() => {});
@@ -89,7 +90,7 @@ export class Listener {
       // Closes the connections of machines that have vanished.
       tcpKeepalive: 1,
       tcpKeepaliveIdle: 60,
-      // Should the gate ever fail, an enforced domain makes ZeroMQ admit nobody, rather than everybody.
+      // Should the authenticator ever fail, an enforced domain makes ZeroMQ let nobody in, rather than everybody.
       ...(keys && {
         curveServer: true,
         curveSecretKey: keys.secretKey,
@@ -101,21 +102,22 @@ export class Listener {
     try {
       await router.bind(endpoint);
     } catch (error) {
-      const hint = (error as NodeJS.ErrnoException).code === "ENODEV" ? BY_ADDRESS : "";
+      const hint = (error as NodeJS.ErrnoException).code === "ENODEV" ? ADDRESS_ADVICE : "";
       throw new InputError(`Cannot listen on ${endpoint}: ${(error as Error).message}${hint}`);
     }
+    this.receive(router).catch(this.onError);
     return router.lastEndpoint ?? endpoint;
   }
-}
 
-/** Yields all that has arrived, so that one commit can serve many messages. */
-async function* batches(router: Router): AsyncGenerator<Iterable<Incoming>> {
-  for await (const first of router) {
-    const batch = [first];
-    while (batch.length < MAX_BATCH && !router.closed && router.readable) batch.push(await router.receive());
-    yield decodeEach(batch);
-    // A busy socket answers without waiting, which would starve timers, signals and the other socket.
-    await setImmediate();
+  private async receive(router: Router): Promise<void> {
+    for await (const first of router) {
+      const batch = [first];
+      while (batch.length < MAX_BATCH && !router.closed && router.readable)
+        batch.push(await router.receive());
+      this.onBatch(decodeEach(batch));
+      // A busy socket answers without waiting, which would starve timers, signals and the other socket.
+      await setImmediate();
+    }
   }
 }
 
@@ -125,16 +127,16 @@ function* decodeEach(batch: readonly Buffer[][]): Generator<Incoming> {
 }
 
 /** Answers ZeroMQ's question, at each handshake, whether a key may come in (the ZAP protocol). */
-async function guard(gate: Reply, keys: CoordinatorKeys, warn: Warn): Promise<void> {
-  for await (const [version, requestId, , address, , mechanism, key] of gate) {
-    const admitted = mechanism.toString() === "CURVE" && keys.admits(toZ85(key));
-    if (!admitted) warn(`Turned away a worker at ${address}: its key is not on the allow-list`);
-    await gate.send([version, requestId, admitted ? "200" : "400", "", "", ""]);
+async function authenticate(authenticator: Reply, keys: CoordinatorKeys, warn: Warn): Promise<void> {
+  for await (const [version, requestId, , address, , mechanism, key] of authenticator) {
+    const isAllowed = mechanism.toString() === "CURVE" && keys.allows(toZ85(key));
+    if (!isAllowed) warn(`Turned away a worker at ${address}: its key is not on the allow-list`);
+    await authenticator.send([version, requestId, isAllowed ? "200" : "400", "", "", ""]);
   }
 }
 
 /** ZeroMQ deletes whatever is at the path that it binds to. Only a dead socket may go that way. */
-async function checkVacant(path: string): Promise<void> {
+async function checkPathIsFree(path: string): Promise<void> {
   const found = await lstat(path).catch(() => undefined);
   if (!found) return;
   if (!found.isSocket())

@@ -3,7 +3,7 @@ import type { Config, SweepInstance } from "../plan/sweep.ts";
 import type { Profile } from "../protocol/messages.ts";
 import type { Site } from "./site.ts";
 
-/** A run that waits, or is under way. */
+/** A run that waits, or is running. */
 export interface OpenRun {
   readonly id: number;
   readonly config: Config;
@@ -27,7 +27,7 @@ export interface ConnectedWorker {
   heardAt: number;
 }
 
-/** An attempt that is under way. */
+/** An attempt that is running. */
 export interface Lease {
   readonly attempt: Attempt;
   readonly run: OpenRun;
