@@ -11,20 +11,20 @@ export function closestName(word: string, names: Iterable<string>): string | und
   for (const name of names) {
     const folded = fold(name);
     if (Math.abs(folded.length - typed.length) >= closestDistance) continue;
-    let slips = distance(typed, folded);
-    if (slips <= closestDistance)
-      slips = Math.min(slips, ...swaps(typed).map((swapped) => distance(swapped, folded) + 1));
-    if (slips < closestDistance) [closest, closestDistance] = [name, slips];
+    let typos = distance(typed, folded);
+    if (typos <= closestDistance)
+      typos = Math.min(typos, ...swaps(typed).map((swapped) => distance(swapped, folded) + 1));
+    if (typos < closestDistance) [closest, closestDistance] = [name, typos];
   }
   return closest;
 }
 
-/** Letter case and word separators are the commonest slips, and count for nothing. */
+/** Letter case and word separators are the most common typos, and are ignored. */
 function fold(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** The word with each two neighbours swapped in turn: one slip, which the library counts as two. */
+/** The word with each two neighbours swapped in turn: one typo, which the library counts as two. */
 function swaps(word: string): string[] {
   return Array.from(
     { length: word.length - 1 },

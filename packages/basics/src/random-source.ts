@@ -1,3 +1,5 @@
+import { sum } from "./collections.ts";
+
 /** Values with their relative frequencies. */
 export type Frequencies<T> = readonly (readonly [value: T, frequency: number])[];
 
@@ -33,10 +35,7 @@ export class RandomSource {
   }
 
   draw<T>(frequencies: Frequencies<T>): T {
-    let left = this.between(
-      0,
-      frequencies.reduce((total, [, frequency]) => total + frequency, 0),
-    );
+    let left = this.fraction() * sum(frequencies.map(([, frequency]) => frequency));
     for (const [value, frequency] of frequencies) {
       left -= frequency;
       if (left < 0) return value;

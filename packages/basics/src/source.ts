@@ -3,38 +3,46 @@ import { InputError } from "./input-error.ts";
 export type Warn = (message: string) => void;
 
 export interface ReadOptions {
-  /** Hears of whatever was accepted though it is not in the strict format, once for each kind. */
+  /** Called for whatever was accepted though it is not in the strict format, once for each kind. */
   readonly onWarning?: Warn;
 }
 
-/** A file that is being read. It words the errors, and keeps one warning of each kind. */
+/** A file that is being read. It puts its name before each error, and keeps one warning of each kind. */
 export class Source {
   readonly label: string;
-  /** What comes of straying from the strict format, if the file may go to a stricter reader next. It ends each warning. */
+  /** Ends each warning: what a stricter reader would do with the file. */
   readonly consequence: string;
-  readonly #warnings = new Map<string, { first: string; consequence: string; count: number }>();
+  #warnings = new Map<string, { first: string; consequence: string; count: number }>();
 
   constructor(label: string, consequence = "") {
     this.label = label;
     this.consequence = consequence;
   }
 
+  /** A part of the file, such as a sheet. Its warnings are reported with those of the whole. */
+  within(place: string): Source {
+    const part = new Source(`${this.label}: ${place}`, this.consequence);
+    part.#warnings = this.#warnings;
+    return part;
+  }
+
   fail(message: string): never {
     throw new InputError(`${this.label}: ${message}`);
   }
 
-  /** Only the first warning of a kind is worded; the others are counted. */
-  warn(kind: string, describe: () => string, consequence: string = this.consequence): void {
-    const known = this.#warnings.get(kind);
+  /** Only the first warning of a kind is shown, and the others are counted. `kind` is the default message. */
+  warn(kind: string, describe = (): string => kind, consequence: string = this.consequence): void {
+    const known = this.#warnings.get(this.label + kind);
     if (known) known.count++;
-    else this.#warnings.set(kind, { first: describe(), consequence, count: 1 });
+    else
+      this.#warnings.set(this.label + kind, { first: `${this.label}: ${describe()}`, consequence, count: 1 });
   }
 
   /** Called once the whole file has been accepted, so that an error is never buried in warnings. */
   reportWarnings({ onWarning }: ReadOptions): void {
     for (const { first, consequence, count } of this.#warnings.values()) {
       const others = count > 1 ? ` (and ${count - 1} more like it)` : "";
-      onWarning?.(`${this.label}: ${first}${others}${consequence && `; ${consequence}`}`);
+      onWarning?.(`${first}${others}${consequence && `; ${consequence}`}`);
     }
   }
 }

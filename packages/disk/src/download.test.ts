@@ -13,7 +13,7 @@ test("reports progress", async () => {
 
 test("gives up on a server that falls silent", async () => {
   const url = new URL(await serve((_, response) => response.write("PK")));
-  await expect(download(url, { patienceSeconds: 0.2 })).rejects.toThrow("silent for 0.2 s");
+  await expect(download(url, { timeoutSeconds: 0.2 })).rejects.toThrow("silent for 0.2 s");
 });
 
 test("stops at the size limit when the server names no length", async () => {

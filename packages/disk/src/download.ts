@@ -4,17 +4,17 @@ export interface DownloadOptions {
   /** `total` is undefined if the server does not say. */
   readonly onProgress?: (received: number, total: number | undefined) => void;
   /** How long the server may stay silent. */
-  readonly patienceSeconds?: number;
+  readonly timeoutSeconds?: number;
 }
 
 /** Downloads into memory, up to the limit for a file. */
 export async function download(
   url: URL,
-  { onProgress, patienceSeconds = 30 }: DownloadOptions,
+  { onProgress, timeoutSeconds = 30 }: DownloadOptions,
 ): Promise<Uint8Array> {
   const controller = new AbortController();
-  const silence = new Error(`the server was silent for ${patienceSeconds} s`);
-  const timer = setTimeout(() => controller.abort(silence), patienceSeconds * 1000);
+  const silence = new Error(`the server was silent for ${timeoutSeconds} s`);
+  const timer = setTimeout(() => controller.abort(silence), timeoutSeconds * 1000);
   try {
     const response = await fetch(url, { signal: controller.signal });
     if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());

@@ -1,4 +1,4 @@
-import { InputError, lowest, show, type Warn } from "@ihtc/basics";
+import { lowest, type Source, show } from "@ihtc/basics";
 import { saysNoSolution } from "./cells.ts";
 import type { SheetColumn } from "./column.ts";
 import type { ResultLayout } from "./layout.ts";
@@ -7,24 +7,16 @@ import { type DecimalMark, decimalMarkOf, type NumberCell, readings } from "./nu
 import type { ResultRow } from "./result-rows.ts";
 import { type Verdict, verdictOf } from "./vocabulary.ts";
 
-export interface SheetContext {
-  readonly label: string;
-  readonly decimal: DecimalMark | undefined;
-  readonly warn: Warn;
-}
-
-/** Reads single cells, in the light of the whole table. An empty cell is undefined. */
+/** Reads single cells, with the rest of the table as evidence. An empty cell is undefined. */
 export class CellReader {
-  readonly #rows: readonly ResultRow[];
-  readonly #layout: ResultLayout;
-  readonly #context: SheetContext;
   readonly #marks = new Map<SheetColumn, DecimalMark | undefined>();
 
-  constructor(rows: readonly ResultRow[], layout: ResultLayout, context: SheetContext) {
-    this.#rows = rows;
-    this.#layout = layout;
-    this.#context = context;
-  }
+  constructor(
+    private readonly rows: readonly ResultRow[],
+    private readonly layout: ResultLayout,
+    private readonly source: Source,
+    private readonly decimal: DecimalMark | undefined,
+  ) {}
 
   /** Null stands for "no feasible solution". */
   cost(row: ResultRow, column: SheetColumn): number | null | undefined {
@@ -69,14 +61,11 @@ export class CellReader {
     const cell = row.cells[column.at];
     if (!cell) return undefined;
     const typed = row.numbers?.[column.at];
-    let values = typed === undefined ? readings(cell, this.#context.decimal) : [typed];
+    let values = typed === undefined ? readings(cell, this.decimal) : [typed];
     if (values.length > 1) values = readings(cell, this.#markFor(row, column));
     if (values.length > 1) {
-      this.#fail(
-        row,
-        column,
-        `${show(cell)} could be ${values[1]} or a fraction. Say which with --decimal point or --decimal comma`,
-      );
+      const advice = "Say which with --decimal point or --decimal comma";
+      this.#fail(row, column, `${show(cell)} could be ${values[1]} or a fraction. ${advice}`);
     }
     if (!(values[0] >= 0)) this.#unexpected(row, column, expected);
     if (values[0] > Number.MAX_SAFE_INTEGER) this.#fail(row, column, `${show(cell)} is too large`);
@@ -85,14 +74,14 @@ export class CellReader {
 
   /** The instance's usual cost decides first, then the rest of the column, then the rest of the table. */
   #markFor(row: ResultRow, column: SheetColumn): DecimalMark | undefined {
-    const isCost = this.#layout.costs.some((cost) => cost.column === column);
+    const isCost = this.layout.costs.some((cost) => cost.column.at === column.at);
     const cellOf = ({ cells, usualCost }: ResultRow, others: readonly number[]): NumberCell => ({
       text: cells[column.at] ?? "",
       expected: isCost && usualCost ? [usualCost] : others,
     });
     if (!this.#marks.has(column)) {
-      const texts = this.#rows.filter(({ numbers }) => numbers?.[column.at] === undefined);
-      const elsewhere = this.#rows.flatMap(({ cells, numbers }) =>
+      const texts = this.rows.filter(({ numbers }) => numbers?.[column.at] === undefined);
+      const elsewhere = this.rows.flatMap(({ cells, numbers }) =>
         cells.filter((_, at) => numbers?.[at] === undefined),
       );
       const sizes = this.#plainCosts();
@@ -108,11 +97,10 @@ export class CellReader {
 
   /** The lowest and highest of the costs that can be read in only one way. */
   #plainCosts(): number[] {
-    const costs = this.#rows
-      .flatMap(({ cells }) => this.#layout.costs.map(({ column }) => readings(cells[column.at] ?? "")))
-      .flatMap((values) =>
-        values.length === 1 && values[0] > 0 && values[0] !== INFEASIBLE_COST ? values : [],
-      );
+    const costs = this.rows
+      .flatMap(({ cells }) => this.layout.costs.map(({ column }) => readings(cells[column.at] ?? "")))
+      .flatMap((values) => (values.length === 1 ? values : []))
+      .filter((cost) => cost > 0 && cost !== INFEASIBLE_COST);
     const least = lowest(costs);
     return least === null ? [] : [least, costs.reduce((a, b) => Math.max(a, b))];
   }
@@ -122,6 +110,6 @@ export class CellReader {
   }
 
   #fail(row: ResultRow, column: SheetColumn, message: string): never {
-    throw new InputError(`${this.#context.label}: ${row.place}, column ${column.title}: ${message}`);
+    this.source.fail(`${row.place}, column ${column.title}: ${message}`);
   }
 }

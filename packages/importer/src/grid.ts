@@ -88,7 +88,7 @@ function isData(row: TableRow): boolean {
   return isNamed && costs > 0 && 2 * costs >= values.length - 1;
 }
 
-/** Failing the word "instance", the header is the fullest row above the data: a title has fewer cells. */
+/** Without the word "instance", the header is the fullest row above the data: a title has fewer cells. */
 function isHeaderOf(data: TableRow, row: TableRow, above: readonly TableRow[]): boolean {
   const start = ({ cells }: TableRow): number => cells.findIndex((cell) => cell !== "");
   const isTitle = filled(row).length === 1 && start(row) <= start(data);

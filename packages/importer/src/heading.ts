@@ -74,8 +74,8 @@ function readLabel(label: string): Omit<Heading, "meaning"> {
 /** Fillers alone are part of the name: "Team S" has no unit. */
 function affixes(words: readonly string[], backwards: boolean): { phrases: string[]; rest: number } {
   const found = leadingPhrases(words, AFFIXES, backwards);
-  const isTelling = found.phrases.some((phrase) => AFFIXES.get(phrase) !== "filler");
-  return isTelling ? found : { phrases: [], rest: words.length };
+  const hasMeaning = found.phrases.some((phrase) => AFFIXES.get(phrase) !== "filler");
+  return hasMeaning ? found : { phrases: [], rest: words.length };
 }
 
 /** The longest known phrase at the start, again and again, and the number of words that are left. */

@@ -1,7 +1,7 @@
-import { distinct, groupBy, InputError } from "@ihtc/basics";
+import { distinct, groupBy, type Source } from "@ihtc/basics";
 import { isName, isOfficialInstance, looksLikeCost } from "./cells.ts";
 import { mostly, type SheetColumn } from "./column.ts";
-import { type CostColumn, chooseCosts, type Remark } from "./cost-columns.ts";
+import { type CostColumn, chooseCosts, type DoubtfulColumn } from "./cost-columns.ts";
 import type { Grid } from "./grid.ts";
 import { isNumber } from "./numbers.ts";
 import { type Meaning, PHRASES, verdictOf } from "./vocabulary.ts";
@@ -13,8 +13,7 @@ export interface ResultLayout {
   readonly configs: readonly SheetColumn[];
   readonly seed: SheetColumn | undefined;
   readonly costs: readonly (CostColumn & { readonly checks: readonly SheetColumn[] })[];
-  /** Why the other columns were left out, where it is not plain. */
-  readonly remarks: ReadonlyMap<SheetColumn, Remark>;
+  readonly doubtful: readonly DoubtfulColumn[];
 }
 
 const PREFERENCE = [...PHRASES.keys()];
@@ -22,23 +21,23 @@ const PREFERENCE = [...PHRASES.keys()];
 /** The columns of a table. `columns` lacks those that the user left out, and `chosen` are the costs that they named. */
 type ColumnSets = Readonly<Record<"all" | "columns" | "chosen", readonly SheetColumn[]>>;
 
-export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, label: string): ResultLayout {
+export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, source: Source): ResultLayout {
   const metric = columns.find(
     ({ title, values }) =>
       /^(metric|measure|statistic|variable)$/i.test(title) && distinct(values).length > 1,
   );
   if (metric) {
-    throw new InputError(
-      `${label}: the column "${metric.title}" says that the rows hold different figures. Keep only the rows of costs, or leave it out with --ignore`,
+    source.fail(
+      `the column "${metric.title}" says that the rows hold different figures. Keep only the rows of costs, or leave it out with --ignore`,
     );
   }
   const free = new Set(columns.filter((column) => !chosen.includes(column)));
   const take = (wanted: readonly SheetColumn[]): readonly SheetColumn[] =>
     wanted.filter((column) => free.delete(column));
-  const called = (meaning: Meaning): SheetColumn[] => withMeaning([...free], meaning, label);
+  const called = (meaning: Meaning): SheetColumn[] => withMeaning([...free], meaning, source);
 
   const [instance] = take(instanceColumn([...free]));
-  if (!instance) throw new InputError(`${label}: the header has no column called "instance"`);
+  if (!instance) source.fail(`the header has no column called "instance"`);
   const [seed] = take(
     called("seed")
       .filter(({ values }) => values.some((cell) => /\d/.test(cell)))
@@ -51,33 +50,26 @@ export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, lab
   const configs = named.length > 0 ? named : take(unnamedConfig([...free], grid, instance));
 
   const candidates = columns.filter((column) => free.has(column) || chosen.includes(column));
-  const { costs, rivals, remarks } = chooseCosts({
-    grid,
-    checks,
-    candidates,
-    chosen,
-    instance,
-    hasConfigs: configs.length > 0,
-    label,
-  });
+  const evidence = { grid, checks, candidates, chosen, instance, hasConfigs: configs.length > 0, source };
+  const { costs, allCosts, doubtful } = chooseCosts(evidence);
   const others = all.filter((column) => !checks.includes(column));
-  const heeded = checks.filter((check) => !speaksOfAnother(check, rivals, others));
+  const used = checks.filter((check) => !belongsToAnother(check, allCosts, others));
   const checksOf = (cost: CostColumn): SheetColumn[] =>
-    heeded.filter((check) => ownersOf(check, checks, rivals, label).includes(cost.column.at));
+    used.filter((check) => ownersOf(check, checks, allCosts, source).includes(cost.column.at));
   return {
     instance,
     configs,
     seed,
     costs: costs.map((cost) => ({ ...cost, checks: checksOf(cost) })),
-    remarks,
+    doubtful,
   };
 }
 
 /** The most fitting first. */
-function withMeaning(columns: readonly SheetColumn[], meaning: Meaning, label: string): SheetColumn[] {
+function withMeaning(columns: readonly SheetColumn[], meaning: Meaning, source: Source): SheetColumn[] {
   const found = columns.filter((column) => column.meaning === meaning);
-  for (const [title, twins] of groupBy(found, (column) => column.title.toLowerCase()))
-    if (twins.length > 1) throw new InputError(`${label}: two columns are called "${title}"`);
+  for (const [title, same] of groupBy(found, (column) => column.title.toLowerCase()))
+    if (same.length > 1) source.fail(`two columns are called "${title}"`);
   const place = ({ phrases }: SheetColumn): number =>
     Math.min(
       ...phrases
@@ -142,46 +134,46 @@ function unnamedConfig(
 }
 
 /** "Tabu violations" says nothing of the other solvers, even if the costs of Tabu are left out. */
-function speaksOfAnother(
+function belongsToAnother(
   check: SheetColumn,
   costs: readonly SheetColumn[],
   others: readonly SheetColumn[],
 ): boolean {
-  const isNamesake = ({ name }: SheetColumn): boolean => name.toLowerCase() === check.name.toLowerCase();
+  const hasSameName = ({ name }: SheetColumn): boolean => name.toLowerCase() === check.name.toLowerCase();
   const mayHoldCosts = ({ meaning }: SheetColumn): boolean => ["cost", "summary"].includes(meaning ?? "cost");
-  return check.name !== "" && !costs.some(isNamesake) && others.filter(mayHoldCosts).some(isNamesake);
+  return check.name !== "" && !costs.some(hasSameName) && others.filter(mayHoldCosts).some(hasSameName);
 }
 
-/** The places of the costs that a check speaks of: those of its name, or else its neighbour. */
+/** The places of the costs that a check belongs to: those of its name, or else its neighbour. */
 function ownersOf(
   check: SheetColumn,
   checks: readonly SheetColumn[],
   costs: readonly SheetColumn[],
-  label: string,
+  source: Source,
 ): number[] {
-  const namesakes = costs.filter(
+  const sameName = costs.filter(
     ({ name, run }) => name.toLowerCase() === check.name.toLowerCase() && (check.run ?? run) === run,
   );
-  const hasTwins = checks.some((other) => other !== check && other.title === check.title);
-  if (!hasTwins && (check.name !== "" || check.run !== undefined) && namesakes.length > 0)
-    return namesakes.map(({ at }) => at);
+  const isRepeated = checks.some((other) => other !== check && other.title === check.title);
+  if (!isRepeated && (check.name !== "" || check.run !== undefined) && sameName.length > 0)
+    return sameName.map(({ at }) => at);
   if (
     costs.length === 1 ||
-    (!hasTwins && namesakes.every(({ run }) => run === undefined) && namesakes.length === costs.length)
+    (!isRepeated && sameName.every(({ run }) => run === undefined) && sameName.length === costs.length)
   )
     return costs.map(({ at }) => at);
 
   const [left, right] = [costs.findLast(({ at }) => at < check.at), costs.find(({ at }) => at > check.at)];
   const leads = checks.some(({ title, at }) => title === check.title && at < costs[0].at);
-  if (hasTwins || (left && right)) return [(leads ? right : left)?.at ?? -1];
-  const isAllWell = check.values.every((cell) =>
+  if (isRepeated || (left && right)) return [(leads ? right : left)?.at ?? -1];
+  const isAllFeasible = check.values.every((cell) =>
     check.meaning === "violations" || check.meaning === "infeasible"
       ? /^[0.,-]+$/.test(cell)
       : cell === "1" || verdictOf(cell) === "feasible",
   );
-  if (isAllWell) return [];
-  throw new InputError(
-    `${label}: it is unclear of which costs the column "${check.title}" speaks. ` +
+  if (isAllFeasible) return [];
+  source.fail(
+    `it is unclear of which costs the column "${check.title}" speaks. ` +
       `Name them in its heading, as in "${costs[0].title} ${check.title}", or leave it out with --ignore`,
   );
 }

@@ -5,20 +5,20 @@ import { SAMPLE, type SheetColumn } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { readings } from "./numbers.ts";
 
-export type Misfit = "far below the records" | "far above the records";
+export type WrongSize = "far below the records" | "far above the records";
 
 /** What the published tables write for "no feasible solution". */
 export const INFEASIBLE_COST = 100_000_000;
 
 /** No solver is better than another by this factor on every instance. */
-const DWARFING = 50;
+const LARGEST_RATIO = 50;
 
-interface InstanceRows {
+export interface InstanceRows {
   readonly grid: Grid;
   readonly instance: SheetColumn;
 }
 
-export function misfit(column: SheetColumn, rows: InstanceRows): Misfit | undefined {
+export function wrongSize(column: SheetColumn, rows: InstanceRows): WrongSize | undefined {
   const all = numbersOf(column, rows).flatMap(({ values, instance }) => {
     const range = plausibleCosts(instance);
     return range && values.length > 0 ? { values, ...range } : [];
@@ -42,21 +42,23 @@ export function isNearRecords(column: SheetColumn, rows: InstanceRows): boolean 
 }
 
 /** Two columns that cannot both hold costs, where no record says which does: the smaller, and the larger. */
-export function findDwarf(
+export function findUnequalPair(
   columns: readonly SheetColumn[],
   rows: InstanceRows,
 ): [SheetColumn, SheetColumn] | undefined {
   const sized = columns
     .filter((column) => column.meaning === undefined)
     .map((column) => ({ column, cells: numbersOf(column, rows).map(({ values }) => values) }));
-  const dwarfs = (large: number[][], small: number[][]): boolean => {
+  const isFarAbove = (large: number[][], small: number[][]): boolean => {
     const shared = [...large.keys()].filter((row) => large[row].length > 0 && small[row].length > 0);
-    return shared.length > 1 && shared.every((row) => large[row][0] > DWARFING * Math.max(0, ...small[row]));
+    return (
+      shared.length > 1 && shared.every((row) => large[row][0] > LARGEST_RATIO * Math.max(0, ...small[row]))
+    );
   };
   const [first, ...others] = sized;
   for (const { column, cells } of others) {
-    if (dwarfs(first.cells, cells)) return [column, first.column];
-    if (dwarfs(cells, first.cells)) return [first.column, column];
+    if (isFarAbove(first.cells, cells)) return [column, first.column];
+    if (isFarAbove(cells, first.cells)) return [first.column, column];
   }
   return undefined;
 }

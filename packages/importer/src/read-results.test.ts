@@ -1,7 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { survivesDamage, utf16 } from "../../analysis/src/testing/files.ts";
+import { damaged, fromFile, survives } from "../../disk/src/testing/damage.ts";
 import { readResults } from "./read-results.ts";
-import { read } from "./testing/tables.ts";
+import { read, utf16 } from "./testing/tables.ts";
 
 const layouts = {
   "a run per row": [
@@ -99,11 +100,11 @@ it.each([
 });
 
 it("gives sound results or our own error for any damaged table", () => {
-  const samples = Object.values(layouts).map(([text]) => text);
-  const outcomes = survivesDamage(samples, "t.csv", (path) => {
+  const tables = fc.oneof(...Object.values(layouts).map(([text]) => damaged(text)));
+  const check = (path) => {
     for (const { instance, config, seed, feasible, cost } of readResults(path, { sweep: "mine" }).runs) {
       expect(instance && config && Number.isSafeInteger(seed) && (!feasible || cost >= 0)).toBe(true);
     }
-  });
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(50);
+  };
+  survives(tables, fromFile("t.csv", check));
 });

@@ -1,29 +1,33 @@
-import { counted } from "@ihtc/basics";
+import { counted, type Source } from "@ihtc/basics";
 import type { ImportedRun } from "@ihtc/store";
-import { CellReader, type SheetContext } from "./cell-reader.ts";
+import { CellReader } from "./cell-reader.ts";
 import type { ResultLayout } from "./layout.ts";
+import type { DecimalMark } from "./numbers.ts";
 import type { ResultRow } from "./result-rows.ts";
 
-/** A run as the table has it: its config may be empty, and its seed missing. */
-export interface FoundRun extends Omit<ImportedRun, "seed"> {
-  readonly seed: number | undefined;
-  readonly place: string;
+/** A run as the table has it. Its config may be empty and its seed missing, until the later steps set them. */
+export interface FoundRun extends Omit<ImportedRun, "instance" | "config" | "seed"> {
+  instance: string;
+  config: string;
+  seed: number | undefined;
+  place: string;
   readonly section: string;
 }
 
 export function readRuns(
   rows: readonly ResultRow[],
   layout: ResultLayout,
-  context: SheetContext,
+  source: Source,
+  decimal: DecimalMark | undefined,
 ): FoundRun[] {
-  const cells = new CellReader(rows, layout, context);
+  const cells = new CellReader(rows, layout, source, decimal);
   const runs: FoundRun[] = [];
   const places = { blank: [] as string[], unfinished: [] as string[], stopped: [] as string[] };
   for (const row of rows) {
     for (const { column, config, seed, checks } of layout.costs) {
       const verdicts = checks.map((check) => cells.verdict(row, check));
       const written = cells.cost(row, column);
-      // Beside a crash or a time-out, 0 is a filler.
+      // Beside a crash or a time-out, 0 is a placeholder.
       const cost = verdicts.includes("failed") || (verdicts.includes("stopped") && !written) ? null : written;
       const feasible = cost !== null && !verdicts.includes("infeasible");
       if (verdicts.includes("unfinished")) places.unfinished.push(row.place);
@@ -32,13 +36,11 @@ export function readRuns(
         if (feasible && verdicts.includes("stopped") && verdicts.every((verdict) => verdict !== "feasible"))
           places.stopped.push(row.place);
         const violations = checks.find(({ meaning }) => meaning === "violations");
+        const hasBothNames = row.config && config && layout.costs.length > 1;
         runs.push({
           instance: row.instance,
           record: row.record,
-          config:
-            row.config && config && layout.costs.length > 1
-              ? `${row.config}/${config}`
-              : row.config || config,
+          config: hasBothNames ? `${row.config}/${config}` : row.config || config,
           seed: seed ?? (layout.seed && cells.seed(row, layout.seed)),
           feasible,
           cost: cost ?? null,
@@ -50,7 +52,7 @@ export function readRuns(
     }
   }
   const tell = (all: readonly string[], noun: string, what: (count: string) => string, advice = ""): void => {
-    if (all.length > 0) context.warn(`${what(counted(all.length, noun))}, the first on ${all[0]}${advice}`);
+    if (all.length > 0) source.warn(`${what(counted(all.length, noun))}, the first on ${all[0]}${advice}`);
   };
   tell(places.blank, "empty cost", (count) => `skipped ${count}`, '; "-" means infeasible');
   tell(places.unfinished, "unfinished run", (count) => `skipped ${count}`);

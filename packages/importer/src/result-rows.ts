@@ -1,4 +1,4 @@
-import { counted, distinct, groupBy, InputError, listed, type Warn } from "@ihtc/basics";
+import { counted, distinct, groupBy, listed, type Source } from "@ihtc/basics";
 import type { TableRow } from "@ihtc/formats/spreadsheets";
 import { isName, isOfficialInstance, type NamedInstance, readInstanceName, readName } from "./cells.ts";
 import { isRepeatedHeader, mostly, type SheetColumn } from "./column.ts";
@@ -17,16 +17,25 @@ export interface ResultRow extends TableRow, NamedInstance {
   readonly section: string;
 }
 
-/** Drops totals and remarks, and gives a blank name the one above it, as cells that were merged leave it. */
-export function resultRows(grid: Grid, layout: ResultLayout, label: string, warn: Warn): ResultRow[] {
-  const { instance, configs, seed } = layout;
-  const isOfficial = mostly(instance, isOfficialInstance);
-  const hasOfficial = instance.values.some(isOfficialInstance);
+type PlacedRow = Omit<ResultRow, "config" | keyof NamedInstance>;
+
+export function resultRows(grid: Grid, layout: ResultLayout, source: Source): ResultRow[] {
+  const { instance, configs } = layout;
+  const rows = dataRows(grid, layout, source);
+  const instances = namesIn(instance, rows, layout, source);
+  warnOfFolders(instances, source);
+  const names = configs.length === 0 ? [] : namesIn(configs[0], rows, layout, source).map(readName);
+  const owners = qualified(names, configs.slice(1), rows);
+  return rows.map((row, at) => ({ ...row, ...readInstanceName(instances[at]), config: owners[at] ?? "" }));
+}
+
+/** Drops titles, totals and remarks. */
+function dataRows(grid: Grid, layout: ResultLayout, source: Source): PlacedRow[] {
+  const isOfficial = mostly(layout.instance, isOfficialInstance);
+  const hasOfficial = layout.instance.values.some(isOfficialInstance);
   const skipped: string[] = [];
-  const kept: (TableRow & { place: string; section: string })[] = [];
   let section = "";
-  for (const [at, row] of grid.body.entries()) {
-    const place = `${grid.rowIs} ${row.line}`;
+  const rows = grid.body.flatMap((row, at) => {
     const [first, ...rest] = row.cells.filter((cell) => cell !== "");
     const next = grid.body[at + 1];
     // A lone instance name is a row whose costs are missing; a title has several words, or a header after it.
@@ -36,52 +45,53 @@ export function resultRows(grid: Grid, layout: ResultLayout, label: string, warn
       (isOfficial || /\s/.test(first) || (next !== undefined && isRepeatedHeader(next, grid.labels))) &&
       layout.costs.every(({ column }) => !row.cells[column.at]);
     if (isTitle) section = first;
-    const isAside = hasOfficial && isFootnote(row.cells[instance.at] ?? "");
-    if (isTitle || isAside || isRepeatedHeader(row, grid.labels) || isRemark(row, layout))
-      skipped.push(String(row.line));
-    else {
-      checkFit(row, grid, layout, `${label}: ${place}`);
-      kept.push({ ...row, place, section });
-    }
-  }
+    const isNote = hasOfficial && isFootnote(row.cells[layout.instance.at] ?? "");
+    if (!isTitle && !isNote && !isRepeatedHeader(row, grid.labels) && !isRemark(row, layout))
+      return { ...row, place: `${grid.rowIs} ${row.line}`, section };
+    skipped.push(String(row.line));
+    return [];
+  });
+  for (const row of rows) checkFit(row, grid, layout, source);
   if (skipped.length > 0)
-    warn(`skipped totals, remarks or a repeated header on ${grid.rowIs} ${listed(skipped)}`);
+    source.warn(`skipped totals, remarks or a repeated header on ${grid.rowIs} ${listed(skipped)}`);
+  return rows;
+}
 
-  const namesIn = (column: SheetColumn, what: string): string[] => {
-    const isBlank = ({ cells }: TableRow): boolean => !cells[column.at];
-    // A last row without a name, under rows that all have one, is more likely their total.
-    const isHabit = kept.slice(0, kept.findLastIndex((row) => !isBlank(row)) + 1).some(isBlank);
-    const keys = [instance, ...configs.slice(0, 1), seed];
-    let name = "";
-    const names = kept.map((row) => {
-      if (!isBlank(row)) name = row.cells[column.at];
-      else if (name === "" || !(isHabit || keys.some((key) => key && row.cells[key.at])))
-        throw new InputError(`${label}: ${row.place}: the ${what} has no name`);
-      return name;
-    });
-    const blanks = kept.filter(isBlank);
-    if (blanks.length > 0)
-      warn(
-        `took the ${what} from the row above for ${counted(blanks.length, "row")}, the first on ${blanks[0].place}`,
-      );
-    return names;
-  };
-  const instances = namesIn(instance, "instance");
-  warnOfFolders(instances, warn);
-  const owners =
-    configs.length === 0
-      ? []
-      : qualified(namesIn(configs[0], "config").map(readName), configs.slice(1), kept);
-  return kept.map((row, at) => ({ ...row, ...readInstanceName(instances[at]), config: owners[at] ?? "" }));
+/** A blank cell gets the name above it, as cells that were merged leave it. */
+function namesIn(
+  column: SheetColumn,
+  rows: readonly PlacedRow[],
+  layout: ResultLayout,
+  source: Source,
+): string[] {
+  const what = column === layout.instance ? "instance" : "config";
+  const isBlank = ({ cells }: TableRow): boolean => !cells[column.at];
+  // A last row without a name, under rows that all have one, is more likely their total.
+  const isUsual = rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1).some(isBlank);
+  const keys = [layout.instance, layout.configs[0], layout.seed];
+  let name = "";
+  const names = rows.map((row) => {
+    if (!isBlank(row)) name = row.cells[column.at];
+    else if (name === "" || !(isUsual || keys.some((key) => key && row.cells[key.at])))
+      source.fail(`${row.place}: the ${what} has no name`);
+    return name;
+  });
+  const blanks = rows.filter(isBlank);
+  const count = counted(blanks.length, "row");
+  if (blanks[0])
+    source.warn(`took the ${what} from the row above for ${count}, the first on ${blanks[0].place}`);
+  return names;
 }
 
 /** An instance is known by its file's name, so small/w1 and large/w1 become one. */
-function warnOfFolders(names: readonly string[], warn: Warn): void {
+function warnOfFolders(names: readonly string[], source: Source): void {
   const paths = distinct(names).filter((name) => /[/\\]./.test(name));
-  const namesakes = groupBy(paths, (path) => readInstanceName(path).instance).values();
-  const first = [...namesakes].find((same) => same.length > 1);
+  const sameName = groupBy(paths, (path) => readInstanceName(path).instance).values();
+  const first = [...sameName].find((same) => same.length > 1);
   if (first)
-    warn(`took ${listed(first)} as one instance, since folders do not count. If they differ, rename them`);
+    source.warn(
+      `took ${listed(first)} as one instance, since folders do not count. If they differ, rename them`,
+    );
 }
 
 /** Among official instances, "Number of best" and "Source: our runs" are none. */
@@ -106,31 +116,17 @@ function isRemark({ cells }: TableRow, { instance, configs, seed }: ResultLayout
   return !isName(name) && !cells.some((cell) => /\d/.test(cell));
 }
 
-function checkFit(
-  { cells }: TableRow,
-  { labels }: Grid,
-  { instance, costs }: ResultLayout,
-  place: string,
-): void {
-  if (
-    instance.labels.includes(cells[instance.at]) &&
-    readHeading([cells[instance.at]]).meaning === "instance"
-  )
-    throw new InputError(
-      `${place}: a table with other headings starts here; give it a file or a sheet of its own`,
-    );
-  // A value under no heading means that the row has slipped, as an unquoted "3,892" makes it.
-  const width =
-    Math.max(
-      labels.findLastIndex((own) => own.length > 0),
-      instance.at,
-      costs[0].column.at,
-    ) + 1;
-  const stray = cells.findIndex((cell, at) => cell !== "" && at >= width);
-  if (stray >= 0)
-    throw new InputError(
-      `${place}: column ${stray + 1} has a value, but the table has ${counted(width, "column")}`,
-    );
+function checkFit({ cells, place }: PlacedRow, { labels }: Grid, layout: ResultLayout, source: Source): void {
+  const { instance, costs } = layout;
+  const name = cells[instance.at];
+  if (instance.labels.includes(name) && readHeading([name]).meaning === "instance")
+    source.fail(`${place}: a table with other headings starts here; give it a file or a sheet of its own`);
+  // A value under no heading means that the row has shifted, as an unquoted "3,892" makes it.
+  const lastHeading = labels.findLastIndex((own) => own.length > 0);
+  const width = Math.max(lastHeading, instance.at, costs[0].column.at) + 1;
+  const extra = cells.findIndex((cell, at) => cell !== "" && at >= width);
+  if (extra >= 0)
+    source.fail(`${place}: column ${extra + 1} has a value, but the table has ${counted(width, "column")}`);
 }
 
 /** A name that stands beside several sweeps, say, becomes `sweep/name`. */

@@ -8,7 +8,7 @@ import { instanceDocument } from "./writing/format-instance.ts";
 /**
  * What an instance is known by: the SHA-256 that its file would have in the organisers' own layout, with
  * every list in the order of its ids. No way of saving it changes that, and any edit of the problem does.
- * Databases hold these hashes, so the layout is fixed for good.
+ * Databases hold these hashes, so the layout must never change.
  */
 export function contentHash(instance: Instance): string {
   const document = instanceDocument({
@@ -45,13 +45,13 @@ export function identifyInstance(
   const hash = findRecord(sha256(bytes))?.contentHash ?? contentHash(instance);
   const published = findRecord(hash);
   const fileName = parse(label.split(": ").at(-1) ?? label).name.toLowerCase();
-  const namesake = publishedRecords.find(({ name }) => name === fileName);
-  if (namesake && namesake !== published) {
+  const sameName = publishedRecords.find(({ name }) => name === fileName);
+  if (sameName && sameName !== published) {
     const taken = published
       ? `It is the official ${published.name}`
       : "It counts as another instance, with no record";
     onWarning?.(
-      `${label} has the name of the official ${namesake.name}, but not its content. ${taken}; rename it`,
+      `${label} has the name of the official ${sameName.name}, but not its content. ${taken}; rename it`,
     );
   }
   return { contentHash: hash, published };

@@ -1,15 +1,14 @@
-import type { Source } from "@ihtc/basics";
-import { fileLimits } from "@ihtc/basics";
+import { fileLimits, type Source } from "@ihtc/basics";
 import { countMatches } from "../text/count-matches.ts";
 import { toStrictJson } from "./loose-json.ts";
 
 /** Parses JSON. Comments, trailing commas and no-break spaces are let through with a warning. */
 export function parseJson(text: string, source: Source): unknown {
-  return parseFlawless(text) ?? JSON.parse(toStrictJson(text, source));
+  return parseQuickly(text) ?? JSON.parse(toStrictJson(text, source));
 }
 
-/** The quick way, for a text of which there is nothing to say: no error, no warning, no limit in reach. */
-function parseFlawless(text: string): unknown {
+/** Undefined unless the text needs no error or warning, and is far from every limit. */
+function parseQuickly(text: string): unknown {
   const { jsonValues } = fileLimits;
   // A value takes two characters with its comma, and each but the first follows one of these.
   if (text.length >= 2 * jsonValues && countMatches(text, /[,[{\\]/g, jsonValues) >= jsonValues)

@@ -6,7 +6,7 @@ import { countMatches } from "../text/count-matches.ts";
 
 const ODD_BLANKS = /(?:[^\S \t\n]|\u200b)+/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids exactly these in a string
-const SOUND_PART_OF_STRING = /^"(?:[^"\\\x00-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*/;
+const VALID_PART_OF_STRING = /^"(?:[^"\\\x00-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*/;
 
 const A_KEY = "a key in double quotes";
 const A_VALUE = "a value";
@@ -122,15 +122,15 @@ function check(text: string, source: Source, count: () => void): Flaw[] {
 }
 
 function describeError(text: string, offset: number, expected: string): string {
-  if (expected !== A_KEY && expected !== A_VALUE) return describeSurprise(text, offset, expected);
-  const sound = SOUND_PART_OF_STRING.exec(text.slice(offset))?.[0];
-  if (sound === undefined) return describeSurprise(text, offset, expected);
-  const stop = offset + sound.length;
+  if (expected !== A_KEY && expected !== A_VALUE) return describeUnexpected(text, offset, expected);
+  const valid = VALID_PART_OF_STRING.exec(text.slice(offset))?.[0];
+  if (valid === undefined) return describeUnexpected(text, offset, expected);
+  const stop = offset + valid.length;
   const escaping = "an escape such as \\n (a backslash itself is written twice)";
-  return describeSurprise(text, stop, text[stop] === "\\" ? escaping : "a closing double quote");
+  return describeUnexpected(text, stop, text[stop] === "\\" ? escaping : "a closing double quote");
 }
 
-function describeSurprise(text: string, offset: number, expected: string): string {
+function describeUnexpected(text: string, offset: number, expected: string): string {
   const place = placeIn(text, offset);
   if (offset >= text.length)
     return `${place}: the JSON stops where ${expected} should follow; the file may have been cut short`;

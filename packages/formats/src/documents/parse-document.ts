@@ -70,13 +70,18 @@ function parse(text: string, source: Source): Parsed {
   }
 }
 
-function restoreSpellings(holder: unknown, path: Path, isKept: (path: Path) => boolean, spell: Spell): void {
+function restoreSpellings(
+  holder: unknown,
+  path: Path,
+  isWanted: (path: Path) => boolean,
+  spell: Spell,
+): void {
   if (typeof holder !== "object" || holder === null) return;
   for (const [key, value] of Array.isArray(holder) ? holder.entries() : Object.entries(holder)) {
     const place = [...path, key];
     if (typeof value !== "number" && typeof value !== "boolean")
-      restoreSpellings(value, place, isKept, spell);
-    else if (isKept(place) && spell(place) !== String(value)) (holder as Holder)[key] = spell(place);
+      restoreSpellings(value, place, isWanted, spell);
+    else if (isWanted(place) && spell(place) !== String(value)) (holder as Holder)[key] = spell(place);
   }
 }
 

@@ -32,7 +32,7 @@ export function describeIssue(issue: Issue, parsed: Parsed, schema: z.core.$ZodT
   const place = parsed.placeOf?.(unknownKey === undefined ? issue.path : [...issue.path, unknownKey]);
   const cause =
     unknownKey === undefined
-      ? `${formatPath(issue.path)}${complaint(issue, valueAtPath(parsed.value, issue.path))}`
+      ? `${formatPath(issue.path)}${describeValue(issue, valueAtPath(parsed.value, issue.path))}`
       : describeUnknownKey(unknownKey, issue.path, keysAt(schema, issue.path));
   return place ? `${place}: ${cause}` : cause;
 }
@@ -54,11 +54,11 @@ function describeUnknownKey(key: string, path: Path, known: readonly string[]): 
   return `unknown key ${show(key)}${path.length > 0 ? ` in ${formatPath(path)}` : ""}; ${help}`;
 }
 
-function complaint(issue: Issue, value: unknown): string {
+function describeValue(issue: Issue, value: unknown): string {
   // Zod's own messages start so; any other is the schema's, and says it better.
-  const isStock = /^(Invalid|Too (small|big))/.test(issue.message);
-  const expected = isStock ? expectation(issue) : undefined;
-  if (value === undefined && isStock) return ` is missing${expected ? `; it must be ${expected}` : ""}`;
+  const isDefault = /^(Invalid|Too (small|big))/.test(issue.message);
+  const expected = isDefault ? expectation(issue) : undefined;
+  if (value === undefined && isDefault) return ` is missing${expected ? `; it must be ${expected}` : ""}`;
   if (!expected) return `: ${issue.message}`;
   const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
   return ` is ${isEmpty ? "empty" : show(value)}, but must be ${expected}`;

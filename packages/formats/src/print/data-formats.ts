@@ -31,14 +31,14 @@ export function* csvChunks({ columns, rows }: StreamedTable): Generator<string> 
 
 function asCsv(rows: Row[]): string {
   return stringify(rows, {
-    cast: { string: defuseFormula, boolean: String },
+    cast: { string: escapeFormula, boolean: String },
     // Spreadsheets in some countries split at semicolons and tabs too.
     quoted_match: /[;\t\r]/,
   });
 }
 
 /** A leading apostrophe keeps a spreadsheet from running the text. A lone dash is no formula. */
-function defuseFormula(text: string): string {
+function escapeFormula(text: string): string {
   return text !== "-" && /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
 }
 

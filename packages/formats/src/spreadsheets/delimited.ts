@@ -1,4 +1,4 @@
-import type { Source } from "@ihtc/basics";
+import { groupBy, type Source } from "@ihtc/basics";
 import { CsvError, parse } from "csv-parse/sync";
 import { countMatches } from "../text/count-matches.ts";
 import { checkTableSize, type TableRow } from "./sheet.ts";
@@ -46,16 +46,13 @@ function likeliestDelimiter(text: string): string {
     .split("\n")
     .filter((line) => !line.startsWith("# "));
   const agreement = (delimiter: string): number => {
-    const linesByCount = new Map<number, number>();
-    for (const count of lines.map((line) => occurrences(line, delimiter))) {
-      if (count > 0) linesByCount.set(count, (linesByCount.get(count) ?? 0) + 1);
-    }
-    return Math.max(0, ...linesByCount.values());
+    const counts = lines.map((line) => occurrences(line, delimiter)).filter((count) => count > 0);
+    return Math.max(0, ...Array.from(groupBy(counts, Number).values(), (same) => same.length));
   };
   const likeliest = DELIMITERS.reduce((best, delimiter) =>
     agreement(delimiter) > agreement(best) ? delimiter : best,
   );
-  // Failing those, the columns are set apart by spaces, as programs print them.
+  // With none of those, the columns are separated by spaces, as programs print them.
   return agreement(likeliest) === 0 ? " " : likeliest;
 }
 

@@ -1,5 +1,4 @@
-import type { Source } from "@ihtc/basics";
-import { fileLimits, formatCount } from "@ihtc/basics";
+import { fileLimits, formatCount, type Source } from "@ihtc/basics";
 
 export interface TableRow {
   /** From 1, as an editor or a spreadsheet numbers it. */

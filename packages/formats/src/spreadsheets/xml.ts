@@ -1,5 +1,4 @@
-import type { Source } from "@ihtc/basics";
-import { fileLimits, InputError } from "@ihtc/basics";
+import { fileLimits, type Source } from "@ihtc/basics";
 import { SaxesParser } from "saxes";
 import type { ZipEntry } from "../zip/read-zip.ts";
 
@@ -17,6 +16,7 @@ export type XmlVisitor = Readonly<Record<string, (element: XmlElement) => void>>
 /** Streams through one part of a workbook, if it is there. No entity is expanded but XML's own. */
 export function visitXml(part: ZipEntry | undefined, source: Source, visitor: XmlVisitor): void {
   if (!part) return;
+  const inPart = source.within(part.name);
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
   let depth = 0;
@@ -25,7 +25,7 @@ export function visitXml(part: ZipEntry | undefined, source: Source, visitor: Xm
   };
   parser.on("opentag", ({ name, attributes }) => {
     if (++depth > fileLimits.nesting)
-      source.fail(`${part.name}: the nesting is deeper than the limit of ${fileLimits.nesting} levels`);
+      inPart.fail(`the nesting is deeper than the limit of ${fileLimits.nesting} levels`);
     for (const key in attributes) if (key.includes(":")) attributes[localName(key)] ??= attributes[key];
     current = { name: localName(name), parent: current, attributes, text: "" };
   });
@@ -38,9 +38,7 @@ export function visitXml(part: ZipEntry | undefined, source: Source, visitor: Xm
   });
   parser.on("error", (error) => {
     const [, line, column, cause] = /^(\d+):(\d+): (.*?)\.?$/s.exec(error.message) ?? [];
-    throw new InputError(
-      `${source.label}: ${part.name}: line ${line}, column ${column}: the workbook is damaged (${cause}); save it again`,
-    );
+    inPart.fail(`line ${line}, column ${column}: the workbook is damaged (${cause}); save it again`);
   });
   const bytes = part.read();
   const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0]];

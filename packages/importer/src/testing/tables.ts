@@ -14,3 +14,5 @@ export function read(content, options = {}) {
   );
   return { runs, results, warnings, columns: columns.rows.map((row) => row.join(": ")) };
 }
+
+export const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");

@@ -42,7 +42,7 @@ export class Bookings {
     return null;
   }
 
-  /** Deals each shift's occupied rooms to the nurses on duty, in turn. */
+  /** Assigns each shift's occupied rooms to the nurses on duty, in turn. */
   assignNurses(): NurseAssignment[] {
     const { days, shiftTypes, nurses, rooms } = this.#ward;
     const onDuty = Array.from({ length: days }, () => shiftTypes.map((): number[] => []));
@@ -51,8 +51,8 @@ export class Bookings {
     }
     return onDuty.flatMap((shifts, day) => {
       const occupied = [...rooms.keys()].filter((room) => this.#roomDays[room][day].people > 0);
-      return shifts.flatMap((team, shift) =>
-        occupied.map((room, turn) => ({ nurse: team[turn % team.length], day, shift, room })),
+      return shifts.flatMap((staff, shift) =>
+        occupied.map((room, turn) => ({ nurse: staff[turn % staff.length], day, shift, room })),
       );
     });
   }

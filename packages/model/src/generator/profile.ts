@@ -2,90 +2,40 @@ import type { Frequencies, RandomSource } from "@ihtc/basics";
 import type { Weights } from "../instance.ts";
 
 // What the public instances of IHTC 2024 (i01 to i30) look like, as counted from their files.
-// Frequencies are percentages.
 
-// biome-ignore-start format: a table reads best in one line
-export const PATIENT_STAY: Frequencies<number> = [
-  [2, 12],
-  [3, 22],
-  [4, 22],
-  [5, 13],
-  [6, 13],
-  [7, 6],
-  [8, 6],
-  [9, 3],
-  [10, 1],
-  [11, 1],
-  [12, 1],
-];
-export const OCCUPANT_STAY: Frequencies<number> = [
-  [1, 32],
-  [2, 23],
-  [3, 14],
-  [4, 10],
-  [5, 9],
-  [6, 5],
-  [7, 3],
-  [8, 2],
-  [9, 1],
-  [10, 1],
-];
-export const SURGERY_MINUTES: Frequencies<number> = [
-  [60, 17],
-  [90, 22],
-  [120, 25],
-  [180, 17],
-  [240, 11],
-  [300, 8],
-];
-export const SURGEON_MINUTES: Frequencies<number> = [
-  [0, 35],
-  [360, 17],
-  [480, 40],
-  [600, 8],
-];
-export const THEATER_MINUTES: Frequencies<number> = [
-  [0, 13],
-  [480, 13],
-  [600, 42],
-  [720, 32],
-];
-export const INCOMPATIBLE_ROOMS: Frequencies<number> = [
-  [0, 14],
-  [1, 24],
-  [2, 25],
-  [3, 19],
-  [4, 11],
-  [5, 5],
-  [6, 2],
-];
-export const DAY_WORKLOAD: Frequencies<number> = [
-  [1, 12],
-  [2, 54],
-  [3, 34],
-];
-export const NIGHT_WORKLOAD: Frequencies<number> = [
-  [1, 50],
-  [2, 50],
-];
+export const PATIENT_STAY = percentages({
+  2: 12,
+  3: 22,
+  4: 22,
+  5: 13,
+  6: 13,
+  7: 6,
+  8: 6,
+  9: 3,
+  10: 1,
+  11: 1,
+  12: 1,
+});
+export const OCCUPANT_STAY = percentages({ 1: 32, 2: 23, 3: 14, 4: 10, 5: 9, 6: 5, 7: 3, 8: 2, 9: 1, 10: 1 });
+export const SURGERY_MINUTES = percentages({ 60: 17, 90: 22, 120: 25, 180: 17, 240: 11, 300: 8 });
+export const SURGEON_MINUTES = percentages({ 0: 35, 360: 17, 480: 40, 600: 8 });
+export const THEATER_MINUTES = percentages({ 0: 13, 480: 13, 600: 42, 720: 32 });
+export const INCOMPATIBLE_ROOMS = percentages({ 0: 14, 1: 24, 2: 25, 3: 19, 4: 11, 5: 5, 6: 2 });
+export const DAY_WORKLOAD = percentages({ 1: 12, 2: 54, 3: 34 });
+export const NIGHT_WORKLOAD = percentages({ 1: 50, 2: 50 });
 /** A nurse's usual limit. Those with 15 have 5 on some days. */
-export const MAX_LOAD: Frequencies<number> = [
-  [10, 35],
-  [12, 31],
-  [15, 34],
-];
-// biome-ignore-end format: a table reads best in one line
+export const MAX_LOAD = percentages({ 10: 35, 12: 31, 15: 34 });
 
 export const NURSES_PER_ROOM = { day: 0.55, night: 0.41 };
 export const SHARE_OF_DAYS_ON_DUTY = 0.72;
 
-/** How hard a ward is pressed. This is what sets one instance apart from another. */
+/** How scarce the resources of a ward are. Instances differ mostly in this. */
 export interface Pressure {
-  /** Bed-days wanted, over those there are. */
+  /** Bed-days needed, divided by those available. */
   readonly beds: number;
-  /** Minutes of surgery wanted, over the surgeons'. */
+  /** Minutes of surgery needed, divided by the surgeons'. */
   readonly surgeons: number;
-  /** Minutes of surgery wanted, over the theaters'. */
+  /** Minutes of surgery needed, divided by the theaters'. */
   readonly theaters: number;
   readonly mandatoryShare: number;
   /** Beds taken on the first day. */
@@ -115,6 +65,11 @@ export function drawWeights(random: RandomSource): Weights {
     delay: 5 * random.integer(1, 3),
     unscheduled: 50 * random.integer(3, 10),
   };
+}
+
+/** From the percentage of each whole number. */
+function percentages(byValue: Readonly<Record<number, number>>): Frequencies<number> {
+  return Object.entries(byValue).map(([value, percent]) => [Number(value), percent]);
 }
 
 export function expectedValue(frequencies: Frequencies<number>): number {

@@ -20,7 +20,7 @@ const USUAL_BEDS = 3;
 export function drawRooms(shape: Shape, pressure: Pressure, random: RandomSource): Room[] {
   const beds =
     (shape.patients * Math.min(expectedValue(PATIENT_STAY), shape.days)) / shape.days / pressure.beds;
-  const count = shape.rooms ?? within(beds / (shape.bedsPerRoom ?? USUAL_BEDS), 2, limits.rooms);
+  const count = shape.rooms ?? roundWithin(beds / (shape.bedsPerRoom ?? USUAL_BEDS), 2, limits.rooms);
   return Array.from({ length: count }, (_, room) => ({
     id: numbered("r", room, count),
     capacity: shape.bedsPerRoom ?? random.integer(USUAL_BEDS - 1, USUAL_BEDS + 1),
@@ -49,11 +49,8 @@ function calendars(
   random: RandomSource,
 ): number[][] {
   const wantedPerDay = (shape.patients * expectedValue(SURGERY_MINUTES)) / shape.days;
-  const count = within(
-    wantedPerDay / pressure / expectedValue(minutes),
-    1,
-    Math.min(limits.surgeons, limits.theaters),
-  );
+  const most = Math.min(limits.surgeons, limits.theaters);
+  const count = roundWithin(wantedPerDay / pressure / expectedValue(minutes), 1, most);
   return Array.from({ length: count }, () => {
     for (;;) {
       const calendar = Array.from({ length: shape.days }, () => random.draw(minutes));
@@ -68,14 +65,14 @@ export function drawNurses(shape: Shape, rooms: readonly Room[], random: RandomS
   const onDuty = Array.from({ length: shape.shifts }, (_, shift) => {
     const perRoom = isNight(shift, shape) ? NURSES_PER_ROOM.night : NURSES_PER_ROOM.day;
     const most = Math.floor((limits.nurses * SHARE_OF_DAYS_ON_DUTY) / shape.shifts);
-    return within(Math.min(usualRooms, rooms.length * 2) * perRoom + 0.3, 1, most);
+    return roundWithin(Math.min(usualRooms, rooms.length * 2) * perRoom + 0.3, 1, most);
   });
   const duties = onDuty.flatMap((nurses, shift) => Array.from({ length: nurses }, () => shift));
   const count = Math.min(Math.ceil(duties.length / SHARE_OF_DAYS_ON_DUTY), limits.nurses);
   const usualLoads = Array.from({ length: count }, () => random.draw(MAX_LOAD));
   const rosters = usualLoads.map((): RosterEntry[] => []);
 
-  // Each nurse goes round a cycle at an uneven pace. A day's duties are dealt in the order of the cycle.
+  // Each nurse goes round a cycle at an uneven pace. A day's duties are assigned in the order of the cycle.
   let phases = usualLoads.map(() => random.fraction());
   for (let day = 0; day < shape.days; day++) {
     const inCycle = [...phases.keys()].sort((a, b) => phases[a] - phases[b]);
@@ -94,6 +91,6 @@ export function drawNurses(shape: Shape, rooms: readonly Room[], random: RandomS
   }));
 }
 
-function within(value: number, min: number, max: number): number {
+function roundWithin(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, Math.round(value)));
 }

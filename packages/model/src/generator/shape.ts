@@ -42,11 +42,10 @@ export function resolveShape(options: GenerateOptions): Shape {
   for (const [name, [min, max]] of Object.entries(RANGES)) {
     const value = options[name as keyof GenerateOptions];
     if (value === undefined && name !== "patients" && name !== "days") continue;
-    if (value === undefined || !Number.isInteger(value) || value < min || value > max) {
-      throw new InputError(
-        `${name} is ${value}, but must be a whole number from ${min} to ${formatCount(max)}`,
-      );
-    }
+    if (value !== undefined && Number.isInteger(value) && value >= min && value <= max) continue;
+    throw new InputError(
+      `${name} is ${value}, but must be a whole number from ${min} to ${formatCount(max)}`,
+    );
   }
   const { seed = 1, shifts = 3, skillLevels = 3, ageGroups = 3 } = options;
   return { ...options, seed, shifts, skillLevels, ageGroups };

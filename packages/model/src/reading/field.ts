@@ -1,4 +1,4 @@
-import { closestName, formatCount, isRecord, type Source, show } from "@ihtc/basics";
+import { closestName, counted, formatCount, isRecord, type Source, show } from "@ihtc/basics";
 import { instanceLimits } from "../limits.ts";
 
 /** A value in a JSON document that knows its place, and so can say what is wrong with it. */
@@ -32,21 +32,15 @@ export class Field {
   /** The items of a list that may be null or left out. A misspelt key must not pass for an empty list. */
   optionalItems(limit?: number): Field[] {
     if (!this.absent) return this.items(limit);
-    const lookalike = this.#lookalike();
-    if (lookalike)
-      this.warn(
-        `misspelt ${this.#key}`,
-        "is missing, and was taken as empty",
-        `is ${show(lookalike)} a misspelling of it?`,
-      );
+    const hint = this.#hint();
+    if (hint) this.warn(`misspelt ${this.#key}`, "is missing, and was taken as empty", hint);
     return [];
   }
 
   /** The first `length` numbers of a list, each from 0 to `max`. `need` says who asks for so many. */
   wholeNumbers(length: number, max: number, need: string): number[] {
     const list = this.#list(Number.POSITIVE_INFINITY);
-    if (list.length < length)
-      this.fail(`has ${list.length} value${list.length === 1 ? "" : "s"}, but ${need} needs ${length}`);
+    if (list.length < length) this.fail(`has ${counted(list.length, "value")}, but ${need} needs ${length}`);
     // Most of an instance is such numbers, so only an odd one gets a field of its own.
     return list
       .slice(0, length)
@@ -96,10 +90,8 @@ export class Field {
 
   mustBe(expected: string): never {
     if (this.value !== undefined) this.fail(`is ${show(this.value)}, but must be ${expected}`);
-    const lookalike = this.#lookalike();
-    this.fail(
-      `is missing; it must be ${expected}${lookalike ? ` (is ${show(lookalike)} a misspelling of it?)` : ""}`,
-    );
+    const hint = this.#hint();
+    this.fail(`is missing; it must be ${expected}${hint ? ` (${hint})` : ""}`);
   }
 
   fail(predicate: string): never {
@@ -118,10 +110,11 @@ export class Field {
     return this.value;
   }
 
-  /** A key that stands beside this missing one, and is spelt nearly the same. */
-  #lookalike(): string | undefined {
+  /** A question about a key beside this missing one that is spelt nearly the same. */
+  #hint(): string | undefined {
     if (this.value !== undefined) return undefined;
-    return closestName(String(this.#key), Object.keys(this.#parent?.value ?? {}).slice(0, 50));
+    const key = closestName(String(this.#key), Object.keys(this.#parent?.value ?? {}).slice(0, 50));
+    return key && `is ${show(key)} a misspelling of it?`;
   }
 
   /** Such as "patients[12] (p12): workload_produced[3]". */

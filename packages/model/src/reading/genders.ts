@@ -5,14 +5,15 @@ import { loosely } from "./name-index.ts";
 
 /** Takes any two labels for the two genders, and gives the function that reads one of these fields. */
 export function genderReader(fields: readonly Field[]): (field: Field) => Person["gender"] {
-  const labels = new Set<string>();
+  /** The first spelling of each label. */
+  const labels = new Map<string, string>();
   for (const field of fields) {
     const written = field.name();
-    labels.add(loosely(written));
+    if (!labels.has(loosely(written))) labels.set(loosely(written), written);
     if (labels.size > 2) {
-      const [first, second] = labels;
+      const [first, second] = Array.from(labels.values(), show);
       field.fail(
-        `is ${show(written)}, a third label beside ${show(spelling(first))} and ${show(spelling(second))}; there are two genders, "A" and "B"`,
+        `is ${show(written)}, a third label beside ${first} and ${second}; there are two genders, "A" and "B"`,
       );
     }
     if (written !== "A" && written !== "B") {
@@ -23,10 +24,6 @@ export function genderReader(fields: readonly Field[]): (field: Field) => Person
       );
     }
   }
-  const labelOfA = labels.has("a") ? "a" : [...labels].sort().find((label) => label !== "b");
+  const labelOfA = labels.has("a") ? "a" : [...labels.keys()].sort().find((label) => label !== "b");
   return (field) => (loosely(String(field.value)) === labelOfA ? "A" : "B");
-
-  function spelling(label: string): unknown {
-    return fields.find((field) => loosely(String(field.value)) === label)?.value;
-  }
 }

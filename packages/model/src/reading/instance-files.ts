@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, isAbsolute, join, relative, resolve } from "node:path";
-import { InputError } from "@ihtc/basics";
+import { byName, InputError } from "@ihtc/basics";
 import { explainingFileErrors, readFileBytes, sha256 } from "@ihtc/disk";
 import { isZip, listZip } from "@ihtc/formats/zip";
 import { globSync, isDynamicPattern } from "tinyglobby";
@@ -26,17 +26,17 @@ const NO_INSTANCES =
  * An instance that is named twice counts once; two different ones may not share a name.
  */
 export function findInstanceFiles(patterns: readonly string[], baseDir: string): InstanceFile[] {
-  const byName = new Map<string, InstanceFile>();
+  const found = new Map<string, InstanceFile>();
   for (const file of patterns.flatMap((pattern) => expand(pattern, baseDir).sort(compareNames))) {
-    const earlier = byName.get(file.name);
-    if (!earlier) byName.set(file.name, file);
+    const earlier = found.get(file.name);
+    if (!earlier) found.set(file.name, file);
     else if (!isSameInstance(earlier, file)) {
       throw new InputError(
         `${earlier.label} and ${file.label} differ, but are both called ${file.name}; rename one`,
       );
     }
   }
-  return [...byName.values()];
+  return [...found.values()];
 }
 
 /** Whether two files hold one instance, however each was saved. */
@@ -87,7 +87,7 @@ function open(path: string): InstanceFile[] {
   return isZip(bytes) ? instanceFilesInZip(bytes, label) : [instanceFile(basename(path), label, bytes)];
 }
 
-/** Failing instances of its own, a folder offers those one level down (an unpacked archive) or its zips. */
+/** The instances in a folder, or else those one level down (an unpacked archive), or else those in its zips. */
 function openFolder(folder: string): InstanceFile[] {
   for (const pattern of ["*", "*/*"]) {
     const paths = glob(pattern, folder).filter(isInstanceName);
@@ -124,5 +124,5 @@ function shortPath(path: string): string {
 }
 
 function compareNames(a: InstanceFile, b: InstanceFile): number {
-  return a.name.localeCompare(b.name, "en", { numeric: true });
+  return byName(a.name, b.name);
 }

@@ -22,7 +22,7 @@ export function parseSolution(
   options: ReadOptions = {},
 ): Solution {
   const document = openSolution(content, label, instance);
-  // One unknown id is a slip, and is reported in its place. Several point to the wrong file.
+  // One unknown id is a typo, and is reported in its place. Several point to the wrong file.
   for (const kind of ["patient", "nurse"] as const) {
     if (unknownIds(document, kind).length > 1) refuseOtherWard(document, kind);
   }

@@ -1,3 +1,4 @@
+import { groupBy } from "@ihtc/basics";
 import type { Instance } from "../instance.ts";
 import type { NurseAssignment, Solution } from "../solution.ts";
 import { layOut } from "./layout.ts";
@@ -20,47 +21,31 @@ export function formatSolution(instance: Instance, solution: Solution): string {
 }
 
 function nurseEntries(instance: Instance, assignments: readonly NurseAssignment[]): object[] {
-  const shifts = instance.shiftTypes.length;
-  const byNurse = instance.nurses.map((): NurseAssignment[] => []);
-  const nurseOf = new Map<number, number>();
   const roomShift = ({ room, day, shift }: NurseAssignment): number =>
-    (room * instance.days + day) * shifts + shift;
-  for (const assignment of assignments) nurseOf.set(roomShift(assignment), assignment.nurse);
-
+    (room * instance.days + day) * instance.shiftTypes.length + shift;
+  const nurseOf = new Map(assignments.map((one) => [roomShift(one), one.nurse]));
   // Of several listings of a room-shift the last one counts. Where the order of the nurses would
   // put another after it, it moves to a second entry of its nurse, at the end.
-  const outranked = new Set(
+  const hidden = new Set(
     assignments.filter((one) => one.nurse > (nurseOf.get(roomShift(one)) ?? 0)).map(roomShift),
   );
-  const atEnd = instance.nurses.map((): NurseAssignment[] => []);
-  for (const assignment of assignments) {
-    const mustComeLast =
-      outranked.has(roomShift(assignment)) && nurseOf.get(roomShift(assignment)) === assignment.nurse;
-    (mustComeLast ? atEnd : byNurse)[assignment.nurse].push(assignment);
-  }
-
-  const entry = (own: readonly NurseAssignment[], nurse: number): object => ({
-    id: instance.nurses[nurse].id,
-    assignments: duties(instance, own),
-  });
-  return [
-    ...byNurse.map(entry),
-    ...atEnd.flatMap((own, nurse) => (own.length > 0 ? [entry(own, nurse)] : [])),
-  ];
+  const mustComeLast = (one: NurseAssignment): boolean =>
+    hidden.has(roomShift(one)) && nurseOf.get(roomShift(one)) === one.nurse;
+  const { nurses } = instance;
+  const byEntry = groupBy(assignments, (one) => one.nurse + (mustComeLast(one) ? nurses.length : 0));
+  return [...nurses, ...nurses].flatMap(({ id }, entry) =>
+    entry < nurses.length || byEntry.has(entry)
+      ? { id, assignments: duties(instance, byEntry.get(entry) ?? []) }
+      : [],
+  );
 }
 
 /** One nurse's rooms, shift by shift. */
-function duties(instance: Instance, assignments: readonly NurseAssignment[]): object[] {
-  const listed: { day: number; shift: string; rooms: string[] }[] = [];
-  for (const assignment of assignments.toSorted(
-    (a, b) => a.day - b.day || a.shift - b.shift || a.room - b.room,
-  )) {
-    const { day } = assignment;
-    const shift = instance.shiftTypes[assignment.shift];
-    const room = instance.rooms[assignment.room].id;
-    const last = listed.at(-1);
-    if (last?.day === day && last.shift === shift) last.rooms.push(room);
-    else listed.push({ day, shift, rooms: [room] });
-  }
-  return listed;
+function duties({ shiftTypes, rooms }: Instance, assignments: readonly NurseAssignment[]): object[] {
+  const sorted = assignments.toSorted((a, b) => a.day - b.day || a.shift - b.shift || a.room - b.room);
+  return Array.from(groupBy(sorted, ({ day, shift }) => day * shiftTypes.length + shift).values(), (own) => ({
+    day: own[0].day,
+    shift: shiftTypes[own[0].shift],
+    rooms: own.map(({ room }) => rooms[room].id),
+  }));
 }

@@ -3,8 +3,7 @@ import { readSheets } from "@ihtc/disk/spreadsheets";
 import { formatTable } from "@ihtc/formats/print";
 import { formatWorkbook } from "@ihtc/formats/spreadsheets";
 import { describe, expect, it } from "vitest";
-import { utf16 } from "../../analysis/src/testing/files.ts";
-import { read } from "./testing/tables.ts";
+import { read, utf16 } from "./testing/tables.ts";
 
 const fixture = (name) => `${import.meta.dirname}/fixtures/${name}`;
 const brief = ({ runs }) =>
@@ -180,7 +179,7 @@ it.each([
 });
 
 it.each([{ ignore: ["TS"] }, { columns: ["SA"] }])(
-  "lays no solver's violations on another, with %j",
+  "gives no solver's violations to another, with %j",
   (options) => {
     expect(brief(read("Instance,SA,TS,TS violations\nw,5,4,2", options))).toEqual(["w SA 5"]);
   },
