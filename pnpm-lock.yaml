@@ -239,6 +239,9 @@ importers:
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
+      '@ihtc/page':
+        specifier: workspace:*
+        version: link:../page
       '@ihtc/report':
         specifier: workspace:*
         version: link:../report
@@ -248,6 +251,9 @@ importers:
       '@ihtc/store':
         specifier: workspace:*
         version: link:../store
+      morphdom:
+        specifier: ^2.7.8
+        version: 2.7.8
 
   packages/disk:
     dependencies:
@@ -414,9 +420,6 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
-      morphdom:
-        specifier: ^2.7.8
-        version: 2.7.8
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0

@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   importer: ["model", "store"],
   submission: ["model", "validator", "store", "analysis"],
   analysis: ["model", "store", "report"],
-  dashboard: ["model", "store", "analysis", "report", "schedule-view"],
+  dashboard: ["model", "store", "analysis", "report", "page", "schedule-view"],
   harness: ["model", "validator", "solver", "store"],
   tuning: ["model", "solver", "store", "harness", "analysis", "tuner", "report"],
 };

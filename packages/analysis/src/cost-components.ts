@@ -24,14 +24,9 @@ export function costComponents(
   );
   const means = cells.map((own) => {
     if (!own.some(Boolean)) return null;
-    return [...COST_COMPONENTS, "total" as const].map(
-      (name) =>
-        mean(
-          covered(
-            own.map((cell) => cell?.[name] ?? null),
-            coverage,
-          ),
-        ) as number,
+    const meanOf = (figures: (number | null)[]) => mean(covered(figures, coverage)) as number;
+    return [...COST_COMPONENTS, "total" as const].map((name) =>
+      meanOf(own.map((cell) => cell?.[name] ?? null)),
     );
   });
   return { means, coverage };

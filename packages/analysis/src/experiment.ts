@@ -1,7 +1,7 @@
-import { counted, groupBy, InputError, listed, lowest } from "@ihtc/basics";
+import { counted, InputError, lowest } from "@ihtc/basics";
 import type { SweepOrigin } from "@ihtc/store";
 
-/** How a run ended, as far as a comparison cares. */
+/** How a run ended, in the terms of a comparison. */
 export type Outcome = "feasible" | "infeasible" | "failed" | "unfinished";
 
 /** The runs of one or more sweeps, side by side. */
@@ -14,7 +14,7 @@ export interface Experiment {
   readonly notes: readonly string[];
 }
 
-/** A config, as far as results tell of it. */
+/** A config, with what its results say about it. */
 export interface RunConfig {
   /** Its name, or `sweep/name` if several sweeps use the name. */
   readonly label: string;
@@ -24,13 +24,15 @@ export interface RunConfig {
   readonly verified: boolean;
   /** Such as "60 s × 2 threads"; null if imported. */
   readonly budget: string | null;
+  /** As JSON. Our own solver and imported costs have none. */
+  readonly command?: string;
   /** Its parameters or its command. */
   readonly settings: string;
   /** The solver builds that gave its results. */
   readonly builds: readonly string[];
 }
 
-/** An instance, as far as results tell of it. */
+/** An instance, with what its results say about it. */
 export interface RunInstance {
   /** Its name, with the start of its hash if different instances have the name. */
   readonly label: string;
@@ -101,10 +103,4 @@ export function gapTo(reference: number | null, cost: number | null): number | n
   if (reference === null || cost === null) return null;
   if (reference === 0) return cost === 0 ? 0 : null;
   return (100 * (cost - reference)) / reference;
-}
-
-/** Such as "2 of hot and 1 of default". */
-export function tally(configs: readonly RunConfig[], runs: readonly Run[]): string {
-  const byConfig = [...groupBy(runs, (run) => run.config)].sort(([a], [b]) => a - b);
-  return listed(byConfig.map(([config, own]) => `${own.length} of ${configs[config].label}`));
 }

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { byName, groupBy, InputError, listed } from "@ihtc/basics";
+import { byName, groupBy, InputError } from "@ihtc/basics";
 import { safeFileName, writeFileAtomic } from "@ihtc/disk";
 import type { Table } from "@ihtc/formats/print";
 import {
@@ -14,6 +14,7 @@ import {
   matchingRuns,
   type Store,
 } from "@ihtc/store";
+import { noteOn } from "./notes.ts";
 import { isOfConfigs, type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
 
 /** Each field that is set narrows the choice. */
@@ -29,10 +30,10 @@ export function exportRuns(db: Store, filter: RunFilter, folder: string): Table 
     (run) => `${run.instance}@${run.instance_content_hash}`,
   );
   const best = [...byInstance.values()].map(([run]) => run).sort((a, b) => byName(a.instance, b.instance));
-  const namesakes = groupBy(best, (run) => safeFileName(run.instance).toLowerCase());
+  const sameName = groupBy(best, (run) => safeFileName(run.instance).toLowerCase());
   const rows = best.map((run) => {
     const plain = safeFileName(run.instance);
-    const name = namesakes.get(plain.toLowerCase())?.length === 1 ? plain : `${plain}@${run.run_id}`;
+    const name = sameName.get(plain.toLowerCase())?.length === 1 ? plain : `${plain}@${run.run_id}`;
     const paths = [
       save(join(folder, "instances", `${name}.json`), loadInstanceFile(db, run.instance_sha256)),
       save(join(folder, "solutions", `sol_${name}.json`), loadSolutionFile(db, run.run_id)),
@@ -42,8 +43,7 @@ export function exportRuns(db: Store, filter: RunFilter, folder: string): Table 
   });
   const late = best.filter((run) => run.over_budget).map((run) => `run ${run.run_id} on ${run.instance}`);
   return {
-    notes:
-      late.length === 0 ? [] : [`Over budget: ${listed(late)}. --exclude-over-budget leaves such runs out.`],
+    notes: noteOn(late, (which) => `Over budget: ${which}. --exclude-over-budget leaves such runs out.`),
     columns: ["run_id", "sweep", "config", "seed", "feasible", "cost", "instance", "solution", "replay"],
     rows,
   };

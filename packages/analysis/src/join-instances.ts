@@ -1,7 +1,8 @@
-import { byName, distinct, groupBy, listed } from "@ihtc/basics";
+import { byName, distinct, groupBy } from "@ihtc/basics";
 import { findRecord, publishedRecords } from "@ihtc/model";
 import type { InstanceRow } from "@ihtc/store";
 import type { RunInstance } from "./experiment.ts";
+import { noteOn } from "./notes.ts";
 
 /** One instance, under whatever names the sweeps have it. */
 export interface JoinedInstance extends RunInstance {
@@ -22,9 +23,9 @@ function contentOf(row: InstanceRow): string | null {
 
 /** Sweeps share an instance by its content. Any other imported name joins the file of that name, if there is just one. */
 export function joinInstances(rows: readonly InstanceRow[]): JoinedInstance[] {
-  const namesakes = groupBy(rows, ({ instance }) => instance);
+  const sameName = groupBy(rows, ({ instance }) => instance);
   const identityOf = (row: InstanceRow): string => {
-    const files = distinct(namesakes.get(row.instance)?.flatMap((other) => contentOf(other) ?? []) ?? []);
+    const files = distinct(sameName.get(row.instance)?.flatMap((other) => contentOf(other) ?? []) ?? []);
     return contentOf(row) ?? (files.length === 1 ? files[0] : `named ${row.instance}`);
   };
   const groups = [...groupBy(rows, identityOf).values()].flatMap((same) => {
@@ -50,7 +51,7 @@ export function joiningNotes(instances: readonly JoinedInstance[]): string[] {
   const clashes = [...groupBy(instances.flatMap(namesOf), (name) => name)].filter(
     ([, all]) => all.length > 1,
   );
-  const impostors = instances.filter(({ rows }) =>
+  const unofficial = instances.filter(({ rows }) =>
     rows.some((row) => OFFICIAL_NAMES.has(row.instance) && officialName(row) !== row.instance),
   );
   const copies = [...groupBy(instances, ({ rows, label }) => contentOf(rows[0]) ?? label).values()];
@@ -60,8 +61,8 @@ export function joiningNotes(instances: readonly JoinedInstance[]): string[] {
       clashes.map(([name]) => name),
     ],
     [
-      "Not the official instance of that name, and so not held against its record or its imported costs",
-      impostors.map(({ label }) => label),
+      "Not the official instance of that name, and so not compared with its record or its imported costs",
+      unofficial.map(({ label }) => label),
     ],
     [
       "Names with the same content count as one instance",
@@ -72,5 +73,5 @@ export function joiningNotes(instances: readonly JoinedInstance[]): string[] {
       copies.flatMap((same) => (same.length > 1 ? same.map(({ label }) => label).join(" = ") : [])),
     ],
   ];
-  return notes.flatMap(([text, which]) => (which.length === 0 ? [] : `${text}: ${listed(which)}.`));
+  return notes.flatMap(([text, which]) => noteOn(which, (names) => `${text}: ${names}.`));
 }

@@ -11,9 +11,10 @@ import {
   type Store,
   sweepOrigins,
 } from "@ihtc/store";
-import { type Experiment, isFinished, type Run, type RunConfig, tally } from "./experiment.ts";
+import { type Experiment, isFinished, type Run, type RunConfig } from "./experiment.ts";
 import { narrowToFinalists } from "./finalists.ts";
 import { type JoinedInstance, joinInstances, joiningNotes } from "./join-instances.ts";
+import { noteOnRuns } from "./notes.ts";
 import { type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
 import { describeBudget, describeParams } from "./wording.ts";
 
@@ -25,16 +26,17 @@ export function loadExperiment(db: Store, selection: RunSelection = {}, wholeTun
   return db.transaction((): Experiment => {
     const { sweeps, configRows, instances, leftOut } = loadSelected(db, selection, wholeTunings);
     // Asked before the runs are read, which takes long enough for a coordinator to finish.
-    const atRest = new Set(sweeps.filter((sweep) => !isBeingRun(db, sweep)));
+    const notRunning = new Set(sweeps.filter((sweep) => !isBeingRun(db, sweep)));
     const { runs, builds, excluded } = loadRuns(db, configRows, instances, selection);
-    const namesakes = groupBy(configRows, ({ config }) => config);
+    const sameName = groupBy(configRows, ({ config }) => config);
     const configs = configRows.map(
       (row, at): RunConfig => ({
-        label: namesakes.get(row.config)?.length === 1 ? row.config : `${row.sweep}/${row.config}`,
+        label: sameName.get(row.config)?.length === 1 ? row.config : `${row.sweep}/${row.config}`,
         name: row.config,
         sweep: row.sweep,
         verified: !row.imported,
         budget: row.imported ? null : budgetGiven(row),
+        command: row.command ?? undefined,
         settings: describeSettings(row),
         builds: [...builds[at]].sort(byName),
       }),
@@ -45,9 +47,13 @@ export function loadExperiment(db: Store, selection: RunSelection = {}, wholeTun
     const notes = [
       ...leftOut,
       ...joiningNotes(instances),
-      ...unfinished.filter((sweep) => atRest.has(sweep)).flatMap((sweep) => stoppedNotes(db, sweep)),
+      ...unfinished.filter((sweep) => notRunning.has(sweep)).flatMap((sweep) => stoppedNotes(db, sweep)),
+      ...noteOnRuns(
+        { configs, runs: excluded },
+        Boolean,
+        (which) => `Runs over budget are left out: ${which}.`,
+      ),
     ];
-    if (excluded.length > 0) notes.push(`Runs over budget are left out: ${tally(configs, excluded)}.`);
     return {
       sweeps: sweepOrigins(db, sweeps),
       configs,
@@ -109,8 +115,8 @@ function loadRuns(
         instance,
         seed,
         outcome,
-        cost: outcome === "feasible" ? cost : null,
         overBudget,
+        cost: outcome === "feasible" ? cost : null,
       };
       const isExcluded = overBudget && excludeOverBudget;
       (isExcluded ? excluded : runs).push(run);
@@ -125,13 +131,13 @@ function stoppedNotes(db: Store, sweep: string): string[] {
   return status.state === "stopped" ? [describeStopped(status)] : [];
 }
 
-/** A command hears of a limit in moves only through its placeholder. */
+/** A command gets a limit in moves only through its placeholder. */
 function budgetGiven(row: ConfigRow): string {
-  const isUntold =
+  const isNotPassed =
     row.move_limit !== null &&
     row.command !== null &&
     !placeholdersIn(JSON.parse(row.command)).includes("moves");
-  return isUntold ? "no limit but its deadline" : describeBudget(row);
+  return isNotPassed ? "no limit but its deadline" : describeBudget(row);
 }
 
 function describeSettings({ command, params }: ConfigRow): string {

@@ -1,5 +1,4 @@
 import { counted, listed, lowest } from "@ihtc/basics";
-import { nameInstances } from "./compare/caveats.ts";
 import { type Experiment, feasibleCosts, gapTo, type Run } from "./experiment.ts";
 import { mean } from "./statistics/descriptive.ts";
 
@@ -27,7 +26,7 @@ function scopesOf({ configs, runs }: Experiment): ReadonlySet<number>[] {
 }
 
 /**
- * The instances on which every config has the figure. A config that has it nowhere has no mean, and no say.
+ * The instances on which every config has the figure. A config that has it nowhere has no mean, and is ignored.
  * Given the `experiment` whose configs these are, a sweep on a few instances does not cut down the means of another.
  */
 export function coverageOf(figures: Figures, experiment?: Experiment): Coverage {
@@ -62,8 +61,9 @@ export function coverageNotes(
     if (isShared && leftOut.length === 0) continue;
     const cause =
       lacking.length > 0 ? `. Figures are missing for ${listed(lacking)}, which --config can leave out` : "";
+    const without = listed(leftOut.map((at) => experiment.instances[at].label));
     const text = isShared
-      ? `only the ${counted(covers.filter(Boolean).length, "instance")} on which every config has a figure, without ${nameInstances(experiment, leftOut)}${cause}`
+      ? `only the ${counted(covers.filter(Boolean).length, "instance")} on which every config has a figure, without ${counted(leftOut.length, "instance")} (${without})${cause}`
       : "different instances for different configs, and cannot be compared. Choose with --sweep, --config or --instance";
     notes.set(text, [...(notes.get(text) ?? []), name]);
   }

@@ -1,7 +1,8 @@
 import { counted, distinct, groupBy, InputError, listed, sum } from "@ihtc/basics";
 import type { Table, TableFormat } from "@ihtc/formats/print";
-import { caveats, nameInstances } from "./compare/caveats.ts";
+import { caveats } from "./compare/caveats.ts";
 import { type Experiment, isFinished, type Run, runGrid } from "./experiment.ts";
+import { noteOn, noteOnInstances } from "./notes.ts";
 import { shortenNames } from "./short-names.ts";
 import { rankItems, tiedGroups } from "./statistics/ranks.ts";
 
@@ -15,7 +16,7 @@ export interface RankOptions {
 }
 
 /** The finished runs of each config on one instance. */
-type Heat = readonly (readonly Run[])[];
+type Block = readonly (readonly Run[])[];
 
 /**
  * The competition's procedure: pool and rank all results of an instance, then average each config's ranks.
@@ -27,24 +28,24 @@ export function rank(
   format: TableFormat = "json",
 ): Table {
   const { configs, instances } = experiment;
-  const { heats, usual, notes } = heatsOf(experiment);
-  const ranks = new Map(heats.flatMap((heat) => rankHeat(heat, usual, infeasible)));
+  const { blocks, usual, notes } = blocksOf(experiment);
+  const ranks = new Map(blocks.flatMap((block) => rankBlock(block, usual, infeasible)));
   const rankOf = (run: Run): number => ranks.get(run) ?? Number.NaN;
   const meanRank = (runs: readonly Run[]): number => sum(runs.map(rankOf)) / runs.length;
-  const standings = heats[0]
+  const standings = blocks[0]
     .map(([{ config }], at) => ({
       label: configs[config].label,
       at,
-      rank: tidy(sum(heats.map((heat) => meanRank(heat[at]))) / heats.length),
+      rank: tidy(sum(blocks.map((block) => meanRank(block[at]))) / blocks.length),
     }))
     .sort((a, b) => a.rank - b.rank);
   const labels = standings.map(({ label }) => label);
   const common = { notes, ...shortenNames(labels, by === "instance" ? "headings" : "cells") };
 
   if (by === "instance") {
-    const rows = heats.map((heat) => [
-      instances[heat[0][0].instance].label,
-      ...standings.map(({ at }) => tidy(meanRank(heat[at]))),
+    const rows = blocks.map((block) => [
+      instances[block[0][0].instance].label,
+      ...standings.map(({ at }) => tidy(meanRank(block[at]))),
     ]);
     const digits = Object.fromEntries(labels.map((label) => [label, 2]));
     return { columns: ["instance", ...labels], rows, digits, ...common };
@@ -72,51 +73,52 @@ export function rank(
 }
 
 /** The instances that all have run, leaving aside configs with no finished run, and the most common number of runs. */
-function heatsOf(experiment: Experiment): { heats: Heat[]; usual: number; notes: string[] } {
+function blocksOf(experiment: Experiment): { blocks: Block[]; usual: number; notes: string[] } {
   const { configs, instances } = experiment;
   const grid = runGrid(experiment).map((own) => own.map((runs) => runs.filter(isFinished)));
   const hasStarted = grid.map((own) => own.some((runs) => runs.length > 0));
   const started = grid.filter((_, at) => hasStarted[at]);
-  const allHeats = instances.map((_, at) => started.map((own) => own[at]));
-  const isComplete = (heat: Heat): boolean => heat.length > 0 && heat.every((runs) => runs.length > 0);
-  const heats = allHeats.filter(isComplete);
-  if (heats.length === 0) {
+  const allBlocks = instances.map((_, at) => started.map((own) => own[at]));
+  const isComplete = (block: Block): boolean => block.length > 0 && block.every((runs) => runs.length > 0);
+  const blocks = allBlocks.filter(isComplete);
+  if (blocks.length === 0) {
     const sweeps = listed(distinct(configs.map(({ sweep }) => sweep)));
     const cause = `no instance has a finished run of every config of ${sweeps}; choose some on the same instances with --sweep or --config.`;
     throw new InputError([cause, ...experiment.notes].join("\n"));
   }
 
-  const notes = caveats(experiment);
   const idle = configs.filter((_, at) => !hasStarted[at]).map(({ label }) => label);
-  if (idle.length > 0) notes.push(`Not ranked, for want of a finished run: ${listed(idle)}.`);
-  const partial = [...allHeats.keys()].filter((at) => !isComplete(allHeats[at]));
-  if (partial.length > 0) {
-    notes.push(
-      `Left out, because some config has no finished run there: ${nameInstances(experiment, partial)}.`,
-    );
-  }
-  const entries = [...groupBy(heats.flat(), (runs) => runs.length)];
+  const notes = [
+    ...caveats(experiment),
+    ...noteOn(idle, (which) => `Not ranked, since they have no finished run: ${which}.`),
+    ...noteOnInstances(
+      experiment,
+      (at) => !isComplete(allBlocks[at]),
+      (which) => `Left out, because some config has no finished run there: ${which}.`,
+    ),
+  ];
+  const entries = [...groupBy(blocks.flat(), (runs) => runs.length)];
   const [usual] = entries.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a - b)[0];
-  if (entries.length > 1) notes.push(unequalRunsNote(experiment, heats, usual));
-  return { heats, usual, notes };
+  if (entries.length > 1) notes.push(unequalRunsNote(experiment, blocks, usual));
+  return { blocks, usual, notes };
 }
 
 /**
  * Each config's runs weigh `usual` together, so with equal numbers of runs these are plain average ranks.
  * With more, a run gets its mean rank over all the ways of picking `usual` runs that include it.
  */
-function rankHeat(heat: Heat, usual: number, infeasible: InfeasibleRule): [Run, number][] {
-  const runCounts = new Map(heat.map((runs) => [runs[0].config, runs.length]));
-  const corrections = new Map(heat.flatMap((runs) => pickingCorrections(runs, usual)));
+function rankBlock(block: Block, usual: number, infeasible: InfeasibleRule): [Run, number][] {
+  const runCounts = new Map(block.map((runs) => [runs[0].config, runs.length]));
+  const corrections = new Map(block.flatMap((runs) => pickingCorrections(runs, usual)));
   let ahead = 0;
-  return tiedGroups(heat.flat(), byCost).flatMap((group) => {
+  return tiedGroups(block.flat(), byCost).flatMap((group) => {
     const weight = sum(group.map((run) => usual / (runCounts.get(run.config) as number)));
     const place = ahead + (weight + 1) / 2;
     ahead += weight;
     const last = infeasible === "last" && group[0].cost === null;
     return group.map((run): [Run, number] => [
       run,
-      last ? usual * heat.length : place + (corrections.get(run) ?? 0),
+      last ? usual * block.length : place + (corrections.get(run) ?? 0),
     ]);
   });
 }
@@ -140,9 +142,9 @@ function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
 
-function unequalRunsNote({ configs }: Experiment, heats: readonly Heat[], usual: number): string {
-  const unusual = heats[0].flatMap(([{ config }], at) => {
-    const counts = heats.map((heat) => heat[at].length).sort((a, b) => a - b);
+function unequalRunsNote({ configs }: Experiment, blocks: readonly Block[], usual: number): string {
+  const unusual = blocks[0].flatMap(([{ config }], at) => {
+    const counts = blocks.map((block) => block[at].length).sort((a, b) => a - b);
     const [fewest, most] = [counts[0], counts[counts.length - 1]];
     if (fewest === usual && most === usual) return [];
     return `${configs[config].label} has ${fewest === most ? most : `${fewest} to ${most}`}`;

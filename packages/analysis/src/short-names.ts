@@ -7,7 +7,7 @@ const LONGEST = { cells: 32, headings: 16 };
 /** Shortens `hot[rate=0.2,tenure=5]` to `hot[0.2,5]` or, if that is still long or unclear, to a numbered start. */
 export function shortenNames(
   names: readonly string[],
-  place: keyof typeof LONGEST,
+  place: keyof typeof LONGEST = "cells",
 ): Pick<TableStyle, "shortNames" | "legend"> {
   const longest = LONGEST[place];
   const fits = (name: string): boolean => name.length <= longest;
@@ -17,12 +17,12 @@ export function shortenNames(
     grid.every(fits) ? [] : grid.filter((name) => !fits(name) || name.includes("[")),
   );
   const valuesOnly = (name: string): string => name.replace(/(?<=[[,])[^[\],=]+=/g, "");
-  const rivals = groupBy(distinct(names), valuesOnly);
+  const sameValues = groupBy(distinct(names), valuesOnly);
   let number = 0;
   const shortNames = new Map(
     long.sort(byName).map((name) => {
       const values = valuesOnly(name);
-      if (fits(values) && rivals.get(values)?.length === 1) return [name, values];
+      if (fits(values) && sameValues.get(values)?.length === 1) return [name, values];
       const mark = `…${++number}`;
       return [name, [...values].slice(0, longest - mark.length).join("") + mark];
     }),

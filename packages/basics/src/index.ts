@@ -9,4 +9,4 @@ export { type Frequencies, RandomSource } from "./random-source.ts";
 export { shellWords } from "./shell-words.ts";
 export { isRecord, placeIn, type ReadOptions, Source, show, type Warn } from "./source.ts";
 export { withPlace } from "./with-place.ts";
-export { byName, counted, formatDuration, listed, unknownName } from "./wording.ts";
+export { byName, capitalized, counted, formatDuration, listed, unknownName } from "./wording.ts";

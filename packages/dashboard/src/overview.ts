@@ -1,8 +1,9 @@
-import { renderDashboard, renderProblem, renderProgress } from "@ihtc/report/live";
-import { changeStamp, describeStopped, latestRuns, readStatus, readStore } from "@ihtc/store";
-import { Kept } from "./kept.ts";
-import { ReportDrawer } from "./report-drawer.ts";
-import { type Watched, watchedSweeps } from "./watched.ts";
+import { changeStamp, type ListedRun, latestRuns, readStatus, readStore } from "@ihtc/store";
+import { renderDashboard, renderProblem } from "./pages/page.ts";
+import { renderProgress } from "./pages/progress.ts";
+import { ReportRenderer } from "./report-renderer.ts";
+import { type ServedData, servedSweeps } from "./served-data.ts";
+import { ThrottledCache } from "./throttled-cache.ts";
 
 const LATEST = { limit: 5 };
 /** Of the time, however many pages are open. The processor belongs to the sweep. */
@@ -17,21 +18,22 @@ interface ProgressReading {
 
 /** The first page, whose two parts are each renewed at their own pace. No connection stays open in between. */
 export class Overview {
-  private readonly watched: Watched;
-  private readonly drawer = new ReportDrawer();
-  private readonly keptProgress = new Kept(SHARES.progress, () => readOnce(this.watched));
-  private readonly keptReport: Kept<string>;
+  private readonly renderer = new ReportRenderer();
+  private readonly progressCache = new ThrottledCache(SHARES.progress, () => readOnce(this.served));
+  private readonly reportCache: ThrottledCache<string>;
 
-  /** `explain` words a failure of the report, which is kept like a report, so that it is not tried again and again. */
-  constructor(watched: Watched, explain: (error: unknown) => string) {
-    this.watched = watched;
-    this.keptReport = new Kept(SHARES.report, () =>
-      this.drawer.draw(watched).catch((error) => renderProblem(explain(error))),
+  /** `explain` describes an error in the report. That is cached like a report, so it is not tried again and again. */
+  constructor(
+    private readonly served: ServedData,
+    explain: (error: unknown) => string,
+  ) {
+    this.reportCache = new ThrottledCache(SHARES.report, () =>
+      this.renderer.render(served).catch((error) => renderProblem(explain(error))),
     );
   }
 
   async page(): Promise<string> {
-    return renderDashboard(this.watched.database, await this.progress(), this.keptReport.value);
+    return renderDashboard(this.served.database, await this.progress(), this.reportCache.value);
   }
 
   async progress(): Promise<string> {
@@ -40,34 +42,28 @@ export class Overview {
 
   async report(): Promise<string> {
     const { reportStamp, isRunning } = await this.reading();
-    return this.keptReport.get(reportStamp, { isUrgent: !isRunning });
+    return this.reportCache.get(reportStamp, { isUrgent: !isRunning });
   }
 
   close(): void {
-    this.drawer.close();
+    this.renderer.close();
   }
 
   private reading(): Promise<ProgressReading> {
     // Time passes, and a coordinator may be killed, with no trace in the file.
-    const stamp = this.keptProgress.value?.isRunning ? performance.now() : changeStamp(this.watched.database);
-    return this.keptProgress.get(stamp);
+    const stamp = this.progressCache.value?.isRunning ? performance.now() : changeStamp(this.served.database);
+    return this.progressCache.get(stamp);
   }
 }
 
-function readOnce(watched: Watched): ProgressReading {
-  const fileStamp = changeStamp(watched.database);
-  return readStore(watched.database, (db) => {
-    const names = watchedSweeps(db, watched);
-    const statuses = readStatus(db, watched.selection.sweeps);
+function readOnce(served: ServedData): ProgressReading {
+  const fileStamp = changeStamp(served.database);
+  return readStore(served.database, (db) => {
+    const names = servedSweeps(db, served);
+    const statuses = readStatus(db, served.selection.sweeps);
     const run = statuses.map(({ sweep }) => sweep);
-    const markup = renderProgress({
-      sweeps: statuses.map((status) => ({
-        ...status,
-        remark: status.state === "stopped" ? describeStopped(status) : null,
-      })),
-      failed: latestRuns(db, run, { status: "failed" }, LATEST),
-      finished: latestRuns(db, run, { status: "done" }, LATEST),
-    });
+    const latest = (status: string): ListedRun[] => latestRuns(db, run, { status }, LATEST);
+    const markup = renderProgress(statuses, latest("failed"), latest("done"));
     const isRunning = statuses.some(({ state }) => state === "running");
     // A coordinator also writes when it has no new result.
     const counts = statuses.map(({ state, runs, done, failed }) => [state, runs, done, failed]);

@@ -1,13 +1,13 @@
-// Answers each message, a Watched, with the markup of its report.
+// Answers each message, a ServedData, with the markup of its report.
 
 import { reportData } from "@ihtc/analysis";
 import { InputError } from "@ihtc/basics";
 import { renderServedReport } from "@ihtc/report";
-import { renderProblem } from "@ihtc/report/live";
 import { readStore } from "@ihtc/store";
-import type { Watched } from "./watched.ts";
+import { renderProblem } from "./pages/page.ts";
+import type { ServedData } from "./served-data.ts";
 
-function draw({ database, selection, baseline }: Watched): string {
+function render({ database, selection, baseline }: ServedData): string {
   try {
     return renderServedReport(readStore(database, (db) => reportData(db, selection, { baseline })));
   } catch (error) {
@@ -16,4 +16,4 @@ function draw({ database, selection, baseline }: Watched): string {
   }
 }
 
-process.on("message", (watched: Watched) => process.send?.(draw(watched), () => {}));
+process.on("message", (served: ServedData) => process.send?.(render(served), () => {}));

@@ -1,6 +1,5 @@
 import { InputError } from "@ihtc/basics";
 import { parseInstance, parseSolution } from "@ihtc/model";
-import { renderRunList, renderRunLogs } from "@ihtc/report/live";
 import { renderView } from "@ihtc/schedule-view";
 import {
   findRun,
@@ -12,19 +11,20 @@ import {
   readStore,
   type Store,
 } from "@ihtc/store";
-import { type Watched, watchedSweeps } from "./watched.ts";
+import { renderRunList, renderRunLogs } from "./pages/runs.ts";
+import { type ServedData, servedSweeps } from "./served-data.ts";
 
 const RUNS_PER_PAGE = 100;
 
-export function runListPage(watched: Watched, query: URLSearchParams): string {
+export function runListPage(served: ServedData, query: URLSearchParams): string {
   const [config, instance, status, from] = ["config", "instance", "status", "offset"].map(
     (name) => query.get(name) ?? "",
   );
   const offset = /^\d{1,9}$/.test(from) ? Number(from) : 0;
-  const runs = readStore(watched.database, (db) =>
+  const runs = readStore(served.database, (db) =>
     latestRuns(
       db,
-      watchedSweeps(db, watched),
+      servedSweeps(db, served),
       { config, instance, status },
       { limit: RUNS_PER_PAGE + 1, offset },
     ),
@@ -36,7 +36,7 @@ export function runListPage(watched: Watched, query: URLSearchParams): string {
   );
 }
 
-export function logPage({ database }: Watched, runId: number): string {
+export function logPage({ database }: ServedData, runId: number): string {
   return readStore(database, (db) => {
     const run = existingRun(db, runId);
     const logs = Array.from({ length: run.attempts }, (_, earlier) =>
@@ -46,7 +46,7 @@ export function logPage({ database }: Watched, runId: number): string {
   });
 }
 
-export function schedulePage({ database }: Watched, runId: number): string {
+export function schedulePage({ database }: ServedData, runId: number): string {
   const { run, instanceFile, solutionFile } = readStore(database, (db) => {
     const run = existingRun(db, runId);
     const instanceFile = loadInstanceFile(db, run.instance_sha256 ?? "");

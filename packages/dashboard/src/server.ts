@@ -2,15 +2,15 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "@ihtc/basics";
-import { renderProblem, renderProblemPage } from "@ihtc/report/live";
 import { Overview } from "./overview.ts";
+import { renderProblem, renderProblemPage } from "./pages/page.ts";
 import { logPage, runListPage, schedulePage } from "./run-pages.ts";
-import type { Watched } from "./watched.ts";
+import type { ServedData } from "./served-data.ts";
 
-export interface DashboardOptions extends Watched {
+export interface DashboardOptions extends ServedData {
   /** 0 for any that is free. */
   readonly port: number;
-  /** Hears of our own faults, which the server outlives. */
+  /** Called for a fault in ihtc itself. The server keeps running. */
   readonly onFault: (error: unknown) => void;
 }
 
@@ -33,19 +33,19 @@ const HEADERS = {
 export async function serveDashboard({
   port,
   onFault,
-  ...watched
+  ...served
 }: DashboardOptions): Promise<{ url: string; close: () => void }> {
   const explain = (error: unknown): string => {
     if (error instanceof InputError) return error.message;
     if (server.listening) onFault(error);
     return "This is a fault in ihtc. The terminal of ihtc serve shows it.";
   };
-  const overview = new Overview(watched, explain);
+  const overview = new Overview(served, explain);
   // A wrong file or sweep is refused here, and not in the browser.
   await overview.progress();
 
   const server = createServer(async (request, response) => {
-    const [status, body] = await answer(request, overview, watched).catch((error): Answer => {
+    const [status, body] = await answer(request, overview, served).catch((error): Answer => {
       const render = PARTS.includes(request.url ?? "") ? renderProblem : renderProblemPage;
       return [error instanceof InputError ? 404 : 500, render(explain(error))];
     });
@@ -66,7 +66,7 @@ type Answer = readonly [status: number, body: string];
 async function answer(
   { method, headers, url = "" }: IncomingMessage,
   overview: Overview,
-  watched: Watched,
+  served: ServedData,
 ): Promise<Answer> {
   if (!OWN_HOST.test(headers.host ?? ""))
     return [403, `ihtc serve answers only to localhost and ${LOOPBACK}.\n`];
@@ -76,9 +76,9 @@ async function answer(
   if (path === "/") return [200, await overview.page()];
   if (path === "/progress") return [200, await overview.progress()];
   if (path === "/report") return [200, await overview.report()];
-  if (path === "/runs") return [200, runListPage(watched, new URLSearchParams(url.slice(path.length)))];
+  if (path === "/runs") return [200, runListPage(served, new URLSearchParams(url.slice(path.length)))];
   const [, runId, schedule] = path.match(/^\/runs\/(\d{1,15})(\/schedule)?$/) ?? [];
-  if (runId) return [200, (schedule ? schedulePage : logPage)(watched, Number(runId))];
+  if (runId) return [200, (schedule ? schedulePage : logPage)(served, Number(runId))];
   throw new InputError("There is no such page");
 }
 

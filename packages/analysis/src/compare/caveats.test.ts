@@ -35,7 +35,7 @@ describe("a run over budget", () => {
   it("leaves the others a ranking when its config has no other run", () => {
     const { rows, notes } = rank(loadExperiment(store("config = 'slow'"), { excludeOverBudget: true }));
     expect(rows).toEqual([["fair", 1.5]]);
-    expect(notes).toContain("Not ranked, for want of a finished run: slow.");
+    expect(notes).toContain("Not ranked, since they have no finished run: slow.");
   });
 });
 

@@ -122,7 +122,7 @@ describe("awkward runs", () => {
     expect(result.pairs[0]).toMatchObject({ a: "steady", wins: 8, winsOnFeasibility: 8 });
     expect(result.configs[1]).toMatchObject({ feasible: 8, infeasible: 4, failed: 4 });
     expect(result.verdict).toMatch(
-      /^steady is better than lucky .* fewer infeasible or failed runs on 8 .* 800.0% dearer/,
+      /^steady is better than lucky .* fewer infeasible or failed runs on 8 .* 800.0% more expensive/,
     );
     expect(result.notes.join()).toMatch(/Infeasible.*4 of lucky.*Failed.*4 of lucky/);
   });

@@ -1,9 +1,10 @@
 import { distinct, InputError, listed, unknownName } from "@ihtc/basics";
 import { countOutcomes, countOverBudget, type Experiment, type Outcome, runGrid } from "../experiment.ts";
+import { noteOn, noteOnInstances } from "../notes.ts";
 import { type FriedmanTest, friedman } from "../statistics/friedman.ts";
 import { holm } from "../statistics/holm.ts";
-import { caveats, nameInstances, overBudgetWarning } from "./caveats.ts";
-import { type Contender, comparePair, FEWEST_INSTANCES, type Pair, type Resampling } from "./pair.ts";
+import { caveats, overBudgetWarning } from "./caveats.ts";
+import { type ConfigResults, comparePair, FEWEST_INSTANCES, type Pair, type Resampling } from "./pair.ts";
 import { rankStandings, type Standing, standingOf } from "./standing.ts";
 import { isDecided, verdict } from "./verdict.ts";
 
@@ -46,37 +47,38 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
     throw new InputError(`a comparison needs at least two configs, but there is only ${found}`);
   }
   const grid = runGrid(experiment);
-  const contenders = configs.map(
-    ({ label }, at): Contender => ({ label, standings: grid[at].map(standingOf) }),
-  );
-  const byInstance = instances.map((_, at) => contenders.map(({ standings }) => standings[at]));
-  const { blocks, ranks: meanRanks } = rankStandings(contenders.map(({ standings }) => standings));
-  const ranks = new Map(contenders.map((contender, at) => [contender, meanRanks[at]]));
-  const place = (contender: Contender): number => ranks.get(contender) ?? configs.length + 1;
-  const ordered = contenders.toSorted((a, b) => place(a) - place(b));
+  const standings = grid.map((own) => own.map(standingOf));
+  const { blocks, ranks, order } = rankStandings(standings);
+  const results = configs.map(({ label }, at): ConfigResults => ({ label, standings: standings[at] }));
+  const ordered = order.map((at) => results[at]);
+  const byInstance = instances.map((_, at) => standings.map((own) => own[at]));
 
-  const notes = [...caveats(experiment), ...coverageNotes(experiment, byInstance)];
+  const notes = [...caveats(experiment), ...instanceNotes(experiment, byInstance)];
   let baseline =
-    options.baseline === undefined ? undefined : contenders[findConfig(experiment, options.baseline)];
+    options.baseline === undefined ? undefined : results[findConfig(experiment, options.baseline)];
   if (!baseline && configs.length > MOST_CONFIGS_IN_ALL_PAIRS) {
-    baseline = contenders.find(({ label }) => label === "default") ?? contenders[0];
+    baseline = results.find(({ label }) => label === "default") ?? results[0];
     notes.push(
       `With ${configs.length} configs, each is compared with ${baseline.label} alone; --baseline picks another.`,
     );
   }
-  const matches = matchUp(ordered, baseline);
-  const affordable = Math.floor(MOST_DRAWS / (matches.length * instances.length));
+  const chosen = choosePairs(ordered, baseline);
+  const affordable = Math.floor(MOST_DRAWS / (chosen.length * instances.length));
   const bootstrap = { resamples: Math.max(500, Math.min(10_000, affordable)), seed: options.seed ?? 1 };
-  const pairs = correct(matches.map(([a, b]) => comparePair(a, b, bootstrap)));
-  const compared = ordered.map((contender): ComparedConfig => {
-    const runs = grid[contenders.indexOf(contender)].flat();
-    const meanRank = ranks.get(contender) ?? null;
-    return { config: contender.label, meanRank, ...countOutcomes(runs), overBudget: countOverBudget(runs) };
+  const pairs = withHolm(chosen.map(([a, b]) => comparePair(a, b, bootstrap)));
+  const compared = order.map((at): ComparedConfig => {
+    const runs = grid[at].flat();
+    return {
+      config: configs[at].label,
+      meanRank: ranks[at],
+      ...countOutcomes(runs),
+      overBudget: countOverBudget(runs),
+    };
   });
 
   const focus = (baseline ?? ordered[0]).label;
   const own = pairs.filter(({ a, b }) => a === focus || b === focus);
-  // Without a baseline the question is who is best, so the runner-up leads. With one, it is what differs from it.
+  // Without a baseline the question is who is best, so the second best comes first. With one, the question is what differs from it.
   if (baseline) own.sort((a, b) => Number(isDecided(b)) - Number(isDecided(a)));
   return {
     configs: compared,
@@ -91,18 +93,17 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
 }
 
 function pairNotes(pairs: readonly Pair[]): string[] {
-  const named = (which: readonly Pair[]): string => listed(which.map(({ a, b }) => `${a} with ${b}`));
-  const priced = pairs.filter(({ percent }) => percent !== null);
-  const tied = priced.filter(({ ties, instances }) => ties === instances);
-  const notes = tied.length > 0 ? [`Tied on every instance: ${named(tied)}.`] : [];
-  const bare = priced.filter(({ interval }) => interval === null);
-  if (bare.length > 0) {
-    const which = bare.length === priced.length ? "" : ` for ${named(bare)}`;
-    notes.push(
-      `There is no interval${which}: that takes costs on at least ${FEWEST_INSTANCES} shared instances.`,
-    );
-  }
-  return notes;
+  const name = ({ a, b }: Pair): string => `${a} with ${b}`;
+  const withCosts = pairs.filter(({ percent }) => percent !== null);
+  const tied = withCosts.filter(({ ties, instances }) => ties === instances);
+  const noInterval = withCosts.filter(({ interval }) => interval === null);
+  return [
+    ...noteOn(tied.map(name), (which) => `Tied on every instance: ${which}.`),
+    ...noteOn(noInterval.map(name), (which) => {
+      const scope = noInterval.length === withCosts.length ? "" : ` for ${which}`;
+      return `There is no interval${scope}: that takes costs on at least ${FEWEST_INSTANCES} shared instances.`;
+    }),
+  ];
 }
 
 function findConfig({ configs }: Experiment, wanted: string): number {
@@ -114,26 +115,24 @@ function findConfig({ configs }: Experiment, wanted: string): number {
   throw new InputError(`--baseline: ${unknownName("config", wanted, labels)}`);
 }
 
-function matchUp(ordered: readonly Contender[], baseline: Contender | undefined): [Contender, Contender][] {
+function choosePairs(
+  ordered: readonly ConfigResults[],
+  baseline: ConfigResults | undefined,
+): [ConfigResults, ConfigResults][] {
   if (baseline) return ordered.filter((other) => other !== baseline).map((other) => [other, baseline]);
-  return ordered.flatMap((a, at) => ordered.slice(at + 1).map((b): [Contender, Contender] => [a, b]));
+  return ordered.flatMap((a, at) => ordered.slice(at + 1).map((b): [ConfigResults, ConfigResults] => [a, b]));
 }
 
 /** A pair with no instance in common is no test, so it does not enlarge the family. */
-function correct(pairs: readonly Omit<Pair, "pHolm">[]): Pair[] {
+function withHolm(pairs: readonly Omit<Pair, "pHolm">[]): Pair[] {
   const tested = pairs.filter(({ instances }) => instances > 0);
   const corrected = new Map(holm(tested.map(({ p }) => p)).map((pHolm, at) => [tested[at], pHolm]));
   return pairs.map((pair) => ({ ...pair, pHolm: corrected.get(pair) ?? 1 }));
 }
 
-function coverageNotes(experiment: Experiment, byInstance: readonly (Standing | null)[][]): string[] {
-  const note = (
-    applies: (standings: (Standing | null)[]) => boolean,
-    text: (which: string) => string,
-  ): string[] => {
-    const positions = [...byInstance.keys()].filter((at) => applies(byInstance[at]));
-    return positions.length === 0 ? [] : [text(nameInstances(experiment, positions))];
-  };
+function instanceNotes(experiment: Experiment, byInstance: readonly (Standing | null)[][]): string[] {
+  const note = (applies: (standings: (Standing | null)[]) => boolean, text: (which: string) => string) =>
+    noteOnInstances(experiment, (at) => applies(byInstance[at]), text);
   return [
     ...note(
       (standings) => standings.includes(null),

@@ -9,7 +9,7 @@ import { difference, logRatio, type Standing } from "./standing.ts";
  */
 export const FEWEST_INSTANCES = 6;
 
-export interface Contender {
+export interface ConfigResults {
   readonly label: string;
   /** By instance. */
   readonly standings: readonly (Standing | null)[];
@@ -45,15 +45,13 @@ export interface Resampling {
 }
 
 export function comparePair(
-  a: Contender,
-  b: Contender,
+  a: ConfigResults,
+  b: ConfigResults,
   { resamples, seed }: Resampling,
 ): Omit<Pair, "pHolm"> {
-  const shared: [Standing, Standing][] = [];
-  a.standings.forEach((ofA, instance) => {
-    const ofB = b.standings[instance];
-    if (ofA && ofB) shared.push([ofA, ofB]);
-  });
+  const shared = a.standings
+    .map((ofA, instance) => [ofA, b.standings[instance]])
+    .filter((both): both is [Standing, Standing] => both.every(Boolean));
   const differences = shared.map((both) => difference(...both));
   const ratios = shared.map((both) => logRatio(...both)).filter((ratio) => ratio !== null);
   const meanRatio = mean(ratios);

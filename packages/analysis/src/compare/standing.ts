@@ -22,19 +22,22 @@ export function standingOf(runs: readonly Run[]): Standing | null {
 
 /**
  * From the standings by config and instance. The blocks are the instances that all have run, leaving aside
- * configs with no finished run, whose mean rank is null.
+ * configs with no finished run, whose mean rank is null. `order` lists the configs, best first.
  */
 export function rankStandings(byConfig: readonly (readonly (Standing | null)[])[]): {
   blocks: Ranking[];
   ranks: (number | null)[];
+  order: number[];
 } {
   const started = byConfig.filter((standings) => standings.some(Boolean));
   const blocks = (started[0] ?? [])
     .map((_, at) => started.map((standings) => standings[at]))
     .filter((block): block is Standing[] => block.every(Boolean))
     .map((block) => rankItems(block, difference));
-  const ranks = new Map(blocks.length > 0 ? meanRanks(blocks).map((rank, at) => [started[at], rank]) : []);
-  return { blocks, ranks: byConfig.map((standings) => ranks.get(standings) ?? null) };
+  const rankOf = new Map(blocks.length > 0 ? meanRanks(blocks).map((rank, at) => [started[at], rank]) : []);
+  const ranks = byConfig.map((standings) => rankOf.get(standings) ?? null);
+  const place = (config: number): number => ranks[config] ?? ranks.length + 1;
+  return { blocks, ranks, order: [...ranks.keys()].sort((a, b) => place(a) - place(b)) };
 }
 
 // The tests use only the order of differences. These two lie beyond the log ratio of any two positive costs.

@@ -13,10 +13,7 @@ export function configTable({ configs }: Comparison): Table {
       ...[of.feasible, of.infeasible, of.failed, of.unfinished, of.overBudget],
     ]),
     digits: { mean_rank: 2 },
-    ...shortenNames(
-      configs.map(({ config }) => config),
-      "cells",
-    ),
+    ...shortenNames(configs.map(({ config }) => config)),
   };
 }
 
@@ -30,10 +27,7 @@ export function pairTable({ configs, pairs }: Comparison): Table {
     ]),
     digits: { percent: 2, low_95: 2, high_95: 2, p: 4, p_holm: 4 },
     neverZero: ["p", "p_holm"],
-    shortNames: shortenNames(
-      configs.map(({ config }) => config),
-      "cells",
-    ).shortNames,
+    shortNames: shortenNames(configs.map(({ config }) => config)).shortNames,
   };
 }
 

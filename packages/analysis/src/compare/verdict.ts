@@ -17,16 +17,16 @@ export function verdict(focus: string, pairs: readonly Pair[], tests: number): s
   const [first, ...others] = pairs.some((pair) => pair.instances > 0)
     ? pairs.filter((pair) => pair.instances > 0)
     : pairs;
-  const rivals = (keep: (pair: Pair) => boolean): string =>
+  const named = (keep: (pair: Pair) => boolean): string =>
     listed(others.filter(keep).map(({ a, b }) => (a === focus ? b : a)));
-  const beaten = rivals((pair) => isDecided(pair) && pair.favours === focus);
-  const ahead = rivals((pair) => isDecided(pair) && pair.favours !== focus);
-  const open = rivals((pair) => !isDecided(pair));
+  const worse = named((pair) => isDecided(pair) && pair.favours === focus);
+  const better = named((pair) => isDecided(pair) && pair.favours !== focus);
+  const undecidedOnes = named((pair) => !isDecided(pair));
   return [
     isDecided(first) ? decided(first.favours === first.a ? first : reversed(first)) : undecided(first, tests),
-    ahead && `${focus} is worse than ${ahead}.`,
-    beaten && `${focus} is better than ${beaten}.`,
-    open && `The data cannot tell ${focus} from ${open}.`,
+    better && `${focus} is worse than ${better}.`,
+    worse && `${focus} is better than ${worse}.`,
+    undecidedOnes && `The data cannot tell ${focus} from ${undecidedOnes}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -70,7 +70,7 @@ function costClause(pair: Pair, percent: number): string {
   const sign = percent <= 0 ? -1 : 1;
   const ends = pair.interval?.map((end) => sign * end).sort((low, high) => low - high);
   const interval = ends ? ` (95% interval ${ends.map(show).join(" to ")})` : "";
-  return `${pair.a} is ${show(sign * percent)}% ${sign < 0 ? "cheaper" : "dearer"}${interval}`;
+  return `${pair.a} is ${show(sign * percent)}% ${sign < 0 ? "cheaper" : "more expensive"}${interval}`;
 }
 
 /** One decimal, or as many more as keep a small figure from reading as zero. */

@@ -1,11 +1,11 @@
-import { InputError } from "@ihtc/basics";
+import { InputError, median } from "@ihtc/basics";
 import type { Store } from "@ihtc/store";
-import { deviation, mean, quantile } from "../statistics/descriptive.ts";
+import { deviation, mean } from "../statistics/descriptive.ts";
 
 /** Each is given at least one value. */
 const AGGREGATES: Readonly<Record<string, (values: number[]) => number | null>> = {
   stdev: deviation,
-  median: (values) => quantile(Float64Array.from(values).sort(), 0.5),
+  median,
   geomean,
 };
 

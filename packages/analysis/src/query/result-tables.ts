@@ -11,14 +11,15 @@ import {
   isBad,
   type Run,
   runGrid,
-  tally,
 } from "../experiment.ts";
 import { coverageNotes, coverageOf, covered } from "../means.ts";
+import { noteOnRuns } from "../notes.ts";
 import { shortenNames } from "../short-names.ts";
 import { deviation, mean } from "../statistics/descriptive.ts";
 
 const COUNTS = ["runs", "unfinished", "failed", "feasible_pct"] as const;
 const FIGURES = ["mean_cost", "best_cost", "deviation", "mean_gap", "best_gap"] as const;
+const MARKS = ["verified", "over_budget"] as const;
 const DIGITS = { feasible_pct: 1, mean_cost: 1, deviation: 1, mean_gap: 2, best_gap: 2 };
 
 function counts(runs: readonly Run[]): Cell[] {
@@ -30,13 +31,8 @@ function counts(runs: readonly Run[]): Cell[] {
 /** Over the feasible runs of one config on one instance. */
 function figures(runs: readonly Run[], record: number | null): (number | null)[] {
   const costs = feasibleCosts(runs);
-  return [
-    mean(costs),
-    lowest(costs),
-    deviation(costs),
-    gapTo(record, mean(costs)),
-    gapTo(record, lowest(costs)),
-  ];
+  const [average, best] = [mean(costs), lowest(costs)];
+  return [average, best, deviation(costs), gapTo(record, average), gapTo(record, best)];
 }
 
 /** Every figure is taken over the seeds of an instance first, and then averaged over the instances. */
@@ -56,7 +52,7 @@ export function summaryTable(experiment: Experiment): Table {
   const [costs] = columns;
   const comparable = columns.every(({ coverage }) => coverage.isShared);
   return {
-    columns: ["sweep", "config", ...COUNTS, ...FIGURES, "verified", "over_budget", "instances", "comparable"],
+    columns: ["sweep", "config", ...COUNTS, ...FIGURES, ...MARKS, "instances", "comparable"],
     rows: configs.map(({ sweep, name, verified }, at) => [
       ...[sweep, name, ...counts(grid[at].flat())],
       ...columns.map(({ values, coverage }) => mean(covered(values[at], coverage))),
@@ -68,10 +64,7 @@ export function summaryTable(experiment: Experiment): Table {
       ],
     ]),
     digits: { ...DIGITS, best_cost: 1 },
-    ...shortenNames(
-      configs.map(({ name }) => name),
-      "cells",
-    ),
+    ...shortenNames(configs.map(({ name }) => name)),
     notes: [
       ...coverageNotes(
         experiment,
@@ -93,22 +86,18 @@ export function instanceTable(experiment: Experiment): Table {
     }),
   );
   return {
-    columns: ["instance", "config", ...COUNTS, "record", ...FIGURES, "verified", "over_budget"],
+    columns: ["instance", "config", ...COUNTS, "record", ...FIGURES, ...MARKS],
     rows,
     digits: DIGITS,
-    ...shortenNames(
-      experiment.configs.map(({ label }) => label),
-      "cells",
-    ),
+    ...shortenNames(experiment.configs.map(({ label }) => label)),
   };
 }
 
 /** One row per instance, one column per config: the gap of the mean cost to the record. */
 export function gapsByInstanceTable(experiment: Experiment): Table {
-  const { configs, instances, runs } = experiment;
+  const { configs, instances } = experiment;
   const grid = runGrid(experiment);
   const labels = configs.map(({ label }) => label);
-  const bad = runs.filter(isBad);
   return {
     columns: ["instance", "record", ...labels],
     rows: instances.map(({ label, record }, at) => [
@@ -117,7 +106,11 @@ export function gapsByInstanceTable(experiment: Experiment): Table {
     ]),
     digits: Object.fromEntries(labels.map((label) => [label, 2])),
     ...shortenNames(labels, "headings"),
-    notes: bad.length === 0 ? [] : [`The gaps leave out infeasible and failed runs: ${tally(configs, bad)}.`],
+    notes: noteOnRuns(
+      experiment,
+      isBad,
+      (which) => `The gaps leave out infeasible and failed runs: ${which}.`,
+    ),
   };
 }
 
@@ -132,23 +125,9 @@ export function bestTable({ configs, instances, runs }: Experiment): Table {
     return [label, best.cost, record, gapTo(record, best.cost), ...run];
   });
   return {
-    columns: [
-      "instance",
-      "cost",
-      "record",
-      "gap",
-      "sweep",
-      "config",
-      "seed",
-      "run_id",
-      "verified",
-      "over_budget",
-    ],
+    columns: ["instance", "cost", "record", "gap", "sweep", "config", "seed", "run_id", ...MARKS],
     rows,
     digits: { gap: 2 },
-    ...shortenNames(
-      winners.flatMap((best) => (best ? configs[best.config].name : [])),
-      "cells",
-    ),
+    ...shortenNames(winners.flatMap((best) => (best ? configs[best.config].name : []))),
   };
 }

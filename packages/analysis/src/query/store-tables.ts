@@ -16,10 +16,7 @@ export function costTable(experiment: Experiment, db: Store): Table {
     columns: ["sweep", "config", ...names],
     rows: known.map(({ sweep, name, costs }) => [sweep, name, ...costs]),
     digits: Object.fromEntries(names.map((name) => [name, 1])),
-    ...shortenNames(
-      known.map(({ name }) => name),
-      "cells",
-    ),
+    ...shortenNames(known.map(({ name }) => name)),
     notes: coverageNotes(experiment, [["cost components", coverage]]),
   };
 }
@@ -36,46 +33,23 @@ export function failureTable({ runs }: Experiment, db: Store): Table {
   return {
     columns,
     rows: bad.map((run) => columns.map((column) => run[column])),
-    ...shortenNames(
-      bad.map(({ config }) => config),
-      "cells",
-    ),
+    ...shortenNames(bad.map(({ config }) => config)),
   };
 }
 
 export function sweepTable({ sweeps, configs, runs }: Experiment): Table {
   const bySweep = groupBy(runs, (run) => configs[run.config].sweep);
-  return {
-    columns: [
-      "sweep",
-      "origin",
-      "configs",
-      "instances",
-      "runs",
-      "done",
-      "failed",
-      "created",
-      "solver_build",
-      "note",
-    ],
-    rows: sweeps.map(({ name, imported, createdAt, solverBuild, note }) => {
-      const own = bySweep.get(name) ?? [];
-      const { feasible, infeasible, failed } = countOutcomes(own);
-      const builds = distinct(configs.flatMap((config) => (config.sweep === name ? config.builds : [])));
-      return [
-        ...[name, imported ? "imported" : "run"],
-        ...(["config", "instance"] as const).map((key) => distinct(own.map((run) => run[key])).length),
-        ...[
-          own.length,
-          feasible + infeasible,
-          failed,
-          createdAt.slice(0, 10),
-          builds.join(", ") || solverBuild,
-          note,
-        ],
-      ];
-    }),
-  };
+  const rows = sweeps.map(({ name, imported, createdAt, solverBuild, note }) => {
+    const own = bySweep.get(name) ?? [];
+    const { feasible, infeasible, failed } = countOutcomes(own);
+    const sizes = (["config", "instance"] as const).map((key) => distinct(own.map((run) => run[key])).length);
+    const counts = [...sizes, own.length, feasible + infeasible, failed];
+    const builds = distinct(configs.flatMap((config) => (config.sweep === name ? config.builds : [])));
+    const build = builds.join(", ") || solverBuild;
+    return [name, imported ? "imported" : "run", ...counts, createdAt.slice(0, 10), build, note];
+  });
+  const countColumns = ["configs", "instances", "runs", "done", "failed"];
+  return { columns: ["sweep", "origin", ...countColumns, "created", "solver_build", "note"], rows };
 }
 
 export function viewTable(db: Store): Table {

@@ -1,10 +1,10 @@
-import { listed } from "@ihtc/basics";
+import { median } from "@ihtc/basics";
 import type { Curve } from "@ihtc/report";
 import { loadTrace, type Store, type TracePoint } from "@ihtc/store";
 import { gapTo, isFinished, type Run } from "../experiment.ts";
 import { type Coverage, coverageOf } from "../means.ts";
-import { quantile } from "../statistics/descriptive.ts";
-import type { Entrant } from "./entrants.ts";
+import { noteOn } from "../notes.ts";
+import type { RankedConfig } from "./ranked-configs.ts";
 
 /** As many as have a colour and a dash of their own. */
 export const LINES_SHOWN = 7;
@@ -15,11 +15,11 @@ const EARLIEST_SECONDS = 0.001;
 /** The curves of the first few configs that record their progress, over the instances that all of them have run. */
 export function convergenceCurves(
   db: Store,
-  entrants: readonly Entrant[],
+  ranked: readonly RankedConfig[],
   references: readonly (number | null)[],
 ): { curves: Curve[]; coverage: Coverage; notes: string[] } {
   const traced: { place: number; runs: Run[][] }[] = [];
-  for (const [place, { config, runs: all }] of entrants.entries()) {
+  for (const [place, { config, runs: all }] of ranked.entries()) {
     if (traced.length === LINES_SHOWN) break;
     const runs = all.map((own, at) => (references[at] ? own.filter(isFinished) : []));
     const hasTrace =
@@ -29,15 +29,15 @@ export function convergenceCurves(
   const coverage = coverageOf(traced.map(({ runs }) => runs.map((own) => own.length || null)));
   const curves = traced
     .map(({ place, runs }) => {
-      const { config, command } = entrants[place];
+      const { config } = ranked[place];
       const sample = evenSample(runs.filter((_, at) => coverage.covers[at]).flat());
       const traces = sample.map((run) => bestSoFar(loadTrace(db, run.id)));
       return {
         config: config.label,
         place,
         runs: sample.length,
-        isClaimed: command !== null,
-        overclaims: sample.filter(
+        isClaimed: config.command !== undefined,
+        falseClaims: sample.filter(
           ({ cost }, at) => (traces[at].at(-1)?.cost ?? Infinity) < (cost ?? Infinity),
         ).length,
         points: medianGaps(sample, traces, references),
@@ -47,17 +47,18 @@ export function convergenceCurves(
   return { curves, coverage, notes: claimNotes(curves.filter(({ isClaimed }) => isClaimed)) };
 }
 
-function claimNotes(claimed: readonly { config: string; overclaims: number }[]): string[] {
-  if (claimed.length === 0) return [];
-  const names = listed(claimed.map(({ config }) => config));
-  const refuted = claimed.flatMap(({ config, overclaims }) =>
-    overclaims > 0 ? `${overclaims} of ${config}` : [],
+function claimNotes(claimed: readonly { config: string; falseClaims: number }[]): string[] {
+  const names = claimed.map(({ config }) => config);
+  const wrong = claimed.flatMap(({ config, falseClaims }) =>
+    falseClaims ? `${falseClaims} of ${config}` : [],
   );
   return [
-    `The convergence of ${names} is the running minimum of the costs that the command claimed; only final costs are verified.`,
-    ...(refuted.length > 0
-      ? [`Some runs claimed a cost that their solution does not reach: ${listed(refuted)}.`]
-      : []),
+    ...noteOn(
+      names,
+      (which) =>
+        `The convergence of ${which} is the running minimum of the costs that the command claimed; only final costs are verified.`,
+    ),
+    ...noteOn(wrong, (which) => `Some runs claimed a cost that their solution does not reach: ${which}.`),
   ];
 }
 
@@ -81,7 +82,7 @@ function medianGaps(
     const gaps = sample.map(
       (run, at) => gapTo(references[run.instance], costAt(traces[at], seconds)) ?? Number.POSITIVE_INFINITY,
     );
-    return { seconds, gap: quantile(Float64Array.from(gaps).sort(), 0.5) };
+    return { seconds, gap: median(gaps) };
   });
   return points.filter(({ gap }) => Number.isFinite(gap));
 }

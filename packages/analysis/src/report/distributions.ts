@@ -2,20 +2,20 @@ import type { Distribution } from "@ihtc/report";
 import type { Experiment } from "../experiment.ts";
 import { type Coverage, covered } from "../means.ts";
 import { mean, quantile } from "../statistics/descriptive.ts";
-import type { Entrant } from "./entrants.ts";
+import type { RankedConfig } from "./ranked-configs.ts";
 
-/** Beyond this, dots hide the boxes and weigh a page down. */
+/** Beyond this, dots hide the boxes and make a page large. */
 const MOST_DOTS = 2500;
 
 /** Each config's gaps over the instances that the means cover. */
 export function gapDistributions(
   { instances }: Experiment,
-  entrants: readonly Entrant[],
+  ranked: readonly RankedConfig[],
   coverage: Coverage,
 ): Distribution[] {
   const positions = [...instances.keys()].filter((at) => coverage.covers[at]);
-  const dotted = positions.length * entrants.length <= MOST_DOTS ? positions : [];
-  return entrants.map(({ config, gaps }) => {
+  const dotted = positions.length * ranked.length <= MOST_DOTS ? positions : [];
+  return ranked.map(({ config, gaps }) => {
     const sorted = covered(gaps, coverage).sort((a, b) => a - b);
     return {
       label: config.label,

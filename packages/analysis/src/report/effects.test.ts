@@ -12,12 +12,11 @@ function effectsOf(settings, commands = []) {
       `c${at}`,
     );
   });
-  const entrants = loadExperiment(db).configs.map((config, at) => ({
-    config,
-    command: commands[at],
+  const ranked = loadExperiment(db).configs.map((config, at) => ({
+    config: { ...config, command: commands[at] },
     gaps: [settings[at][2]],
   }));
-  return parameterEffects(db, "grid", entrants).map(
+  return parameterEffects(db, "grid", ranked).map(
     ({ parameter, isolated, levels }) =>
       `${parameter}${isolated ? "" : "?"} ${levels.map(({ value, mean }) => `${value}:${mean}`)}`,
   );

@@ -2,22 +2,22 @@ import { byName, distinct, groupBy } from "@ihtc/basics";
 import type { Effect } from "@ihtc/report";
 import { type Store, sweptParams } from "@ihtc/store";
 import { mean } from "../statistics/descriptive.ts";
-import type { Entrant } from "./entrants.ts";
+import type { RankedConfig } from "./ranked-configs.ts";
 
 type Value = number | string;
 
-interface Setting extends Entrant {
+interface Setting extends RankedConfig {
   readonly values: ReadonlyMap<string, Value>;
 }
 
 /** How the mean gap depends on each parameter that differs between the configs of a sweep. */
-export function parameterEffects(db: Store, sweep: string, entrants: readonly Entrant[]): Effect[] {
+export function parameterEffects(db: Store, sweep: string, ranked: readonly RankedConfig[]): Effect[] {
   const rows = sweptParams(db, sweep);
   const byConfig = groupBy(rows, ({ config }) => config);
-  const settings = entrants.flatMap((entrant): Setting[] => {
-    const own = entrant.config.sweep === sweep ? byConfig.get(entrant.config.name) : undefined;
-    if (!own || entrant.gaps.every((gap) => gap === null)) return [];
-    return [{ ...entrant, values: new Map(own.map(({ param, value }) => [param, value])) }];
+  const settings = ranked.flatMap((entry): Setting[] => {
+    const own = entry.config.sweep === sweep ? byConfig.get(entry.config.name) : undefined;
+    if (!own || entry.gaps.every((gap) => gap === null)) return [];
+    return [{ ...entry, values: new Map(own.map(({ param, value }) => [param, value])) }];
   });
   const parameters = distinct(rows.map(({ param }) => param));
   return parameters
@@ -36,15 +36,15 @@ function effectOf(
   const levelOf = ({ values }: Setting): Value => values.get(parameter) as Value;
   const others = all.filter((name) => name !== parameter);
   const alike = [
-    ...groupBy(settings, ({ config, command, values }) =>
-      JSON.stringify([config.budget, command, ...others.map((name) => values.get(name))]),
+    ...groupBy(settings, ({ config, values }) =>
+      JSON.stringify([config.budget, config.command, ...others.map((name) => values.get(name))]),
     ).values(),
   ];
   // Only groups that go through the same values can be averaged; the longest series stands for the rest.
   const series = groupBy(alike, (group) => distinct(group.map(levelOf)).sort().join());
-  const reach = (groups: readonly Setting[][]): number => distinct(groups[0].map(levelOf)).length;
-  const [longest] = [...series.values()].sort((a, b) => reach(b) - reach(a) || b.length - a.length);
-  const isolated = longest !== undefined && reach(longest) > 1;
+  const levelCount = (groups: readonly Setting[][]): number => distinct(groups[0].map(levelOf)).length;
+  const [longest] = [...series.values()].sort((a, b) => levelCount(b) - levelCount(a) || b.length - a.length);
+  const isolated = longest !== undefined && levelCount(longest) > 1;
   const compared = isolated ? longest.flat() : settings;
 
   const shared = [...(compared[0]?.gaps.keys() ?? [])].filter((at) =>

@@ -2,7 +2,7 @@ import { lowest } from "@ihtc/basics";
 import type { PerformanceProfile } from "@ihtc/report";
 import { feasibleCosts, gapTo, isFinished } from "../experiment.ts";
 import { type Coverage, coverageOf } from "../means.ts";
-import type { Entrant } from "./entrants.ts";
+import type { RankedConfig } from "./ranked-configs.ts";
 
 /** A step below this many percent is finer than print. */
 const SMALLEST_STEP = 0.2;
@@ -11,14 +11,14 @@ const SMALLEST_STEP = 0.2;
  * For each config, how many of its runs come within a gap of the lowest cost that any run found on the instance.
  * Every instance weighs the same, and an infeasible or failed run is within no gap.
  */
-export function performanceProfiles(entrants: readonly Entrant[]): {
+export function performanceProfiles(ranked: readonly RankedConfig[]): {
   profiles: PerformanceProfile[];
   coverage: Coverage;
 } {
-  const finished = entrants.map(({ runs }) => runs.map((own) => own.filter(isFinished)));
+  const finished = ranked.map(({ runs }) => runs.map((own) => own.filter(isFinished)));
   const coverage = coverageOf(finished.map((runs) => runs.map((own) => own.length || null)));
   const best = coverage.covers.map((_, at) => lowest(finished.flatMap((runs) => feasibleCosts(runs[at]))));
-  const profiles = entrants.flatMap(({ config }, place) => {
+  const profiles = ranked.flatMap(({ config }, place) => {
     const instances = finished[place].filter((own, at) => own.length > 0 && coverage.covers[at]);
     const solved = instances.flatMap((own) =>
       own.flatMap(({ instance, cost }) => {

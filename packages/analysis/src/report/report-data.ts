@@ -1,4 +1,4 @@
-import { counted } from "@ihtc/basics";
+import { capitalized, counted } from "@ihtc/basics";
 import type { ConfigFacts, ReportData } from "@ihtc/report";
 import { COST_COMPONENTS, machinesOfRuns, type Store } from "@ihtc/store";
 import { caveats, overBudgetWarning } from "../compare/caveats.ts";
@@ -13,9 +13,8 @@ import type { RunSelection } from "../selection.ts";
 import { convergenceCurves } from "./convergence.ts";
 import { gapDistributions } from "./distributions.ts";
 import { parameterEffects } from "./effects.ts";
-import { entrantsOf, referenceKind } from "./entrants.ts";
-import { failureFacts, sweepFacts } from "./provenance.ts";
-import { tuningFacts } from "./tunings.ts";
+import { failureFacts, sweepFacts, tuningFacts } from "./facts.ts";
+import { rankedConfigs, referenceKind } from "./ranked-configs.ts";
 
 // However large the sweep, the page stays small enough to read and to send.
 const CONFIGS_SHOWN = 40;
@@ -35,10 +34,11 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
   const { configs, instances, runs } = experiment;
   const comparison = configs.length > 1 ? compare(experiment, options) : null;
   const grid = runGrid(experiment);
-  const { references, figures, coverage, toRecords } = gapsOf(experiment, grid);
+  const allGaps = gapsOf(experiment, grid);
+  const { references, coverage, toRecords } = allGaps;
   const costs = costComponents(db, experiment, grid);
-  const entrants = entrantsOf(db, experiment, grid, figures);
-  const shown = entrants.slice(0, CONFIGS_SHOWN);
+  const ranked = rankedConfigs(experiment, grid, allGaps);
+  const shown = ranked.slice(0, CONFIGS_SHOWN);
 
   const facts = gapDistributions(experiment, shown, coverage).map((distribution, place): ConfigFacts => {
     const { config, position, meanRank, runs: own } = shown[place];
@@ -68,16 +68,11 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
   const pairs = (comparison?.pairs ?? [])
     .slice(0, PAIRS_SHOWN)
     .map((pair) => ({ ...pair, significant: isDecided(pair) }));
-  const meanGaps = {
-    instances: coverage.covers.filter(Boolean).length,
-    isShared: coverage.isShared,
-    toRecords,
-  };
 
   return {
     sweeps: sweepFacts(experiment),
     totals: { configs: configs.length, instances: instances.length, runs: runs.length },
-    verdict: comparison?.verdict ?? loneVerdict(facts[0], toRecords) + overBudgetWarning(experiment),
+    verdict: comparison?.verdict ?? singleConfigVerdict(facts[0], toRecords) + overBudgetWarning(experiment),
     notes: [
       ...(comparison?.notes ?? caveats(experiment)),
       ...coverageNotes(experiment, [
@@ -92,12 +87,12 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
     configs: facts,
     pairs,
     reference: referenceKind(experiment),
-    meanGaps,
+    meanGaps: { instances: coverage.covers.filter(Boolean).length, isShared: coverage.isShared, toRecords },
     gaps,
     curves: convergence.curves,
-    effects: experiment.sweeps.flatMap(({ name }) => parameterEffects(db, name, entrants)),
+    effects: experiment.sweeps.flatMap(({ name }) => parameterEffects(db, name, ranked)),
     tunings: tuningFacts(db, experiment),
-    componentNames: COST_COMPONENTS.map((name) => name[0].toUpperCase() + name.slice(1).replace("_", " ")),
+    componentNames: COST_COMPONENTS.map((name) => capitalized(name.replace("_", " "))),
     ...failureFacts(db, experiment),
     machines: machinesOfRuns(
       db,
@@ -106,7 +101,7 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
   };
 }
 
-function loneVerdict(config: ConfigFacts | undefined, toRecords: boolean): string {
+function singleConfigVerdict(config: ConfigFacts | undefined, toRecords: boolean): string {
   if (!config) return "There is no run yet.";
   const { label, feasible, infeasible, failed, meanGap } = config;
   const gap =

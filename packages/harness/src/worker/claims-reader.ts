@@ -74,8 +74,8 @@ function numbersIn(json: string): [name: string, value: number][] | undefined {
   if (!json.trimStart().startsWith("{")) return undefined;
   try {
     const entries = Object.entries<number>(JSON.parse(json));
-    const isSound = entries.every(([name, value]) => METRIC_NAME.test(name) && Number.isFinite(value));
-    return isSound ? entries : undefined;
+    const isValid = entries.every(([name, value]) => METRIC_NAME.test(name) && Number.isFinite(value));
+    return isValid ? entries : undefined;
   } catch {
     return undefined;
   }

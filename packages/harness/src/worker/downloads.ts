@@ -17,7 +17,7 @@ interface Download {
 
 /** Fetches what jobs need from the coordinator, once however many need it, and keeps it in memory. */
 export class Downloads {
-  private readonly awaited = new Map<string, Download>();
+  private readonly pending = new Map<string, Download>();
   private readonly cache = new LRUCache<string, Buffer>({
     maxSize: CACHE_BYTES,
     sizeCalculation: (bytes) => bytes.length + 1,
@@ -36,20 +36,20 @@ export class Downloads {
 
   /** Bytes that do not have the promised hash are ignored, and so fetched again. */
   receive(hash: string, gzip: Buffer | undefined): void {
-    const download = this.awaited.get(hash);
+    const download = this.pending.get(hash);
     const bytes = download && gzip && unpack(gzip);
     if (!bytes || sha256(bytes) !== hash) return;
-    this.awaited.delete(hash);
+    this.pending.delete(hash);
     this.cache.set(hash, bytes);
     download.resolve(bytes);
   }
 
   /** Asks again for what was lost on the way, if one of these jobs still needs it. */
   askAgain(answeredBeat: number, jobs: readonly Job[]): void {
-    if (this.awaited.size === 0) return;
+    if (this.pending.size === 0) return;
     const needed = new Set(jobs.flatMap(hashesOf));
-    for (const [hash, download] of this.awaited) {
-      if (!needed.has(hash)) this.awaited.delete(hash);
+    for (const [hash, download] of this.pending) {
+      if (!needed.has(hash)) this.pending.delete(hash);
       else if (download.askedAfterBeat < answeredBeat) {
         download.askedAfterBeat = this.currentBeat();
         this.ask(hash);
@@ -58,13 +58,13 @@ export class Downloads {
   }
 
   private get(hash: string): Buffer | Promise<Buffer> {
-    const known = this.cache.get(hash) ?? this.awaited.get(hash)?.bytes;
+    const known = this.cache.get(hash) ?? this.pending.get(hash)?.bytes;
     if (known) return known;
     let resolve!: Download["resolve"];
     const bytes = new Promise<Buffer>((settle) => {
       resolve = settle;
     });
-    this.awaited.set(hash, { bytes, resolve, askedAfterBeat: this.currentBeat() });
+    this.pending.set(hash, { bytes, resolve, askedAfterBeat: this.currentBeat() });
     this.ask(hash);
     return bytes;
   }

@@ -12,7 +12,7 @@ import { runSolver } from "./run-solver.ts";
 
 export type Execute = (job: Job, inputs: Inputs, signal: AbortSignal) => Promise<RunReport>;
 
-const ROOM_BYTES = 2 ** 16;
+const PROBE_BYTES = 2 ** 16;
 /** The longest wait for ihtc's own files, which are gone for a while when it is rebuilt. */
 const REBUILD_SECONDS = 60;
 
@@ -41,8 +41,8 @@ const executeOnce: Execute = async (job, inputs, signal) => {
     const files = runFiles(scratchFolder);
     await writeInputs(job, inputs, files);
     const report = await runSolver(job, files, signal);
-    // A solver that had no room for its output is not to blame, and must not use up its retries.
-    await writeFile(join(scratchFolder, "probe"), Buffer.alloc(ROOM_BYTES)).catch((error) => {
+    // A full disk is not the fault of the solver, and must not use up its retries.
+    await writeFile(join(scratchFolder, "probe"), Buffer.alloc(PROBE_BYTES)).catch((error) => {
       if (error.code === "ENOSPC" || error.code === "EDQUOT") throw error;
     });
     return report;

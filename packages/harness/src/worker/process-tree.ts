@@ -18,7 +18,7 @@ interface ProcessStat {
 
 /**
  * The processes under a supervisor, which leads their session and their group. Some leave the group, as
- * `timeout` does. Linux shows those, and what each uses, in /proc. Elsewhere only the group is in reach.
+ * `timeout` does. Linux shows those, and what each uses, in /proc. Elsewhere only the group can be found.
  */
 export class ProcessTree {
   /** For each process of the machine, whether it is in the tree. One that is not is looked at only once. */
@@ -46,7 +46,7 @@ export class ProcessTree {
     }
   }
 
-  /** What the tree has used so far. A process takes its peak memory with it, so this is to be called often. */
+  /** What the tree has used so far. The peak memory of a process is lost when it ends, so call this often. */
   measure(): Usage {
     const leader = readStat(this.leader);
     if (!leader) return {};

@@ -11,7 +11,7 @@ import { type Observation, supervise } from "./supervise.ts";
 
 type Run = (command: readonly string[], workingFolder: string) => Promise<Observation>;
 
-/** Runs a job's solver on the files of its scratch folder, and sees to it that the report names what ran. */
+/** Runs a job's solver on the files of its scratch folder, and reports which build ran. */
 export function runSolver(job: Job, files: RunFiles, signal: AbortSignal): Promise<RunReport> {
   const run: Run = (command, workingFolder) => {
     signal.throwIfAborted();

@@ -9,8 +9,8 @@ import type { WorkerKey } from "../protocol/keys.ts";
 import { type CoordinatorMessage, heartbeatSeconds, MAX_SLOTS, type Profile } from "../protocol/messages.ts";
 import { usableCores } from "../usable-cores.ts";
 import { withoutRepeats } from "../without-repeats.ts";
+import { AssignedRuns } from "./assigned-runs.ts";
 import { type Execute, execute } from "./execute.ts";
-import { HeldRuns } from "./held-runs.ts";
 
 export interface WorkerOptions {
   /** How many threads its runs may use together. The default is the number of cores. */
@@ -19,7 +19,7 @@ export interface WorkerOptions {
   readonly allowCommands?: boolean;
   /** Gives up after this many seconds without a coordinator. The default is to wait for ever. */
   readonly patience?: number;
-  /** Kills the runs in hand, gives them back, and resolves. */
+  /** Kills its runs, gives them back, and resolves. */
   readonly signal?: AbortSignal;
   readonly onNotice?: Warn;
   readonly onWarning?: Warn;
@@ -36,14 +36,14 @@ const GOODBYE_LINGER_MS = 500;
 
 export class Worker {
   private readonly profile: Profile;
-  private readonly heldRuns: HeldRuns;
+  private readonly runs: AssignedRuns;
   private connection?: Connection;
   private timer?: NodeJS.Timeout;
   private settle?: (error?: unknown) => void;
   private beat = 0;
   private leaseSeconds = FIRST_LEASE_SECONDS;
   private inContact = false;
-  /** Counted in heartbeats sent, so that time spent frozen or asleep is not held against the coordinator. */
+  /** Counted in heartbeats sent, so that time spent frozen or asleep is not counted. */
   private silentSeconds = 0;
   private redials = 0;
 
@@ -54,7 +54,7 @@ export class Worker {
     executeJob: Execute = execute,
   ) {
     this.profile = profileOf(options);
-    this.heldRuns = new HeldRuns(this.profile, {
+    this.runs = new AssignedRuns(this.profile, {
       execute: executeJob,
       send: (envelope) => this.connection?.send(envelope),
       currentBeat: () => this.beat,
@@ -83,7 +83,7 @@ export class Worker {
       clearTimeout(this.timer);
       this.connection?.send({ message: { type: "goodbye" } });
       this.connection?.close(this.inContact ? GOODBYE_LINGER_MS : 0);
-      await this.heldRuns.clear();
+      await this.runs.clear();
     }
   }
 
@@ -96,7 +96,7 @@ export class Worker {
         if ("problem" in incoming) onWarning?.(`Ignored a message from the coordinator: ${incoming.problem}`);
         else this.handle(incoming);
       },
-      onDenied: () => this.turnedAway("its key is not on the coordinator's allow-list"),
+      onDenied: () => this.refused("its key is not on the coordinator's allow-list"),
       onHandshakeError: () =>
         onWarning?.(
           `${this.endpoint} broke off the handshake. Is this worker's key from that coordinator's --keys?`,
@@ -114,19 +114,19 @@ export class Worker {
         if (!this.inContact) this.options.onNotice?.(`Working for the sweep "${message.sweep}"`);
         this.inContact = true;
         this.scheduleTick();
-        this.heldRuns.resendLost(message.beat);
+        this.runs.resendLost(message.beat);
         break;
       case "run":
-        this.heldRuns.accept(message.job);
+        this.runs.accept(message.job);
         break;
       case "file":
-        this.heldRuns.downloads.receive(message.sha256, files?.[0]);
+        this.runs.downloads.receive(message.sha256, files?.[0]);
         break;
       case "release":
-        this.heldRuns.release(message.lease);
+        this.runs.release(message.lease);
         break;
       case "refused":
-        this.turnedAway(message.reason);
+        this.refused(message.reason);
         break;
       case "finished":
         this.options.onNotice?.("The sweep is finished");
@@ -151,7 +151,7 @@ export class Worker {
     if (this.silentSeconds > patience + (this.inContact ? seconds : 0)) {
       this.settle?.(new InputError(`No answer from a coordinator at ${this.endpoint} for ${patience} s`));
     } else if (this.silentSeconds > this.leaseSeconds * (this.redials + 1)) {
-      if (this.inContact) onNotice?.("Lost the coordinator. Keeping the runs in hand until it is back");
+      if (this.inContact) onNotice?.("Lost the coordinator. Keeping its runs until it is back");
       this.inContact = false;
       // After a partition, TCP may take many minutes to notice that a connection is dead.
       this.redials++;
@@ -160,13 +160,13 @@ export class Worker {
   }
 
   private sendHeartbeat(): void {
-    const { profile, heldRuns } = this;
+    const { profile, runs } = this;
     this.connection?.send({
-      message: { type: "heartbeat", beat: ++this.beat, profile, leases: heldRuns.leases },
+      message: { type: "heartbeat", beat: ++this.beat, profile, leases: runs.leases },
     });
   }
 
-  private turnedAway(reason: string): void {
+  private refused(reason: string): void {
     this.settle?.(new InputError(`${this.endpoint} turned this worker away: ${reason}`));
   }
 }

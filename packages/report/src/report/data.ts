@@ -1,5 +1,6 @@
+import type { ParamValue, ParamValues } from "@ihtc/formats";
 import type { Curve, Distribution, Effect, GapReference } from "../charts/data.ts";
-import type { TuningFacts } from "./tuning.ts";
+import type { TuningProgress } from "../charts/tuning-progress.ts";
 
 /** All that a report shows, already summed up: its size does not grow with the number of runs. */
 export interface ReportData {
@@ -79,6 +80,22 @@ export interface GapRow {
     readonly overBudget: number;
     /** The id of the cheapest run, if it has a schedule. */
     readonly run: number | null;
+  }[];
+}
+
+/** Percentages are the model's estimates of the cost above that of the best setting. */
+export interface TuningFacts {
+  readonly sweep: string;
+  readonly runs: number;
+  readonly verdict: string;
+  readonly best: { readonly config: string; readonly params: ParamValues } | null;
+  readonly progress: TuningProgress;
+  /** Of the parameters that mattered, the strongest first. */
+  readonly importance: readonly {
+    readonly param: string;
+    readonly percent: number;
+    readonly scale: "linear" | "log" | "list";
+    readonly curve: readonly { readonly value: ParamValue; readonly percent: number }[];
   }[];
 }
 

@@ -1,7 +1,7 @@
 import { counted } from "@ihtc/basics";
-import { type Content, type Html, html, showNumber, showSigned } from "@ihtc/page";
+import { type Html, html, showNumber, showSigned } from "@ihtc/page";
 import type { GapRow, ReportData } from "./data.ts";
-import { scheduleLink } from "./run-links.ts";
+import { breakable, scheduleLink } from "./parts.ts";
 
 /** With a mark if it cannot be compared with the mean gaps beside it. */
 export function showMeanGap(meanGap: number | null, { isShared }: ReportData["meanGaps"]): string {
@@ -13,7 +13,7 @@ export function gapTable(
   isServed: boolean,
 ): Html {
   const sizes = gaps.flatMap(({ cells }) => cells.flatMap(({ gap }) => (gap === null ? [] : Math.abs(gap))));
-  // A few wild gaps should not wash out the rest.
+  // A few very large gaps should not make all other colours pale.
   const fullTint = sizes.sort((a, b) => a - b)[Math.floor(0.95 * sizes.length)] || 1;
   const heading = (title: string): Html =>
     html`<th scope="col" class="number"><button>${breakable(title)}</button></th>`;
@@ -47,9 +47,4 @@ function gapCell(
     .padStart(2, "0");
   const text = isLowest ? html`<b>${showSigned(gap)}</b>` : showSigned(gap);
   return html`<td data-sort="${gap.toFixed(4)}" style="background:${gap < 0 ? "#56b4e9" : "#e69f00"}${alpha}">${run === null ? text : scheduleLink(run, text)}${mark}</td>`;
-}
-
-/** Lets the name of a grid config, such as `hot[a.b=1,c=2]`, wrap at its joints. */
-export function breakable(name: string): Content {
-  return name.split(/(?<=[,/])|(?=\[)|(?<=[a-z]\.)/).map((part) => html`${part}<wbr>`);
 }

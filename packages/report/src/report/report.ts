@@ -1,7 +1,7 @@
 import { counted } from "@ihtc/basics";
 import { contents, type Html, html, renderPage, type Section, section } from "@ihtc/page";
 import type { ReportData } from "./data.ts";
-import * as parts from "./sections.ts";
+import * as content from "./sections.ts";
 import { makeSortable } from "./sortable.ts";
 import { REPORT_STYLE } from "./style.ts";
 import { tuningSection } from "./tuning.ts";
@@ -25,15 +25,15 @@ function reportBody(data: ReportData, isServed: boolean): Html {
   const { totals, verdict, notes, tunings } = data;
   const sections: Section[] = [
     ...(tunings.length > 0 ? [{ id: "tuning", title: "Tuning", content: tunings.map(tuningSection) }] : []),
-    { id: "standings", title: "Standings", content: parts.standings(data) },
-    { id: "pairs", title: "Pairs", content: parts.pairs(data) },
-    { id: "gaps", title: "Gap per instance", content: parts.gaps(data, isServed) },
-    { id: "distributions", title: "Gap distributions", content: parts.distributions(data) },
-    { id: "convergence", title: "Convergence", content: parts.convergence(data) },
-    { id: "effects", title: "Parameter effects", content: parts.effects(data) },
-    { id: "components", title: "Cost components", content: parts.components(data) },
-    { id: "failures", title: "Failures", content: parts.failures(data, isServed) },
-    { id: "provenance", title: "Provenance", content: parts.provenance(data) },
+    { id: "standings", title: "Standings", content: content.standings(data) },
+    { id: "pairs", title: "Pairs", content: content.pairs(data) },
+    { id: "gaps", title: "Gap per instance", content: content.gaps(data, isServed) },
+    { id: "distributions", title: "Gap distributions", content: content.distributions(data) },
+    { id: "convergence", title: "Convergence", content: content.convergence(data) },
+    { id: "effects", title: "Parameter effects", content: content.effects(data) },
+    { id: "components", title: "Cost components", content: content.components(data) },
+    { id: "failures", title: "Failures", content: content.failures(data, isServed) },
+    { id: "provenance", title: "Provenance", content: content.provenance(data) },
   ];
   return html`<header>
 <h1>${titleOf(data)}</h1>

@@ -1,4 +1,4 @@
-import { counted, distinct, listed } from "@ihtc/basics";
+import { capitalized, counted, distinct, listed } from "@ihtc/basics";
 import {
   type Column,
   type Content,
@@ -13,14 +13,15 @@ import {
   swatch,
 } from "@ihtc/page";
 import { GAP_LABELS } from "../charts/axes.ts";
+import type { Effect } from "../charts/data.ts";
 import { distributionChart } from "../charts/distribution.ts";
 import { effectChart } from "../charts/effect.ts";
 import { convergenceChart } from "../charts/lines.ts";
 import { HALF_PAGE, PAGE } from "../charts/medium.ts";
 import { componentChart, figure, pairChart } from "./charts.ts";
 import type { ConfigFacts, ReportData } from "./data.ts";
-import { breakable, gapTable, showMeanGap } from "./gap-table.ts";
-import { logLink } from "./run-links.ts";
+import { gapTable, showMeanGap } from "./gap-table.ts";
+import { breakable, logLink } from "./parts.ts";
 
 const REFERENCES = {
   record: "the published record",
@@ -38,7 +39,7 @@ export function standings({ configs, friedman, meanGaps }: ReportData): Content 
   const outcomes = (["feasible", "infeasible", "failed", "unfinished"] as const).filter(
     (outcome) => outcome !== "unfinished" || configs.some((config) => config.unfinished > 0),
   );
-  const late = configs.some(({ overBudget }) => overBudget > 0);
+  const anyOverBudget = configs.some(({ overBudget }) => overBudget > 0);
   const reference = REFERENCES[meanGaps.toRecords ? "record" : "best"];
   const coverage = meanGaps.isShared
     ? `, over ${counted(meanGaps.instances, "instance")}.`
@@ -48,12 +49,10 @@ export function standings({ configs, friedman, meanGaps }: ReportData): Content 
       configColumn,
       numeric("Mean rank", ({ meanRank }) => showNumber(meanRank, 2)),
       numeric("Mean gap (%)", ({ meanGap }) => showMeanGap(meanGap, meanGaps)),
-      ...outcomes.map((outcome) =>
-        numeric<ConfigFacts>(outcome[0].toUpperCase() + outcome.slice(1), (config) =>
-          showNumber(config[outcome]),
-        ),
-      ),
-      ...(late ? [numeric<ConfigFacts>("Over budget", ({ overBudget }) => showNumber(overBudget))] : []),
+      ...outcomes.map((name) => numeric<ConfigFacts>(capitalized(name), (of) => showNumber(of[name]))),
+      ...(anyOverBudget
+        ? [numeric<ConfigFacts>("Over budget", ({ overBudget }) => showNumber(overBudget))]
+        : []),
     ]),
     html`<p class="caption below">Mean gaps are to ${reference}${coverage} ${friedman}</p>`,
   ];
@@ -130,22 +129,18 @@ export function effects(data: ReportData): Content {
       "The mean gap at each value, over configs that are alike in all else.",
       data.effects.some(({ levels }) => levels[0].gaps.length > 1) && " Grey rings are the single configs.",
     ]),
-    html`<div class="panels">${data.effects.map(
-      (effect) =>
-        html`<div>${data.sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`}${figure(
-          `The effect of ${effect.parameter}`,
-          effectChart(effect, effect.parameter, GAP_LABELS[data.reference], HALF_PAGE),
-          HALF_PAGE,
-        )}${
-          !effect.isolated &&
-          caption("Other settings change along with this one, so the effect may be theirs.")
-        }${
-          effect.instances < data.totals.instances &&
-          caption(
-            `Over the ${counted(effect.instances, "instance")} on which each of these configs has a gap.`,
-          )
-        }</div>`,
-    )}</div>`,
+    html`<div class="panels">${data.effects.map((effect) => html`<div>${effectPanel(effect, data)}</div>`)}</div>`,
+  ];
+}
+
+function effectPanel(effect: Effect, { sweeps, reference, totals }: ReportData): Content {
+  const chart = effectChart(effect, effect.parameter, GAP_LABELS[reference], HALF_PAGE);
+  return [
+    sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`,
+    figure(`The effect of ${effect.parameter}`, chart, HALF_PAGE),
+    !effect.isolated && caption("Other settings change along with this one, so the effect may be theirs."),
+    effect.instances < totals.instances &&
+      caption(`Over the ${counted(effect.instances, "instance")} on which each of these configs has a gap.`),
   ];
 }
 

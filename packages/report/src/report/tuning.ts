@@ -1,29 +1,13 @@
 import { counted } from "@ihtc/basics";
-import type { ParamValue, ParamValues } from "@ihtc/formats";
 import { type Content, caption, dataTable, html, numeric, showNumber } from "@ihtc/page";
 import { effectChart } from "../charts/effect.ts";
 import { HALF_PAGE, PAGE } from "../charts/medium.ts";
-import { type TuningProgress, tuningProgressChart } from "../charts/tuning-progress.ts";
+import { tuningProgressChart } from "../charts/tuning-progress.ts";
 import { figure } from "./charts.ts";
-
-/** Percentages are the model's estimates of how much dearer than the best setting. */
-export interface TuningFacts {
-  readonly sweep: string;
-  readonly runs: number;
-  readonly verdict: string;
-  readonly best: { readonly config: string; readonly params: ParamValues } | null;
-  readonly progress: TuningProgress;
-  /** Of the parameters that mattered, the strongest first. */
-  readonly importance: readonly {
-    readonly param: string;
-    readonly percent: number;
-    readonly scale: "linear" | "log" | "list";
-    readonly curve: readonly { readonly value: ParamValue; readonly percent: number }[];
-  }[];
-}
+import type { TuningFacts } from "./data.ts";
 
 const MOST_CHARTS = 12;
-const DEARER = "Dearer than the best (%)";
+const EXTRA_COST = "Cost above the best (%)";
 
 export function tuningSection({ sweep, runs, verdict, best, progress, importance }: TuningFacts): Content {
   const opening = html`<h3>${sweep}: ${counted(runs, "run")}</h3><p>${verdict}</p>`;
@@ -40,7 +24,7 @@ export function tuningSection({ sweep, runs, verdict, best, progress, importance
     caption(
       "Each ring is a setting, as the model judges it in the end. The line is the best of those tried so far.",
     ),
-    figure(`The progress of ${sweep}`, tuningProgressChart(progress, runs, DEARER, PAGE)),
+    figure(`The progress of ${sweep}`, tuningProgressChart(progress, runs, EXTRA_COST, PAGE)),
     caption(
       importance.length === 0
         ? "No parameter clearly mattered."
@@ -49,7 +33,7 @@ export function tuningSection({ sweep, runs, verdict, best, progress, importance
     html`<div class="panels">${importance.slice(0, MOST_CHARTS).map(({ param, scale, curve }) => {
       const levels = curve.map(({ value, percent }) => ({ value: String(value), mean: percent, gaps: [] }));
       const title = scale === "log" ? `${param}, log scale` : param;
-      const chart = effectChart({ levels, isOrdered: scale !== "list" }, title, DEARER, HALF_PAGE);
+      const chart = effectChart({ levels, isOrdered: scale !== "list" }, title, EXTRA_COST, HALF_PAGE);
       return html`<div>${figure(`The effect of ${param}`, chart, HALF_PAGE)}</div>`;
     })}</div>`,
   ];

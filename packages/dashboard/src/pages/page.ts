@@ -1,6 +1,6 @@
 import { type Content, caption, Html, html, renderPage } from "@ihtc/page";
+import { REPORT_STYLE } from "@ihtc/report/parts";
 import script from "#live-script";
-import { REPORT_STYLE } from "../report/style.ts";
 
 /** The progress and the report, each as markup that the page then asks for again and again. */
 export function renderDashboard(database: string, progress: string, report: string | undefined): string {

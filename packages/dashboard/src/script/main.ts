@@ -1,7 +1,7 @@
 // Runs in the dashboard's pages, and keeps each element that has a `data-source` up to date.
 
+import { makeSortable } from "@ihtc/report/parts";
 import library from "morphdom";
-import { makeSortable } from "../../report/sortable.ts";
 
 // Its types put the function one level too deep.
 const morphdom = library as unknown as typeof library.default;

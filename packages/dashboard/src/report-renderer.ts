@@ -1,11 +1,11 @@
 import { type ChildProcess, fork } from "node:child_process";
-import type { Watched } from "./watched.ts";
+import type { ServedData } from "./served-data.ts";
 
-/** Draws reports, one at a time, in a process of its own: a large one takes seconds, in which the server must answer. */
-export class ReportDrawer {
+/** Renders reports, one at a time, in a process of its own: a large one takes seconds, in which the server must answer. */
+export class ReportRenderer {
   private child?: ChildProcess;
 
-  draw(watched: Watched): Promise<string> {
+  render(served: ServedData): Promise<string> {
     if (!this.child?.connected) {
       this.child = fork(new URL("../dist/report-process.js", import.meta.url), { execArgv: [] });
     }
@@ -15,7 +15,7 @@ export class ReportDrawer {
       child.once("exit", (code, signal) =>
         reject(new Error(`the report's process ended with ${signal ?? code}`)),
       );
-      child.send(watched);
+      child.send(served);
     }).finally(() => child.removeAllListeners("exit").removeAllListeners("error"));
   }
 

@@ -4,8 +4,8 @@ import { Downloads, type Inputs } from "./downloads.ts";
 import type { Execute } from "./execute.ts";
 import { failure, type RunReport } from "./report.ts";
 
-/** A run from the moment it is dealt until the coordinator releases it. */
-interface HeldRun {
+/** A run from the moment it is assigned until the coordinator releases it. */
+interface AssignedRun {
   readonly job: Job;
   readonly cancel: AbortController;
   /** Set while it waits for free slots. */
@@ -23,10 +23,10 @@ interface Handlers {
   readonly onError: (error: unknown) => void;
 }
 
-/** The runs that a worker holds. Each waits for its inputs, then for free slots, runs, and awaits release. */
-export class HeldRuns {
+/** A worker's runs. Each waits for its inputs, then for free slots, runs, and awaits release. */
+export class AssignedRuns {
   readonly downloads: Downloads;
-  private readonly runs = new Map<string, HeldRun>();
+  private readonly runs = new Map<string, AssignedRun>();
   private readonly running = new Set<Promise<void>>();
   private busySlots = 0;
 
@@ -44,9 +44,9 @@ export class HeldRuns {
 
   accept(job: Job): void {
     if (this.runs.has(job.lease)) return;
-    const run: HeldRun = { job, cancel: new AbortController(), sentAfterBeat: 0 };
+    const run: AssignedRun = { job, cancel: new AbortController(), sentAfterBeat: 0 };
     this.runs.set(job.lease, run);
-    // A coordinator does not deal such runs, but the owner's word does not rest on that.
+    // A coordinator does not assign such runs, but the worker does not rely on that.
     if ((job.command || job.files.length > 0) && !this.profile.allowsCommands) {
       this.finish(run, failure(job, "lost", "This worker was started without --allow-commands"));
     } else if (job.threads > this.profile.slots) {
@@ -89,7 +89,7 @@ export class HeldRuns {
     }
   }
 
-  private async start(run: HeldRun, inputs: Inputs): Promise<void> {
+  private async start(run: AssignedRun, inputs: Inputs): Promise<void> {
     const { job, cancel } = run;
     run.inputs = undefined;
     this.busySlots += job.threads;
@@ -103,13 +103,13 @@ export class HeldRuns {
     this.startWhatFits();
   }
 
-  private finish(run: HeldRun, report: RunReport): void {
+  private finish(run: AssignedRun, report: RunReport): void {
     run.report = report;
     this.sendReport(run);
     this.handlers.onReport(report);
   }
 
-  private sendReport(run: HeldRun): void {
+  private sendReport(run: AssignedRun): void {
     if (!run.report) return;
     run.sentAfterBeat = this.handlers.currentBeat();
     this.handlers.send(run.report);

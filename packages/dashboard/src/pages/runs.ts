@@ -1,14 +1,13 @@
 import { type Content, caption, dataTable, type Html, html, numeric, showNumber } from "@ihtc/page";
-import { breakable } from "../report/gap-table.ts";
-import { logLink, scheduleLink } from "../report/run-links.ts";
-import type { LogFacts, RunFacts } from "./data.ts";
+import { breakable, logLink, scheduleLink } from "@ihtc/report/parts";
+import type { AttemptLog, ListedRun } from "@ihtc/store";
 import { servedPage } from "./page.ts";
 
-export function describeRun({ run_id, config, instance, seed }: RunFacts): string {
+export function describeRun({ run_id, config, instance, seed }: ListedRun): string {
   return `Run ${run_id}, ${config} on ${instance}, seed ${seed}`;
 }
 
-export function runTable(runs: readonly RunFacts[]): Html {
+export function runTable(runs: readonly ListedRun[]): Html {
   return dataTable(runs, [
     numeric("Run", ({ run_id }) => run_id),
     { title: "Sweep", show: ({ sweep }) => sweep },
@@ -24,7 +23,7 @@ export function runTable(runs: readonly RunFacts[]): Html {
   ]);
 }
 
-function outcomeOf({ status, ending, feasible, verified, over_budget }: RunFacts): string {
+function outcomeOf({ status, ending, feasible, verified, over_budget }: ListedRun): string {
   if (status !== "done") return status === "failed" ? (ending ?? status) : status;
   const remarks = [!verified && "imported", over_budget && "over budget"].filter(Boolean);
   return [feasible ? "feasible" : "infeasible", ...remarks].join(", ");
@@ -32,7 +31,7 @@ function outcomeOf({ status, ending, feasible, verified, over_budget }: RunFacts
 
 /** `query` holds what the reader has searched for, and `nextOffset` is where the next page starts, if there is one. */
 export function renderRunList(
-  runs: readonly RunFacts[],
+  runs: readonly ListedRun[],
   query: URLSearchParams,
   nextOffset: number | null,
 ): string {
@@ -52,8 +51,8 @@ export function renderRunList(
   ]);
 }
 
-export function renderRunLogs(run: RunFacts, logs: readonly LogFacts[]): string {
-  const attempt = ({ attempt: number, ending, error, output }: LogFacts): Content => [
+export function renderRunLogs(run: ListedRun, logs: readonly AttemptLog[]): string {
+  const attempt = ({ attempt: number, ending, error, output }: AttemptLog): Content => [
     html`<h2>Attempt ${number}: ${ending ?? "running"}</h2>`,
     // The rest of an error is the end of the output.
     error && html`<pre>${output === null ? error : error.split("\n")[0]}</pre>`,

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { counted } from "@ihtc/basics";
-import type { Failure, SweepFacts } from "@ihtc/report";
-import { badRuns, type Store } from "@ihtc/store";
+import type { Failure, SweepFacts, TuningFacts } from "@ihtc/report";
+import { badRuns, loadTuning, type Store } from "@ihtc/store";
 import { type Experiment, isBad, type Run } from "../experiment.ts";
 
 const FAILURES_SHOWN = 200;
@@ -11,9 +11,17 @@ export function sweepFacts({ sweeps }: Experiment): SweepFacts[] {
   return sweeps.map(({ createdAt, source, ...sweep }) => ({
     ...sweep,
     created: createdAt.slice(0, 16).replace("T", " "),
-    // A report is for sharing, and the author's folders are nobody's business.
+    // A report is for sharing, so it does not show the author's folders.
     source: basename(source),
   }));
+}
+
+/** What each tuning among the sweeps found when it last ended, or was stopped. */
+export function tuningFacts(db: Store, { sweeps }: Experiment): TuningFacts[] {
+  return sweeps.flatMap(({ name }) => {
+    const outcome = loadTuning(db, name)?.outcome as TuningFacts | undefined;
+    return outcome ? { ...outcome, sweep: name } : [];
+  });
 }
 
 /** Failed runs come before infeasible ones, since they are the ones that need looking into. */
@@ -22,20 +30,12 @@ export function failureFacts(
   { configs, instances, runs }: Experiment,
 ): { failures: Failure[]; failureCount: number } {
   const bad = new Map(runs.filter(isBad).map((run) => [run.id, run]));
-  const failures = badRuns(db, [...bad.keys()], FAILURES_SHOWN).map(
-    ({ run_id, outcome, violations, error }) => {
-      const { config, instance, seed } = bad.get(run_id) as Run;
-      const detail = violations ? counted(violations, "violation") : shorten(error ?? "");
-      return {
-        run: run_id,
-        config: configs[config].label,
-        instance: instances[instance].label,
-        seed,
-        outcome,
-        detail,
-      };
-    },
-  );
+  const failures = badRuns(db, [...bad.keys()], FAILURES_SHOWN).map((row) => {
+    const { id: run, config, instance, seed } = bad.get(row.run_id) as Run;
+    const labels = { config: configs[config].label, instance: instances[instance].label };
+    const detail = row.violations ? counted(row.violations, "violation") : shorten(row.error ?? "");
+    return { run, ...labels, seed, outcome: row.outcome, detail };
+  });
   return { failures, failureCount: bad.size };
 }
 

@@ -1,14 +1,12 @@
-/** A result that is worked out anew only if its input has changed, and then for only a share of the time. */
-export class Kept<Value> {
+/** A value that is computed again only if its input has changed, and then for at most `share` of the time. */
+export class ThrottledCache<Value> {
   private latest?: { readonly value: Value; readonly stamp: unknown; readonly restsUntil: number };
   private pending?: Promise<Value>;
-  private readonly share: number;
-  private readonly compute: () => Value | Promise<Value>;
 
-  constructor(share: number, compute: () => Value | Promise<Value>) {
-    this.share = share;
-    this.compute = compute;
-  }
+  constructor(
+    private readonly share: number,
+    private readonly compute: () => Value | Promise<Value>,
+  ) {}
 
   /** What there is, without waiting. */
   get value(): Value | undefined {

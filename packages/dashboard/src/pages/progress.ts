@@ -1,11 +1,15 @@
-import { formatDuration } from "@ihtc/basics";
+import { capitalized, formatDuration } from "@ihtc/basics";
 import { type Content, caption, dataTable, html, numeric, section, showNumber } from "@ihtc/page";
-import { logLink } from "../report/run-links.ts";
-import type { ProgressFacts, RunFacts, SweepProgressFacts } from "./data.ts";
+import { logLink } from "@ihtc/report/parts";
+import { describeStopped, type ListedRun, type SweepStatus } from "@ihtc/store";
 import { describeRun, runTable } from "./runs.ts";
 
 /** The part of the dashboard that changes from second to second. */
-export function renderProgress({ sweeps, failed, finished }: ProgressFacts): string {
+export function renderProgress(
+  sweeps: readonly SweepStatus[],
+  failed: readonly ListedRun[],
+  finished: readonly ListedRun[],
+): string {
   const sections = [
     { id: "progress", title: "Progress", content: sweepTable(sweeps) },
     { id: "workers", title: "Workers", content: workerTable(sweeps) },
@@ -15,7 +19,7 @@ export function renderProgress({ sweeps, failed, finished }: ProgressFacts): str
   return html`${sections.filter(({ content }) => content).map(section)}`.markup;
 }
 
-function sweepTable(sweeps: readonly SweepProgressFacts[]): Content {
+function sweepTable(sweeps: readonly SweepStatus[]): Content {
   if (sweeps.length === 0) return caption("No sweep has been run in this database.");
   const counts = ["runs", "done", "failed", "running", "pending"] as const;
   return [
@@ -27,18 +31,14 @@ function sweepTable(sweeps: readonly SweepProgressFacts[]): Content {
         show: ({ runs, done, failed }) =>
           html`<progress max="${runs || 1}" value="${done + failed}"></progress>`,
       },
-      ...counts.map((count) =>
-        numeric<SweepProgressFacts>(count[0].toUpperCase() + count.slice(1), (sweep) =>
-          showNumber(sweep[count]),
-        ),
-      ),
+      ...counts.map((name) => numeric<SweepStatus>(capitalized(name), (of) => showNumber(of[name]))),
       numeric("Time left", ({ secondsLeft }) => (secondsLeft === null ? "–" : formatDuration(secondsLeft))),
     ]),
-    sweeps.map(({ remark }) => remark && html`<p class="caption below">${remark}</p>`),
+    sweeps.map((of) => of.state === "stopped" && html`<p class="caption below">${describeStopped(of)}</p>`),
   ];
 }
 
-function workerTable(sweeps: readonly SweepProgressFacts[]): Content {
+function workerTable(sweeps: readonly SweepStatus[]): Content {
   const workers = sweeps.flatMap(({ sweep, connected }) => connected.map((worker) => ({ ...worker, sweep })));
   if (workers.length === 0)
     return sweeps.some(({ state }) => state === "running") && caption("None is connected.");
@@ -51,7 +51,7 @@ function workerTable(sweeps: readonly SweepProgressFacts[]): Content {
   ]);
 }
 
-function failureList(failed: readonly RunFacts[]): Content {
+function failureList(failed: readonly ListedRun[]): Content {
   if (failed.length === 0) return null;
   return [
     failed.map(
