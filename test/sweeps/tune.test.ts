@@ -1,11 +1,11 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { tune } from "../../apps/library/src/experiments/tune.ts";
 import { reportData } from "../../packages/analysis/src/index.ts";
 import { eventually } from "../../packages/harness/src/testing/coordinate.ts";
 import { renderReport } from "../../packages/report/src/index.ts";
 import { readStatus, readStore } from "../../packages/store/src/index.ts";
-import { tune } from "../../packages/tuning/src/index.ts";
 import { canSeeProcesses, lab } from "./lab.ts";
 
 /** Logs each call. It is feasible above 0.3 unless it crashes, and waits while there is a file called "hold". */
@@ -90,7 +90,7 @@ describe.skipIf(!canSeeProcesses)("a tuning", () => {
     expect((await trial.run("sweep", "trial.yaml")).stderr).toContain('"trial" is a tuning');
   }, 300_000);
 
-  test("stops early if the command always crashes, and starts afresh once it is mended", async () => {
+  test("stops early if the command always crashes, and starts again from the beginning once it is fixed", async () => {
     const trial = tuning({
       budget: { runs: 500 },
       space: { x: { min: 0, max: 1 } },

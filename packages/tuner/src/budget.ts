@@ -1,3 +1,4 @@
+import { sum } from "@ihtc/basics";
 import type { TuningBudget, TuningTask } from "./task.ts";
 import type { Trial, TuningStage } from "./trial.ts";
 
@@ -23,23 +24,19 @@ export function allotRuns(task: TuningTask, runs: number, earlier = 0): Record<T
   return { search: left - race - test, race, test };
 }
 
-export interface Account {
+export interface BudgetForecast {
   /** How many runs the budget is likely to buy, these included. */
   readonly expectedRuns: number;
   /** How many more can start now, if they and all unfinished ones take the most that they can. */
   readonly affordableRuns: number;
 }
 
-export function accountFor(
+export function forecastBudget(
   trials: readonly Trial[],
   { total, mostPerRun, usualPerRun }: TuningBudget,
-): Account {
-  let spent = 0;
-  let finished = 0;
-  for (const { result } of trials) {
-    spent += result?.spent ?? 0;
-    if (result) finished++;
-  }
+): BudgetForecast {
+  const results = trials.flatMap(({ result }) => result ?? []);
+  const [finished, spent] = [results.length, sum(results.map((result) => result.spent))];
   const perRun = finished > 0 && spent > 0 ? spent / finished : usualPerRun;
   // Even the last pair of runs starts only if its worst case is covered.
   const margin = 2 * Math.max(0, mostPerRun - perRun);

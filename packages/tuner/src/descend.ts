@@ -1,23 +1,17 @@
 import type { RandomSource } from "@ihtc/basics";
-import { giveWay } from "./give-way.ts";
+import { yieldNowAndThen } from "./yield-now-and-then.ts";
 import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
 import { isCategorical } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
 
 /** Moves one coordinate, in place, by up to `reach`. The point needs snapping afterwards. */
-export function nudge(
-  { parameters }: Space,
-  point: Point,
-  at: number,
-  reach: number,
-  random: RandomSource,
-): void {
-  const parameter = parameters[at];
+export function moveCoordinate(space: Space, point: Point, at: number, reach: number, random: RandomSource): void {
+  const parameter = space.parameters[at];
   if (!isCategorical(parameter)) point[at] += random.between(-reach, reach);
   else if (random.chance(reach)) point[at] = random.integer(0, parameter.values.length - 1);
 }
 
-/** Draws parameters, the more often the more they act. */
+/** Draws parameters, in proportion to their influence. */
 export function parameterPicker(space: Space, model: Model, random: RandomSource): () => number {
   const odds = space.parameters.map((_, at) => [at, Math.sqrt(model.cost.kernel.influence(at))] as const);
   return () => random.draw(odds);
@@ -50,12 +44,12 @@ export async function descend(
 
   consider(start.slice());
   for (let step = 0; step < steps; step++) {
-    await giveWay();
+    await yieldNowAndThen();
     const next = best.slice();
     const reach = 100 ** -random.fraction();
     for (let moves = random.integer(1, 2); moves > 0; moves--) {
       const at = pick();
-      nudge(space, next, at, isCategorical(space.parameters[at]) ? 1 : reach, random);
+      moveCoordinate(space, next, at, isCategorical(space.parameters[at]) ? 1 : reach, random);
     }
     consider(next);
   }

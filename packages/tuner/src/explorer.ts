@@ -1,6 +1,6 @@
 import type { RandomSource } from "@ihtc/basics";
 import { descend } from "./descend.ts";
-import { Model } from "./model/model.ts";
+import { FIRST_ROUNDS, Model } from "./model/model.ts";
 import type { Sample } from "./model/samples.ts";
 import { propose } from "./propose.ts";
 import type { Setting } from "./space/parameter.ts";
@@ -31,7 +31,7 @@ export class Explorer {
   }
 
   /**
-   * The longer a tuning lasts, the more runs each new setting gets. Under noise that loses next to nothing,
+   * The longer a tuning lasts, the more runs each new setting gets. Under noise that loses almost nothing,
    * and the settings, which decide the model's time and memory, grow only with the logarithm of the runs.
    */
   runsEach(runsSoFar: number): number {
@@ -61,23 +61,24 @@ export class Explorer {
       .map(({ setting }) => setting);
   }
 
-  /** Who races: the model's optimum, the best that were tried, and the defaults. */
+  /** The settings that race: the model's optimum, the best that were tried, and the defaults. */
   async finalists(trials: readonly Trial[]): Promise<Setting[]> {
     const space = this.#space;
     const tried = await this.rank(trials);
     if (!this.#model) return [];
     const optimum = space.settingAt(await this.#optimum(this.#model, THOROUGH_STEPS));
-    const field = [optimum, tried[0], space.defaults ?? tried[1] ?? optimum];
-    return [...new Map(field.map((setting) => [space.keyOf(setting), setting])).values()];
+    const finalists = [optimum, tried[0], space.defaults ?? tried[1] ?? optimum];
+    return [...new Map(finalists.map((setting) => [space.keyOf(setting), setting])).values()];
   }
 
   /** The model of all these runs; undefined if none of them was feasible. */
   async fit(trials: readonly Trial[], rounds: number): Promise<Model | undefined> {
     const samples = trials.flatMap((trial) => this.#sampleOf(trial) ?? []);
     if (samples.every(({ cost }) => cost === null)) return undefined;
-    if (this.#model?.suits(samples)) await this.#model.learn(samples, rounds);
-    else this.#model = await Model.of(this.#space, samples);
-    return this.#model;
+    const model = this.#model?.suits(samples) ? this.#model : new Model(this.#space, samples);
+    await model.learn(samples, model === this.#model ? rounds : FIRST_ROUNDS);
+    this.#model = model;
+    return model;
   }
 
   /** The point of least predicted loss, which need not have been tried. */

@@ -1,12 +1,12 @@
 import type { ParamValue } from "@ihtc/formats";
 import type { Explorer } from "./explorer.ts";
-import { giveWay } from "./give-way.ts";
+import { yieldNowAndThen } from "./yield-now-and-then.ts";
 import type { Model } from "./model/model.ts";
 import { coordinateOf, type Parameter, type Setting, valueOfCoordinate } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
 import { stageOf, type Trial } from "./trial.ts";
 
-/** Every figure is the model's estimate of how much dearer than the best setting, in percent. */
+/** Every figure is the model's estimate of the extra cost over the best setting, in percent. */
 export interface TuningInsight {
   /** The parameters that clearly matter, the strongest first. */
   readonly importance: readonly ParameterEffect[];
@@ -52,7 +52,7 @@ export async function insightFrom(
 
   const importance: ParameterEffect[] = [];
   for (const [at, { name }] of space.parameters.entries()) {
-    await giveWay();
+    await yieldNowAndThen();
     const effect = Object.hasOwn(best, name) && effectOf(space, model, centre, at);
     if (effect) importance.push(effect);
   }
@@ -68,8 +68,8 @@ function effectOf(space: Space, model: Model, centre: Point, at: number): Parame
   const isClear = points.some((point, p) => {
     const variance = covariance[0][0] + covariance[p + 1][p + 1] - 2 * covariance[0][p + 1];
     const rise = model.cost.regression.mean(point) - model.cost.regression.mean(centre);
-    const isDearer = variance > 0 && rise > CLEAR_EFFECT * Math.sqrt(variance);
-    return isDearer || model.riskAt(point) - model.riskAt(centre) > CLEAR_RISK;
+    const costsMore = variance > 0 && rise > CLEAR_EFFECT * Math.sqrt(variance);
+    return costsMore || model.riskAt(point) - model.riskAt(centre) > CLEAR_RISK;
   });
   if (!isClear) return undefined;
   const least = model.lossAt(centre);

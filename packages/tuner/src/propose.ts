@@ -1,5 +1,5 @@
 import type { RandomSource } from "@ihtc/basics";
-import { descend, nudge, parameterPicker } from "./descend.ts";
+import { descend, moveCoordinate, parameterPicker } from "./descend.ts";
 import type { Matrix } from "./model/linear-algebra.ts";
 import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
 import type { Point, Space } from "./space/space.ts";
@@ -8,13 +8,13 @@ const NEIGHBOURS = 60;
 const SHORTEST_REACH = 0.04;
 const LONGEST_REACH = 0.7;
 const RESTARTS = 4;
-const STRANGERS = 10;
+const RANDOM_POINTS = 10;
 /** One run seldom changes which setting looks best, so a point is judged as if it got this many times its runs. */
-const FORESIGHT = 4;
-/** A fitted model is surer of itself than it should be, by about this factor. */
-const DOUBT = 2;
+const LOOKAHEAD = 4;
+/** A fitted model underestimates its uncertainty, by about this factor. */
+const UNCERTAINTY_FACTOR = 2;
 const ROUGH = { steps: 40 };
-const DARING = { steps: 100, badRunLoss: 0.03 };
+const IGNORING_RISK = { steps: 100, badRunLoss: 0.03 };
 
 interface Request {
   /** The point of least predicted loss. */
@@ -27,7 +27,7 @@ interface Request {
 
 /**
  * The points whose runs would teach most about where the best setting lies (a knowledge gradient).
- * These are seldom the best itself: a slope is measured better from its flanks.
+ * These are seldom the best itself: a slope is measured better from both sides.
  */
 export async function propose(
   space: Space,
@@ -36,23 +36,23 @@ export async function propose(
   random: RandomSource,
 ): Promise<Point[]> {
   const { best, pending, runsEach, count } = request;
-  const candidates = [best, ...(await rivalsOf(space, model, best, random))];
+  const candidates = [best, ...(await competitorsOf(space, model, best, random))];
   const points = [...candidates, ...pending];
   const covariance = model.cost.regression.covariance(points);
   const costs = points.map((point) => model.cost.regression.mean(point));
   const risks = points.map((point) => model.riskAt(point));
   const noise = costs.map((cost) => model.cost.noiseAt(cost) / runsEach);
-  const lags = candidates.map((_, at) =>
+  const gaps = candidates.map((_, at) =>
     Math.abs(costs[at] - costs[0] + BAD_RUN_LOSS * (risks[at] - risks[0])),
   );
 
   const worth = (tried: number): number => {
-    const spread = Math.sqrt(Math.max(0, covariance[tried][tried]) + noise[tried] / FORESIGHT);
+    const spread = Math.sqrt(Math.max(0, covariance[tried][tried]) + noise[tried] / LOOKAHEAD);
     let total = 0;
-    for (let rival = 1; rival < candidates.length; rival++) {
+    for (let other = 1; other < candidates.length; other++) {
       total += expectedGain(
-        lags[rival],
-        (DOUBT * Math.abs(covariance[tried][rival] - covariance[tried][0])) / spread,
+        gaps[other],
+        (UNCERTAINTY_FACTOR * Math.abs(covariance[tried][other] - covariance[tried][0])) / spread,
       );
     }
     return total * (1 - risks[tried]);
@@ -72,12 +72,12 @@ export async function propose(
 /** A point that would be the best if bad runs mattered little. Trying it shows where they begin. */
 async function probeEdge(space: Space, model: Model, best: Point, random: RandomSource): Promise<Point[]> {
   if (!model.hasRisk) return [];
-  const daring = await descend(space, model, best, DARING, random);
-  return model.riskAt(daring) > 2 * model.riskAt(best) + 0.01 ? [daring] : [];
+  const risky = await descend(space, model, best, IGNORING_RISK, random);
+  return model.riskAt(risky) > 2 * model.riskAt(best) + 0.01 ? [risky] : [];
 }
 
 /** Points that might be better than the best: near it, in other valleys, and anywhere. */
-async function rivalsOf(space: Space, model: Model, best: Point, random: RandomSource): Promise<Point[]> {
+async function competitorsOf(space: Space, model: Model, best: Point, random: RandomSource): Promise<Point[]> {
   const pick = parameterPicker(space, model, random);
   const influences = space.parameters.map((_, at) => model.cost.kernel.influence(at));
   const strongest = Math.max(...influences);
@@ -87,9 +87,9 @@ async function rivalsOf(space: Space, model: Model, best: Point, random: RandomS
     // The less a parameter seems to act, the further it is moved, which shows whether that is so.
     influences.forEach((influence, at) => {
       if (random.chance(0.6))
-        nudge(space, point, at, Math.min(1, reach * (strongest / influence) ** 0.25), random);
+        moveCoordinate(space, point, at, Math.min(1, reach * (strongest / influence) ** 0.25), random);
     });
-    if (random.chance(0.3)) nudge(space, point, pick(), 1, random);
+    if (random.chance(0.3)) moveCoordinate(space, point, pick(), 1, random);
     return space.snap(point);
   };
   const valleys: Point[] = [];
@@ -98,13 +98,13 @@ async function rivalsOf(space: Space, model: Model, best: Point, random: RandomS
   return [
     ...Array.from({ length: NEIGHBOURS }, neighbour),
     ...valleys,
-    ...Array.from({ length: STRANGERS }, () => space.randomPoint(random)),
+    ...Array.from({ length: RANDOM_POINTS }, () => space.randomPoint(random)),
   ];
 }
 
-/** The mean of max(0, x) for x around -`lag`. A logistic curve stands in for the normal one. */
-function expectedGain(lag: number, deviation: number): number {
-  return deviation > 0 ? deviation * Math.log1p(Math.exp((-1.7 * lag) / deviation)) : 0;
+/** The mean of max(0, x) for x around -`gap`. A logistic curve approximates the normal one. */
+function expectedGain(gap: number, deviation: number): number {
+  return deviation > 0 ? deviation * Math.log1p(Math.exp((-1.7 * gap) / deviation)) : 0;
 }
 
 /** Takes out of the covariance what a run at this point will tell, whatever its result. */

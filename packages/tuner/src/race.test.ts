@@ -11,7 +11,7 @@ function beaten(costs) {
   return judgeRace(space, race).flatMap(({ setting, beaten }) => (beaten ? setting.mode : []));
 }
 
-it("drops a finalist that is steadily dearer, however unlike the instances", () => {
+it("drops a finalist that is steadily worse, however much the instances differ", () => {
   const a = [100, 5000, 300, 90_000, 700];
   expect(beaten({ a, b: [103, 5100, 312, 92_000, 720], c: [102, 4900, 303, 89_000, 701] })).toEqual(["b"]);
 });

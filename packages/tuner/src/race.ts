@@ -1,12 +1,15 @@
+import { groupBy, sum } from "@ihtc/basics";
 import { logOf } from "./model/cost-model.ts";
 import { BAD_RUN_LOSS } from "./model/model.ts";
 import type { Setting } from "./space/parameter.ts";
 import type { Space } from "./space/space.ts";
 import type { Trial } from "./trial.ts";
 
-/** Paired runs before anybody is dropped, and the t value that drops them. */
+/** Paired runs before any finalist is dropped, and the t value that drops one. */
 const FEWEST_HEATS = 5;
 const CLEAR_LEAD = 2.5;
+
+type CostsBySeed = ReadonlyMap<number, number | null>;
 
 export interface Finalist {
   readonly setting: Setting;
@@ -16,24 +19,17 @@ export interface Finalist {
 
 /** The finalists of a race, in the order of its first heat. In a heat, all have the same instance and seed. */
 export function judgeRace(space: Space, race: readonly Trial[]): Finalist[] {
-  const entrants = new Map<string, { setting: Setting; costs: Map<number, number | null> }>();
-  for (const { setting, seed, result } of race) {
-    const key = space.keyOf(setting);
-    const entrant = entrants.get(key) ?? { setting, costs: new Map() };
-    entrants.set(key, entrant);
-    if (result) entrant.costs.set(seed, result.cost);
-  }
-  const all = [...entrants.values()];
+  const all = [...groupBy(race, ({ setting }) => space.keyOf(setting)).values()].map((trials) => ({
+    setting: trials[0].setting,
+    costs: new Map(trials.flatMap(({ seed, result }) => (result ? [[seed, result.cost]] : []))),
+  }));
   return all.map(({ setting, costs }) => ({
     setting,
     beaten: all.some((other) => beats(other.costs, costs)),
   }));
 }
 
-function beats(
-  leader: ReadonlyMap<number, number | null>,
-  other: ReadonlyMap<number, number | null>,
-): boolean {
+function beats(leader: CostsBySeed, other: CostsBySeed): boolean {
   const leads = [...leader].flatMap(([heat, cost]) => {
     const otherCost = other.get(heat);
     if (otherCost === undefined) return [];
@@ -41,7 +37,7 @@ function beats(
     return BAD_RUN_LOSS * (Number(otherCost === null) - Number(cost === null));
   });
   if (leads.length < FEWEST_HEATS) return false;
-  const lead = leads.reduce((sum, one) => sum + one) / leads.length;
-  const variance = leads.reduce((sum, one) => sum + (one - lead) ** 2, 0) / (leads.length - 1);
+  const lead = sum(leads) / leads.length;
+  const variance = sum(leads.map((one) => (one - lead) ** 2)) / (leads.length - 1);
   return lead > CLEAR_LEAD * Math.sqrt(variance / leads.length);
 }

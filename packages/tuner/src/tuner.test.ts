@@ -59,7 +59,7 @@ describe("the search", () => {
 });
 
 describe("the final test", () => {
-  it("pairs the winner with the defaults on every test instance, and has no say in the choice", async () => {
+  it("pairs the winner with the defaults on every test instance, and plays no part in the choice", async () => {
     const solver = noisySolver(bowl);
     const reversed = noisySolver((setting) => -bowl(setting));
     const tuner = await drive(new Tuner(taskOf([x, y], 100, { testInstances: 6 })), (trial) =>

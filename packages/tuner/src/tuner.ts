@@ -1,5 +1,5 @@
 import { RandomSource } from "@ihtc/basics";
-import { accountFor, allotRuns } from "./budget.ts";
+import { forecastBudget, allotRuns } from "./budget.ts";
 import { Explorer } from "./explorer.ts";
 import { insightFrom, type TuningInsight } from "./insight.ts";
 import { judgeRace } from "./race.ts";
@@ -14,7 +14,7 @@ const MOST_INSTANCES = 100;
 
 /**
  * A tuning in three stages: a model searches, its favourites race, and the winner meets the defaults in a
- * test. It never waits for a result but before that test. The trials are all the state that must be kept.
+ * test. It waits for results only before that test. The trials are all the state that must be kept.
  */
 export class Tuner {
   readonly #task: TuningTask;
@@ -28,7 +28,7 @@ export class Tuner {
 
   /**
    * To resume, give it the trials so far, in the order in which it asked for them. The first `earlier` of
-   * them were spent under a smaller budget: they teach the model, but their race and test are void.
+   * them were spent under a smaller budget: they teach the model, but their race and test do not count.
    */
   constructor(task: TuningTask, trials: readonly Trial[] = [], earlier = 0) {
     this.#task = task;
@@ -51,7 +51,7 @@ export class Tuner {
    * if none is under way either, the tuning is over. One call at a time.
    */
   async ask(): Promise<readonly Trial[]> {
-    const { expectedRuns, affordableRuns } = accountFor(this.#trials, this.#task.budget);
+    const { expectedRuns, affordableRuns } = forecastBudget(this.#trials, this.#task.budget);
     if (affordableRuns === 0) return [];
     const allotted = allotRuns(this.#task, expectedRuns, this.#earlier);
     const left = expectedRuns - this.#trials.length - allotted.test;
@@ -76,7 +76,7 @@ export class Tuner {
     this.#choice = undefined;
   }
 
-  /** The best of the settings that were tried; undefined if none had a feasible run. The test has no say in it. */
+  /** The best of the settings that were tried; undefined if none had a feasible run. The test plays no part in it. */
   async recommend(): Promise<Setting | undefined> {
     const [tested] = this.#inStage("test");
     if (tested) return tested.setting;
@@ -101,7 +101,7 @@ export class Tuner {
   async #searchRuns(most: number, plannedRuns: number): Promise<Trial[]> {
     const trials = this.#learnable();
     const setting = await this.#explorer.next(trials, plannedRuns);
-    return this.#restedInstances(Math.min(most, this.#explorer.runsEach(trials.length))).map(
+    return this.#nextInstances(Math.min(most, this.#explorer.runsEach(trials.length))).map(
       (instance, at) => ({
         setting,
         instance,
@@ -115,11 +115,11 @@ export class Tuner {
     let runners: Setting[];
     if (race.length === 0) runners = await this.#explorer.finalists(this.#learnable());
     else {
-      // A clear winner still needs somebody to run against.
-      const field = judgeRace(this.#task.space, race).sort((a, b) => Number(a.beaten) - Number(b.beaten));
-      runners = field.filter(({ beaten }, place) => !beaten || place < 2).map(({ setting }) => setting);
+      // A clear winner still needs an opponent.
+      const finalists = judgeRace(this.#task.space, race).sort((a, b) => Number(a.beaten) - Number(b.beaten));
+      runners = finalists.filter(({ beaten }, place) => !beaten || place < 2).map(({ setting }) => setting);
     }
-    const [instance] = this.#restedInstances(1);
+    const [instance] = this.#nextInstances(1);
     const seed = this.#seed("race", this.#trials.length);
     return runners.slice(0, left).map((setting) => ({ setting, instance, seed }));
   }
@@ -138,7 +138,7 @@ export class Tuner {
   }
 
   /** The instances that have waited longest for a run, in turn. */
-  #restedInstances(count: number): number[] {
+  #nextInstances(count: number): number[] {
     const trials = this.#learnable();
     const lastRun = new Map(trials.map(({ instance }, at) => [instance, at]));
     const inUse = Math.min(MOST_INSTANCES, FIRST_INSTANCES + trials.length / RUNS_PER_NEW_INSTANCE);

@@ -1,5 +1,5 @@
 import { checkCommands, planOptionsOf, type SweepOptions } from "@ihtc/harness";
-import { accountFor, allotRuns } from "@ihtc/tuner";
+import { forecastBudget, allotRuns } from "@ihtc/tuner";
 import type { Tuning } from "./read-tuning.ts";
 import { planResumption } from "./resume.ts";
 
@@ -28,7 +28,7 @@ export function previewTuning(tuning: Tuning, options: SweepOptions): TuningPrev
     ended.length > 0 ? ended.reduce((sum, run) => sum + run.seconds, 0) / ended.length : timeLimit;
   const knownRuns =
     budget.runs ??
-    (secondsEach && accountFor([], { ...task.budget, usualPerRun: secondsEach * threads }).expectedRuns);
+    (secondsEach && forecastBudget([], { ...task.budget, usualPerRun: secondsEach * threads }).expectedRuns);
   const hoursEach = secondsEach
     ? (secondsEach * threads) / 3600
     : budget.coreHours && budget.coreHours / NOMINAL_RUNS;

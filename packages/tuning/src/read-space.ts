@@ -92,7 +92,7 @@ function conditionOf(
   return whenAmong(Object.fromEntries(wanted));
 }
 
-/** The value of the range that is meant, however it is spelt. */
+/** The value of the range that is meant, however it is written. */
 function valueIn(
   { values, min = -Infinity, max = Infinity, integer }: RangeSpec,
   written: ParamValue,

@@ -17,7 +17,7 @@ function read(text, { budget = "{ runs: 100 }", limit = "moves: 1000", warnings 
 }
 
 describe("the space", () => {
-  it("of our solver may be names and globs, which pass over what is held fixed", () => {
+  it("of our solver may be names and globs, which skip what is held fixed", () => {
     const tuning = read("space: [care.*Temperature, care.carryNurses]\nparams: { care.startTemperature: 2 }");
     expect(tuning.task.space.parameters).toMatchObject([
       { name: "care.endTemperature", log: true },

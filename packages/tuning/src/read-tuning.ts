@@ -44,13 +44,8 @@ export function readTuning(path: string, options: ReadOptions = {}): Tuning {
   const inactive = Object.fromEntries(command ? space.parameters.map(({ name }) => [name, ""]) : []);
   const paramsFor = (setting: Setting): ParamValues => ({ ...spec.params, ...inactive, ...setting });
   const { family, budget, sample } = withPlace(path, () => {
-    const usual = readFamily(
-      { name: "tuning", command, files },
-      spec,
-      folder,
-      Object.keys(paramsFor({})),
-      warn,
-    );
+    const names = Object.keys(paramsFor({}));
+    const usual = readFamily({ name: "tuning", command, files }, spec, folder, names, warn);
     const { deadline, budget } = planBudget(spec, usual.budget);
     const family = { ...usual, budget: { ...usual.budget, deadline } };
     const any = space.settingFrom((parameter) =>
@@ -93,14 +88,14 @@ function inOrder(instances: readonly SweepInstance[]): SweepInstance[] {
 
 function checkApart(test: readonly SweepInstance[], tunedOn: readonly SweepInstance[]): void {
   for (const { name, label, contentHash } of test) {
-    const twin = tunedOn.find((other) => other.contentHash === contentHash);
-    if (twin) {
+    const copy = tunedOn.find((other) => other.contentHash === contentHash);
+    if (copy) {
       throw new InputError(
-        `${label} is also tuned on, as ${twin.label}. Take it out of one list; without test, the verdict rests on fresh seeds`,
+        `${label} is also tuned on, as ${copy.label}. Take it out of one list; without test, the verdict rests on fresh seeds`,
       );
     }
-    const namesake = tunedOn.find((other) => other.name === name);
-    if (namesake)
-      throw new InputError(`${label} and ${namesake.label} are both called "${name}". Rename one`);
+    const sameName = tunedOn.find((other) => other.name === name);
+    if (sameName)
+      throw new InputError(`${label} and ${sameName.label} are both called "${name}". Rename one`);
   }
 }

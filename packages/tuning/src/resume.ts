@@ -15,7 +15,7 @@ export interface Resumption {
   /** To be stored. It has an outcome only if the tuning has ended under this very budget. */
   readonly state: StoredTuning;
   readonly runs: readonly RunRecord[];
-  /** Failed runs of a start that came to nothing. They make way for a new one. */
+  /** The runs of a start in which none succeeded. A new start replaces them. */
   readonly discarded: readonly RunRecord[];
 }
 

@@ -7,7 +7,7 @@ import type { RangeSpec } from "./spec.ts";
 
 type ParamName = keyof typeof paramDefinitions;
 
-/** The parameters of our solver that these names and globs stand for. A glob passes over the `fixed` ones. */
+/** The parameters of our solver that these names and globs stand for. A glob skips the `fixed` ones. */
 export function solverRanges(patterns: readonly string[], fixed: readonly string[]): [string, RangeSpec][] {
   const free = Object.keys(paramDefinitions).filter((name) => !fixed.includes(name));
   return patterns.flatMap((pattern) => {
@@ -18,7 +18,7 @@ export function solverRanges(patterns: readonly string[], fixed: readonly string
   });
 }
 
-/** What the user has left unsaid about a parameter of our solver is as `ihtc params` has it. */
+/** Completes the range of a parameter of our solver with what `ihtc params` shows. */
 export function withSolverRange(name: string, range: RangeSpec): RangeSpec {
   const { type } = definitionOf(name);
   if (range.values) return range;

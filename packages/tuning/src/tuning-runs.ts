@@ -5,7 +5,7 @@ import { type Setting, stageOf, type Trial, type TrialResult, Tuner } from "@iht
 import type { Tuning } from "./read-tuning.ts";
 
 /** If this many runs fail before one succeeds, it is the solver that is broken, and not the settings. */
-const HOPELESS_FAILURES = 20;
+const FAILURES_TO_STOP = 20;
 /** Runs wait in the queue for this share of the workers, so that none waits while the model thinks. */
 const QUEUED_SHARE = 0.5;
 
@@ -44,10 +44,10 @@ export class TuningRuns {
         if (trial) this.tuner.tell(trial, this.#resultOf(run));
         this.#underWay.delete(run.id);
       }
-      this.#giveUpIfBroken(HOPELESS_FAILURES);
+      this.#stopIfBroken(FAILURES_TO_STOP);
       await this.#topUp();
       if (this.#underWay.size > 0) continue;
-      this.#giveUpIfBroken(1);
+      this.#stopIfBroken(1);
       return true;
     }
     return false;
@@ -138,13 +138,13 @@ export class TuningRuns {
     };
   }
 
-  #giveUpIfBroken(failures: number): void {
+  #stopIfBroken(failures: number): void {
     if (this.#successes > 0 || this.#failures.length < failures) return;
     this.#sweep.cancel([...this.#underWay.keys()]);
     const [{ id, error }] = this.#failures;
     throw new InputError(
       `The tuning has stopped, since all of its ${this.#failures.length} runs have failed. The first: ${error}\n` +
-        `"ihtc logs ${id}" shows its output. Once the cause is mended, the same command starts afresh`,
+        `"ihtc logs ${id}" shows its output. Once the cause is fixed, the same command starts again from the beginning`,
     );
   }
 }

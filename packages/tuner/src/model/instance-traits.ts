@@ -1,4 +1,4 @@
-import { sumOf } from "./linear-algebra.ts";
+import { sum } from "@ihtc/basics";
 
 /** The log cost of a run is the base, plus the sensitivity times its setting's excess over the best, plus noise. */
 export interface InstanceTraits {
@@ -20,7 +20,7 @@ export interface Residual {
 }
 
 export const LEAST_VARIANCE = 1e-8;
-/** An instance's noise and sensitivity start as everybody's, with the weight of this many runs. */
+/** An instance's noise and sensitivity start at the values of all instances together, with the weight of this many runs. */
 const PRIOR_RUNS = 5;
 const LEAST_SENSITIVITY = 0.2;
 
@@ -31,12 +31,10 @@ export function reviseTraits(
   variance: number,
 ): { traits: InstanceTraits[]; variance: number } {
   const noise = traits.map((own, at) => noiseEvidence(own, residuals[at]));
-  const pooled = Math.max(
-    LEAST_VARIANCE,
-    (sumOf(noise, "squares") + variance) / (sumOf(noise, "freedom") + 1),
-  );
+  const all = noise.reduce((a, b) => ({ squares: a.squares + b.squares, freedom: a.freedom + b.freedom }));
+  const pooled = Math.max(LEAST_VARIANCE, (all.squares + variance) / (all.freedom + 1));
   const lines = traits.map((own, at) => refitLine(own, residuals[at]));
-  const usualSensitivity = sumOf(lines, "sensitivity") / lines.length;
+  const usualSensitivity = sum(lines.map(({ sensitivity }) => sensitivity)) / lines.length;
   return {
     variance: pooled,
     traits: lines.map(({ base, sensitivity }, at) => ({
@@ -47,28 +45,22 @@ export function reviseTraits(
   };
 }
 
-function noiseEvidence(
-  own: InstanceTraits,
-  residuals: readonly Residual[],
-): { squares: number; freedom: number } {
+function noiseEvidence(own: InstanceTraits, residuals: readonly Residual[]): { squares: number; freedom: number } {
   const evidence = { squares: 0, freedom: 0 };
   for (const { error, variance, freedom } of residuals) {
     // Runs of poor settings, whose variance is mostly blur, say little about the noise.
-    const say = own.variance / own.sensitivity ** 2 / variance;
-    evidence.squares += (say * own.variance * error ** 2) / variance;
-    evidence.freedom += say * freedom;
+    const weight = own.variance / own.sensitivity ** 2 / variance;
+    evidence.squares += (weight * own.variance * error ** 2) / variance;
+    evidence.freedom += weight * freedom;
   }
   return evidence;
 }
 
 /** Weighted least squares of the errors on the excess, with the sensitivity drawn towards 1. */
-function refitLine(
-  own: InstanceTraits,
-  residuals: readonly Residual[],
-): { base: number; sensitivity: number } {
+function refitLine(own: InstanceTraits, residuals: readonly Residual[]): Omit<InstanceTraits, "variance"> {
   const { base, sensitivity } = own;
   const total = (term: (residual: Residual) => number): number =>
-    residuals.reduce((sum, residual) => sum + term(residual) / residual.variance, 0);
+    sum(residuals.map((residual) => term(residual) / residual.variance));
   const centre = total(({ excess }) => excess) / total(() => 1);
   const slope =
     (total(({ excess, error }) => (excess - centre) * error) + PRIOR_RUNS * (1 - sensitivity) * sensitivity) /

@@ -49,10 +49,3 @@ export function invert(matrix: Matrix): Matrix {
   }
   return matrix;
 }
-
-export function sumOf<Key extends string>(
-  rows: readonly Readonly<Record<Key, number>>[],
-  column: Key,
-): number {
-  return rows.reduce((sum, row) => sum + row[column], 0);
-}

@@ -12,11 +12,7 @@ export interface Sample {
 export interface Dataset {
   readonly points: readonly Point[];
   readonly instances: readonly number[];
-  readonly runs: readonly {
-    readonly point: number;
-    readonly instance: number;
-    readonly cost: number | null;
-  }[];
+  readonly runs: readonly (Omit<Sample, "point"> & { readonly point: number })[];
 }
 
 export function datasetOf(samples: readonly Sample[]): Dataset {

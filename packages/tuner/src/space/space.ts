@@ -1,5 +1,4 @@
-import type { RandomSource } from "@ihtc/basics";
-import { InputError } from "@ihtc/basics";
+import { InputError, type RandomSource } from "@ihtc/basics";
 import type { ParamValue } from "@ihtc/formats";
 import { checkParameter } from "./check-parameter.ts";
 import {
@@ -89,7 +88,7 @@ function parentsFirst(parameters: readonly Parameter[]): Parameter[] {
     if (ordered.includes(parameter)) return;
     const chain = [...children, parameter.name];
     if (children.includes(parameter.name)) {
-      throw new InputError(`the conditions go round in a circle: ${chain.join(" needs ")}`);
+      throw new InputError(`the conditions form a circle: ${chain.join(" needs ")}`);
     }
     for (const name of parameter.when?.parents ?? []) {
       const parent = parameters.find((other) => other.name === name);

@@ -10,7 +10,7 @@ export function taskOf(parameters: Parameter[], runs: number, rest: Partial<Tuni
   return { space: new Space(parameters), instances: 8, testInstances: 0, budget, seed: 1, ...rest };
 }
 
-/** A solver whose log cost is `loss` (null for a bad run), on instances of unlike scale, with 1% of noise. */
+/** A solver whose log cost is `loss` (null for a bad run), on instances of different scales, with 1% of noise. */
 export function noisySolver(loss: (setting: Setting) => number | null): (trial: Trial) => TrialResult {
   const random = new RandomSource(5);
   return ({ setting, instance }) => {
