@@ -21,10 +21,11 @@ while (length(line <- readLines(input, 1)) > 0) {
   parameters <- readParameters(text = job[-(1:4)], digits = 6)
   # By default irace refuses 30 parameters with fewer than 504 runs. 0 leaves the choice to it.
   few <- if (parameters$nbParameters * 20 > as.integer(job[2])) 4 else 0
-  elites <- irace(parameters = parameters, scenario = list(
+  elites <- irace(list(
+    parameters = parameters,
     targetRunner = run, instances = seq_len(as.integer(job[1])) - 1, maxExperiments = as.integer(job[2]),
     seed = as.integer(job[3]), testType = job[4], nbIterations = few, minNbSurvival = few,
-    digits = 6, logFile = "", quiet = TRUE
+    logFile = "", quiet = TRUE
   ))
   say("answer", job[2], elites[1, parameters$names])
 }

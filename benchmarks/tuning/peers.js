@@ -54,7 +54,7 @@ function iraceLine([name, { min, max, log, integer, values, when = {} }]) {
 /** Several settings of each peer. The benchmark credits a peer with its best, on each surface and budget. */
 export function startPeers() {
   const r = peer("Rscript", "irace-peer.R");
-  const python = peer("/usr/bin/python3", "optuna-peer.py");
+  const python = peer("python3", "optuna-peer.py");
 
   /** @param {string} test @returns {Tuner} */
   const irace = (test) => async (surface, budgets, repeat) => {

@@ -28,12 +28,12 @@ export const instances = Array.from({ length: 12 }, (_, i) => ({
 /** An infeasible run counts as this many times the instance's best cost, in the regret and for the peers. */
 export const PENALTY = 2;
 
-const unit = { min: 0, max: 1 };
-const rate = { min: 0.001, max: 10, log: true };
-const count = { min: 1, max: 100, integer: true };
+export const unit = { min: 0, max: 1 };
+export const rate = { min: 0.001, max: 10, log: true };
+export const count = { min: 1, max: 100, integer: true };
 
 /** @param {RandomSource} random */
-const normal = (random) =>
+export const normal = (random) =>
   Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
 /** Like x² near 0, but steep on one side and gentle on the other. @param {number} x */
 const lopsided = (x) => (Math.exp(3 * x) - 1 - 3 * x) / 4.5;
@@ -151,7 +151,7 @@ const LEAST_ON_CLIFF = Math.min(
 );
 
 /**
- * By how many percent a setting is dearer than the best, over all instances and without noise.
+ * By how many percent a setting costs more than the best, over all instances and without noise.
  * @param {Surface} surface @param {Setting} setting
  */
 export function regret(surface, setting) {

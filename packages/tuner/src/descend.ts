@@ -1,11 +1,17 @@
 import type { RandomSource } from "@ihtc/basics";
-import { yieldNowAndThen } from "./yield-now-and-then.ts";
 import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
 import { isCategorical } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
+import { yieldNowAndThen } from "./yield-now-and-then.ts";
 
 /** Moves one coordinate, in place, by up to `reach`. The point needs snapping afterwards. */
-export function moveCoordinate(space: Space, point: Point, at: number, reach: number, random: RandomSource): void {
+export function moveCoordinate(
+  space: Space,
+  point: Point,
+  at: number,
+  reach: number,
+  random: RandomSource,
+): void {
   const parameter = space.parameters[at];
   if (!isCategorical(parameter)) point[at] += random.between(-reach, reach);
   else if (random.chance(reach)) point[at] = random.integer(0, parameter.values.length - 1);

@@ -1,4 +1,4 @@
-export { forecastBudget, allotRuns } from "./budget.ts";
+export { allotRuns, forecastBudget } from "./budget.ts";
 export type { TuningInsight } from "./insight.ts";
 export { parseIraceParameters } from "./space/irace-file.ts";
 export type { Condition, Parameter, Setting } from "./space/parameter.ts";

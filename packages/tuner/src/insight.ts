@@ -1,10 +1,10 @@
 import type { ParamValue } from "@ihtc/formats";
 import type { Explorer } from "./explorer.ts";
-import { yieldNowAndThen } from "./yield-now-and-then.ts";
 import type { Model } from "./model/model.ts";
 import { coordinateOf, type Parameter, type Setting, valueOfCoordinate } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
 import { stageOf, type Trial } from "./trial.ts";
+import { yieldNowAndThen } from "./yield-now-and-then.ts";
 
 /** Every figure is the model's estimate of the extra cost over the best setting, in percent. */
 export interface TuningInsight {

@@ -77,7 +77,12 @@ async function probeEdge(space: Space, model: Model, best: Point, random: Random
 }
 
 /** Points that might be better than the best: near it, in other valleys, and anywhere. */
-async function competitorsOf(space: Space, model: Model, best: Point, random: RandomSource): Promise<Point[]> {
+async function competitorsOf(
+  space: Space,
+  model: Model,
+  best: Point,
+  random: RandomSource,
+): Promise<Point[]> {
   const pick = parameterPicker(space, model, random);
   const influences = space.parameters.map((_, at) => model.cost.kernel.influence(at));
   const strongest = Math.max(...influences);

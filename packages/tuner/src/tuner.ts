@@ -1,5 +1,5 @@
 import { RandomSource } from "@ihtc/basics";
-import { forecastBudget, allotRuns } from "./budget.ts";
+import { allotRuns, forecastBudget } from "./budget.ts";
 import { Explorer } from "./explorer.ts";
 import { insightFrom, type TuningInsight } from "./insight.ts";
 import { judgeRace } from "./race.ts";

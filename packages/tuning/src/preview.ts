@@ -1,5 +1,5 @@
 import { checkCommands, planOptionsOf, type SweepOptions } from "@ihtc/harness";
-import { forecastBudget, allotRuns } from "@ihtc/tuner";
+import { allotRuns, forecastBudget } from "@ihtc/tuner";
 import type { Tuning } from "./read-tuning.ts";
 import { planResumption } from "./resume.ts";
 

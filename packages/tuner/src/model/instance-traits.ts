@@ -45,7 +45,10 @@ export function reviseTraits(
   };
 }
 
-function noiseEvidence(own: InstanceTraits, residuals: readonly Residual[]): { squares: number; freedom: number } {
+function noiseEvidence(
+  own: InstanceTraits,
+  residuals: readonly Residual[],
+): { squares: number; freedom: number } {
   const evidence = { squares: 0, freedom: 0 };
   for (const { error, variance, freedom } of residuals) {
     // Runs of poor settings, whose variance is mostly blur, say little about the noise.

@@ -1,5 +1,5 @@
-import { yieldNowAndThen } from "../yield-now-and-then.ts";
 import type { Point, Space } from "../space/space.ts";
+import { yieldNowAndThen } from "../yield-now-and-then.ts";
 import { CostModel } from "./cost-model.ts";
 import { RiskModel } from "./risk-model.ts";
 import type { Sample } from "./samples.ts";

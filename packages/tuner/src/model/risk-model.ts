@@ -91,9 +91,11 @@ export class RiskModel {
       if (cost === null) accidents[instance] += chanceOfSafe;
     });
 
-    const rate = (bad: number, all: number, prior: number): number => (bad + PRIOR_RUNS * prior) / (all + PRIOR_RUNS);
+    const rate = (bad: number, all: number, prior: number): number =>
+      (bad + PRIOR_RUNS * prior) / (all + PRIOR_RUNS);
     const overall = rate(sum(accidents), sum(safeRuns), USUAL_ACCIDENT_RATE);
-    for (const [at, id] of instances.entries()) this.#accidentRates.set(id, rate(accidents[at], safeRuns[at], overall));
+    for (const [at, id] of instances.entries())
+      this.#accidentRates.set(id, rate(accidents[at], safeRuns[at], overall));
   }
 }
 
@@ -105,7 +107,11 @@ function without({ precision, shift }: Site, belief: Belief): Belief {
 }
 
 /** The site that moves a belief as the run does, and the chance that the run's danger was below zero. */
-function weigh(isBad: boolean, { mean, variance }: Belief, accident: number): Site & { chanceOfSafe: number } {
+function weigh(
+  isBad: boolean,
+  { mean, variance }: Belief,
+  accident: number,
+): Site & { chanceOfSafe: number } {
   const spread = Math.sqrt(1 + variance);
   const z = Math.max(-20, Math.min(20, mean / spread));
   const safety = normalCdf(-z, 0, 1);
