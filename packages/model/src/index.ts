@@ -9,6 +9,7 @@ export { parseInstance } from "./reading/read-instance.ts";
 export { parseOldSchedule } from "./reading/read-old-schedule.ts";
 export { parseSolution } from "./reading/read-solution.ts";
 export { findRecord, publishedRecords } from "./records.ts";
+export { SOFT_CONSTRAINTS, type SoftConstraintName, type Weights } from "./soft-constraints.ts";
 export type * from "./solution.ts";
 export { formatInstance } from "./writing/format-instance.ts";
 export { formatSolution } from "./writing/format-solution.ts";

@@ -1,3 +1,5 @@
+import type { Weights } from "./soft-constraints.ts";
+
 /**
  * A ward to be planned. Text ids become indices on reading: a number called `room`, `surgeon` or
  * `ageGroup` is a position in the matching list here. Per-day lists have exactly `days` entries.
@@ -14,18 +16,6 @@ export interface Instance {
   readonly theaters: readonly Theater[];
   readonly rooms: readonly Room[];
   readonly nurses: readonly Nurse[];
-}
-
-/** The weights of the soft constraints S1 to S8. */
-export interface Weights {
-  readonly ageMix: number;
-  readonly skill: number;
-  readonly continuity: number;
-  readonly workload: number;
-  readonly openTheater: number;
-  readonly surgeonTransfer: number;
-  readonly delay: number;
-  readonly unscheduled: number;
 }
 
 /** Anyone who takes a bed. */

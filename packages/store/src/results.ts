@@ -1,18 +1,10 @@
+import { SOFT_CONSTRAINTS } from "@ihtc/model";
 import { execute, insertRow, type Store, updateRow } from "./sql.ts";
 
-/** The validator's name for the soft constraint in each column `cost_NAME`. */
-const CONSTRAINT_OF = {
-  age_mix: "RoomAgeMix",
-  skill: "RoomSkillLevel",
-  continuity: "ContinuityOfCare",
-  workload: "ExcessiveNurseWorkload",
-  open_theater: "OpenOperatingTheater",
-  surgeon_transfer: "SurgeonTransfer",
-  delay: "PatientDelay",
-  unscheduled: "ElectiveUnscheduledPatients",
-} as const;
+const inSnakeCase = (name: string): string => name.replace(/[A-Z]/g, "_$&").toLowerCase();
 
-export const COST_COMPONENTS = Object.keys(CONSTRAINT_OF) as (keyof typeof CONSTRAINT_OF)[];
+/** Each soft constraint has a column `cost_NAME`, named after its weight. */
+export const COST_COMPONENTS = SOFT_CONSTRAINTS.map(({ weight }) => inSnakeCase(weight));
 
 /** A run's solution, as the validator sees it, and what its solver says about the way there. */
 export interface RunResult {
@@ -57,7 +49,7 @@ export class ResultWriter {
     insertRow(this.db, "result", {
       ...{ run_id, feasible, cost, violations, seconds: result.seconds, cut_short: result.cutShort },
       ...{ seconds_to_feasible: search?.secondsToFeasible, moves: search?.moves },
-      ...Object.fromEntries(COST_COMPONENTS.map((name) => [`cost_${name}`, costs[CONSTRAINT_OF[name]]])),
+      ...Object.fromEntries(SOFT_CONSTRAINTS.map(({ name, weight }) => [`cost_${inSnakeCase(weight)}`, costs[name]])),
     });
     insertRow(this.db, "output", {
       run_id,

@@ -4,7 +4,8 @@ import { isIn, type Store, selectAll } from "./sql.ts";
 
 const IN_RUNS = isIn("run_id", "runIds");
 
-type MeanComponents = Record<(typeof COST_COMPONENTS)[number] | "total" | "run_id", number>;
+/** By cost component, "total" and "run_id". */
+type MeanComponents = Record<string, number>;
 
 /** The mean weighted costs of these runs for each config and instance, which `run_id`, one of its runs, stands for. */
 export function meanCostComponents(db: Store, runIds: readonly number[]): MeanComponents[] {

@@ -2,6 +2,7 @@ import { STATUS } from "./attempts.ts";
 
 /** A run may pass its time limit by 1%, plus half a second for its process to start and end. */
 export const OVER_BUDGET = "coalesce(result.cut_short OR result.seconds > config.time_limit * 1.01 + 0.5, 0)";
+import { COST_COMPONENTS } from "./results.ts";
 
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
 
@@ -25,8 +26,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
       result.seconds, result.seconds_to_feasible, result.moves,
       config.time_limit, config.move_limit, config.threads,
       (run.status = 'done' AND NOT sweep.imported) AS verified,
-      result.cost_age_mix, result.cost_skill, result.cost_continuity, result.cost_workload,
-      result.cost_open_theater, result.cost_surgeon_transfer, result.cost_delay, result.cost_unscheduled,
+      ${COST_COMPONENTS.map((name) => `result.cost_${name}`).join(", ")},
       run.attempts, worker.name AS worker, worker.host, worker.cpu, worker.node,
       coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL)) AS solver_build,
       ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256,

@@ -1,5 +1,5 @@
 import type { Frequencies, RandomSource } from "@ihtc/basics";
-import type { Weights } from "../instance.ts";
+import type { Weights } from "../soft-constraints.ts";
 
 // What the public instances of IHTC 2024 (i01 to i30) look like, as counted from their files.
 

@@ -1,9 +1,9 @@
 import type { ReadOptions } from "@ihtc/basics";
 import { decodeText, parseJson } from "@ihtc/formats";
-import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry, Weights } from "../instance.ts";
+import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
 import { instanceLimits as limits } from "../limits.ts";
-import { WEIGHT_KEYS } from "../weight-keys.ts";
+import { SOFT_CONSTRAINTS, type Weights } from "../soft-constraints.ts";
 import { Field } from "./field.ts";
 import { genderReader } from "./genders.ts";
 import { NameIndex } from "./name-index.ts";
@@ -120,22 +120,12 @@ function idOf(entry: Field): string {
 
 function weightsFrom(weights: Field): Weights {
   const corrected = weights.get("nurse_excessive_workload");
-  const weight = (name: keyof Weights): number => {
-    const field = weights.get(WEIGHT_KEYS[name]);
-    if (name !== "workload" || !field.absent || corrected.absent) return field.wholeNumber(0, limits.weight);
-    corrected.warn("spelling", `was read as ${WEIGHT_KEYS.workload}, which is how the format spells it`);
-    return corrected.wholeNumber(0, limits.weight);
-  };
-  return {
-    ageMix: weight("ageMix"),
-    skill: weight("skill"),
-    continuity: weight("continuity"),
-    workload: weight("workload"),
-    openTheater: weight("openTheater"),
-    surgeonTransfer: weight("surgeonTransfer"),
-    delay: weight("delay"),
-    unscheduled: weight("unscheduled"),
-  };
+  const entries = SOFT_CONSTRAINTS.map(({ weight, key }) => {
+    const isCorrected = weight === "workload" && weights.get(key).absent && !corrected.absent;
+    if (isCorrected) corrected.warn("spelling", `was read as ${key}, which is how the format spells it`);
+    return [weight, (isCorrected ? corrected : weights.get(key)).wholeNumber(0, limits.weight)];
+  });
+  return Object.fromEntries(entries);
 }
 
 function personFrom(entry: Field, ward: Ward): Person {

@@ -1,5 +1,5 @@
-import type { Instance, Person, Weights } from "../instance.ts";
-import { WEIGHT_KEYS } from "../weight-keys.ts";
+import type { Instance, Person } from "../instance.ts";
+import { SOFT_CONSTRAINTS } from "../soft-constraints.ts";
 import { layOut } from "./layout.ts";
 
 /** The instance in the strict official format. */
@@ -25,7 +25,7 @@ export function instanceDocument(instance: Instance): Entry & { readonly patient
     shift_types: shiftTypes,
     age_groups: ageGroups,
     weights: Object.fromEntries(
-      Object.entries(WEIGHT_KEYS).map(([name, key]) => [key, instance.weights[name as keyof Weights]]),
+      SOFT_CONSTRAINTS.map(({ weight, key }) => [key, instance.weights[weight]]),
     ),
     occupants: instance.occupants.map((occupant) => ({
       id: occupant.id,

@@ -1,0 +1,21 @@
+/**
+ * S1 to S8: the name that the official validator prints, the key in an instance's `weights`, and the key in
+ * its file. "eccessive" is the format's own spelling.
+ */
+export const SOFT_CONSTRAINTS = [
+  { name: "RoomAgeMix", weight: "ageMix", key: "room_mixed_age" },
+  { name: "RoomSkillLevel", weight: "skill", key: "room_nurse_skill" },
+  { name: "ContinuityOfCare", weight: "continuity", key: "continuity_of_care" },
+  { name: "ExcessiveNurseWorkload", weight: "workload", key: "nurse_eccessive_workload" },
+  { name: "OpenOperatingTheater", weight: "openTheater", key: "open_operating_theater" },
+  { name: "SurgeonTransfer", weight: "surgeonTransfer", key: "surgeon_transfer" },
+  { name: "PatientDelay", weight: "delay", key: "patient_delay" },
+  { name: "ElectiveUnscheduledPatients", weight: "unscheduled", key: "unscheduled_optional" },
+] as const;
+
+type SoftConstraint = (typeof SOFT_CONSTRAINTS)[number];
+
+export type SoftConstraintName = SoftConstraint["name"];
+
+/** The weights of the soft constraints. */
+export type Weights = Readonly<Record<SoftConstraint["weight"], number>>;
