@@ -217,16 +217,18 @@ importers:
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
+      '@ihtc/team-search':
+        specifier: workspace:*
+        version: link:../team-search
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../validator
       '@ihtc/ward':
         specifier: workspace:*
         version: link:../ward
       highs:
         specifier: ^1.15.4
         version: 1.15.4
-    devDependencies:
-      '@ihtc/validator':
-        specifier: workspace:*
-        version: link:../validator
 
   packages/dashboard:
     dependencies:
@@ -526,6 +528,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/team-search:
+    devDependencies:
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../basics
+
   packages/tuner:
     dependencies:
       '@ihtc/basics':
@@ -580,6 +588,9 @@ importers:
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model
+      '@ihtc/team-search':
+        specifier: workspace:*
+        version: link:../team-search
 
   packages/ward:
     dependencies:

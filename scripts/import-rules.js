@@ -10,11 +10,12 @@ const MAY_IMPORT = {
   page: [],
   tuner: [],
   model: [],
-  validator: ["model"],
+  "team-search": [],
+  validator: ["model", "team-search"],
   store: ["model"],
   ward: ["model"],
   solver: ["model", "validator", "ward"],
-  bound: ["model", "ward"],
+  bound: ["model", "team-search", "validator", "ward"],
   "schedule-view": ["model", "validator", "page"],
   report: ["model", "page"],
   importer: ["model", "store"],
@@ -32,7 +33,7 @@ const SHARED = ["basics", "formats", "disk"];
 const BROWSER_ENTRIES = [
   "basics/(src|dist)/index",
   "formats/(src|dist)/(.*/index|index)",
-  "(model|validator|ward)/(src|dist)/index",
+  "(model|team-search|validator|ward)/(src|dist)/index",
   "solver/(src|dist)/(engine|engine/index)",
 ].map((entry) => `^packages/${entry}\\.(d\\.ts|ts|js)$`);
 

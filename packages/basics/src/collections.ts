@@ -28,3 +28,15 @@ export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
+
+/** Calls `make` once for each list of arguments. They must be numbers, texts or lists of these. */
+export function cached<Args extends unknown[], Value>(
+  make: (...args: Args) => Value,
+): (...args: Args) => Value {
+  const values = new Map<string, Value>();
+  return (...args) => {
+    const key = JSON.stringify(args);
+    if (!values.has(key)) values.set(key, make(...args));
+    return values.get(key) as Value;
+  };
+}

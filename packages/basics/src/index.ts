@@ -1,6 +1,6 @@
 export { checkArgument, checkOptions, type OptionKinds } from "./check-arguments.ts";
 export { closestName } from "./closest-name.ts";
-export { distinct, groupBy, lowest, median, sum } from "./collections.ts";
+export { cached, distinct, groupBy, lowest, median, sum } from "./collections.ts";
 export { globMatcher } from "./glob.ts";
 export { InputError } from "./input-error.ts";
 export { checkFileSize, fileLimits, formatBytes, formatCount } from "./limits.ts";

@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { checkArgument, checkOptions, InputError, type OptionKinds } from "@ihtc/basics";
 import type { Instance } from "@ihtc/model";
-import { findObstacles } from "@ihtc/ward";
+import { findObstacles } from "@ihtc/validator";
 
 export interface BoundOptions {
   /** Seconds of wall time; 60 by default. */

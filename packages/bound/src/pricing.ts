@@ -1,7 +1,6 @@
 import type { Ward } from "@ihtc/ward";
 import { type NursingFloor, pricedFloor } from "./nursing/nursing-floor.ts";
-import type { CaredStay } from "./nursing/offers.ts";
-import { TeamSearch } from "./nursing/team-search.ts";
+import { type CaredStay, createStayNurses, type StayNurses } from "./nursing/stay-nurses.ts";
 import { type StayShare, WorkloadPrices } from "./nursing/workload-prices.ts";
 import type { AdmissionModel } from "./relaxation/admission-model.ts";
 import type { LinearSum } from "./relaxation/linear-model.ts";
@@ -18,7 +17,7 @@ const UNLIKELY = 2;
 export class Pricing {
   readonly plainCost: LinearSum;
   readonly zeroPrices: Float64Array;
-  private readonly search: TeamSearch;
+  private readonly stayNurses: StayNurses;
   private readonly workloadPrices: WorkloadPrices;
   private readonly nodes: number;
 
@@ -36,8 +35,8 @@ export class Pricing {
     this.nodes = Math.min(MOST_NODES, Math.ceil(MOST_OFFERS / (days * offersPerDay)));
     this.plainCost = model.nursingCost(plain);
     this.zeroPrices = new Float64Array(ward.maxLoad.length);
-    this.search = new TeamSearch(ward);
-    this.workloadPrices = new WorkloadPrices(ward, this.search, Math.min(FITTING_NODES, this.nodes));
+    this.stayNurses = createStayNurses(ward);
+    this.workloadPrices = new WorkloadPrices(ward, this.stayNurses, Math.min(FITTING_NODES, this.nodes));
   }
 
   /** Moves the prices toward the best for a solution, which may be fractional, at a pace up to 1. */
@@ -55,14 +54,14 @@ export class Pricing {
 
   /** Given reduced costs, it saves time with a weaker floor for the admissions that they make unlikely. */
   nursingCost(prices: Float64Array, reducedCosts?: Float64Array): LinearSum {
-    const { ward, model, search, plain } = this;
+    const { ward, model, stayNurses, plain } = this;
     const unlikely = new Set<CaredStay>(
       reducedCosts &&
         model.admissions.filter(({ column }) => reducedCosts[column] > UNLIKELY * ward.weights.continuity),
     );
     // Both are lower bounds, as prices are never negative. The plain one helps where the nodes run out.
     const stayCost = (stay: CaredStay): number =>
-      Math.max(plain.stayCost(stay), search.leastCost(stay, prices, unlikely.has(stay) ? 1 : this.nodes));
+      Math.max(plain.stayCost(stay), stayNurses(stay, prices, unlikely.has(stay) ? 1 : this.nodes).bound);
     return model.nursingCost(pricedFloor(ward, prices, stayCost));
   }
 }

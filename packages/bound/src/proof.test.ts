@@ -1,8 +1,8 @@
 import { RandomSource } from "@ihtc/basics";
 import { generateWithSolution } from "@ihtc/model";
 import { readInstance, readSolution } from "@ihtc/model/files";
-import { validate } from "@ihtc/validator";
-import { findObstacles, flattenWard } from "@ihtc/ward";
+import { findObstacles, validate } from "@ihtc/validator";
+import { flattenWard } from "@ihtc/ward";
 import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
 import { plainFloor } from "./nursing/nursing-floor.ts";

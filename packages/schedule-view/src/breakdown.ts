@@ -9,7 +9,6 @@ import {
   showSigned,
 } from "@ihtc/page";
 import {
-  type ConstraintName,
   type Diff,
   describeNurseChanges,
   hardConstraints,
@@ -19,27 +18,6 @@ import {
 } from "@ihtc/validator";
 import type { ScheduleView } from "./schedule-view.ts";
 
-/** What each constraint counts. */
-const UNITS: Readonly<Record<ConstraintName, string>> = {
-  RoomGenderMix: "People in a room of the other gender",
-  PatientRoomCompatibility: "Patients in an unsuitable room",
-  SurgeonOvertime: "Minutes over a surgeon's limit",
-  OperatingTheaterOvertime: "Minutes over a theater's limit",
-  MandatoryUnscheduledPatients: "Mandatory patients not admitted",
-  AdmissionDay: "Patients admitted too early or too late",
-  RoomCapacity: "People over a room's capacity",
-  NursePresence: "Room-shifts with a nurse off the roster",
-  UncoveredRoom: "Occupied room-shifts with no nurse",
-  RoomAgeMix: "Age groups apart in a room",
-  RoomSkillLevel: "Skill levels short",
-  ContinuityOfCare: "Different nurses per person",
-  ExcessiveNurseWorkload: "Workload over a nurse's limit",
-  OpenOperatingTheater: "Theater-days opened",
-  SurgeonTransfer: "Surgeons' changes of theater",
-  PatientDelay: "Days of waiting",
-  ElectiveUnscheduledPatients: "Optional patients not admitted",
-};
-
 const LINES_SHOWN = 3;
 const LINES_LISTED = 100;
 
@@ -47,7 +25,7 @@ export function violations({ validation: { counts, findings } }: ScheduleView): 
   return dataTable(
     hardConstraints.filter(({ name }) => counts[name] > 0),
     [
-      { title: "Hard constraint", show: ({ name }) => html`<span title="${name}">${UNITS[name]}</span>` },
+      { title: "Hard constraint", show: ({ name, unit }) => html`<span title="${name}">${unit}</span>` },
       numeric("Count", ({ name }) => html`<b class="alarm">${showNumber(counts[name])}</b>`),
       {
         title: "Where",
@@ -99,7 +77,7 @@ export function costs(
 ): Content {
   const largest = Math.max(1, ...Object.values(weighted));
   return dataTable(softConstraints, [
-    { title: "Soft constraint", show: ({ name }) => html`<span title="${name}">${UNITS[name]}</span>` },
+    { title: "Soft constraint", show: ({ name, unit }) => html`<span title="${name}">${unit}</span>` },
     numeric("Count", ({ name }) => showNumber(counts[name])),
     numeric("Weight", ({ weight }) => showNumber(instance.weights[weight])),
     numeric("Cost", ({ name }) => showNumber(weighted[name])),

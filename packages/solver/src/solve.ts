@@ -1,8 +1,8 @@
 import { checkArgument, checkOptions } from "@ihtc/basics";
 import { sha256 } from "@ihtc/disk";
 import { formatSolution, type Instance, type Solution } from "@ihtc/model";
-import { validate } from "@ihtc/validator";
-import { findObstacles, flattenWard } from "@ihtc/ward";
+import { findObstacles, validate } from "@ihtc/validator";
+import { flattenWard } from "@ihtc/ward";
 import { solverBuild } from "./build.ts";
 import { hashInputs, type SolveOptions, solveOptionKinds, solveSettings } from "./run/options.ts";
 import { newReplayRecord, type ReplayRecord, usableReadings } from "./run/replay-record.ts";

@@ -49,7 +49,9 @@ export class ResultWriter {
     insertRow(this.db, "result", {
       ...{ run_id, feasible, cost, violations, seconds: result.seconds, cut_short: result.cutShort },
       ...{ seconds_to_feasible: search?.secondsToFeasible, moves: search?.moves },
-      ...Object.fromEntries(SOFT_CONSTRAINTS.map(({ name, weight }) => [`cost_${inSnakeCase(weight)}`, costs[name]])),
+      ...Object.fromEntries(
+        SOFT_CONSTRAINTS.map(({ name, weight }) => [`cost_${inSnakeCase(weight)}`, costs[name]]),
+      ),
     });
     insertRow(this.db, "output", {
       run_id,

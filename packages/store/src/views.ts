@@ -2,6 +2,7 @@ import { STATUS } from "./attempts.ts";
 
 /** A run may pass its time limit by 1%, plus half a second for its process to start and end. */
 export const OVER_BUDGET = "coalesce(result.cut_short OR result.seconds > config.time_limit * 1.01 + 0.5, 0)";
+
 import { COST_COMPONENTS } from "./results.ts";
 
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;

@@ -1,60 +1,70 @@
-import type { Weights } from "@ihtc/model";
-import {
-  admissionDay,
-  electiveUnscheduledPatients,
-  mandatoryUnscheduledPatients,
-  patientDelay,
-} from "./constraints/admissions.ts";
-import {
-  continuityOfCare,
-  excessiveNurseWorkload,
-  nursePresence,
-  roomSkillLevel,
-  uncoveredRoom,
-} from "./constraints/nursing.ts";
-import { patientRoomCompatibility, roomAgeMix, roomCapacity, roomGenderMix } from "./constraints/rooms.ts";
-import {
-  openOperatingTheater,
-  operatingTheaterOvertime,
-  surgeonOvertime,
-  surgeonTransfer,
-} from "./constraints/surgery.ts";
-import type { Breach, Finding, HardConstraintName, SoftConstraintName } from "./finding.ts";
-import type { Schedule } from "./schedule.ts";
+import { SOFT_CONSTRAINTS, type SoftConstraintName } from "@ihtc/model";
+import * as admissions from "./constraints/admissions.ts";
+import type { Breach } from "./constraints/breach.ts";
+import * as nursing from "./constraints/nursing.ts";
+import * as rooms from "./constraints/rooms.ts";
+import * as surgery from "./constraints/surgery.ts";
+import type { SchedulePart } from "./schedule.ts";
 
-interface Constraint<Name> {
-  readonly name: Name;
-  readonly check: (schedule: Schedule) => Iterable<Breach>;
-}
+/** The function that finds a constraint's breaches, and what their amounts count. */
+type Rule = readonly [check: (schedule: SchedulePart) => Iterable<Breach>, unit: string];
 
 /** In the order in which the official validator prints them. */
-export const hardConstraints: readonly Constraint<HardConstraintName>[] = [
-  { name: "RoomGenderMix", check: roomGenderMix },
-  { name: "PatientRoomCompatibility", check: patientRoomCompatibility },
-  { name: "SurgeonOvertime", check: surgeonOvertime },
-  { name: "OperatingTheaterOvertime", check: operatingTheaterOvertime },
-  { name: "MandatoryUnscheduledPatients", check: mandatoryUnscheduledPatients },
-  { name: "AdmissionDay", check: admissionDay },
-  { name: "RoomCapacity", check: roomCapacity },
-  { name: "NursePresence", check: nursePresence },
-  { name: "UncoveredRoom", check: uncoveredRoom },
-];
+const HARD_RULES = {
+  RoomGenderMix: [rooms.roomGenderMix, "People in a room of the other gender"],
+  PatientRoomCompatibility: [rooms.patientRoomCompatibility, "Patients in an unsuitable room"],
+  SurgeonOvertime: [surgery.surgeonOvertime, "Minutes over a surgeon's limit"],
+  OperatingTheaterOvertime: [surgery.operatingTheaterOvertime, "Minutes over a theater's limit"],
+  MandatoryUnscheduledPatients: [admissions.mandatoryUnscheduledPatients, "Mandatory patients not admitted"],
+  AdmissionDay: [admissions.admissionDay, "Patients admitted too early or too late"],
+  RoomCapacity: [rooms.roomCapacity, "People over a room's capacity"],
+  NursePresence: [nursing.nursePresence, "Room-shifts with a nurse off the roster"],
+  UncoveredRoom: [nursing.uncoveredRoom, "Occupied room-shifts with no nurse"],
+} satisfies Record<string, Rule>;
 
-/** S1 to S8, each with the key of its weight. */
-export const softConstraints: readonly (Constraint<SoftConstraintName> & {
-  readonly weight: keyof Weights;
-})[] = [
-  { name: "RoomAgeMix", weight: "ageMix", check: roomAgeMix },
-  { name: "RoomSkillLevel", weight: "skill", check: roomSkillLevel },
-  { name: "ContinuityOfCare", weight: "continuity", check: continuityOfCare },
-  { name: "ExcessiveNurseWorkload", weight: "workload", check: excessiveNurseWorkload },
-  { name: "OpenOperatingTheater", weight: "openTheater", check: openOperatingTheater },
-  { name: "SurgeonTransfer", weight: "surgeonTransfer", check: surgeonTransfer },
-  { name: "PatientDelay", weight: "delay", check: patientDelay },
-  { name: "ElectiveUnscheduledPatients", weight: "unscheduled", check: electiveUnscheduledPatients },
-];
+const SOFT_RULES: Record<SoftConstraintName, Rule> = {
+  RoomAgeMix: [rooms.roomAgeMix, "Age groups apart in a room"],
+  RoomSkillLevel: [nursing.roomSkillLevel, "Skill levels short"],
+  ContinuityOfCare: [nursing.continuityOfCare, "Different nurses per person"],
+  ExcessiveNurseWorkload: [nursing.excessiveNurseWorkload, "Workload over a nurse's limit"],
+  OpenOperatingTheater: [surgery.openOperatingTheater, "Theater-days opened"],
+  SurgeonTransfer: [surgery.surgeonTransfer, "Surgeons' changes of theater"],
+  PatientDelay: [admissions.patientDelay, "Days of waiting"],
+  ElectiveUnscheduledPatients: [admissions.electiveUnscheduledPatients, "Optional patients not admitted"],
+};
+
+export type HardConstraintName = keyof typeof HARD_RULES;
+
+/** The names that the official validator prints. */
+export type ConstraintName = HardConstraintName | SoftConstraintName;
+
+/** One breach of one constraint. */
+export interface Finding extends Breach {
+  readonly constraint: ConstraintName;
+}
+
+export const hardConstraints = Object.entries(HARD_RULES).map(([name, [check, unit]]) => ({
+  name: name as HardConstraintName,
+  check,
+  unit,
+}));
+
+export const softConstraints = SOFT_CONSTRAINTS.map(({ name, weight }) => {
+  const [check, unit] = SOFT_RULES[name];
+  return { name, weight, check, unit };
+});
+
+type SoftConstraint = (typeof softConstraints)[number];
+
+export function bySoftConstraint<Value>(
+  valueFor: (constraint: SoftConstraint) => Value,
+): Record<SoftConstraintName, Value> {
+  const values = {} as Record<SoftConstraintName, Value>;
+  for (const constraint of softConstraints) values[constraint.name] = valueFor(constraint);
+  return values;
+}
 
 /** Whether a finding is about a hard constraint. */
 export function isViolation({ constraint }: Finding): boolean {
-  return hardConstraints.some(({ name }) => name === constraint);
+  return constraint in HARD_RULES;
 }

@@ -1,5 +1,12 @@
+export type { SoftConstraintName } from "@ihtc/model";
 export { checkReferences } from "./check-references.ts";
-export { hardConstraints, isViolation, softConstraints } from "./constraints.ts";
+export {
+  type ConstraintName,
+  type Finding,
+  hardConstraints,
+  isViolation,
+  softConstraints,
+} from "./constraints.ts";
 export { describeDiff, describeNurseChanges, summarizeDiff } from "./diff/describe-diff.ts";
 export { type ChangeCounts, type Diff, diff } from "./diff/diff.ts";
 export type { NurseChange } from "./diff/nurse-changes.ts";
@@ -7,7 +14,11 @@ export type { PatientChange } from "./diff/patient-changes.ts";
 export { describeExplanation } from "./explain/describe-explanation.ts";
 export { explain } from "./explain/explain.ts";
 export type { Explanation } from "./explain/explanation.ts";
-export type { ConstraintName, Finding, SoftConstraintName } from "./finding.ts";
-export { arrange, type Stay } from "./schedule.ts";
+export { findObstacles } from "./explain/infeasibility.ts";
+export { obstaclesOf } from "./explain/obstacles.ts";
+/** @public */
+export { placesFor } from "./explain/places.ts";
+export { theaterMinutesLeft, type Vacancy, vacanciesIn } from "./explain/vacancy.ts";
+export { arrange, type Schedule, type Stay } from "./schedule.ts";
 export { formatSummary } from "./summary.ts";
 export { type Validation, validate } from "./validate.ts";

@@ -1,8 +1,13 @@
 import { InputError, sum } from "@ihtc/basics";
-import type { Instance, Solution } from "@ihtc/model";
+import type { Instance, SoftConstraintName, Solution } from "@ihtc/model";
 import { checkReferences } from "./check-references.ts";
-import { hardConstraints, softConstraints } from "./constraints.ts";
-import type { ConstraintName, Finding, SoftConstraintName } from "./finding.ts";
+import {
+  bySoftConstraint,
+  type ConstraintName,
+  type Finding,
+  hardConstraints,
+  softConstraints,
+} from "./constraints.ts";
 import { arrange, type Schedule } from "./schedule.ts";
 
 export interface Validation {
@@ -35,8 +40,7 @@ export function validate(instance: Instance, solution: Solution): Validation {
     }
   }
 
-  const costs = {} as Record<SoftConstraintName, number>;
-  for (const { name, weight } of softConstraints) costs[name] = instance.weights[weight] * counts[name];
+  const costs = bySoftConstraint(({ name, weight }) => instance.weights[weight] * counts[name]);
   const violations = sum(hardConstraints.map(({ name }) => counts[name]));
   const cost = sum(Object.values(costs));
   if (cost > Number.MAX_SAFE_INTEGER)
@@ -52,12 +56,10 @@ export function validate(instance: Instance, solution: Solution): Validation {
   };
 }
 
-function repeatWarnings({ instance, roomDays }: Schedule): string[] {
-  const repeats = roomDays
-    .flat()
-    .flatMap(({ room, day, shifts }) =>
-      shifts.filter(({ listings }) => listings.length > 1).map((roomShift) => ({ room, day, ...roomShift })),
-    );
+function repeatWarnings({ instance, roomDayList }: Schedule): string[] {
+  const repeats = roomDayList.flatMap(({ room, day, shifts }) =>
+    shifts.filter(({ listings }) => listings.length > 1).map((roomShift) => ({ room, day, ...roomShift })),
+  );
   if (repeats.length === 0) return [];
   const [{ room, day, shift, listings }] = repeats;
   const nurses = [...new Set(listings)].map((nurse) => instance.nurses[nurse].id).join(", ");

@@ -1,4 +1,3 @@
-export { findObstacles } from "./obstacles.ts";
 export { admissionWindow, type PatientChoices, possibleChoices } from "./possibilities.ts";
 export { type ChangePrices, GONE, type Replanning, UNPLANNED } from "./replanning.ts";
 export { bestSkillOnDuty, capacityBySkill, leastCareCost, meanLoadIn } from "./staffing.ts";

@@ -19,7 +19,7 @@ export function possibleChoices(instance: Instance): PatientChoices[] {
 }
 
 /** Per patient, the admission days that no hard constraint rules out on its own. */
-export function possibleDays(instance: Instance): number[][] {
+function possibleDays(instance: Instance): number[][] {
   const staffed = staffedDays(instance);
   const longestSession = staffed.map((_, day) =>
     instance.theaters.reduce((longest, theater) => Math.max(longest, theater.availableMinutes[day]), -1),
@@ -34,7 +34,7 @@ export function possibleDays(instance: Instance): number[][] {
   );
 }
 
-export function possibleRooms(instance: Instance, patient: Patient): number[] {
+function possibleRooms(instance: Instance, patient: Patient): number[] {
   const incompatible = new Set(patient.incompatibleRooms);
   return [...instance.rooms.keys()].filter(
     (room) => instance.rooms[room].capacity > 0 && !incompatible.has(room),
@@ -48,7 +48,7 @@ export function admissionWindow(instance: Instance, patient: Patient): number[] 
 }
 
 /** Per day, whether each of its shifts has a nurse. */
-export function staffedDays(instance: Instance): boolean[] {
+function staffedDays(instance: Instance): boolean[] {
   const covered = Array.from({ length: instance.days }, () => new Set<number>());
   for (const nurse of instance.nurses) for (const { day, shift } of nurse.roster) covered[day].add(shift);
   return covered.map((shifts) => shifts.size === instance.shiftTypes.length);

@@ -29,6 +29,6 @@ export interface Replanning {
   readonly nurseOf: Int32Array;
   /** Per `person * nurses + nurse`, in how many shifts the two met before day 0. */
   readonly pastVisits: Int32Array;
-  /** Per room-day, the violations that no move can mend. */
+  /** Per room-day, the violations that no move can repair. */
   readonly unavoidableExcess: Int32Array;
 }

@@ -1,6 +1,6 @@
 import { leastCareCost, type Ward } from "@ihtc/ward";
 import { fewestNurses } from "./fewest-nurses.ts";
-import type { CaredStay } from "./offers.ts";
+import type { CaredStay } from "./stay-nurses.ts";
 
 /**
  * A linear function of the admissions. In every feasible schedule, skill, continuity and workload cost at

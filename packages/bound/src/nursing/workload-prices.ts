@@ -1,6 +1,5 @@
 import { OFF_DUTY, type Ward } from "@ihtc/ward";
-import type { CaredStay } from "./offers.ts";
-import type { TeamSearch } from "./team-search.ts";
+import type { CaredStay, StayNurses } from "./stay-nurses.ts";
 
 /** A stay, and how much of it is admitted: from 0 to 1. */
 export type StayShare = readonly [stay: CaredStay, share: number];
@@ -27,7 +26,7 @@ export class WorkloadPrices {
 
   constructor(
     private readonly ward: Ward,
-    private readonly search: TeamSearch,
+    private readonly stayNurses: StayNurses,
     private readonly nodes: number,
   ) {
     const { workload, weights, maxLoad } = ward;
@@ -62,7 +61,7 @@ export class WorkloadPrices {
     const { ward, prices } = this;
     const loads = new Float64Array(prices.length);
     for (const [stay, share] of stays) {
-      this.search.bestNurses(stay, prices, this.nodes).forEach((nurse, i) => {
+      this.stayNurses(stay, prices, this.nodes).nurses.forEach((nurse, i) => {
         const duty = (stay.day * ward.shiftsPerDay + i) * ward.nurses + nurse;
         loads[duty] += share * ward.workload[ward.careStart[stay.person] + i];
       });

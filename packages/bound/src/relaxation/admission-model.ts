@@ -1,6 +1,6 @@
 import { bedsIn, capacityBySkill, listAt, type Ward } from "@ihtc/ward";
 import type { NursingFloor } from "../nursing/nursing-floor.ts";
-import type { CaredStay } from "../nursing/offers.ts";
+import type { CaredStay } from "../nursing/stay-nurses.ts";
 import { LinearModel, type LinearSum, type Term } from "./linear-model.ts";
 
 /** The choice to admit one patient on one day. */

@@ -53,8 +53,11 @@ export function narrowed(
   if (!old || instance.theaters.length === 0) return { ...possible, days: [] };
   const oldDay = old.day < instance.days ? [old.day] : [];
   const oldRoom = typeof old.room === "number" ? [old.room] : [];
-  const choose = (isPinned: boolean, held: readonly number[], open: readonly number[]): readonly number[] =>
-    (isPinned && held.length > 0) || open.length === 0 ? held : open;
+  const choose = (
+    isPinned: boolean,
+    pinned: readonly number[],
+    open: readonly number[],
+  ): readonly number[] => ((isPinned && pinned.length > 0) || open.length === 0 ? pinned : open);
   const rooms = choose(pin.has("room"), oldRoom, possible.rooms);
   const days = rooms.length > 0 ? choose(pin.has("day"), oldDay, possible.days) : [];
   return { days, rooms, mayWait: false };

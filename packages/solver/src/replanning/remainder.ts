@@ -1,4 +1,6 @@
+import { groupBy } from "@ihtc/basics";
 import type { Instance, OldSchedule, Patient, Solution } from "@ihtc/model";
+import { arrange, type Stay } from "@ihtc/validator";
 import {
   type ChangePrices,
   flattenWard,
@@ -9,7 +11,7 @@ import {
   UNPLANNED,
   type Ward,
 } from "@ihtc/ward";
-import { excessOf, type Inpatient, inpatients, peopleIn } from "./past.ts";
+import { excessOf } from "./past.ts";
 import { narrowed, type Pins } from "./pins.ts";
 
 /** A ward that is under way, and what must stay as it is. */
@@ -44,9 +46,7 @@ interface OpenPatient extends PatientChoices {
 export function remainderOf(situation: Situation, prices: ChangePrices): Remainder {
   const { instance, fromDay, past } = situation;
   const open = openPatients(situation);
-  const inBed = inpatients(instance, past.admissions).filter(
-    ({ person, day }) => day + person.lengthOfStay > fromDay,
-  );
+  const inBed = arrange(instance, past).stays.filter(({ endDay }) => endDay > fromDay);
   const ward = flattenWard(remainingInstance(situation, open, inBed), open);
   const replanning: Replanning = {
     prices,
@@ -108,7 +108,7 @@ function codeOf(reference: number | string | undefined): number {
 function remainingInstance(
   { instance, fromDay }: Situation,
   open: readonly OpenPatient[],
-  inBed: readonly Inpatient[],
+  inBed: readonly Stay[],
 ): Instance {
   const fixed = open.filter(hasFixedDay);
   const remaining = (limits: readonly number[], users: readonly OpenPatient[]): number[] => {
@@ -120,7 +120,7 @@ function remainingInstance(
     ...instance,
     days: instance.days - fromDay,
     patients: open.map(({ patient }) => patient),
-    occupants: inBed.map(({ person, room, day }) => {
+    occupants: inBed.map(({ person, room, firstDay: day }) => {
       const shiftsDone = (fromDay - day) * instance.shiftTypes.length;
       return {
         ...person,
@@ -164,26 +164,27 @@ function oldNurses({ old, fromDay }: Situation, { rooms, shifts, shiftsPerDay }:
 function pastVisits(
   { past }: Situation,
   { persons, patients, nurses }: Ward,
-  inBed: readonly Inpatient[],
+  inBed: readonly Stay[],
 ): Int32Array {
   const visits = new Int32Array(persons * nurses);
-  inBed.forEach((stay, occupant) => {
-    for (const { room, day, nurse } of past.assignments) {
-      if (room === stay.room && day >= stay.day) visits[(patients + occupant) * nurses + nurse]++;
-    }
+  const byRoom = groupBy(past.assignments, ({ room }) => room);
+  inBed.forEach(({ room, firstDay }, occupant) => {
+    for (const { day, nurse } of byRoom.get(room) ?? [])
+      if (day >= firstDay) visits[(patients + occupant) * nurses + nurse]++;
   });
   return visits;
 }
 
-function unavoidableExcess({ instance, rooms, days }: Ward, open: readonly OpenPatient[]): Int32Array {
-  const immovable = [
-    ...inpatients(instance, []),
-    ...open
-      .filter((one) => hasFixedDay(one) && one.rooms.length === 1)
-      .map((one) => ({ person: one.patient, room: one.rooms[0], day: one.days[0] })),
-  ];
-  return new Int32Array(rooms * days).map((_, roomDay) => {
-    const room = Math.floor(roomDay / days);
-    return excessOf(peopleIn(immovable, room, roomDay % days), instance.rooms[room].capacity);
-  });
+function unavoidableExcess({ instance }: Ward, open: readonly OpenPatient[]): Int32Array {
+  const admissions = open.map((one) =>
+    hasFixedDay(one) && one.rooms.length === 1 ? { day: one.days[0], room: one.rooms[0], theater: 0 } : null,
+  );
+  return Int32Array.from(
+    arrange(instance, { admissions, assignments: [] }).roomDayList,
+    ({ stays, capacity }) =>
+      excessOf(
+        stays.map(({ person }) => person),
+        capacity,
+      ),
+  );
 }

@@ -1,15 +1,15 @@
-import type { Breach } from "../finding.ts";
-import type { Schedule } from "../schedule.ts";
+import type { SchedulePart } from "../schedule.ts";
+import type { Breach } from "./breach.ts";
 
 /** H5: every mandatory patient is admitted. */
-export function* mandatoryUnscheduledPatients({ notAdmitted }: Schedule): Iterable<Breach> {
+export function* mandatoryUnscheduledPatients({ notAdmitted }: SchedulePart): Iterable<Breach> {
   for (const { id, mandatory } of notAdmitted) {
     if (mandatory) yield { patient: id, amount: 1, message: `mandatory patient ${id} is not admitted` };
   }
 }
 
 /** H6: nobody is admitted before their release day, or after their due day. */
-export function* admissionDay({ surgeries }: Schedule): Iterable<Breach> {
+export function* admissionDay({ surgeries }: SchedulePart): Iterable<Breach> {
   for (const { patient, day } of surgeries) {
     const early = day < patient.releaseDay;
     const late = patient.dueDay !== null && day > patient.dueDay;
@@ -25,7 +25,7 @@ export function* admissionDay({ surgeries }: Schedule): Iterable<Breach> {
 }
 
 /** S7: patients are admitted soon. Counts the days from release to admission. */
-export function* patientDelay({ surgeries }: Schedule): Iterable<Breach> {
+export function* patientDelay({ surgeries }: SchedulePart): Iterable<Breach> {
   for (const { patient, day } of surgeries) {
     const { id, releaseDay } = patient;
     if (day <= releaseDay) continue;
@@ -39,7 +39,7 @@ export function* patientDelay({ surgeries }: Schedule): Iterable<Breach> {
 }
 
 /** S8: optional patients are admitted too. */
-export function* electiveUnscheduledPatients({ notAdmitted }: Schedule): Iterable<Breach> {
+export function* electiveUnscheduledPatients({ notAdmitted }: SchedulePart): Iterable<Breach> {
   for (const { id, mandatory } of notAdmitted) {
     if (!mandatory) yield { patient: id, amount: 1, message: `optional patient ${id} is not admitted` };
   }

@@ -1,9 +1,9 @@
-import type { Breach } from "../finding.ts";
-import type { Schedule } from "../schedule.ts";
+import type { SchedulePart } from "../schedule.ts";
+import type { Breach } from "./breach.ts";
 
 /** H1: a room holds one gender on any day. Counts the smaller group. */
-export function* roomGenderMix({ roomDays }: Schedule): Iterable<Breach> {
-  for (const { room, day, stays } of roomDays.flat()) {
+export function* roomGenderMix({ roomDayList }: SchedulePart): Iterable<Breach> {
+  for (const { room, day, stays } of roomDayList) {
     const a = stays.filter(({ person }) => person.gender === "A").length;
     const b = stays.length - a;
     if (a === 0 || b === 0) continue;
@@ -17,7 +17,7 @@ export function* roomGenderMix({ roomDays }: Schedule): Iterable<Breach> {
 }
 
 /** H2: nobody is put in one of their incompatible rooms. */
-export function* patientRoomCompatibility({ instance, surgeries }: Schedule): Iterable<Breach> {
+export function* patientRoomCompatibility({ instance, surgeries }: SchedulePart): Iterable<Breach> {
   for (const surgery of surgeries) {
     if (!surgery.patient.incompatibleRooms.includes(surgery.room)) continue;
     const patient = surgery.patient.id;
@@ -33,8 +33,8 @@ export function* patientRoomCompatibility({ instance, surgeries }: Schedule): It
 }
 
 /** H7: everyone in a room has a bed. Counts those who have none. */
-export function* roomCapacity({ roomDays }: Schedule): Iterable<Breach> {
-  for (const { room, capacity, day, stays } of roomDays.flat()) {
+export function* roomCapacity({ roomDayList }: SchedulePart): Iterable<Breach> {
+  for (const { room, capacity, day, stays } of roomDayList) {
     const amount = stays.length - capacity;
     if (amount <= 0) continue;
     yield {
@@ -47,8 +47,8 @@ export function* roomCapacity({ roomDays }: Schedule): Iterable<Breach> {
 }
 
 /** S1: room-mates are of like age. Counts the steps from the youngest group to the oldest. */
-export function* roomAgeMix({ instance, roomDays }: Schedule): Iterable<Breach> {
-  for (const { room, day, stays } of roomDays.flat()) {
+export function* roomAgeMix({ instance, roomDayList }: SchedulePart): Iterable<Breach> {
+  for (const { room, day, stays } of roomDayList) {
     const ages = stays.map(({ person }) => person.ageGroup);
     const youngest = Math.min(...ages);
     const oldest = Math.max(...ages);

@@ -1,5 +1,5 @@
-import type { Breach } from "../finding.ts";
-import type { Schedule, Surgery } from "../schedule.ts";
+import type { SchedulePart, Surgery } from "../schedule.ts";
+import type { Breach } from "./breach.ts";
 
 /** The surgeries of one surgeon, or in one theater, on one day. */
 interface WorkingDay {
@@ -11,7 +11,7 @@ interface WorkingDay {
 }
 
 /** H3: a surgeon keeps within the day's limit. Counts the minutes over. */
-export function* surgeonOvertime(schedule: Schedule): Iterable<Breach> {
+export function* surgeonOvertime(schedule: SchedulePart): Iterable<Breach> {
   for (const { owner, day, minutes } of surgeonDays(schedule)) {
     const { id, maxMinutes } = schedule.instance.surgeons[owner];
     const amount = minutes - maxMinutes[day];
@@ -26,7 +26,7 @@ export function* surgeonOvertime(schedule: Schedule): Iterable<Breach> {
 }
 
 /** H4: a theater's surgeries fit in its available minutes. Counts the minutes over. */
-export function* operatingTheaterOvertime(schedule: Schedule): Iterable<Breach> {
+export function* operatingTheaterOvertime(schedule: SchedulePart): Iterable<Breach> {
   for (const { owner, day, minutes } of theaterDays(schedule)) {
     const { id, availableMinutes } = schedule.instance.theaters[owner];
     const amount = minutes - availableMinutes[day];
@@ -41,7 +41,7 @@ export function* operatingTheaterOvertime(schedule: Schedule): Iterable<Breach> 
 }
 
 /** S5: few theaters are opened. Counts the theater-days with a surgery. */
-export function* openOperatingTheater(schedule: Schedule): Iterable<Breach> {
+export function* openOperatingTheater(schedule: SchedulePart): Iterable<Breach> {
   for (const { owner, day } of theaterDays(schedule)) {
     const { id } = schedule.instance.theaters[owner];
     yield { theater: id, day, amount: 1, message: `theater ${id} is open on day ${day}` };
@@ -49,7 +49,7 @@ export function* openOperatingTheater(schedule: Schedule): Iterable<Breach> {
 }
 
 /** S6: a surgeon stays in one theater all day. Counts the further theaters. */
-export function* surgeonTransfer(schedule: Schedule): Iterable<Breach> {
+export function* surgeonTransfer(schedule: SchedulePart): Iterable<Breach> {
   const { surgeons, theaters } = schedule.instance;
   for (const { owner, day, surgeries } of surgeonDays(schedule)) {
     const used = [...new Set(surgeries.map(({ theater }) => theaters[theater].id))];
@@ -64,15 +64,19 @@ export function* surgeonTransfer(schedule: Schedule): Iterable<Breach> {
   }
 }
 
-function surgeonDays(schedule: Schedule): WorkingDay[] {
+function surgeonDays(schedule: SchedulePart): WorkingDay[] {
   return workingDays(schedule, ({ patient }) => patient.surgeon);
 }
 
-function theaterDays(schedule: Schedule): WorkingDay[] {
+function theaterDays(schedule: SchedulePart): WorkingDay[] {
   return workingDays(schedule, ({ theater }) => theater);
 }
 
-function workingDays({ instance, surgeries }: Schedule, ownerOf: (surgery: Surgery) => number): WorkingDay[] {
+function workingDays(
+  { instance, surgeries }: SchedulePart,
+  ownerOf: (surgery: Surgery) => number,
+): WorkingDay[] {
+  if (surgeries.length === 0) return [];
   const found = new Map<number, WorkingDay>();
   for (const surgery of surgeries) {
     const owner = ownerOf(surgery);

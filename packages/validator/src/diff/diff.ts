@@ -1,8 +1,13 @@
 import { checkArgument } from "@ihtc/basics";
-import { fittingPart, type Instance, type OldSchedule, type Solution } from "@ihtc/model";
+import {
+  fittingPart,
+  type Instance,
+  type OldSchedule,
+  type SoftConstraintName,
+  type Solution,
+} from "@ihtc/model";
 import { checkReferences } from "../check-references.ts";
-import { isViolation, softConstraints } from "../constraints.ts";
-import type { Finding, SoftConstraintName } from "../finding.ts";
+import { bySoftConstraint, type Finding, isViolation } from "../constraints.ts";
 import { validate } from "../validate.ts";
 import { type NurseChange, nurseChanges } from "./nurse-changes.ts";
 import { type PatientChange, type Placement, patientChanges } from "./patient-changes.ts";
@@ -46,14 +51,11 @@ export function diff(instance: Instance, old: OldSchedule, solution: Solution): 
   const after = validate(instance, solution);
   const patients = patientChanges(instance, old, solution);
   const nurses = nurseChanges(instance, old, solution);
-  const costs = {} as Record<SoftConstraintName, BeforeAndAfter>;
-  for (const { name } of softConstraints)
-    costs[name] = { before: before.costs[name], after: after.costs[name] };
   return {
     patients,
     nurses,
     counts: countChanges(patients, nurses),
-    costs,
+    costs: bySoftConstraint(({ name }) => ({ before: before.costs[name], after: after.costs[name] })),
     cost: { before: before.cost, after: after.cost },
     violations: { before: before.violations, after: after.violations },
     misfits: [...(old.misfits ?? []), ...ownViolations(instance, old, before.findings)],

@@ -1,4 +1,4 @@
-// Holds what `explain` claims against the validator, by making every placement.
+// Checks what `explain` claims against the validator, by making every placement.
 
 import { generateWithSolution } from "@ihtc/model";
 import fc from "fast-check";
@@ -7,6 +7,7 @@ import { isViolation } from "../constraints.ts";
 import { admitting } from "../testing/small-ward.ts";
 import { validate } from "../validate.ts";
 import { explain } from "./explain.ts";
+import { placesFor } from "./places.ts";
 
 const MOST_STAFFINGS = 64;
 const between = (min, max) => fc.integer({ min, max });
@@ -28,33 +29,33 @@ const cases = fc
   .map(({ shape, damage, random }) => wardOf(shape, damage, (count) => random.next().value % count));
 
 /** A generated ward with scarce theaters and nurses, and a schedule that may be infeasible in every way. */
-function wardOf(shape, damage, roll) {
+function wardOf(shape, damage, draw) {
   const { instance: plain, solution } = generateWithSolution(shape);
   const { days, rooms, patients, theaters, nurses } = plain;
-  const isKept = () => damage !== "roster" || roll(2) === 0;
+  const isKept = () => damage !== "roster" || draw(2) === 0;
   const instance = {
     ...plain,
     theaters: [
       ...theaters,
-      { id: "spare", availableMinutes: Array.from({ length: days }, () => 150 * roll(3)) },
+      { id: "spare", availableMinutes: Array.from({ length: days }, () => 150 * draw(3)) },
     ],
-    nurses: [...nurses, ...nurses.map((nurse) => ({ ...nurse, id: `${nurse.id}b`, skill: roll(3) }))].map(
+    nurses: [...nurses, ...nurses.map((nurse) => ({ ...nurse, id: `${nurse.id}b`, skill: draw(3) }))].map(
       (nurse) => ({
         ...nurse,
-        roster: nurse.roster.filter(isKept).map((duty) => ({ ...duty, maxLoad: roll(12) })),
+        roster: nurse.roster.filter(isKept).map((duty) => ({ ...duty, maxLoad: draw(12) })),
       }),
     ),
   };
-  const patient = roll(patients.length);
+  const patient = draw(patients.length);
   if (damage !== "schedule") return { instance, solution, patient };
   const anywhere = () => ({
-    day: roll(days),
-    room: roll(rooms.length),
-    theater: roll(instance.theaters.length),
+    day: draw(days),
+    room: draw(rooms.length),
+    theater: draw(instance.theaters.length),
   });
-  const admissions = solution.admissions.map((admission) => [admission, null, anywhere()][roll(3)]);
+  const admissions = solution.admissions.map((admission) => [admission, null, anywhere()][draw(3)]);
   const assignments = solution.assignments.flatMap((one) =>
-    [[], [one], [one], [one, one], [one, { ...one, nurse: roll(nurses.length) }]].at(roll(5)),
+    [[], [one], [one], [one, one], [one, { ...one, nurse: draw(nurses.length) }]].at(draw(5)),
   );
   return { instance, solution: { admissions, assignments }, patient };
 }
@@ -95,11 +96,11 @@ const staffed = (solution, added) => ({ ...solution, assignments: [...solution.a
 
 function expectBlocked({ blockedBy, reasons, costChange }, placements, { surgeryMinutes }) {
   expect(costChange).toBeNull();
-  const barsAll = (names) => placements.every(({ broken }) => broken.some((name) => names.includes(name)));
-  expect(barsAll(blockedBy)).toBe(true);
+  const blocksAll = (names) => placements.every(({ broken }) => broken.some((name) => names.includes(name)));
+  expect(blocksAll(blockedBy)).toBe(true);
   const met = [...new Set(placements.flatMap(({ broken }) => broken))];
   const subsets = met.reduce((sets, name) => sets.flatMap((set) => [set, [...set, name]]), [[]]);
-  const decisive = met.filter((name) => subsets.some((set) => !barsAll(set) && barsAll([...set, name])));
+  const decisive = met.filter((name) => subsets.some((set) => !blocksAll(set) && blocksAll([...set, name])));
   expect(blockedBy.toSorted()).toEqual(decisive.sort());
 
   const amounts = (name) =>
@@ -158,7 +159,7 @@ function expectBest({ day, costChange, best }, placements, { instance, solution,
   }
 }
 
-test("a day is blocked by what bars every placement, and otherwise none is cheaper than the one named", () => {
+test("a day is blocked by what rules out every placement, and otherwise none is cheaper than the one named", () => {
   const seen = new Set();
   const holds = (ward) => {
     const patient = ward.instance.patients[ward.patient];
@@ -175,4 +176,24 @@ test("a day is blocked by what bars every placement, and otherwise none is cheap
   fc.assert(fc.property(cases, holds), { seed: 1, numRuns: 150, endOnFailure: true });
   // Seven hard constraints can block a day, and all eight soft ones can change.
   expect(seen.size).toBe(7 + 8 + 1);
+});
+
+test("every place has the validator's price, and has obstacles if and only if it breaks a rule", () => {
+  const holds = (ward) => {
+    const { instance, solution, patient } = ward;
+    const { cheapestAt, obstaclesAt } = placesFor(instance, solution, patient);
+    const { cost } = validate(instance, solution);
+    for (let day = 0; day < instance.days; day++) {
+      const placements = placementsOn(day, ward);
+      for (const room of instance.rooms.keys()) {
+        const { theater, assignments, costChange } = cheapestAt(day, room);
+        const { placed, broken } = placements[room * instance.theaters.length + theater];
+        expect(validate(instance, staffed(placed, assignments)).cost - cost).toBe(costChange);
+        expect(new Set(obstaclesAt(day, room).flatMap(({ constraints }) => constraints))).toEqual(
+          new Set(broken),
+        );
+      }
+    }
+  };
+  fc.assert(fc.property(cases, holds), { seed: 2, numRuns: 60 });
 });

@@ -1,15 +1,9 @@
-import { counted, listed } from "@ihtc/basics";
+import { counted, distinct, listed } from "@ihtc/basics";
 import type { Patient } from "@ihtc/model";
-import type { HardConstraintName } from "../finding.ts";
+import type { HardConstraintName } from "../constraints.ts";
 import { describeDays } from "../wording.ts";
 import type { DayExplanation } from "./explanation.ts";
-
-const LACKS: Readonly<Record<string, readonly HardConstraintName[]>> = {
-  "the surgeon's time": ["SurgeonOvertime"],
-  "theater time": ["OperatingTheaterOvertime"],
-  "a bed": ["RoomCapacity", "RoomGenderMix", "PatientRoomCompatibility"],
-  "a nurse": ["UncoveredRoom"],
-};
+import { LACKS } from "./obstacles.ts";
 
 /** The answer in one sentence. `broken` is about the patient's present day, room and theater. */
 export function conclude(
@@ -46,12 +40,13 @@ function explainAbsence(days: readonly DayExplanation[], mustChange: boolean): s
   return `though ${place} is open, and would cost ${price}`;
 }
 
-/** The commonest first. */
+/** The most common first. */
 function lacksOn(days: readonly DayExplanation[]): string[] {
-  return Object.entries(LACKS)
-    .map(([lack, names]) => ({
+  return distinct(Object.values(LACKS))
+    .filter((lack) => lack !== null)
+    .map((lack) => ({
       lack,
-      count: days.filter(({ blockedBy }) => blockedBy.some((name) => names.includes(name))).length,
+      count: days.filter(({ blockedBy }) => blockedBy.some((name) => LACKS[name] === lack)).length,
     }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)

@@ -28,7 +28,7 @@ test("each day names what blocks it, with the figures", () => {
   ]);
 });
 
-test("rooms that are barred for different reasons block a day together", () => {
+test("rooms that are blocked for different reasons block a day together", () => {
   expect(explain(withP3({ incompatibleRooms: [0] }), sound, "p3").days[2]).toMatchObject({
     blockedBy: ["RoomGenderMix", "PatientRoomCompatibility"],
     reasons: [
@@ -37,7 +37,7 @@ test("rooms that are barred for different reasons block a day together", () => {
   });
 });
 
-test("an incompatible room goes unmentioned where every room is full", () => {
+test("an incompatible room is not named where every room is full", () => {
   expect(explain(withP3({ incompatibleRooms: [1] }), sound, "p3").days[1].blockedBy).toEqual([
     "RoomCapacity",
   ]);

@@ -1,5 +1,6 @@
+import type { SoftConstraintName } from "@ihtc/model";
+import type { HardConstraintName } from "../constraints.ts";
 import type { Placement } from "../diff/patient-changes.ts";
-import type { HardConstraintName, SoftConstraintName } from "../finding.ts";
 
 export interface Explanation {
   readonly patient: string;

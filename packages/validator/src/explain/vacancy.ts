@@ -1,7 +1,6 @@
-import { groupBy } from "@ihtc/basics";
+import { groupBy, sum } from "@ihtc/basics";
 import type { Instance, Patient } from "@ihtc/model";
-import { workloads } from "../constraints/nursing.ts";
-import type { RoomDay, Schedule, Surgery } from "../schedule.ts";
+import type { Duty, RoomDay, Schedule, Surgery } from "../schedule.ts";
 
 /** What the other patients leave for one who would be admitted on a given day. */
 export interface Vacancy {
@@ -10,39 +9,30 @@ export interface Vacancy {
   readonly day: number;
   /** The other surgeries of that day. */
   readonly surgeries: readonly Surgery[];
-  /** By room, the days of the stay. */
-  readonly rooms: readonly (readonly RoomDay[])[];
-  /** By shift of the stay: the nurses on the roster, each with the workload that they could still take. */
-  readonly onDuty: readonly ReadonlyMap<number, number>[];
+  /** A room on the days of the stay. */
+  readonly daysIn: (room: number) => readonly RoomDay[];
+  /** By shift of the stay, then by nurse. */
+  readonly onDuty: readonly ReadonlyMap<number, Duty>[];
 }
 
-/** One for each day. `others` is the schedule without the patient. */
-export function vacanciesFor(patient: Patient, others: Schedule): Vacancy[] {
+/** Returns a function for the vacancy of any patient who is not in the schedule. */
+export function vacanciesIn(others: Schedule): (patient: Patient, day: number) => Vacancy {
   const { instance, roomDays } = others;
   const shifts = instance.shiftTypes.length;
-  const loadOf = workloads(others);
-  const onDuty = Array.from({ length: instance.days * shifts }, () => new Map<number, number>());
-  for (const [nurse, { roster }] of instance.nurses.entries()) {
-    for (const { day, shift, maxLoad } of roster)
-      onDuty[day * shifts + shift].set(nurse, Math.max(0, maxLoad - loadOf(nurse, day, shift)));
-  }
+  const onDuty = Array.from({ length: instance.days * shifts }, () => new Map<number, Duty>());
+  for (const duty of others.duties) onDuty[duty.day * shifts + duty.shift].set(duty.nurse, duty);
   const surgeries = groupBy(others.surgeries, ({ day }) => day);
-  return Array.from({ length: instance.days }, (_, day) => {
+  return (patient, day) => {
     const endDay = day + patient.lengthOfStay;
     return {
       instance,
       patient,
       day,
       surgeries: surgeries.get(day) ?? [],
-      rooms: roomDays.map((days) => days.slice(day, endDay)),
+      daysIn: (room) => roomDays[room].slice(day, endDay),
       onDuty: onDuty.slice(day * shifts, endDay * shifts),
     };
-  });
-}
-
-export function surgeonMinutesLeft({ instance, patient, day, surgeries }: Vacancy): number {
-  const own = surgeries.filter((surgery) => surgery.patient.surgeon === patient.surgeon);
-  return instance.surgeons[patient.surgeon].maxMinutes[day] - minutesOf(own);
+  };
 }
 
 export function theaterMinutesLeft({ instance, day, surgeries }: Vacancy, theater: number): number {
@@ -50,19 +40,18 @@ export function theaterMinutesLeft({ instance, day, surgeries }: Vacancy, theate
   return instance.theaters[theater].availableMinutes[day] - minutesOf(own);
 }
 
-function minutesOf(surgeries: readonly Surgery[]): number {
-  return surgeries.reduce((total, { patient }) => total + patient.surgeryMinutes, 0);
+export function minutesOf(surgeries: readonly Surgery[]): number {
+  return sum(surgeries.map(({ patient }) => patient.surgeryMinutes));
 }
 
 /** The shifts of the stay in which a room is empty and has no nurse, so that the patient would need one. */
-export function unstaffedShifts({ rooms }: Vacancy, room: number): number[] {
-  return rooms[room].flatMap(({ stays, shifts }, dayOfStay) =>
-    stays.length > 0
-      ? []
-      : shifts.flatMap(({ shift, listings }) =>
-          listings.length > 0 ? [] : dayOfStay * shifts.length + shift,
-        ),
-  );
+export function unstaffedShifts({ daysIn }: Vacancy, room: number): number[] {
+  const unstaffed: number[] = [];
+  for (const [dayOfStay, { stays, shifts }] of daysIn(room).entries()) {
+    for (const { shift, listings } of shifts)
+      if (stays.length === 0 && listings.length === 0) unstaffed.push(dayOfStay * shifts.length + shift);
+  }
+  return unstaffed;
 }
 
 export function dayAndShift({ instance, day }: Vacancy, shiftOfStay: number): { day: number; shift: number } {

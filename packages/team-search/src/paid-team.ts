@@ -19,12 +19,12 @@ export class PaidTeam {
     this.tally = new Float64Array(ascent.slack.length);
   }
 
-  /** Picks the team for the latest ascent, and returns its cost. */
-  pick(): number {
+  /** Picks the team for the latest ascent, and returns its cost. Those `met` cost no fee. */
+  pick(met: readonly number[]): number {
     this.isMember.fill(0);
-    this.enlistIndispensable();
+    this.hireEssential();
     for (let i = 0; i < this.offers.shifts; i++) this.isMember[this.favorite(i)] = 1;
-    return this.assignShifts();
+    return this.assignShifts(met);
   }
 
   /**
@@ -50,8 +50,8 @@ export class PaidTeam {
     return doubtful;
   }
 
-  /** Enlists each paid nurse who is the only one that some shift can afford, and tallies who can serve most. */
-  private enlistIndispensable(): void {
+  /** Hires each paid nurse who is the only one that some shift can afford, and tallies who can serve most. */
+  private hireEssential(): void {
     const { shifts, start, nurse, cost } = this.offers;
     const { payment, slack } = this.ascent;
     this.tally.fill(0);
@@ -79,9 +79,10 @@ export class PaidTeam {
     return favorite;
   }
 
-  private assignShifts(): number {
+  private assignShifts(met: readonly number[]): number {
     const { shifts, start, nurse, cost, fee } = this.offers;
     const served = this.tally.fill(0);
+    for (const known of met) served[known] = 1;
     let total = 0;
     for (let i = 0; i < shifts; i++) {
       let k = start[i];

@@ -26,7 +26,7 @@ export class DualAscent {
     this.slack = new Float64Array(nurses);
   }
 
-  /** The bound with these fees per nurse. An infinite fee bars a nurse, and may leave no team at all. */
+  /** The bound with these fees per nurse. An infinite fee excludes a nurse, and may leave no team at all. */
   bound(fees: Float64Array): number {
     const { offers, payment, rising } = this;
     this.slack.set(fees);

@@ -1,0 +1,1 @@
+export { type Team, TeamSearch } from "./team-search.ts";
