@@ -84,6 +84,12 @@ export default {
       to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
     },
     {
+      name: "engine-without-node",
+      severity: "error",
+      from: { path: "^packages/solver/src/", pathNot: "/src/(node/|on-node|search-thread|index)" },
+      to: { path: "^packages/(disk/|solver/src/(node/|on-node))|^(?!packages/|node_modules/)" },
+    },
+    {
       name: "no-cycle-of-folders",
       severity: "error",
       scope: "folder",

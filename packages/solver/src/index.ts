@@ -1,12 +1,11 @@
 export { solverBuild } from "./build.ts";
-export { paramDefinitions } from "./params/definitions.ts";
+/** @public */
+export { formatReplayRecord, type ReplayRecord } from "./node/replay-record.ts";
+/** @public */
+export { replan, type SolveOptions, type SolveResult, solve } from "./on-node.ts";
+export { paramDefinitions, searchRanges } from "./params/definitions.ts";
 export { resolveParams } from "./params/params.ts";
-export { searchRanges } from "./params/search-ranges.ts";
-export { type ReplanResult, replan } from "./replan.ts";
+export type { ReplanResult } from "./replan.ts";
 /** @public */
 export type { ReplanOptions } from "./replanning/options.ts";
-/** @public */
-export type { Progress, SolveOptions } from "./run/options.ts";
-/** @public */
-export { formatReplayRecord, type ReplayRecord } from "./run/replay-record.ts";
-export { type SolveResult, solve } from "./solve.ts";
+export type { Progress } from "./run/options.ts";

@@ -2,8 +2,7 @@ import { InputError } from "@ihtc/basics";
 import { formatSolution, generateInstance, parseOldSchedule } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { describe, expect, it } from "vitest";
-import { replan } from "./replan.ts";
-import { solve } from "./solve.ts";
+import { replan, solve } from "./on-node.ts";
 import { stayingLonger, withChanged } from "./testing/wards.ts";
 
 const TODAY = 3;

@@ -8,9 +8,9 @@ import { readPins } from "./replanning/pins.ts";
 import { remainderOf } from "./replanning/remainder.ts";
 import { searchSettings } from "./run/options.ts";
 import { Reporter } from "./run/reporter.ts";
-import { runSearch } from "./run-search.ts";
+import { runSearch } from "./run/run-search.ts";
 import { type FinishedPlan, planFromOld, solutionFromPlan } from "./state/plan.ts";
-import { searchFromOld } from "./strategy/replan-strategy.ts";
+import type { Host } from "./threads/host.ts";
 
 export interface ReplanResult {
   /** The feasible schedule with the least cost and changes together, or else the nearest to one. */
@@ -35,18 +35,19 @@ export interface ReplanResult {
 
 const DEFAULT_TIME_LIMIT = 10;
 
-/** Mends an old schedule for the ward as it is today, with few changes. Its progress counts the changes in the cost. */
-export async function replan(
+/** Repairs an old schedule with few changes. */
+export async function replanOn(
+  host: Host,
   instance: Instance,
   old: OldSchedule,
-  options: ReplanOptions = {},
+  options: ReplanOptions,
 ): Promise<ReplanResult> {
   checkArgument("replan: the first argument", instance, "an instance");
   checkArgument("replan: the second argument", old, "a solution");
   checkOptions("replan", options, replanOptionKinds);
   checkReferences(instance, old, "old schedule");
-  const reporter = new Reporter(options);
-  const settings = searchSettings(options, DEFAULT_TIME_LIMIT);
+  const reporter = new Reporter(options, host.secondsPerCheckpoint);
+  const settings = searchSettings(options, DEFAULT_TIME_LIMIT, host.cores);
   const prices = changePrices(instance, options);
   const fromDay = firstOpenDay(instance, options);
   const pins = readPins(instance, old, options.pins ?? []);
@@ -75,11 +76,11 @@ export async function replan(
 
   // The search leaves out what no move can change. That is the same for all plans without violations, so one tells it.
   let unseen: { cost: number; violations: number } | undefined;
-  const { best, moves, interrupted } = await runSearch({
+  const { best, moves, interrupted } = await runSearch(host, {
     ...{ ward, settings, reporter },
     signal: options.signal,
-    strategy: (parallel, task) => searchFromOld(parallel, task, planFromOld(ward, ward.replanning)),
-    onMeeting(plan) {
+    old: planFromOld(ward, ward.replanning),
+    onEpoch(plan) {
       if (plan.violations > 0) return;
       if (unseen === undefined) {
         const { cost, costOfChanges, conflicts } = judge(plan);
@@ -90,6 +91,5 @@ export async function replan(
       );
     },
   });
-  const secondsToFeasible = reporter.trace[0]?.seconds ?? null;
-  return { ...judge(best), seconds: reporter.seconds(), secondsToFeasible, moves, interrupted };
+  return { ...judge(best), ...reporter.times(), moves, interrupted };
 }

@@ -3,7 +3,7 @@ import { formatSolution, generateInstance, generateWithSolution } from "@ihtc/mo
 import { validate } from "@ihtc/validator";
 import { describe, expect, it } from "vitest";
 import { optimum, tiny } from "../../ward/src/testing/tiny-wards.ts";
-import { solve } from "./solve.ts";
+import { solve } from "./on-node.ts";
 import { oddShapes, withChanged } from "./testing/wards.ts";
 
 const { instance, solution: planted } = generateWithSolution({ patients: 40, days: 10, seed: 3 });
@@ -103,6 +103,15 @@ it("does about as well for a very heavy weight as its own schedule for a milder 
 
 it("makes exactly the moves that it is given", async () => {
   expect((await solve(instance, { moves: 12_345, threads: 2 })).moves).toBe(24_690);
+});
+
+it("reports the stages that it ran and the parameters that it scaled, also in the record", async () => {
+  const { stages, scaledParams, params, record, moves } = await solve(instance, quick);
+  expect(stages.map(({ name }) => name)).toEqual(expect.arrayContaining(["admit", "care", "quench"]));
+  expect(stages.reduce((total, stage) => total + stage.moves, 0)).toBe(moves);
+  expect(scaledParams["care.nurseMoves"]).toBeGreaterThan(params["care.nurseMoves"]);
+  expect(stages.at(-1).mix.nurses).toBe(scaledParams["care.nurseMoves"]);
+  expect(record).toMatchObject({ stages, scaledParams, params });
 });
 
 describe("repeating a run", () => {

@@ -1,18 +1,22 @@
 import { checkArgument, checkOptions } from "@ihtc/basics";
-import { sha256 } from "@ihtc/disk";
-import { formatSolution, type Instance, type Solution } from "@ihtc/model";
+import type { Instance, Solution } from "@ihtc/model";
 import { findObstacles, validate } from "@ihtc/validator";
 import { flattenWard } from "@ihtc/ward";
-import { solverBuild } from "./build.ts";
-import { hashInputs, type SolveOptions, solveOptionKinds, solveSettings } from "./run/options.ts";
-import { newReplayRecord, type ReplayRecord, usableReadings } from "./run/replay-record.ts";
+import {
+  type ScheduleOptions,
+  type SearchSettings,
+  scheduleOptionKinds,
+  searchSettings,
+} from "./run/options.ts";
 import { type Improvement, Reporter } from "./run/reporter.ts";
-import { runSearch } from "./run-search.ts";
+import { runSearch } from "./run/run-search.ts";
 import type { MoveCount } from "./search/batches.ts";
 import { isBetter, type PlanScore, planFromSolution, solutionFromPlan } from "./state/plan.ts";
-import { search } from "./strategy/strategy.ts";
+import type { StageReport } from "./strategy/run-stages.ts";
+import type { Readings } from "./threads/clock-log.ts";
+import type { Host } from "./threads/host.ts";
 
-export interface SolveResult {
+export interface ScheduleResult {
   /** The cheapest feasible solution found, or else the one with the fewest violations. */
   readonly solution: Solution;
   readonly feasible: boolean;
@@ -26,71 +30,60 @@ export interface SolveResult {
   readonly trace: readonly Improvement[];
   readonly moveStats: readonly MoveCount[];
   readonly params: Readonly<Record<string, number | boolean>>;
-  readonly record: ReplayRecord;
+  /** The parameters that were scaled to a short budget, with the values used. */
+  readonly scaledParams: Readonly<Record<string, number | boolean>>;
+  /** The stages that were run, in order. */
+  readonly stages: readonly StageReport[];
   readonly interrupted: boolean;
 }
 
-interface Judged extends PlanScore {
-  readonly solution: Solution;
-}
-
+/** The competition's. */
+const DEFAULT_TIME_LIMIT = 600;
 const MOST_OBSTACLES_NAMED = 10;
 
-/** Searches for a cheap feasible schedule, on worker threads. */
-export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
+/** Searches for a cheap feasible schedule. Besides the result, it returns what a replay needs. */
+export async function solveOn(
+  host: Host,
+  instance: Instance,
+  options: ScheduleOptions,
+  replayed?: Readings,
+): Promise<{ result: ScheduleResult; settings: SearchSettings; readings: Readings }> {
   checkArgument("solve: the first argument", instance, "an instance");
-  checkOptions("solve", options, solveOptionKinds);
-  const reporter = new Reporter(options);
-  const { replay, signal, onWarning } = options;
-  // Its schema takes long to load, and most runs need none.
-  if (replay) (await import("./run/read-replay-record.ts")).checkReplayRecord(replay);
-  const start = options.start ? judge(instance, withOneNurseEach(options.start)) : null;
-  const settings = solveSettings(instance, options);
+  checkOptions("solve", options, scheduleOptionKinds);
+  const reporter = new Reporter(options, host.secondsPerCheckpoint);
+  const start = options.start ? scored(instance, withOneNurseEach(options.start)) : undefined;
+  const settings = searchSettings(options, DEFAULT_TIME_LIMIT, host.cores);
   const obstacles = findObstacles(instance);
   for (const obstacle of obstacles.slice(0, MOST_OBSTACLES_NAMED))
-    onWarning?.(`no feasible schedule exists: ${obstacle}`);
+    options.onWarning?.(`no feasible schedule exists: ${obstacle}`);
 
   const ward = flattenWard(instance);
   if (start) reporter.offer(start, () => start.solution);
-  const searching = runSearch({
-    ...{ ward, settings, signal, reporter },
-    readings: replay && usableReadings(replay),
-    strategy: (parallel, task) =>
-      search(parallel, task, start && { plan: planFromSolution(ward, start.solution), score: start }),
-    onMeeting(plan) {
+  const { best, readings, ...figures } = await runSearch(host, {
+    ...{ ward, settings, reporter },
+    start: start && {
+      ...planFromSolution(ward, start.solution),
+      cost: start.cost,
+      violations: start.violations,
+    },
+    readings: replayed,
+    signal: options.signal,
+    onEpoch(plan) {
       // The search's own count leaves out what no move can change, such as an occupant in an unstaffed shift.
       if (obstacles.length === 0) reporter.offer(plan, () => solutionFromPlan(ward, plan));
     },
   });
-  // The threads take longer to start than this does.
-  const inputs = hashInputs(instance, options);
-  const { best, moves, moveStats, readings, interrupted } = await searching;
 
-  const found = judge(instance, solutionFromPlan(ward, best));
+  const found = scored(instance, solutionFromPlan(ward, best));
   const { solution, cost, violations } = start && isBetter(start, found) ? start : found;
   reporter.offer({ cost, violations }, () => solution);
-  const solutionHash = sha256(formatSolution(instance, solution));
-  if (replay && !interrupted && replay.solution !== solutionHash) {
-    onWarning?.("the replay did not reproduce the recorded solution");
-  }
-  return {
-    solution,
-    feasible: violations === 0,
-    cost,
-    violations,
-    seconds: reporter.seconds(),
-    moves,
-    secondsToFeasible: reporter.trace[0]?.seconds ?? null,
-    trace: reporter.trace,
-    moveStats,
-    params: settings.params,
-    record: newReplayRecord({ solverBuild, solution: solutionHash, ...inputs, ...settings, readings }),
-    interrupted,
-  };
+  const outcome = { solution, feasible: violations === 0, cost, violations, ...reporter.times() };
+  const result = { ...outcome, trace: reporter.trace, params: settings.params, ...figures };
+  return { result, settings, readings };
 }
 
-/** The validator has the last word. */
-function judge(instance: Instance, solution: Solution): Judged {
+/** What is reported is always the validator's score. */
+function scored(instance: Instance, solution: Solution): PlanScore & { readonly solution: Solution } {
   const { cost, violations } = validate(instance, solution);
   return { solution, cost, violations };
 }

@@ -2,7 +2,7 @@ import type { Groups } from "../state/groups.ts";
 import type { Random } from "../state/random.ts";
 import type { Timetable } from "../state/timetable.ts";
 
-/** Draws patients, with better odds for those who could mend a violation. */
+/** Draws patients, with better odds for those who could repair a violation. */
 export interface PatientSampler {
   draw(): number;
   /** Looks again at who is caught in one. */

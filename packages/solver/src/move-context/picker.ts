@@ -39,7 +39,7 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
   const { days, shifts, shiftsPerDay, out, patients, nurses, isPossibleDay, maxLoad } = ward;
   const { nurseOf } = timetable.nursing;
   const { start: firstChoice, items: dayChoices } = ward.dayChoices;
-  const { start: teamStart, items: teams } = ward.onDuty;
+  const { start: firstOnDuty, items: onDuty } = ward.onDuty;
   /** Per admission, the day's position among the patient's choices. */
   const rank = new Int32Array(patients * (days + 1));
   for (let patient = 0; patient < patients; patient++) {
@@ -52,7 +52,7 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
   const sampler = createPatientSampler(timetable, random, focus);
 
   function nurseOnDuty(shift: number): number {
-    return teams[teamStart[shift] + random.below(teamStart[shift + 1] - teamStart[shift])];
+    return onDuty[firstOnDuty[shift] + random.below(firstOnDuty[shift + 1] - firstOnDuty[shift])];
   }
 
   function memberOf(groups: Groups, group: number): number {

@@ -19,7 +19,7 @@ export interface Relocation {
 }
 
 export function createRelocation(timetable: Timetable, random: Random, params: SolverParams): Relocation {
-  const { ward, rules, objective, stays, beds, surgeries, nursing } = timetable;
+  const { ward, scoring, objective, stays, beds, surgeries, nursing } = timetable;
   const { out } = ward;
   const { settledDay, settledRoom } = stays;
   const proposal = createProposal();
@@ -35,8 +35,8 @@ export function createRelocation(timetable: Timetable, random: Random, params: S
     for (let i = 0; i < size; i++) {
       const former = settledDay[patients[i]];
       if (former === days[i]) continue;
-      if (former !== out) surgeries.theaters.review(former, rules.isExact);
-      if (days[i] !== out) surgeries.theaters.review(days[i], rules.isExact);
+      if (former !== out) surgeries.theaters.review(former, scoring.isExact);
+      if (days[i] !== out) surgeries.theaters.review(days[i], scoring.isExact);
     }
   }
 
@@ -54,13 +54,13 @@ export function createRelocation(timetable: Timetable, random: Random, params: S
     moveSurgeries(size, true);
     for (let i = 0; i < size; i++) timetable.lift(patients[i]);
     for (let i = 0; i < size; i++) {
-      if (rules.hasRooms && !beds.canHold(patients[i], days[i], rooms[i])) return undo(size);
+      if (scoring.hasRooms && !beds.canHold(patients[i], days[i], rooms[i])) return undo(size);
       timetable.placeWithNurses(patients[i], days[i], rooms[i]);
       // Placing a patient never lowers the energy.
       if (objective.energy() > limit) return undo(size);
     }
     nursing.keep();
-    for (let i = 0; i < size; i++) screening.weigh(patients[i]);
+    for (let i = 0; i < size; i++) screening.noteSavings(patients[i]);
     return true;
   }
 
@@ -80,7 +80,7 @@ export function createRelocation(timetable: Timetable, random: Random, params: S
       return false;
     },
     refresh() {
-      for (let patient = 0; patient < ward.patients; patient++) screening.weigh(patient);
+      for (let patient = 0; patient < ward.patients; patient++) screening.noteSavings(patient);
     },
   };
 }

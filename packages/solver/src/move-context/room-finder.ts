@@ -19,7 +19,7 @@ export function createRoomFinder(
   roomsTried: number,
   beforeCareQuote: () => void,
 ): RoomFinder {
-  const { ward, rules, stays, beds, careFinder, mismatch } = timetable;
+  const { ward, scoring, stays, beds, careFinder, mismatch } = timetable;
   const { days, rooms, gender, isPossibleRoom } = ward;
   const { words, closed } = beds;
   const { least } = timetable.estimate;
@@ -35,9 +35,9 @@ export function createRoomFinder(
 
   function quote(patient: number, day: number, room: number, budget: number): number {
     const bed = beds.quote(patient, day, room, budget);
-    if (bed > budget || !(rules.isExact || rules.hasMismatch)) return bed;
+    if (bed > budget || !(scoring.isExact || scoring.hasMismatch)) return bed;
     beforeCareQuote();
-    if (rules.hasMismatch) return bed + mismatch.quote(patient, day, room, 1);
+    if (scoring.hasMismatch) return bed + mismatch.quote(patient, day, room, 1);
     const floor = least[patient * (days + 1) + day];
     return bed + careFinder.quote(patient, day, room, budget - bed + floor) - floor;
   }
@@ -74,7 +74,7 @@ export function createRoomFinder(
         found.room = vacated[i];
       }
     }
-    for (let closedDays = 0; closedDays <= 2 && best > closedDays * rules.lowestPrice; closedDays++) {
+    for (let closedDays = 0; closedDays <= 2 && best > closedDays * scoring.lowestPrice; closedDays++) {
       let count = listRooms(patient, day, closedDays);
       for (let tries = Math.min(count, roomsTried); tries > 0 && best > 0; tries--) {
         const pick = count > 1 ? random.below(count) : 0;

@@ -12,7 +12,7 @@ export interface Screening {
   /** Also fills in the rooms that the proposal left open. */
   passes(allowance: number): boolean;
   /** Notes where a patient now is, and what leaving would save. */
-  weigh(patient: number): void;
+  noteSavings(patient: number): void;
 }
 
 export function createScreening(
@@ -21,7 +21,7 @@ export function createScreening(
   random: Random,
   roomsTried: number,
 ): Screening {
-  const { ward, rules, stays, beds, pool, surgeries, careFinder, estimate, mismatch } = timetable;
+  const { ward, scoring, stays, beds, pool, surgeries, careFinder, estimate, mismatch } = timetable;
   const { days, out } = ward;
   const { settledDay, settledRoom } = stays;
   const { least, likely } = estimate;
@@ -40,7 +40,7 @@ export function createScreening(
       const row = patient * (days + 1);
       const from = settledDay[patient];
       change -= bedSaving[patient] + careSaving[patient] + mismatchSaving[patient];
-      change += rules.isExact ? least[row + newDay[i]] : likely[row + newDay[i]] - likely[row + from];
+      change += scoring.isExact ? least[row + newDay[i]] : likely[row + newDay[i]] - likely[row + from];
       if (newDay[i] !== from) change += surgeries.suppose(patient, from, newDay[i]);
     }
     for (let i = 0; i < size; i++) {
@@ -59,7 +59,7 @@ export function createScreening(
   }
 
   function supposeCare(patient: number, sign: number): void {
-    if (rules.isExact) careFinder.suppose(patient, sign);
+    if (scoring.isExact) careFinder.suppose(patient, sign);
     else mismatch.suppose(patient, settledDay[patient], settledRoom[patient], sign);
   }
 
@@ -153,21 +153,23 @@ export function createScreening(
   return {
     passes(allowance) {
       const { size } = proposal;
-      if (rules.fewestWaiting > 0 && waitingAfter(size) < rules.fewestWaiting) return false;
+      if (scoring.fewestWaiting > 0 && waitingAfter(size) < scoring.fewestWaiting) return false;
       const forRooms = allowance - quoteDays(size);
       if (forRooms < 0) return false;
-      const left = rules.hasRooms ? findRooms(size, forRooms) : forRooms - quotePool(size);
-      return left >= 0 && changesAnything(size) && (rules.isExact || quoteWorkload(size) <= left);
+      const left = scoring.hasRooms ? findRooms(size, forRooms) : forRooms - quotePool(size);
+      return left >= 0 && changesAnything(size) && (scoring.isExact || quoteWorkload(size) <= left);
     },
-    weigh(patient) {
+    noteSavings(patient) {
       const day = stays.day[patient];
       settledDay[patient] = day;
       settledRoom[patient] = stays.room[patient];
-      bedSaving[patient] = rules.hasRooms
+      bedSaving[patient] = scoring.hasRooms
         ? beds.saving(patient, day, stays.room[patient])
         : pool.saving(patient, day);
-      careSaving[patient] = rules.isExact ? careFinder.saving(patient) : estimate.saving(patient, day);
-      mismatchSaving[patient] = rules.hasMismatch ? mismatch.quote(patient, day, stays.room[patient], -1) : 0;
+      careSaving[patient] = scoring.isExact ? careFinder.saving(patient) : estimate.saving(patient, day);
+      mismatchSaving[patient] = scoring.hasMismatch
+        ? mismatch.quote(patient, day, stays.room[patient], -1)
+        : 0;
     },
   };
 }

@@ -12,7 +12,7 @@ import { takeBed } from "./take-bed.ts";
 import { tradeDays } from "./trade-days.ts";
 import { tradeIn } from "./trade-in.ts";
 
-/** The kinds of patient move. Each move has a parameter `moves.NAME` that says how often it is tried. */
+/** The kinds of patient move. The compiler asks for a parameter `moves.NAME`, which says how often each is tried. */
 export const patientMovesByKind = {
   /** These also work while the beds are one pool. */
   days: { changeDay, tradeDays, rotateDays },

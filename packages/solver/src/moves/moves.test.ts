@@ -7,21 +7,21 @@ import { createMoveContext } from "../move-context/move-context.ts";
 import { resolveParams } from "../params/params.ts";
 import { emptyPlan, solutionFromPlan } from "../state/plan.ts";
 import { createRandom } from "../state/random.ts";
-import { exactRules } from "../state/rules.ts";
+import { exactScoring } from "../state/scoring.ts";
 import { forecastFrom } from "../strategy/forecast.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
 import { nurseMoves, patientMoves, patientMovesByKind } from "./index.ts";
 
 const ALLOWANCES = [0, 3, 40, 5000];
 
-/** A ward with patients strewn over it, violations included. */
-function strewn(instance, rules) {
+/** A ward with patients placed at random, violations included. */
+function randomWard(instance, scoring) {
   const ward = flattenWard(instance);
   const context = createMoveContext(ward, resolveParams(), createRandom(1, 0));
   context.load(emptyPlan(ward), {
-    ...exactRules(ward),
+    ...exactScoring(ward),
     forecast: forecastFrom(ward, emptyPlan(ward)),
-    ...rules,
+    ...scoring,
   });
   context.relocation.refresh();
   const admit = patientMoves.changeDay(context);
@@ -34,8 +34,8 @@ function whereEveryoneIs({ stays, ward, nursing }) {
 }
 
 /** Tries a move many times. Returns how often it was accepted. */
-function holdAgainstValidator(createMove, instance) {
-  const context = strewn(instance, {});
+function checkAgainstValidator(createMove, instance) {
+  const context = randomWard(instance, {});
   const { objective, ward } = context;
   const move = createMove(context);
   let accepted = 0;
@@ -69,14 +69,14 @@ describe.each(Object.entries({ ...patientMoves, ...nurseMoves }))("%s", (name, c
 
   it.each(shapes)("agrees with the validator, and undoes itself, with %s", (_, shape) => {
     fc.assert(
-      fc.property(wardsOf(shape), (instance) => void holdAgainstValidator(createMove, instance)),
+      fc.property(wardsOf(shape), (instance) => void checkAgainstValidator(createMove, instance)),
       { seed: 2024, numRuns: 3 },
     );
   });
 
   it("is accepted now and then", () => {
     const wards = [1, 2, 3].map((seed) => generateInstance({ patients: 60, days: 7, seed }));
-    expect(Math.max(...wards.map((ward) => holdAgainstValidator(createMove, ward)))).toBeGreaterThan(0);
+    expect(Math.max(...wards.map((ward) => checkAgainstValidator(createMove, ward)))).toBeGreaterThan(0);
   });
 });
 
@@ -84,19 +84,19 @@ it.each([
   ["rooms", patientMoves, {}],
   ["roommates' mismatch", patientMoves, { hasMismatch: true }],
   ["a pool of beds", patientMovesByKind.days, { hasRooms: false }],
-])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, rules) => {
+])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, scoring) => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
-      const context = strewn(instance, { isExact: false, ...rules });
+      const context = randomWard(instance, { isExact: false, ...scoring });
       const moves = Object.values(kinds).map((createMove) => createMove(context));
       for (let i = 0; i < 2000; i++) {
         const allowance = context.random.allowance(60);
         const limit = context.objective.energy() + allowance;
         moves[i % moves.length](allowance);
-        if (context.objective.energy() > limit) throw new Error("a move overstepped its allowance");
+        if (context.objective.energy() > limit) throw new Error("a move exceeded its allowance");
       }
       const fresh = createMoveContext(context.ward, resolveParams(), createRandom(2, 0));
-      fresh.load(context.save(), context.rules);
+      fresh.load(context.save(), context.scoring);
       expect(context.objective.totals).toEqual(fresh.objective.totals);
     }),
     { seed: 2024, numRuns: 15 },
@@ -106,9 +106,9 @@ it.each([
 it("gives rooms to a plan from the pool, on the same days and at the validator's cost", () => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
-      const context = strewn(instance, { isExact: false, hasRooms: false });
+      const context = randomWard(instance, { isExact: false, hasRooms: false });
       const pooled = context.save();
-      context.load(pooled, exactRules(context.ward));
+      context.load(pooled, exactScoring(context.ward));
       const housed = context.finish();
       const { cost, violations } = validate(instance, solutionFromPlan(context.ward, housed));
       expect(housed).toMatchObject({ cost, violations });

@@ -2,7 +2,7 @@ import type { MoveContext } from "../move-context/move-context.ts";
 import type { Move } from "./move.ts";
 
 /** Two rooms swap nurses in one shift. */
-export function swapNurses({ ward, nursing, rules, random }: MoveContext): Move {
+export function swapNurses({ ward, nursing, scoring, random }: MoveContext): Move {
   const { rooms, shifts } = ward;
   return (allowance) => {
     const shift = random.below(shifts);
@@ -16,7 +16,7 @@ export function swapNurses({ ward, nursing, rules, random }: MoveContext): Move 
     const familiarity =
       nursing.familiarity(room, shift, otherNurse) + nursing.familiarity(otherRoom, shift, nurse);
     const workload = nursing.quoteWorkload(shift, nurse, otherNurse, load);
-    if (care + workload > allowance + rules.loyalty * familiarity) return false;
+    if (care + workload > allowance + scoring.loyalty * familiarity) return false;
     nursing.assign(room, shift, otherNurse);
     nursing.assign(otherRoom, shift, nurse);
     nursing.keep();

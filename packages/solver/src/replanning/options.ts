@@ -2,7 +2,7 @@ import { InputError, type OptionKinds } from "@ihtc/basics";
 import type { Instance } from "@ihtc/model";
 import type { ChangePrices } from "@ihtc/ward";
 import { type SearchOptions, searchOptionKinds } from "../run/options.ts";
-import { mostAtStake } from "../state/stakes.ts";
+import { uncappedAdmissionWorth } from "../state/weights.ts";
 
 export interface ReplanOptions extends SearchOptions {
   /** The first day that may change; 0 by default. */
@@ -34,7 +34,8 @@ export function firstOpenDay({ days }: Instance, options: ReplanOptions): number
 /** Rounded up, since costs are whole numbers and no change should be free unless all are. */
 export function changePrices({ weights }: Instance, options: ReplanOptions): ChangePrices {
   const day =
-    options.changeCost ?? Math.min(HIGHEST_CHANGE_COST, mostAtStake({ weights, replanning: null }) / 2);
+    options.changeCost ??
+    Math.min(HIGHEST_CHANGE_COST, uncappedAdmissionWorth({ weights, replanning: null }) / 2);
   if (!(day >= 0 && day <= HIGHEST_CHANGE_COST)) {
     throw new InputError(`the change cost must be a number from 0 to ${HIGHEST_CHANGE_COST}, not ${day}`);
   }

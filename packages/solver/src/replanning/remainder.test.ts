@@ -7,7 +7,7 @@ import { nurseMoves, patientMoves } from "../moves/index.ts";
 import { resolveParams } from "../params/params.ts";
 import { planFromOld, solutionFromPlan } from "../state/plan.ts";
 import { createRandom } from "../state/random.ts";
-import { exactRules } from "../state/rules.ts";
+import { exactScoring } from "../state/scoring.ts";
 import { stayingLonger, withChanged } from "../testing/wards.ts";
 import { pastOf } from "./past.ts";
 import { readPins } from "./pins.ts";
@@ -83,7 +83,7 @@ it("prices every move as the validator and diff do, and no move touches the past
       const situation = situationOf(given);
       const { ward, afterPast } = remainderOf(situation, given.prices);
       const context = createMoveContext(ward, resolveParams(), createRandom(1, 0));
-      context.load(planFromOld(ward, ward.replanning), exactRules(ward));
+      context.load(planFromOld(ward, ward.replanning), exactScoring(ward));
       const moves = Object.values(ward.patients > 0 ? { ...patientMoves, ...nurseMoves } : nurseMoves).map(
         (create) => create(context),
       );

@@ -1,11 +1,6 @@
-import { availableParallelism } from "node:os";
 import { InputError, type OptionKinds } from "@ihtc/basics";
-import { sha256 } from "@ihtc/disk";
-import { formatInstance, formatSolution, type Instance, type Solution } from "@ihtc/model";
-import { solverBuild } from "../build.ts";
-import type { SolverParams } from "../params/params.ts";
-import { resolveParams } from "../params/params.ts";
-import type { ReplayRecord } from "./replay-record.ts";
+import type { Solution } from "@ihtc/model";
+import { resolveParams, type SolverParams } from "../params/params.ts";
 
 /** What `solve` and `replan` both take. */
 export interface SearchOptions {
@@ -26,12 +21,10 @@ export interface SearchOptions {
   readonly onCheckpoint?: (solution: Solution) => void;
 }
 
-export interface SolveOptions extends SearchOptions {
+export interface ScheduleOptions extends SearchOptions {
   readonly params?: Readonly<Record<string, number | boolean | string>>;
   /** A solution to continue from, feasible or not. The result is never worse. */
   readonly start?: Solution;
-  /** Repeats a run. The record brings the budget, threads, seed and parameters. */
-  readonly replay?: ReplayRecord;
   readonly onWarning?: (message: string) => void;
 }
 
@@ -46,11 +39,10 @@ export const searchOptionKinds: OptionKinds<SearchOptions> = {
   onCheckpoint: "a function",
 };
 
-export const solveOptionKinds: OptionKinds<SolveOptions> = {
+export const scheduleOptionKinds: OptionKinds<ScheduleOptions> = {
   ...searchOptionKinds,
   params: "an object",
   start: "a solution",
-  replay: "an object",
   onWarning: "a function",
 };
 
@@ -63,36 +55,27 @@ export interface Progress {
   readonly cost: number | null;
 }
 
-export interface SearchSettings extends Pick<ReplayRecord, "seed" | "threads" | "timeLimit" | "moves"> {
+export interface SearchSettings {
+  readonly seed: number;
+  readonly threads: number;
+  readonly timeLimit: number | null;
+  readonly moves: number | null;
   readonly params: SolverParams;
 }
 
-type InputHashes = Pick<ReplayRecord, "instance" | "start">;
-
-const COMPETITION = { timeLimit: 600, threads: 4 };
+/** The competition allows no more. */
+const DEFAULT_THREADS = 4;
 const MOST_THREADS = 256;
 
-export function solveSettings(instance: Instance, options: SolveOptions): SearchSettings {
-  const { replay } = options;
-  if (replay) checkReplay(replay, hashInputs(instance, options), options);
-  return searchSettings(replay ?? options, COMPETITION.timeLimit);
-}
-
-export function hashInputs(instance: Instance, { start }: SolveOptions): InputHashes {
-  return {
-    instance: sha256(formatInstance(instance)),
-    start: start ? sha256(formatSolution(instance, start)) : null,
-  };
-}
-
 export function searchSettings(
-  source: ReplayRecord | SolveOptions,
+  source: ScheduleOptions,
   defaultTimeLimit: number,
+  cores: number,
 ): SearchSettings {
   const moves = source.moves ?? null;
   const timeLimit = source.timeLimit ?? (moves === null ? defaultTimeLimit : null);
   const seed = source.seed ?? 1;
-  const threads = source.threads ?? Math.min(COMPETITION.threads, availableParallelism());
+  const threads = source.threads ?? Math.min(DEFAULT_THREADS, cores);
 
   if (moves !== null && timeLimit !== null)
     throw new InputError("give a time limit or a number of moves, not both");
@@ -108,30 +91,4 @@ export function searchSettings(
 function checkWhole(what: string, value: number, min: number, max: number): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;
   throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${value}`);
-}
-
-function checkReplay(replay: ReplayRecord, given: InputHashes, options: SolveOptions): void {
-  if (replay.instance !== given.instance)
-    throw new InputError("the replay record is of a run on another instance");
-  if (replay.start !== given.start) {
-    const began =
-      replay.start === null ? "from nothing; give no start" : "from a solution; give that same start";
-    throw new InputError(`the recorded run began ${began}`);
-  }
-  for (const setting of ["timeLimit", "moves", "threads", "seed"] as const) {
-    if (options[setting] == null || options[setting] === replay[setting]) continue;
-    throw new InputError(
-      `the recorded run had ${setting} ${replay[setting] ?? "unset"}, not ${options[setting]}`,
-    );
-  }
-  const wanted: Readonly<Record<string, unknown>> = resolveParams(options.params ?? {});
-  for (const name of Object.keys(options.params ?? {})) {
-    if (wanted[name] === replay.params[name]) continue;
-    throw new InputError(`the recorded run had ${name} ${replay.params[name]}, not ${wanted[name]}`);
-  }
-  if (replay.solverBuild !== solverBuild) {
-    options.onWarning?.(
-      `the record is from solver build ${replay.solverBuild} and this is ${solverBuild}, so the result may differ`,
-    );
-  }
 }

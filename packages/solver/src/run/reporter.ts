@@ -1,6 +1,5 @@
 import type { Solution } from "@ihtc/model";
 import { isBetter, type PlanScore } from "../state/plan.ts";
-import { now } from "../threads/clock.ts";
 import type { SearchOptions } from "./options.ts";
 
 export interface Improvement {
@@ -8,21 +7,21 @@ export interface Improvement {
   readonly cost: number;
 }
 
-const SECONDS_BETWEEN_CHECKPOINTS = 10;
-
 /** Keeps the caller informed: progress, checkpoints and the convergence trace. It never affects the search. */
 export class Reporter {
   readonly trace: Improvement[] = [];
   private best: PlanScore | null = null;
   private unsaved: (() => Solution) | null = null;
   private lastCheckpoint = 0;
-  /** When the time limit began to count, on the scale of `now`. */
-  readonly began: number;
+  /** The `performance.now()` from which the time limit counts. */
+  private readonly began: number;
   private readonly options: SearchOptions;
+  private readonly secondsPerCheckpoint: number;
 
-  constructor(options: SearchOptions) {
-    this.began = now() - (performance.now() - (options.startedAt ?? performance.now())) / 1000;
+  constructor(options: SearchOptions, secondsPerCheckpoint: number) {
+    this.began = options.startedAt ?? performance.now();
     this.options = options;
+    this.secondsPerCheckpoint = secondsPerCheckpoint;
   }
 
   offer(score: PlanScore, solution: () => Solution): void {
@@ -35,13 +34,17 @@ export class Reporter {
   report(fraction: number, moves: number): void {
     const seconds = this.seconds();
     this.options.onProgress?.({ seconds, fraction, moves, cost: this.trace.at(-1)?.cost ?? null });
-    if (this.unsaved === null || seconds - this.lastCheckpoint < SECONDS_BETWEEN_CHECKPOINTS) return;
+    if (this.unsaved === null || seconds - this.lastCheckpoint < this.secondsPerCheckpoint) return;
     this.options.onCheckpoint?.(this.unsaved());
     this.unsaved = null;
     this.lastCheckpoint = seconds;
   }
 
   seconds(): number {
-    return Math.round((now() - this.began) * 1000) / 1000;
+    return Math.round(performance.now() - this.began) / 1000;
+  }
+
+  times(): { seconds: number; secondsToFeasible: number | null } {
+    return { seconds: this.seconds(), secondsToFeasible: this.trace[0]?.seconds ?? null };
   }
 }

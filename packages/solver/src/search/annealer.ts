@@ -1,8 +1,8 @@
 import type { MoveContext } from "../move-context/move-context.ts";
 import type { Mix } from "../moves/index.ts";
 import type { SolverParams } from "../params/params.ts";
-import { TOO_DEAR } from "../state/objective.ts";
-import type { PlanScore, WardPlan } from "../state/plan.ts";
+import { TOO_EXPENSIVE } from "../state/objective.ts";
+import type { Plan, PlanScore } from "../state/plan.ts";
 import { type Batch, createBatches, type MoveCount } from "./batches.ts";
 
 /** The values of a stage's settings that hold for one round. */
@@ -10,6 +10,7 @@ export interface RoundSettings {
   readonly temperature: number;
   readonly rescueTemperature: number;
   readonly violationRate: number;
+  /** By what share of itself a violated limit's price rises per patient move. */
   readonly priceSpeed: number;
 }
 
@@ -19,7 +20,7 @@ export interface Annealer {
   begin(mix: Mix, mostViolations: number): void;
   /** Stops early only at the thread's `moveLimit`. */
   round(settings: RoundSettings): void;
-  best(): (WardPlan & PlanScore) | null;
+  best(): (Plan & PlanScore) | null;
   counts(): MoveCount[];
   movesMade(): number;
 }
@@ -28,14 +29,14 @@ const MOVES_PER_PATIENT = 8;
 const SMALLEST_ROUND = 300;
 const FASTEST_PRICE_RISE = 0.25;
 /** Patients count as frozen once fewer of their moves than this change anything. */
-const LIVELY = 0.0005;
+const FROZEN_BELOW = 0.0005;
 /** Even frozen patients get this share of their moves. */
 const LEAST_EFFORT = 0.1;
 /** The weight of the past in the running mean of that share. */
 const MEMORY = 0.98;
 
 export function createAnnealer(context: MoveContext, params: SolverParams, moveLimit: number): Annealer {
-  const { ward, rules, objective, stays, nursing, random, relocation, pick } = context;
+  const { ward, scoring, objective, stays, nursing, random, relocation, pick } = context;
   const { totals } = objective;
   const roundSize = Math.max(SMALLEST_ROUND, MOVES_PER_PATIENT * ward.patients);
   const batches = createBatches(context, params, roundSize);
@@ -44,7 +45,7 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
 
   let movesMade = 0;
   /** Of the recent patient moves, the share that changed the energy. */
-  let liveliness = 1;
+  let changeRate = 1;
   let patientCredit = 0;
 
   function keepIfBest(): void {
@@ -54,12 +55,12 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
     bestScore.cost = totals.cost;
     best.day.set(stays.day);
     best.room.set(stays.room);
-    if (rules.isExact) best.nurseOf.set(nursing.nurseOf);
+    if (scoring.isExact) best.nurseOf.set(nursing.nurseOf);
   }
 
   /** Returns how many of the moves changed the energy. */
   function run(batch: Batch, settings: RoundSettings): number {
-    const needsRescue = objective.isStuck() && (bestScore.violations > 0 || bestScore.cost === TOO_DEAR);
+    const needsRescue = objective.isStuck() && (bestScore.violations > 0 || bestScore.cost === TOO_EXPENSIVE);
     const temperature = Math.max(settings.temperature, needsRescue ? settings.rescueTemperature : 0);
     const tries = Math.min(batch.size, moveLimit - movesMade);
     const { attempt } = batch;
@@ -86,28 +87,29 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
     pick.refresh();
     let changes = 0;
     for (const batch of batches.patients) changes += run(batch, settings);
-    liveliness = MEMORY * liveliness + ((1 - MEMORY) * changes) / roundSize;
+    changeRate = MEMORY * changeRate + ((1 - MEMORY) * changes) / roundSize;
   }
 
   return {
     begin(mix, mostViolations) {
       batches.resize(mix);
       bestScore.violations = mostViolations;
-      bestScore.cost = TOO_DEAR;
+      bestScore.cost = TOO_EXPENSIVE;
       keepIfBest();
     },
     round(settings) {
-      if (rules.isExact) for (const batch of batches.nurses) run(batch, settings);
+      if (scoring.isExact) for (const batch of batches.nurses) run(batch, settings);
       // Patients freeze long before nurses do, and then sit out most rounds.
-      const isFrozen = rules.isExact && totals.violations === 0 && liveliness < LIVELY;
-      patientCredit += isFrozen ? Math.max(LEAST_EFFORT, liveliness / LIVELY) : 1;
+      const isFrozen = scoring.isExact && totals.violations === 0 && changeRate < FROZEN_BELOW;
+      patientCredit += isFrozen ? Math.max(LEAST_EFFORT, changeRate / FROZEN_BELOW) : 1;
       if (patientCredit < 1) return;
       patientCredit--;
       movePatients(settings);
     },
     best() {
-      if (bestScore.cost === TOO_DEAR) return null;
-      return { ...best, ...bestScore, nurseOf: rules.isExact ? best.nurseOf : null, prices: null };
+      if (bestScore.cost === TOO_EXPENSIVE) return null;
+      const nurseOf = scoring.isExact ? best.nurseOf.slice() : null;
+      return { day: best.day.slice(), room: best.room.slice(), nurseOf, prices: null, ...bestScore };
     },
     counts: () =>
       [...batches.patients, ...batches.nurses].map(({ move, tried, accepted }) => ({

@@ -1,27 +1,29 @@
 import type { Mix } from "../moves/index.ts";
-import type { FinishedPlan, PlanScore, WardPlan } from "../state/plan.ts";
-import type { Rules } from "../state/rules.ts";
+import type { FinishedPlan, Plan, PlanScore } from "../state/plan.ts";
+import type { Scoring } from "../state/scoring.ts";
 import type { MoveCount } from "./batches.ts";
 
 /** A quantity at the beginning and at the end. */
 export type Span = readonly [number, number];
 
-/** One cooling, or a stretch of one. */
-export interface Stage {
-  readonly rules: Rules;
+/** How a stage anneals, or a part of one. */
+export interface Cooling {
+  readonly scoring: Scoring;
   readonly mix: Mix;
   readonly temperature: Span;
   /** Takes over while a plan that has never been feasible is stuck: then the costs are what is in the way. */
   readonly rescueTemperature: number;
   /** The share of the time for which each limit should be violated. */
   readonly violationRate: Span;
-  /** By what share of itself a violated limit's price rises per patient move. */
+  /** The price of a limit that is violated throughout rises by a factor of about e to this power. */
   readonly priceSpeed: number;
 }
 
-/** What one thread does with one plan between two meetings. */
-export interface Epoch extends Stage {
-  readonly plan: WardPlan;
+/** What one thread does with one plan without a pause. */
+export interface Epoch extends Cooling {
+  readonly plan: Plan;
+  /** About how many moves the plan gets in the whole stage. */
+  readonly stageMoves: number;
   /** The part of the budget that it may fill, from 0 to 1. */
   readonly budget: Span;
   /** If given, it makes about this many moves, and the budget only cuts it short. */
@@ -32,12 +34,15 @@ export interface Epoch extends Stage {
   readonly rounds: readonly number[] | null;
 }
 
+/** An epoch, or a plan that is only to get its nurses and theaters. */
+export type Task = Epoch | { readonly plan: Plan };
+
 export interface EpochResult {
-  readonly plan: WardPlan;
+  readonly plan: Plan;
   /** Cost plus penalty, averaged with most weight on the last rounds. */
   readonly energy: number;
-  /** The best plan that the epoch passed through, by the stage's own rules. */
-  readonly best: (WardPlan & PlanScore) | null;
+  /** The best plan that the epoch passed through, by the stage's own scoring. */
+  readonly best: (Plan & PlanScore) | null;
   /** A solution that beats the incumbent. */
   readonly improvement: FinishedPlan | null;
   /** The clock's readings: how many rounds each step had time for. */
@@ -58,8 +63,8 @@ export function geometric([from, to]: Span, fraction: number): number {
   return from * Math.exp(Math.log(to / from) * fraction);
 }
 
-/** The part of a stage from one fraction of it to another. */
-export function stretchOf(stage: Stage, [from, to]: Span): Stage {
+/** The part of a cooling from one fraction of it to another. */
+export function partOf(cooling: Cooling, [from, to]: Span): Cooling {
   const cut = (span: Span): Span => [geometric(span, from), geometric(span, to)];
-  return { ...stage, temperature: cut(stage.temperature), violationRate: cut(stage.violationRate) };
+  return { ...cooling, temperature: cut(cooling.temperature), violationRate: cut(cooling.violationRate) };
 }

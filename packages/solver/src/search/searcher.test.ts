@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { resolveParams } from "../params/params.ts";
 import { emptyPlan } from "../state/plan.ts";
 import { createRandom } from "../state/random.ts";
-import { Stages } from "../strategy/stages.ts";
+import { exactCoolings } from "../strategy/coolings.ts";
 import { createSearcher } from "./searcher.ts";
 
 it("ends with the budget, even if rounding has put an epoch's end beyond it", () => {
@@ -19,7 +19,8 @@ it("ends with the budget, even if rounding has put an epoch's end beyond it", ()
   };
   const runEpoch = createSearcher(ward, params, createRandom(1, 0), clock);
   const { counts } = runEpoch({
-    ...new Stages(ward, params).sketch(10_000),
+    ...exactCoolings(ward, params).care,
+    stageMoves: 10_000,
     plan: emptyPlan(ward),
     budget: [0, 1 + Number.EPSILON],
     moves: null,

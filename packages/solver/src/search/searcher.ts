@@ -1,12 +1,12 @@
 import type { Ward } from "@ihtc/ward";
 import { createMoveContext } from "../move-context/move-context.ts";
 import type { SolverParams } from "../params/params.ts";
-import { TOO_DEAR } from "../state/objective.ts";
-import { type FinishedPlan, isBetter, type PlanScore, type WardPlan } from "../state/plan.ts";
+import { TOO_EXPENSIVE } from "../state/objective.ts";
+import { type FinishedPlan, isBetter, type Plan, type PlanScore } from "../state/plan.ts";
 import type { Random } from "../state/random.ts";
-import { exactRules } from "../state/rules.ts";
+import { exactScoring } from "../state/scoring.ts";
 import { createAnnealer } from "./annealer.ts";
-import { type Epoch, type EpochResult, geometric, linear, STEPS_PER_EPOCH } from "./epoch.ts";
+import { type Epoch, type EpochResult, geometric, linear, STEPS_PER_EPOCH, type Task } from "./epoch.ts";
 
 /** Tells how much of the budget is used. It is the only thing that varies between two runs of one seed. */
 export interface Clock {
@@ -15,15 +15,15 @@ export interface Clock {
   used(movesMade: number): number;
 }
 
-const WORST: PlanScore = { violations: TOO_DEAR, cost: TOO_DEAR };
+const WORST: PlanScore = { violations: TOO_EXPENSIVE, cost: TOO_EXPENSIVE };
 
-/** One thread's search. The function that it returns runs an epoch. */
+/** One thread's search. The function that it returns runs a task. */
 export function createSearcher(
   ward: Ward,
   params: SolverParams,
   random: Random,
   clock: Clock,
-): (epoch: Epoch) => EpochResult {
+): (task: Task) => EpochResult {
   const context = createMoveContext(ward, params, random);
   const annealer = createAnnealer(context, params, clock.moveLimit);
 
@@ -38,13 +38,18 @@ export function createSearcher(
     return moves - movesBefore < epoch.moves * stepEnd && used < epoch.budget[1];
   }
 
-  function finish(plan: WardPlan | null, incumbent: PlanScore | null): FinishedPlan | null {
+  function finish(plan: Plan | null, incumbent: PlanScore | null): FinishedPlan | null {
     if (plan === null) return null;
-    context.load(plan, exactRules(ward));
+    context.load(plan, exactScoring(ward));
     return isBetter(context.objective.totals, incumbent ?? WORST) ? context.finish() : null;
   }
 
-  return (epoch) => {
+  function withoutMoves(plan: Plan, improvement: FinishedPlan | null): EpochResult {
+    const rounds = Array<number>(STEPS_PER_EPOCH).fill(0);
+    return { plan, energy: TOO_EXPENSIVE, best: null, improvement, rounds, counts: annealer.counts() };
+  }
+
+  function runEpoch(epoch: Epoch): EpochResult {
     const movesBefore = annealer.movesMade();
     const rounds = Array<number>(STEPS_PER_EPOCH).fill(0);
     let roundsInAll = 0;
@@ -55,12 +60,12 @@ export function createSearcher(
         temperature: geometric(epoch.temperature, middle),
         violationRate: geometric(epoch.violationRate, middle),
         rescueTemperature: epoch.rescueTemperature,
-        priceSpeed: epoch.priceSpeed,
+        priceSpeed: epoch.priceSpeed / epoch.stageMoves,
       };
       while (goesOn(epoch, step, rounds[step], movesBefore)) {
         if (roundsInAll === 0) {
-          context.load(epoch.plan, epoch.rules);
-          annealer.begin(epoch.mix, epoch.incumbent?.violations ?? TOO_DEAR);
+          context.load(epoch.plan, epoch.scoring);
+          annealer.begin(epoch.mix, epoch.incumbent?.violations ?? TOO_EXPENSIVE);
         }
         annealer.round(settings);
         rounds[step]++;
@@ -69,16 +74,14 @@ export function createSearcher(
         if (annealer.movesMade() === movesBefore) break;
       }
     }
-    const counts = annealer.counts();
-    if (roundsInAll === 0) {
-      const improvement = epoch.incumbent ? null : finish(epoch.plan, null);
-      return { plan: epoch.plan, energy: TOO_DEAR, best: null, improvement, rounds, counts };
-    }
+    if (roundsInAll === 0) return withoutMoves(epoch.plan, epoch.incumbent ? null : finish(epoch.plan, null));
     const energy = weightedEnergy / ((roundsInAll * (roundsInAll + 1)) / 2);
     const plan = context.save();
     const best = annealer.best();
     // The first solution is left to a stage with nurses, which always follows.
-    const improvement = epoch.rules.isExact || epoch.incumbent ? finish(best, epoch.incumbent) : null;
-    return { plan, energy, best, improvement, rounds, counts };
-  };
+    const improvement = epoch.scoring.isExact || epoch.incumbent ? finish(best, epoch.incumbent) : null;
+    return { plan, energy, best, improvement, rounds, counts: annealer.counts() };
+  }
+
+  return (task) => ("scoring" in task ? runEpoch(task) : withoutMoves(task.plan, finish(task.plan, null)));
 }

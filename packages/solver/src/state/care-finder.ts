@@ -4,8 +4,8 @@ import { deficit } from "./branchless.ts";
 import { createChanges } from "./changes.ts";
 import { sizeOf } from "./groups.ts";
 import type { Nursing } from "./nursing.ts";
-import { TOO_DEAR } from "./objective.ts";
-import type { Rules } from "./rules.ts";
+import { TOO_EXPENSIVE } from "./objective.ts";
+import type { Scoring } from "./scoring.ts";
 import type { Stays } from "./stays.ts";
 
 /**
@@ -25,7 +25,7 @@ export interface CareFinder {
 
 export function createCareFinder(
   ward: Ward,
-  rules: Rules,
+  scoring: Scoring,
   stays: Stays,
   beds: Beds,
   nursing: Nursing,
@@ -35,7 +35,7 @@ export function createCareFinder(
   const { continuity: continuityWeight } = ward.weights;
   const { nurseOf, settledNurse, spare } = nursing;
   const { settledDay, settledRoom } = stays;
-  const { start: teamStart, items: teams } = ward.onDuty;
+  const { start: firstOnDuty, items: onDuty } = ward.onDuty;
   const changes = createChanges(ward);
   /** Per shift. */
   const chosen = new Int32Array(shifts);
@@ -51,11 +51,8 @@ export function createCareFinder(
   for (let duty = 0; duty < shifts * nurses; duty++) {
     workedBefore[duty + nurses] = workedBefore[duty] + +(ward.maxLoad[duty] !== OFF_DUTY);
   }
-  /** A new nurse's price, spread over this many shifts of the stay that she could take. */
-  const pricePerShift = Float64Array.from(
-    { length: shifts + 3 },
-    (_, n) => continuityWeight / Math.max(1, n),
-  );
+  /** A new nurse's cost, spread over this many shifts of the stay that she could take. */
+  const costPerShift = Float64Array.from({ length: shifts + 3 }, (_, n) => continuityWeight / Math.max(1, n));
 
   function beginTally(): number {
     if (++tally.current === 2 ** 30) {
@@ -71,10 +68,10 @@ export function createCareFinder(
     return continuityWeight * isNew;
   }
 
-  function strain(left: number, nurse: number, load: number, required: number): number {
+  function careCost(left: number, nurse: number, load: number, required: number): number {
     return (
-      rules.workloadWeight * (deficit(left - load) - deficit(left)) +
-      rules.skillWeight * deficit(skill[nurse] - required)
+      scoring.workloadWeight * (deficit(left - load) - deficit(left)) +
+      scoring.skillWeight * deficit(skill[nurse] - required)
     );
   }
 
@@ -92,14 +89,14 @@ export function createCareFinder(
   ): number {
     const { current } = tally;
     let best = former;
-    let bestScore = TOO_DEAR;
-    for (let slot = teamStart[shift]; slot < teamStart[shift + 1]; slot++) {
-      const nurse = teams[slot];
+    let bestScore = TOO_EXPENSIVE;
+    for (let slot = firstOnDuty[shift]; slot < firstOnDuty[shift + 1]; slot++) {
+      const nurse = onDuty[slot];
       const ahead = workedBefore[lastShift * nurses + nurse] - workedBefore[shift * nurses + nurse];
       const score =
-        strain(spare[shift * nurses + nurse], nurse, load, required) +
+        careCost(spare[shift * nurses + nurse], nurse, load, required) +
         changeCost(room, shift, nurse) +
-        +(metIn[nurse] !== current) * pricePerShift[ahead + 2 * +(nurse === former)];
+        +(metIn[nurse] !== current) * costPerShift[ahead + 2 * +(nurse === former)];
       if (score < bestScore) {
         if (score === 0) return nurse;
         best = nurse;
@@ -121,11 +118,11 @@ export function createCareFinder(
       if (
         !wasIn ||
         metIn[nurse] !== current ||
-        strain(spare[shift * nurses + nurse], nurse, load, required) + changeCost(room, shift, nurse) > 0
+        careCost(spare[shift * nurses + nurse], nurse, load, required) + changeCost(room, shift, nurse) > 0
       ) {
         nurse = pickNurse(room, shift, stays.end(person, firstDay) * shiftsPerDay, load, required, nurse);
       }
-      cost += meet(nurse, current) + strain(spare[shift * nurses + nurse], nurse, load, required);
+      cost += meet(nurse, current) + careCost(spare[shift * nurses + nurse], nurse, load, required);
       cost += changeCost(room, shift, nurse);
       chosen[shift] = nurse;
     }
@@ -149,7 +146,7 @@ export function createCareFinder(
           const left = spare[shift * nurses + nurse];
           cost +=
             meet(nurse, current) +
-            strain(left, nurse, workload[toCare + shift], skillRequired[toCare + shift]);
+            careCost(left, nurse, workload[toCare + shift], skillRequired[toCare + shift]);
           chosen[shift] = nurse;
         }
       }
@@ -173,7 +170,7 @@ export function createCareFinder(
         const nurse = nurseOf[row + shift];
         const load = workload[toCare + shift];
         const left = spare[shift * nurses + nurse] + load;
-        cost += meet(nurse, current) + strain(left, nurse, load, skillRequired[toCare + shift]);
+        cost += meet(nurse, current) + careCost(left, nurse, load, skillRequired[toCare + shift]);
       }
       return cost + nursing.changesWhileAlone(person, day, stays.room[person], 1);
     },

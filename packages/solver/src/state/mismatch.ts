@@ -1,8 +1,8 @@
 import { meanLoadIn, type Ward } from "@ihtc/ward";
 import { deficit } from "./branchless.ts";
 import type { Objective } from "./objective.ts";
-import { tradedWeights } from "./stakes.ts";
 import type { Stays } from "./stays.ts";
+import { cappedWeights } from "./weights.ts";
 
 /**
  * What roommates are likely to add to each other's nursing cost, while the rooms have no nurses yet.
@@ -19,7 +19,7 @@ export interface Mismatch {
   quote(person: number, day: number, room: number, sign: number): number;
 }
 
-/** Loads and prices are in sixteenths: of the mean load, and of the skill weight. */
+/** Loads and values are in sixteenths: of the mean load, and of the skill weight. */
 const STEPS = 16;
 const ONE_LEVEL = STEPS * STEPS;
 /** How many more nurses two roommates meet, for each arrival or departure of one within the other's stay. */
@@ -27,11 +27,11 @@ const NURSES_PER_TURNOVER = 0.3;
 
 export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective): Mismatch {
   const { days, rooms, shiftsPerDay, careStart } = ward;
-  const weights = tradedWeights(ward);
+  const weights = cappedWeights(ward);
   // A "need" is one level of skill, above the lowest, in one shift.
   const levels = ward.skillLevels - 1;
   const needsPerDay = shiftsPerDay * levels;
-  const price = new Int32Array(days * needsPerDay);
+  const skillValue = new Int32Array(days * needsPerDay);
   const load = new Int32Array(ward.workload.length * levels);
   const required = new Int32Array(load.length);
   const loadStep = STEPS / meanLoadIn(ward);
@@ -41,7 +41,7 @@ export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective):
       required[need] = ONE_LEVEL * +(ward.skillRequired[care] >= level);
     }
   }
-  /** Per room and need, the price of a skilled nurse's time less the shortfall that she prevents. */
+  /** Per room and need, the value of a skilled nurse's time less the shortfall that she prevents. */
   const balance = new Int32Array(rooms * days * needsPerDay);
   /** Per room-day: people in it, and those whose first and last day it is. */
   const present = new Int32Array(rooms * days);
@@ -59,7 +59,7 @@ export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective):
     const last = stays.end(person, day) * needsPerDay;
     let regret = 0;
     for (let need = day * needsPerDay; need < last; need++) {
-      const own = Math.imul(price[need], load[toOwn + need]) - required[toOwn + need];
+      const own = Math.imul(skillValue[need], load[toOwn + need]) - required[toOwn + need];
       const others = balance[toRoom + need] - (own & (sign >> 1));
       regret += deficit(own) + deficit(others) - deficit(own + others);
     }
@@ -82,7 +82,7 @@ export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective):
     const toOwn = careStart[person] * levels - day * needsPerDay;
     const toRoom = room * days * needsPerDay;
     for (let need = day * needsPerDay; need < end * needsPerDay; need++) {
-      const own = Math.imul(price[need], load[toOwn + need]) - required[toOwn + need];
+      const own = Math.imul(skillValue[need], load[toOwn + need]) - required[toOwn + need];
       balance[toRoom + need] += Math.imul(sign, own);
     }
     for (let roomDay = room * days + day; roomDay < room * days + end; roomDay++) present[roomDay] += sign;
@@ -91,7 +91,7 @@ export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective):
   }
 
   return {
-    expect: (scarcity) => price.set(scarcity.map((share) => Math.round(STEPS * share))),
+    expect: (scarcity) => skillValue.set(scarcity.map((share) => Math.round(STEPS * share))),
     suppose,
     book(person, day, room, sign) {
       totals.cost -= costOf(booked.regret, booked.turnovers);

@@ -1,8 +1,8 @@
 import { capacityBySkill, leastCareCost, listAt, perAdmission, type Ward, works } from "@ihtc/ward";
 import { deficit } from "./branchless.ts";
 import type { Objective } from "./objective.ts";
-import { tradedWeights } from "./stakes.ts";
 import type { Stays } from "./stays.ts";
+import { cappedWeights } from "./weights.ts";
 
 /** The nursing cost in the stages that have no nurses yet: the forecast, and the overload of whole shifts. */
 export interface NursingEstimate {
@@ -30,12 +30,12 @@ export function createNursingEstimate(
 ): NursingEstimate {
   const { days, shiftsPerDay, patients, careStart, workload } = ward;
   const { totals } = objective;
-  const weights = tradedWeights(ward);
-  const least = perAdmission(ward, leastCareCost({ ...ward, weights }, smallTeam));
+  const weights = cappedWeights(ward);
+  const least = perAdmission(ward, leastCareCost({ ...ward, weights }, fewNursesFor));
   const likely = new Int32Array(least.length);
   const loadWeight = isUsed ? OVERLOAD_PER_LOAD * weights.workload : 0;
   const capacity = capacityBySkill(ward);
-  /** Per shift, the workload that the team can still take on with ease. */
+  /** Per shift, the workload that the nurses can still take on easily. */
   const spare = Int32Array.from({ length: ward.shifts }, (_, shift) =>
     Math.min(2 ** 30, Math.round(EASY_LOAD * capacity[shift * ward.skillLevels])),
   );
@@ -77,7 +77,7 @@ export function createNursingEstimate(
 }
 
 /** About how few nurses can cover these shifts: each gap goes to the one who can take most others too. */
-function smallTeam(ward: Ward, shifts: readonly number[]): number {
+function fewNursesFor(ward: Ward, shifts: readonly number[]): number {
   let uncovered = shifts;
   let size = 0;
   for (; uncovered.length > 0; size++) {

@@ -5,7 +5,7 @@ import { createChanges } from "./changes.ts";
 import { sizeOf } from "./groups.ts";
 import type { Objective } from "./objective.ts";
 import { firstNurses } from "./plan.ts";
-import type { Rules } from "./rules.ts";
+import type { Scoring } from "./scoring.ts";
 import type { Stays } from "./stays.ts";
 
 /** The exact cost of the nurses: skill, continuity and workload. Empty room-shifts have a nurse too. */
@@ -38,7 +38,7 @@ export interface Nursing {
 
 export function createNursing(
   ward: Ward,
-  rules: Rules,
+  scoring: Scoring,
   stays: Stays,
   beds: Beds,
   objective: Objective,
@@ -96,8 +96,8 @@ export function createNursing(
       newNurses += +(met === 0) - +(met + sign === 0);
     }
     totals.cost +=
-      rules.workloadWeight * overloads +
-      rules.skillWeight * Math.imul(sign, missingSkill) +
+      scoring.workloadWeight * overloads +
+      scoring.skillWeight * Math.imul(sign, missingSkill) +
       continuityWeight * newNurses;
     if (changes !== null) totals.cost += sign * changesWhileAlone(person, day, room, +(sign > 0));
   }
@@ -118,7 +118,7 @@ export function createNursing(
     const levels = roomShift * skillLevels;
     const former = nurseOf[roomShift];
     const forSkill =
-      rules.skillWeight * (shortfall[levels + skill[nurse]] - shortfall[levels + skill[former]]);
+      scoring.skillWeight * (shortfall[levels + skill[nurse]] - shortfall[levels + skill[former]]);
     if (changes === null || isEmpty(room, shift)) return forSkill;
     return forSkill + changes.ofNurse(roomShift, nurse) - changes.ofNurse(roomShift, former);
   }
@@ -136,7 +136,7 @@ export function createNursing(
       newNurses += +(visits[row + nurse]++ === 0);
     }
     totals.cost +=
-      rules.workloadWeight * overloads + continuityWeight * newNurses + quoteFit(room, shift, nurse);
+      scoring.workloadWeight * overloads + continuityWeight * newNurses + quoteFit(room, shift, nurse);
     nurseOf[roomShift] = nurse;
   }
 
@@ -192,7 +192,7 @@ export function createNursing(
       const giver = spare[shift * nurses + from];
       const taker = spare[shift * nurses + to];
       return (
-        rules.workloadWeight *
+        scoring.workloadWeight *
         (deficit(giver + load) - deficit(giver) + deficit(taker - load) - deficit(taker))
       );
     },

@@ -1,8 +1,8 @@
 import { startsOf, type Ward } from "@ihtc/ward";
-import { admissionWorth, mostAtStake } from "./stakes.ts";
+import { admissionWorth, uncappedAdmissionWorth } from "./weights.ts";
 
-/** Dearer than any move that is ever accepted. */
-export const TOO_DEAR = 2 ** 52;
+/** More than the cost of any move that is ever accepted. */
+export const TOO_EXPENSIVE = 2 ** 52;
 
 /** The running totals. All are whole numbers, which the engine passes around without allocating. */
 export interface Totals {
@@ -16,8 +16,8 @@ export interface Totals {
 }
 
 /**
- * Keeps the totals, and a price for each limit that the search may overstep on its way. A limit that
- * stays violated grows dearer until the search gives in; the others slowly grow cheaper.
+ * Keeps the totals, and a price for each limit that the search may exceed on its way. A limit that
+ * stays violated gets more expensive until the search respects it; the others slowly get cheaper.
  */
 export interface Objective {
   readonly totals: Totals;
@@ -38,7 +38,7 @@ export interface Objective {
   setOvertime(limit: number, amount: number): void;
   /** Multiplies the price of each violated limit by `rise`, and every other by `fall`. */
   adaptPrices(rise: number, fall: number): void;
-  /** Some violation has outlasted every rise in its price. */
+  /** Some violation remains even at the highest price. */
   isStuck(): boolean;
   loadPrices(prices: Float64Array | null, lowestPrice: number): void;
 }
@@ -46,7 +46,7 @@ export interface Objective {
 /** In units of `admissionWorth`. */
 const FIRST_PRICE = 0.3;
 const LOWEST_MANDATORY_PRICE = 5;
-/** In units of `mostAtStake`. */
+/** In units of `uncappedAdmissionWorth`. */
 const HIGHEST_PRICE = 200;
 
 export function createObjective(ward: Ward): Objective {
@@ -63,7 +63,7 @@ export function createObjective(ward: Ward): Objective {
   const worth = admissionWorth(ward);
   const slice = sliceOfMinutes(ward);
   const lowest = new Float64Array(limits).fill(LOWEST_MANDATORY_PRICE * worth, mandatory);
-  const highest = Math.min(2 ** 26, HIGHEST_PRICE * mostAtStake(ward));
+  const highest = Math.min(2 ** 26, HIGHEST_PRICE * uncappedAdmissionWorth(ward));
   const exactPrice = new Float64Array(limits);
   const price = new Int32Array(limits);
   const excess = new Int32Array(limits);
@@ -76,7 +76,7 @@ export function createObjective(ward: Ward): Objective {
   }
 
   function adaptPrices(rise: number, fall: number): void {
-    // At the ceiling the other high prices come down instead, so a stubborn violation always wins in the end.
+    // At the ceiling the other high prices come down instead, so a lasting violation is always repaired in the end.
     const deflation = isAtCeiling ? 1 / rise : 1;
     isAtCeiling = false;
     let penalty = 0;

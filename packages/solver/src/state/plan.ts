@@ -5,7 +5,7 @@ import { listAt, needsBed, type Replanning, type Ward, works } from "@ihtc/ward"
 export const ANY_ROOM = -1;
 
 /** A copy of the search's state, as it travels between threads. */
-export interface WardPlan {
+export interface Plan {
   /** Per person. */
   readonly day: Int32Array;
   /** `ANY_ROOM` while the beds are one pool. */
@@ -17,7 +17,7 @@ export interface WardPlan {
 }
 
 /** A plan with nurses and theaters, and its score. */
-export interface FinishedPlan extends WardPlan {
+export interface FinishedPlan extends Plan {
   readonly nurseOf: Int32Array;
   /** Per patient. */
   readonly theater: Int32Array;
@@ -35,7 +35,7 @@ export function isBetter(a: PlanScore, b: PlanScore): boolean {
 }
 
 /** Only those who cannot wait, each on the first possible day. */
-export function emptyPlan(ward: Ward): WardPlan {
+export function emptyPlan(ward: Ward): Plan {
   const { persons, patients, out, instance } = ward;
   const day = new Int32Array(persons);
   for (let patient = 0; patient < patients; patient++) {
@@ -49,7 +49,7 @@ export function emptyPlan(ward: Ward): WardPlan {
 }
 
 /** Per day. */
-export function bedsFilled({ days, stay }: Ward, plan: WardPlan): Int32Array {
+export function bedsFilled({ days, stay }: Ward, plan: Plan): Int32Array {
   const filled = new Int32Array(days);
   plan.day.forEach((first, person) => {
     for (let day = first; day < Math.min(days, first + stay[person]); day++) filled[day]++;
@@ -63,7 +63,7 @@ export function firstNurses({ rooms, shifts, onDuty }: Ward): Int32Array {
 }
 
 /** Keeps what the search can represent: a patient on an impossible day or in an impossible room is left out. */
-export function planFromSolution(ward: Ward, solution: Solution): WardPlan {
+export function planFromSolution(ward: Ward, solution: Solution): Plan {
   const { days, shifts } = ward;
   const { day, room } = emptyPlan(ward);
   solution.admissions.forEach((admission, patient) => {
@@ -83,7 +83,7 @@ export function planFromSolution(ward: Ward, solution: Solution): WardPlan {
 }
 
 /** What is still possible of the old plan. A patient who has lost the room keeps the day. */
-export function planFromOld(ward: Ward, old: Replanning): WardPlan {
+export function planFromOld(ward: Ward, old: Replanning): Plan {
   const { day, room } = emptyPlan(ward);
   old.day.forEach((oldDay, patient) => {
     if (oldDay >= 0 && ward.isPossibleDay[patient * (ward.days + 1) + oldDay]) day[patient] = oldDay;

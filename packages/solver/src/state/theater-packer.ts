@@ -71,7 +71,7 @@ export function createTheaterPacker(ward: Ward): TheaterPacker {
     listStart[lists] = count;
   }
 
-  /** The theater with the least time left above `minutesLeft`. Walking up this way skips equal twins. */
+  /** The theater with the least time left above `minutesLeft`. Walking up this way skips theaters with equal time. */
   function nextTightest(minutesLeft: number): number {
     let tightest = -1;
     for (let theater = 0; theater < open; theater++) {

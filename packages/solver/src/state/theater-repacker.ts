@@ -19,9 +19,9 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
   const result = { cost: 0, overtime: 0 };
   /** Per patient, the theater: in the step on trial, and before it. */
   const trial = new Int32Array(ward.patients);
-  const kept = new Int32Array(ward.patients);
+  const accepted = new Int32Array(ward.patients);
   const trialScore = { cost: 0, overtime: 0 };
-  const keptScore = { cost: 0, overtime: 0 };
+  const acceptedScore = { cost: 0, overtime: 0 };
   const moved = new Int32Array(ward.patients);
   /** Per theater, the minutes left and the surgeries. */
   const free = new Int32Array(size);
@@ -65,14 +65,14 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     put(patient, theater);
   }
 
-  function settle(isKept = beats(trialScore, keptScore)): void {
+  function settle(isAccepted = beats(trialScore, acceptedScore)): void {
     while (movedCount > 0) {
       const patient = moved[--movedCount];
-      if (isKept) kept[patient] = trial[patient];
-      else put(patient, kept[patient]);
+      if (isAccepted) accepted[patient] = trial[patient];
+      else put(patient, accepted[patient]);
     }
-    keptScore.cost = trialScore.cost;
-    keptScore.overtime = trialScore.overtime;
+    acceptedScore.cost = trialScore.cost;
+    acceptedScore.overtime = trialScore.overtime;
   }
 
   /** Tries one surgery elsewhere: alone, with its surgeon's others in the theater, and in exchange for another. */
@@ -81,32 +81,33 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     for (let to = 0; to < size; to++) {
       move(patient, to);
       settle();
-      const from = kept[patient];
+      const from = accepted[patient];
       if (from === to || casesIn[surgeon[patient] * size + from] === 1) continue;
       for (let i = 0; i < count; i++) {
-        if (surgeon[patients[i]] === surgeon[patient] && kept[patients[i]] === from) move(patients[i], to);
+        if (surgeon[patients[i]] === surgeon[patient] && accepted[patients[i]] === from)
+          move(patients[i], to);
       }
       settle();
     }
     for (let i = 0; i < position; i++) {
-      move(patient, kept[patients[i]]);
-      move(patients[i], kept[patient]);
+      move(patient, accepted[patients[i]]);
+      move(patients[i], accepted[patient]);
       settle();
     }
   }
 
   function tryExchanging(one: number, other: number): void {
     for (let i = 0; i < count; i++) {
-      const theater = kept[patients[i]];
+      const theater = accepted[patients[i]];
       if (theater === one || theater === other) move(patients[i], one + other - theater);
     }
     settle();
   }
 
   function descend(): void {
-    for (let cost = -1, overtime = -1; cost !== keptScore.cost || overtime !== keptScore.overtime; ) {
-      cost = keptScore.cost;
-      overtime = keptScore.overtime;
+    for (let cost = -1, overtime = -1; cost !== acceptedScore.cost || overtime !== acceptedScore.overtime; ) {
+      cost = acceptedScore.cost;
+      overtime = acceptedScore.overtime;
       for (let one = 1; one < size; one++) {
         for (let other = 0; other < one; other++)
           if (cases[one] + cases[other] > 0) tryExchanging(one, other);
@@ -116,9 +117,9 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
   }
 
   function noteResult(): void {
-    result.cost = keptScore.cost;
-    result.overtime = keptScore.overtime;
-    for (let i = 0; i < count; i++) theaterOf[patients[i]] = kept[patients[i]];
+    result.cost = acceptedScore.cost;
+    result.overtime = acceptedScore.overtime;
+    for (let i = 0; i < count; i++) theaterOf[patients[i]] = accepted[patients[i]];
   }
 
   function pack(day: number, surgeries: number, steps: number): void {
@@ -128,7 +129,7 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     for (let i = 0; i < count; i++) {
       const patient = patients[i];
       fromScratch.patients[i] = patient;
-      kept[patient] = trial[patient] = Math.max(0, old.theater[patient]);
+      accepted[patient] = trial[patient] = Math.max(0, old.theater[patient]);
       book(patient, 1);
     }
     settle(true);
@@ -140,7 +141,7 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
       for (let i = 0; i < count; i++) move(patients[i], fromScratch.theaterOf[patients[i]]);
       settle(true);
       descend();
-      if (beats(keptScore, result)) noteResult();
+      if (beats(acceptedScore, result)) noteResult();
     }
     for (let i = 0; i < count; i++) book(patients[i], -1);
   }

@@ -6,9 +6,9 @@ import { type CareFinder, createCareFinder } from "./care-finder.ts";
 import { createMismatch, type Mismatch } from "./mismatch.ts";
 import { createNursing, type Nursing } from "./nursing.ts";
 import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
-import { createObjective, type Objective, TOO_DEAR } from "./objective.ts";
-import { ANY_ROOM, type FinishedPlan, type WardPlan } from "./plan.ts";
-import { exactRules, type Rules } from "./rules.ts";
+import { createObjective, type Objective, TOO_EXPENSIVE } from "./objective.ts";
+import { ANY_ROOM, type FinishedPlan, type Plan } from "./plan.ts";
+import { exactScoring, type Scoring } from "./scoring.ts";
 import { createStays, type Stays } from "./stays.ts";
 import { createSurgeries, type Surgeries } from "./surgeries.ts";
 
@@ -20,7 +20,7 @@ import { createSurgeries, type Surgeries } from "./surgeries.ts";
  */
 export interface Timetable {
   readonly ward: Ward;
-  readonly rules: Readonly<Rules>;
+  readonly scoring: Readonly<Scoring>;
   readonly objective: Objective;
   readonly stays: Stays;
   readonly beds: Beds;
@@ -36,33 +36,33 @@ export interface Timetable {
   place(person: number, day: number, room: number): void;
   /** The same, but days alone get nurses who suit the person. */
   placeWithNurses(person: number, day: number, room: number): void;
-  load(plan: WardPlan, rules: Rules): void;
-  save(): WardPlan;
-  /** Needs exact rules. */
+  load(plan: Plan, scoring: Scoring): void;
+  save(): Plan;
+  /** Needs exact scoring. */
   finish(): FinishedPlan;
 }
 
 export function createTimetable(ward: Ward, params: SolverParams): Timetable {
   const { out, patients, persons, rooms, shifts } = ward;
-  const rules = exactRules(ward);
+  const scoring = exactScoring(ward);
   const objective = createObjective(ward);
   const stays = createStays(ward);
   const beds = createBeds(ward, stays, objective);
   const pool = createBedPool(ward.days, stays, objective);
   const surgeries = createSurgeries(ward, objective);
-  const nursing = createNursing(ward, rules, stays, beds, objective);
-  const careFinder = createCareFinder(ward, rules, stays, beds, nursing, params["care.carryNurses"]);
+  const nursing = createNursing(ward, scoring, stays, beds, objective);
+  const careFinder = createCareFinder(ward, scoring, stays, beds, nursing, params["care.carryNurses"]);
   const estimate = createNursingEstimate(ward, stays, objective, params["ward.estimateNursing"]);
   const mismatch = createMismatch(ward, stays, objective);
 
   function lift(person: number): void {
     const day = stays.day[person];
     if (day === out) return;
-    if (rules.hasRooms) beds.vacate(person, day, stays.room[person]);
+    if (scoring.hasRooms) beds.vacate(person, day, stays.room[person]);
     else pool.book(person, day, -1);
-    if (rules.isExact) nursing.care(person, day, stays.room[person], -1);
+    if (scoring.isExact) nursing.care(person, day, stays.room[person], -1);
     else estimate.care(person, day, -1);
-    if (rules.hasMismatch) mismatch.book(person, day, stays.room[person], -1);
+    if (scoring.hasMismatch) mismatch.book(person, day, stays.room[person], -1);
     stays.day[person] = out;
   }
 
@@ -70,16 +70,16 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     if (day === out) return;
     stays.day[person] = day;
     stays.room[person] = room;
-    if (rules.hasRooms) beds.enter(person, day, room);
+    if (scoring.hasRooms) beds.enter(person, day, room);
     else pool.book(person, day, 1);
-    if (rules.isExact) nursing.care(person, day, room, 1);
+    if (scoring.isExact) nursing.care(person, day, room, 1);
     else estimate.care(person, day, 1);
-    if (rules.hasMismatch) mismatch.book(person, day, room, 1);
+    if (scoring.hasMismatch) mismatch.book(person, day, room, 1);
   }
 
   function placeWithNurses(person: number, day: number, room: number): void {
-    if (rules.isExact && day !== out) {
-      careFinder.quote(person, day, room, TOO_DEAR);
+    if (scoring.isExact && day !== out) {
+      careFinder.quote(person, day, room, TOO_EXPENSIVE);
       careFinder.staff(person, day, room);
     }
     place(person, day, room);
@@ -88,7 +88,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
   /** `ANY_ROOM` if no room can hold the patient. */
   function cheapestRoom(patient: number, day: number): number {
     let cheapest = ANY_ROOM;
-    let least = TOO_DEAR;
+    let least = TOO_EXPENSIVE;
     for (let room = 0; room < rooms; room++) {
       if (!ward.isPossibleRoom[patient * rooms + room] || !beds.canHold(patient, day, room)) continue;
       const cost = beds.quote(patient, day, room, least);
@@ -97,11 +97,11 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     return cheapest;
   }
 
-  function loadPerson(person: number, plan: WardPlan): void {
+  function loadPerson(person: number, plan: Plan): void {
     const day = plan.day[person];
     if (day === out) return;
     let room = plan.room[person];
-    if (rules.hasRooms) {
+    if (scoring.hasRooms) {
       if (room === ANY_ROOM) room = cheapestRoom(person, day);
       if (room === ANY_ROOM || !beds.canHold(person, day, room)) return;
     }
@@ -109,33 +109,33 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     (plan.nurseOf ? place : placeWithNurses)(person, day, room);
   }
 
-  function load(plan: WardPlan, wanted: Rules): void {
+  function load(plan: Plan, wanted: Scoring): void {
     for (let person = 0; person < persons; person++) {
       if (person < patients) surgeries.move(person, stays.day[person], out);
       lift(person);
     }
-    Object.assign(rules, wanted);
-    estimate.likely.set(rules.forecast?.nursing ?? []);
-    pool.free.set(rules.forecast?.beds ?? []);
-    if (rules.forecast) mismatch.expect(rules.forecast.scarcity);
+    Object.assign(scoring, wanted);
+    if (params["ward.estimateNursing"]) estimate.likely.set(scoring.forecast?.nursing ?? []);
+    pool.free.set(scoring.forecast?.beds ?? []);
+    if (scoring.forecast) mismatch.expect(scoring.forecast.scarcity);
     plan.nurseOf?.forEach((nurse, roomShift) => {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
     stays.settledDay.fill(out);
-    objective.loadPrices(plan.prices, rules.lowestPrice);
+    objective.loadPrices(plan.prices, scoring.lowestPrice);
     // Those who cannot wait go first, so that they always find a bed.
     const turnOf = (person: number): number => (needsBed(ward, person) ? -1 : plan.day[person]);
     const arrivals = [...plan.day.keys()].sort((a, b) => turnOf(a) - turnOf(b) || b - a);
     for (const person of arrivals) loadPerson(person, plan);
     nursing.keep();
-    for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, rules.isExact);
+    for (let day = 0; day < ward.days; day++) surgeries.theaters.review(day, scoring.isExact);
   }
 
-  function save(): WardPlan {
+  function save(): Plan {
     return {
       day: stays.day.slice(),
       room: stays.room.slice(),
-      nurseOf: rules.isExact ? nursing.nurseOf.slice() : null,
+      nurseOf: scoring.isExact ? nursing.nurseOf.slice() : null,
       prices: objective.exactPrice.slice(),
     };
   }
@@ -147,5 +147,5 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
   }
 
   const layers = { objective, stays, beds, pool, surgeries, nursing, careFinder, estimate, mismatch };
-  return { ward, rules, ...layers, lift, place, placeWithNurses, load, save, finish };
+  return { ward, scoring, ...layers, lift, place, placeWithNurses, load, save, finish };
 }

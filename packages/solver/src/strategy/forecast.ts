@@ -1,7 +1,7 @@
 import { bedsIn, bestSkillOnDuty, capacityBySkill, meanLoadIn, perAdmission, type Ward } from "@ihtc/ward";
-import { bedsFilled, type WardPlan } from "../state/plan.ts";
-import type { Forecast } from "../state/rules.ts";
-import { tradedWeights } from "../state/stakes.ts";
+import { bedsFilled, type Plan } from "../state/plan.ts";
+import type { Forecast } from "../state/scoring.ts";
+import { cappedWeights } from "../state/weights.ts";
 
 // The figures below are fitted to good schedules.
 
@@ -18,24 +18,24 @@ const SCARCE = [0.55, 2] as const;
 /** Rooms are shared, so skilled nurses also carry this much of the other patients' workload. */
 const ROOMMATES_LOAD = 0.25;
 /** What such a roommate costs, as a share of what a patient who needs the skill does. */
-const ROOMMATES_PRICE = 0.15;
+const ROOMMATES_COST = 0.15;
 /** Continuity keeps a nurse in a room whatever her skill. The two are even at this ratio of their weights. */
 const CONTINUITY_PER_SKILL = 1.5;
 /** What a mean load of a skilled nurse's time is worth at its scarcest, in skill weights. */
-const PRICE_OF_SKILL = 0.8;
+const VALUE_OF_SKILL = 0.8;
 
-interface NursingPrices extends Pick<Forecast, "scarcity"> {
+interface NursingRates extends Pick<Forecast, "scarcity"> {
   /** Per `shift * skillLevels + required`, what one more patient adds in that shift: outright, and by workload. */
   readonly perShift: Float64Array;
   readonly perLoad: Float64Array;
 }
 
 /** What to expect of a ward that is about as busy, shift by shift, as in `plan`. */
-export function forecastFrom(ward: Ward, plan: WardPlan): Forecast {
-  const prices = nursingPrices(ward, plan);
+export function forecastFrom(ward: Ward, plan: Plan): Forecast {
+  const rates = nursingRates(ward, plan);
   return {
-    nursing: forecastNursing(ward, prices),
-    scarcity: prices.scarcity,
+    nursing: forecastNursing(ward, rates),
+    scarcity: rates.scarcity,
     beds: forecastBeds(ward, plan),
   };
 }
@@ -49,12 +49,12 @@ export function blend(old: Forecast, { nursing, scarcity }: Forecast): Forecast 
   };
 }
 
-function forecastBeds(ward: Ward, plan: WardPlan): Int32Array {
+function forecastBeds(ward: Ward, plan: Plan): Int32Array {
   const usable = Math.round(USABLE_BEDS * bedsIn(ward));
   return bedsFilled(ward, plan).map((proven) => Math.max(proven, usable));
 }
 
-function forecastNursing(ward: Ward, { perShift, perLoad }: NursingPrices): Int32Array {
+function forecastNursing(ward: Ward, { perShift, perLoad }: NursingRates): Int32Array {
   const { days, shiftsPerDay, skillLevels, careStart, workload, skillRequired, weights } = ward;
   return perAdmission(ward, (patient, day) => {
     const stay = Math.min(ward.stay[patient], days - day);
@@ -67,16 +67,16 @@ function forecastNursing(ward: Ward, { perShift, perLoad }: NursingPrices): Int3
   });
 }
 
-function nursingPrices(ward: Ward, plan: WardPlan): NursingPrices {
+function nursingRates(ward: Ward, plan: Plan): NursingRates {
   const { shifts, skillLevels } = ward;
-  const weights = tradedWeights(ward);
+  const weights = cappedWeights(ward);
   const demand = demandBySkill(ward, plan);
   const capacity = capacityBySkill(ward);
   const bestSkill = bestSkillOnDuty(ward);
   const meanLoad = meanLoadIn(ward);
-  /** Sooner than pay more than this for a shortfall, a skilled nurse takes on too much. */
+  /** A shortfall never costs more than this, since a skilled nurse can be overloaded instead. */
   const overload = weights.workload * meanLoad;
-  const luck = weights.continuity / (weights.continuity + CONTINUITY_PER_SKILL * weights.skill || 1);
+  const randomShare = weights.continuity / (weights.continuity + CONTINUITY_PER_SKILL * weights.skill || 1);
   const crowding = Math.min(weights.workload / 2, NEW_NURSES_PER_LOAD * weights.continuity);
   const perShift = new Float64Array(demand.length);
   const perLoad = new Float64Array(demand.length);
@@ -91,22 +91,22 @@ function nursingPrices(ward: Ward, plan: WardPlan): NursingPrices {
       const load = demand[skilled] + ROOMMATES_LOAD * (demand[all] - demand[skilled]);
       const scarcity = unskilledShare > 0 ? ramp(load / (capacity[skilled] || 1), SCARCE) : 0;
       const byScarcity =
-        (1 - luck) * Math.min(weights.skill * scarcity, overload * Math.min(1, 3 * scarcity));
-      const byLuck = luck * Math.min(weights.skill * unskilledShare, overload);
+        (1 - randomShare) * Math.min(weights.skill * scarcity, overload * Math.min(1, 3 * scarcity));
+      const byChance = randomShare * Math.min(weights.skill * unskilledShare, overload);
       perShift[skilled] =
-        perShift[skilled - 1] + (level > bestSkill[shift] ? ward.weights.skill : byLuck + byScarcity);
+        perShift[skilled - 1] + (level > bestSkill[shift] ? ward.weights.skill : byChance + byScarcity);
       if (level > bestSkill[shift]) continue;
       scarcities[shift * (skillLevels - 1) + level - 1] =
-        PRICE_OF_SKILL * Math.min(overload / (weights.skill || 1), scarcity);
+        VALUE_OF_SKILL * Math.min(overload / (weights.skill || 1), scarcity);
       for (let lower = all; lower < skilled; lower++)
-        perLoad[lower] += (ROOMMATES_PRICE * byScarcity) / meanLoad;
+        perLoad[lower] += (ROOMMATES_COST * byScarcity) / meanLoad;
     }
   }
   return { perShift, perLoad, scarcity: scarcities };
 }
 
 /** Per `shift * skillLevels + level`, the workload of those who need at least that level. */
-function demandBySkill(ward: Ward, plan: WardPlan): Float64Array {
+function demandBySkill(ward: Ward, plan: Plan): Float64Array {
   const { shifts, shiftsPerDay, skillLevels, careStart, workload, skillRequired } = ward;
   const demand = new Float64Array(shifts * skillLevels);
   plan.day.forEach((day, person) => {

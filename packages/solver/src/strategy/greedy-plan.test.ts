@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { resolveParams } from "../params/params.ts";
 import { solutionFromPlan } from "../state/plan.ts";
-import { exactRules } from "../state/rules.ts";
+import { exactScoring } from "../state/scoring.ts";
 import { createTimetable } from "../state/timetable.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
 import { greedyPlan } from "./greedy-plan.ts";
@@ -14,7 +14,7 @@ import { greedyPlan } from "./greedy-plan.ts";
 function greedySolution(instance) {
   const ward = flattenWard(instance);
   const timetable = createTimetable(ward, resolveParams());
-  timetable.load(greedyPlan(ward), exactRules(ward));
+  timetable.load(greedyPlan(ward), exactScoring(ward));
   return solutionFromPlan(ward, timetable.finish());
 }
 

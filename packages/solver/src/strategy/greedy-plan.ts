@@ -1,5 +1,5 @@
 import { listAt, type Ward } from "@ihtc/ward";
-import { ANY_ROOM, emptyPlan, type WardPlan } from "../state/plan.ts";
+import { ANY_ROOM, emptyPlan, type Plan } from "../state/plan.ts";
 
 /** Theaters cannot be packed to the last minute. */
 const USABLE_THEATER_TIME = 0.95;
@@ -12,7 +12,7 @@ const DAYS_PER_SURGERY = 8;
  * Admits one patient after another, each on the first day with a surgeon, a theater and a bed. It takes
  * little code, so it is done before the threads have started. It may leave a mandatory patient out.
  */
-export function greedyPlan(ward: Ward): WardPlan {
+export function greedyPlan(ward: Ward): Plan {
   const { days, rooms, minutes, surgeon, gender, age, weights, instance } = ward;
   const plan = emptyPlan(ward);
   const surgeonTime = instance.surgeons.map(({ maxMinutes }) => [...maxMinutes]);

@@ -1,62 +1,59 @@
 import type { MoveCount } from "../search/batches.ts";
-import { type EpochResult, linear, type Span, type Stage, stretchOf } from "../search/epoch.ts";
-import type { Clock } from "../search/searcher.ts";
-import { type FinishedPlan, isBetter, type WardPlan } from "../state/plan.ts";
+import { type Cooling, type EpochResult, linear, partOf, type Span } from "../search/epoch.ts";
+import { type FinishedPlan, isBetter, type Plan } from "../state/plan.ts";
 import type { ClockLog } from "./clock-log.ts";
+import type { Threads } from "./host.ts";
 import { bestPlans, type Individual, inherit, select } from "./selection.ts";
-import type { ThreadPool } from "./thread-pool.ts";
 
 /** A stage as the threads run it. */
 export interface StageRun {
-  readonly stage: Stage;
-  readonly budget: Span;
-  /** If given, each plan gets about this many moves, and the budget only cuts it short. */
-  readonly moves?: number;
+  readonly cooling: Cooling;
+  /** Its part of the budget. */
+  readonly span: Span;
+  /** About how many moves each plan gets. */
+  readonly moves: number;
+  /** A try ends after its moves, and its span only cuts it short. Any other stage fills its span. */
+  readonly isTry: boolean;
   readonly meetings: number;
-  /** The share of the plans that give way to a leader's at each meeting. */
+  readonly epochsPerMeeting: number;
+  /** The share of the plans that are replaced by copies of better ones at each meeting. */
   readonly replace: number;
 }
 
 /**
- * Cools several plans side by side. The threads meet at fixed points of the budget, where the worst plans
- * give way to copies of the best. Nothing passes between threads at any other time, so the order in which
+ * Cools several plans side by side. The threads meet at fixed points of the budget, where copies of the best
+ * plans replace the worst. Nothing passes between threads at any other time, so the order in which
  * they finish has no effect.
  */
 export class ParallelSearch {
   best: FinishedPlan | null = null;
   private readonly counts: (readonly MoveCount[])[] = [];
-  private readonly threadPool: ThreadPool;
-  private readonly clock: Clock;
+  private readonly threads: Threads;
   private readonly clockLog: ClockLog;
-  private readonly onMeeting: () => void;
+  private readonly onEpoch: () => void;
 
-  constructor(threadPool: ThreadPool, clock: Clock, clockLog: ClockLog, onMeeting: () => void) {
-    this.threadPool = threadPool;
-    this.clock = clock;
+  constructor(threads: Threads, clockLog: ClockLog, onEpoch: () => void) {
+    this.threads = threads;
     this.clockLog = clockLog;
-    this.onMeeting = onMeeting;
-  }
-
-  get threads(): number {
-    return this.threadPool.size;
+    this.onEpoch = onEpoch;
   }
 
   /** There must be as many plans for each thread. Returns them as they end, the best first. */
-  async cool(plans: readonly WardPlan[], run: StageRun): Promise<readonly WardPlan[]> {
+  async cool(plans: readonly Plan[], run: StageRun): Promise<readonly Plan[]> {
+    const epochs = run.meetings * run.epochsPerMeeting;
     let individuals = plans.map((plan): Individual => ({ plan, energy: 0, best: null }));
-    for (let meeting = 0; meeting < run.meetings && this.mayGoOn(); meeting++) {
-      const part: Span = [meeting / run.meetings, (meeting + 1) / run.meetings];
-      individuals = select(await this.runEpochs(individuals, run, part), run.replace);
-      this.onMeeting();
+    for (let epoch = 1; epoch <= epochs && this.mayGoOn(); epoch++) {
+      individuals = await this.runEpochs(individuals, run, [(epoch - 1) / epochs, epoch / epochs]);
+      if (epoch % run.epochsPerMeeting === 0) individuals = select(individuals, run.replace);
+      this.onEpoch();
     }
     return bestPlans(individuals);
   }
 
   /** Gives a plan nurses and theaters without a move, even past the budget, and keeps it if it is the best. */
-  async consider(plan: WardPlan, stage: Stage): Promise<void> {
-    const idle = { budget: [0, 0], moves: 0, incumbent: null, rounds: null } as const;
-    this.keepIfBest(await this.threadPool.run(0, { ...stage, ...idle, plan }));
-    this.onMeeting();
+  async offer(plan: Plan): Promise<undefined> {
+    this.keepIfBest(await this.threads.run(0, { plan }));
+    this.onEpoch();
   }
 
   /** Summed over the threads. */
@@ -75,7 +72,7 @@ export class ParallelSearch {
 
   /** From 0 to 1. It may shape later budgets, but nothing else: a replay sees other values. */
   budgetUsed(): number {
-    return this.clock.used(this.movesMade() / this.threads);
+    return this.threads.clock.used(this.movesMade() / this.threads.count);
   }
 
   /** The first epoch is always run, so that there is a solution to return. */
@@ -88,20 +85,21 @@ export class ParallelSearch {
     run: StageRun,
     part: Span,
   ): Promise<Individual[]> {
-    const turns = individuals.length / this.threads;
+    const turns = individuals.length / this.threads.count;
     const shared = {
-      ...stretchOf(run.stage, part),
-      moves: run.moves === undefined ? null : run.moves / run.meetings,
+      ...partOf(run.cooling, part),
+      stageMoves: run.moves,
+      moves: run.isTry ? run.moves : null,
       incumbent: this.best && { violations: this.best.violations, cost: this.best.cost },
     };
-    const at = (turn: number): number => linear(run.budget, linear(part, turn / turns));
+    const at = (turn: number): number => linear(run.span, linear(part, turn / turns));
 
     const runTurns = async (thread: number): Promise<EpochResult[]> => {
       const results: EpochResult[] = [];
       for (let turn = 0; turn < turns; turn++) {
         const { plan, best } = individuals[thread * turns + turn];
-        const budget: Span = shared.moves === null ? [at(turn), at(turn + 1)] : run.budget;
-        const result = await this.threadPool.run(thread, {
+        const budget: Span = run.isTry ? run.span : [at(turn), at(turn + 1)];
+        const result = await this.threads.run(thread, {
           ...shared,
           ...(best?.violations === 0 && { rescueTemperature: 0 }),
           plan,
@@ -115,7 +113,7 @@ export class ParallelSearch {
       return results;
     };
     const results = (
-      await Promise.all(Array.from({ length: this.threads }, (_, thread) => runTurns(thread)))
+      await Promise.all(Array.from({ length: this.threads.count }, (_, thread) => runTurns(thread)))
     ).flat();
     for (const result of results) this.keepIfBest(result);
     return results.map((result, i) => inherit(individuals[i], result));

@@ -9,7 +9,7 @@ function individual(name, energy, bestCost = null) {
 const names = (plans) => plans.map(({ name }) => name);
 const plansOf = (individuals) => names(individuals.map(({ plan }) => plan));
 
-it("replaces the laggards by copies of the leaders", () => {
+it("replaces the worst plans by copies of the best", () => {
   const field = [individual("c", 3), individual("a", 1), individual("d", 4), individual("b", 2)];
   expect(plansOf(select(field, 0))).toEqual(["a", "b", "c", "d"]);
   expect(plansOf(select(field, 0.25))).toEqual(["a", "b", "c", "a"]);
@@ -18,12 +18,12 @@ it("replaces the laggards by copies of the leaders", () => {
   expect(plansOf(select(field.slice(0, 1), 0.5))).toEqual(["c"]);
 });
 
-it("never loses the best plan of a laggard", () => {
-  const next = select([individual("leader", 1, 50), individual("laggard", 2, 40)], 0.5);
-  expect(names(bestPlans(next))).toEqual(["best of laggard", "best of leader"]);
+it("never loses the best plan of a loser", () => {
+  const next = select([individual("leader", 1, 50), individual("loser", 2, 40)], 0.5);
+  expect(names(bestPlans(next))).toEqual(["best of loser", "best of leader"]);
 });
 
-it("hands on feasible plans in place of infeasible ones, if there are any", () => {
+it("passes on feasible plans in place of infeasible ones, if there are any", () => {
   expect(bestPlans([individual("a", 1), individual("b", 2, 9)])).toMatchObject([
     { name: "best of b", prices: "prices of b" },
     { name: "best of b", prices: "prices of b" },

@@ -1,10 +1,10 @@
-import { isBetter, type PlanScore, type WardPlan } from "../state/plan.ts";
+import { isBetter, type Plan, type PlanScore } from "../state/plan.ts";
 
-/** A plan in the run of a stage, with the best that it or its forebears have been in that stage. */
+/** A plan in the run of a stage, with the best that it, or a plan that it was copied from, has been in that stage. */
 export interface Individual {
-  readonly plan: WardPlan;
+  readonly plan: Plan;
   readonly energy: number;
-  readonly best: (WardPlan & PlanScore) | null;
+  readonly best: (Plan & PlanScore) | null;
 }
 
 /** The second in place of the first, keeping the better of their two records. */
@@ -12,7 +12,7 @@ export function inherit({ best: before }: Individual, { plan, energy, best }: In
   return { plan, energy, best: best && (before === null || isBetter(best, before)) ? best : before };
 }
 
-/** At a meeting, the `share` with the highest energy give way to copies of those with the lowest. */
+/** At a meeting, the `share` with the highest energy are replaced by copies of those with the lowest. */
 export function select(individuals: readonly Individual[], share: number): Individual[] {
   const ranked = individuals.toSorted((a, b) => a.energy - b.energy);
   const replaced = Math.min(Math.ceil(share * ranked.length), ranked.length >> 1);
@@ -21,8 +21,8 @@ export function select(individuals: readonly Individual[], share: number): Indiv
   return [...ranked.slice(0, ranked.length - replaced), ...copies];
 }
 
-/** What a stage hands on: each individual's best feasible plan if it had one, the cheapest first. */
-export function bestPlans(individuals: readonly Individual[]): WardPlan[] {
+/** What a stage passes on: each individual's best feasible plan if it had one, the cheapest first. */
+export function bestPlans(individuals: readonly Individual[]): Plan[] {
   const feasible = individuals
     .flatMap(({ best, plan }) => (best?.violations === 0 ? [{ ...best, prices: plan.prices }] : []))
     .sort((a, b) => a.cost - b.cost);

@@ -10,6 +10,19 @@ const header = z.object({
   version: z.int().positive(),
 });
 
+const params = z.record(z.string(), z.union([z.number(), z.boolean()]));
+
+const stage = z.object({
+  name: z.string(),
+  moves: z.number(),
+  threads: z.number(),
+  plansPerThread: z.number(),
+  meetings: z.number(),
+  temperature: z.array(z.number()),
+  violationRate: z.array(z.number()),
+  mix: z.record(z.string(), z.number()),
+});
+
 const record = header
   .extend({
     version: z.literal(REPLAY_VERSION),
@@ -22,7 +35,9 @@ const record = header
     threads: z.int().positive(),
     timeLimit: z.number().positive().nullable(),
     moves: z.int().positive().nullable(),
-    params: z.record(z.string(), z.union([z.number(), z.boolean()])),
+    params,
+    scaledParams: params.optional(),
+    stages: z.array(stage).optional(),
     readings: z.array(z.array(z.int().nonnegative())),
   })
   .refine(({ readings, threads }) => readings.length === threads, {
@@ -30,7 +45,7 @@ const record = header
     error: "must hold one list per thread",
   });
 
-/** For one that a program hands in. */
+/** For a record that a program passes in. */
 export function checkReplayRecord(value: unknown): void {
   if (record.safeParse(value).success) return;
   throw new InputError(

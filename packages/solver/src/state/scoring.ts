@@ -1,17 +1,17 @@
 import type { Ward } from "@ihtc/ward";
-import { admissionWorth } from "./stakes.ts";
+import { admissionWorth } from "./weights.ts";
 
-/** How a stage of the search judges a plan. */
-export interface Rules {
+/** How a stage of the search scores a plan. */
+export interface Scoring {
   /** Otherwise the beds are one pool. */
   hasRooms: boolean;
   /** Rooms have nurses and theaters are packed. Otherwise both costs are estimates. */
   isExact: boolean;
-  /** The estimate takes in how well roommates suit each other. It needs rooms, and rules that are not exact. */
+  /** The estimate takes in how well roommates suit each other. It needs rooms, and a scoring that is not exact. */
   hasMismatch: boolean;
-  /** Null only under exact rules. */
+  /** Only exact scoring can do without it. */
   forecast: Forecast | null;
-  /** Under exact rules. A heavy weight is brought in step by step, so these may be below the ward's. */
+  /** Under exact scoring. A heavy weight is brought in step by step, so these may be below the ward's. */
   skillWeight: number;
   workloadWeight: number;
   /** Of one bed too many, or one slice of overtime. */
@@ -25,7 +25,7 @@ export interface Rules {
   loyalty: number;
 }
 
-/** What the early stages go by, in place of nurses and rooms. */
+/** What the early stages use in place of nurses and rooms. */
 export interface Forecast {
   /** Per admission, what the stay is likely to add to the nursing cost, short of overloading a whole shift. */
   readonly nursing: Int32Array;
@@ -35,7 +35,7 @@ export interface Forecast {
   readonly beds: Int32Array;
 }
 
-export function exactRules(ward: Ward): Rules {
+export function exactScoring(ward: Ward): Scoring {
   const lowestPrice = 0.1 * admissionWorth(ward);
   return {
     hasRooms: true,

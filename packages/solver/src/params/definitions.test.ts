@@ -1,7 +1,6 @@
 import { expect, it } from "vitest";
-import { paramDefinitions } from "./definitions.ts";
+import { paramDefinitions, searchRanges } from "./definitions.ts";
 import { resolveParams } from "./params.ts";
-import { searchRanges } from "./search-ranges.ts";
 
 it("gives every number a range around its default, all of which the solver accepts", () => {
   for (const [name, definition] of Object.entries(paramDefinitions)) {

@@ -1,3 +1,5 @@
+import { solverBuild } from "../build.ts";
+import type { StageReport } from "../strategy/run-stages.ts";
 import type { Readings } from "../threads/clock-log.ts";
 
 export const REPLAY_VERSION = 1;
@@ -20,13 +22,22 @@ export interface ReplayRecord {
   readonly timeLimit: number | null;
   readonly moves: number | null;
   readonly params: Readonly<Record<string, number | boolean>>;
+  /** What the run made of the parameters. A replay does not need these two, and older records lack them. */
+  readonly scaledParams?: Readonly<Record<string, number | boolean>>;
+  readonly stages?: readonly StageReport[];
   readonly readings: Readings;
 }
 
 export function newReplayRecord(
-  run: Omit<ReplayRecord, "format" | "version" | "searchVersion">,
+  run: Omit<ReplayRecord, "format" | "version" | "searchVersion" | "solverBuild">,
 ): ReplayRecord {
-  return { format: "ihtc-replay", version: REPLAY_VERSION, searchVersion: SEARCH_VERSION, ...run };
+  return {
+    format: "ihtc-replay",
+    version: REPLAY_VERSION,
+    searchVersion: SEARCH_VERSION,
+    solverBuild,
+    ...run,
+  };
 }
 
 /** Another search's readings would cut the stages short at random, so its record is run on its budget instead. */
