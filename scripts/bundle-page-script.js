@@ -1,7 +1,10 @@
 // Bundles FOLDER/main.js for a browser. FOLDER/bundled.js then exports it as text, for a page to hold.
 
 import { writeFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { build } from "esbuild";
+import { thirdPartyLicences } from "./bundle/licences.js";
+import { root } from "./workspace/run.js";
 
 for (const folder of process.argv.slice(2)) {
   const { outputFiles, metafile } = await build({
@@ -9,13 +12,20 @@ for (const folder of process.argv.slice(2)) {
     bundle: true,
     minify: true,
     format: "iife",
-    // So that the packages' modules for Node resolve. The scripts use none of them, and they drop out.
-    platform: "node",
+    platform: "browser",
+    loader: { ".woff2": "binary" },
+    legalComments: "none",
     metafile: true,
     write: false,
     logLevel: "warning",
   });
-  const [needed] = Object.values(metafile.outputs).flatMap(({ imports }) => imports);
-  if (needed) throw new Error(`the script in ${folder} imports ${needed.path}, which a browser lacks`);
-  writeFileSync(`${folder}/bundled.js`, `export default ${JSON.stringify(outputFiles[0].text)};\n`);
+  const used = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => relative(root, resolve(path)));
+  const licences = thirdPartyLicences(used)
+    .replace(/\r/g, "")
+    .replace(/^(?=.)/gm, "// ");
+  // In a page, "<!--" in a script can keep the script from ending.
+  const script = (licences + outputFiles[0].text).replaceAll("<!--", "\\x3c!--");
+  writeFileSync(`${folder}/bundled.js`, `export default ${JSON.stringify(script)};\n`);
 }

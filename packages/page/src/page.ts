@@ -31,7 +31,7 @@ export function renderPage({ title, style, body, script, isServed }: Page): stri
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="viewport" content="width=device-width, initial-scale=1, minimum-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'${isServed && html`; connect-src 'self'`}">
 <link rel="icon" href="data:,">
 <title>${title}</title>

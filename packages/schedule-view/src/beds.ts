@@ -3,6 +3,7 @@ import type { Instance, Person } from "@ihtc/model";
 import { type Content, caption, classNames, type Html, html, legend, swatch } from "@ihtc/page";
 import { isViolation } from "@ihtc/validator";
 import { calendar, rowGroup, sample } from "./calendar.ts";
+import { personElementId, roomCellId } from "./element-ids.ts";
 import {
   bedsOf,
   daysBetween,
@@ -36,14 +37,14 @@ function personButton(
     findings.some(isViolation) && "misplaced",
     change && "changed",
   ];
-  return html`<button class="${classNames(classes)}" data-person="${key}" style="background-color:${colourOf(instance, person)}">${person.id}</button>`;
+  return html`<button id="${personElementId(key)}" class="${classNames(classes)}" data-person="${key}" style="background-color:${colourOf(instance, person)}">${person.id}</button>`;
 }
 
 export function beds(view: ScheduleView): Content {
   const { instance, people, validation } = view;
   const rooms = instance.rooms.map(({ id }, room) => {
     const rows = bedsOf(view, room).map(({ name, people }) => [name, bedCells(instance, people)] as const);
-    return rowGroup(id, [...rows, ...violationRow(view, id)]);
+    return rowGroup(id, [...rows, ...violationRow(view, room)]);
   });
   const shades = (ageGroup: number): Html =>
     html`<span class="shades">${(["A", "B"] as const).map((gender) => swatch(colourOf(instance, { gender, ageGroup })))}</span>`;
@@ -94,14 +95,16 @@ function bedCells(instance: Instance, bed: readonly PersonInBed[]): Content {
 }
 
 /** An extra row under a room that breaks a hard constraint on some day. */
-function violationRow({ instance, findingsOn }: ScheduleView, room: string): (readonly [string, Content])[] {
+function violationRow({ instance, findingsOn }: ScheduleView, room: number): (readonly [string, Content])[] {
   const byDay = daysBetween(0, instance.days).map((day) =>
-    findingsOn("room", room, day).filter(
+    findingsOn("room", instance.rooms[room].id, day).filter(
       ({ constraint }) => constraint === "RoomGenderMix" || constraint === "RoomCapacity",
     ),
   );
-  const cells = byDay.map((found) =>
-    found.length > 0 ? html`<td class="violation" title="${messages(found)}">!</td>` : html`<td></td>`,
+  const cells = byDay.map((found, day) =>
+    found.length > 0
+      ? html`<td id="${roomCellId(room, day)}" class="violation" title="${messages(found)}">!</td>`
+      : html`<td></td>`,
   );
   return byDay.flat().length > 0 ? [["", cells]] : [];
 }

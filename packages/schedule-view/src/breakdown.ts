@@ -11,53 +11,67 @@ import {
 import {
   type Diff,
   describeNurseChanges,
+  groupHandovers,
   hardConstraints,
   type SoftConstraintName,
   softConstraints,
   summarizeDiff,
 } from "@ihtc/validator";
+import { elementFor, type Whereabouts } from "./element-ids.ts";
 import type { ScheduleView } from "./schedule-view.ts";
 
 const LINES_SHOWN = 3;
 const LINES_LISTED = 100;
 
-export function violations({ validation: { counts, findings } }: ScheduleView): Content {
+/** A sentence, and the place on the page that it is about. */
+interface Line {
+  readonly text: string;
+  readonly where?: Whereabouts;
+}
+
+export function violations(view: ScheduleView): Content {
+  const { counts, findings } = view.validation;
+  const linesOf = (name: string): Line[] =>
+    findings.filter(({ constraint }) => constraint === name).map((where) => ({ text: where.message, where }));
   return dataTable(
     hardConstraints.filter(({ name }) => counts[name] > 0),
     [
       { title: "Hard constraint", show: ({ name, unit }) => html`<span title="${name}">${unit}</span>` },
       numeric("Count", ({ name }) => html`<b class="alarm">${showNumber(counts[name])}</b>`),
-      {
-        title: "Where",
-        show: ({ name }) =>
-          shortList(
-            findings.filter(({ constraint }) => constraint === name).map(({ message }) => message),
-            "ihtc validate --verbose",
-          ),
-      },
+      { title: "Where", show: ({ name }) => shortList(view, linesOf(name), "ihtc validate --verbose") },
     ],
   );
 }
 
-export function changeList(changes: Diff): Content {
+export function changeList(view: ScheduleView, changes: Diff): Content {
+  const patients = changes.patients.map(({ id, message }) => ({ text: message, where: { patient: id } }));
+  const nurses = groupHandovers(changes.nurses).map((handover) => ({
+    text: describeNurseChanges(handover)[0],
+    where: handover[0],
+  }));
   const parts = [
-    { title: "Does not fit in the old one", lines: changes.misfits },
-    { title: "Patients", lines: changes.patients.map(({ message }) => message) },
-    { title: "Nurses", lines: describeNurseChanges(changes.nurses) },
+    { title: "Does not fit in the old one", lines: changes.misfits.map((text) => ({ text })) },
+    { title: "Patients", lines: patients },
+    { title: "Nurses", lines: nurses },
   ].filter(({ lines }) => lines.length > 0);
   return [
     caption(summarizeDiff(changes)),
     parts.length > 0 &&
       dataTable(parts, [
         { title: "What", show: ({ title }) => title },
-        { title: "Details", show: ({ lines }) => shortList(lines, "ihtc diff") },
+        { title: "Details", show: ({ lines }) => shortList(view, lines, "ihtc diff") },
       ]),
   ];
 }
 
 /** The first lines, more on request, and for the rest the command that prints them. */
-function shortList(all: readonly string[], command: string): Content {
-  const lines = all.slice(0, LINES_LISTED).map((line) => html`<div>${line}</div>`);
+function shortList(view: ScheduleView, all: readonly Line[], command: string): Content {
+  const lines = all
+    .slice(0, LINES_LISTED)
+    .map(
+      ({ text, where }) =>
+        html`<div>${where ? html`<a href="#${elementFor(view, where)}">${text}</a>` : text}</div>`,
+    );
   const hidden = all.length - LINES_SHOWN;
   const rest = all.length > LINES_LISTED && html`<code>${command}</code> lists them all.`;
   return [

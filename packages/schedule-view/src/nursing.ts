@@ -1,7 +1,8 @@
 import { type Content, caption, type Html, html, legend } from "@ihtc/page";
 import { type ConstraintName, describeNurseChanges } from "@ihtc/validator";
 import { calendar, rowGroup, sample } from "./calendar.ts";
-import { daysBetween, nurseCellId, type ScheduleView, type ShiftInRoom } from "./schedule-view.ts";
+import { nurseCellId } from "./element-ids.ts";
+import { daysBetween, type ScheduleView, type ShiftInRoom } from "./schedule-view.ts";
 
 const MARKS: Partial<Record<ConstraintName, string>> = {
   ExcessiveNurseWorkload: "overloaded",
@@ -57,7 +58,7 @@ function cell(view: ScheduleView, at: ShiftInRoom): Html {
   const notes = [...findings.map(({ message }) => message), ...describeNurseChanges(change ? [change] : [])];
   const title = notes.length > 0 && html` title="${notes.join("\n")}"`;
   if (!occupied && findings.length === 0)
-    return html`<td class="${["closed", ...marks].join(" ")}"${title}></td>`;
+    return html`<td id="${nurseCellId(at)}" class="${["closed", ...marks].join(" ")}"${title}></td>`;
   return html`<td id="${nurseCellId(at)}"${nurse !== undefined && html` data-nurse="${nurse}"`}${
     marks.length > 0 && html` class="${marks.join(" ")}"`
   }${title}>${id?.slice(view.nursePrefix.length) ?? "!"}</td>`;

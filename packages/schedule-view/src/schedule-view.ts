@@ -130,23 +130,6 @@ export function roomShiftsOf({ instance }: ScheduleView, { stay }: ShownPerson):
   );
 }
 
-/** The ids of the cells that concern a person. */
-export function cellsOf(view: ScheduleView, shown: ShownPerson): string[] {
-  const { patient, stay, theater } = shown;
-  const cells = roomShiftsOf(view, shown).map(nurseCellId);
-  if (!patient || !stay || theater === null) return cells;
-  const day = stay.firstDay;
-  return [...cells, surgeryCellId("theater", theater, day), surgeryCellId("surgeon", patient.surgeon, day)];
-}
-
-export function nurseCellId({ room, day, shift }: ShiftInRoom): string {
-  return `n${room}-${day}-${shift}`;
-}
-
-export function surgeryCellId(kind: "theater" | "surgeon", owner: number, day: number): string {
-  return `${kind}${owner}-${day}`;
-}
-
 export function daysBetween(first: number, end: number): number[] {
   return Array.from({ length: end - first }, (_, offset) => first + offset);
 }

@@ -1,5 +1,6 @@
 const LABELS_WIDTH = 104;
 const MARGINS = 56;
+const TOOLS_HEIGHT = 40;
 
 /** A day is as wide as its labels need. If the window is narrower, the page scrolls under sticky headings. */
 export function viewStyle(days: number, longestNurseId: number): string {
@@ -19,8 +20,16 @@ const STYLE = `
 .figures dt { font-size: 12.5px; color: var(--muted); }
 .figures dd { margin: 0; font-size: 21px; font-weight: 600; line-height: 1.2; }
 .figures small { font-size: 14px; font-weight: normal; color: var(--muted); }
-.tools { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 28px; }
-#find { padding: 3px 10px; border: 1px solid var(--rule); border-radius: 5px; font: inherit; font-size: 13.5px; }
+/* Always in sight: a browser scrolls back to a text box at every key that is typed in it. */
+.tools { position: fixed; inset: 0 0 auto; z-index: 5; display: flex; align-items: center; gap: 12px; height: ${TOOLS_HEIGHT}px;
+  padding: 0 28px; border-bottom: 1px solid var(--rule); background: #fff; font-size: 13.5px; white-space: nowrap; }
+.tools nav { flex: 1; flex-wrap: nowrap; margin: 0; overflow-x: auto; }
+#found { overflow: hidden; color: var(--muted); text-overflow: ellipsis; }
+#find { width: min(200px, 40vw); padding: 3px 10px; border: 1px solid var(--rule); border-radius: 5px; font: inherit; }
+header { margin-top: ${TOOLS_HEIGHT - 8}px; }
+section { scroll-margin-top: ${TOOLS_HEIGHT + 8}px; }
+td, .person { scroll-margin: 20vh 40px 0 ${LABELS_WIDTH + 40}px; }
+td:target, .person:target { outline: 3px solid var(--ink); outline-offset: -1px; }
 h2 { margin-top: 30px; }
 .alarm, .warning { color: var(--alarm); }
 .data td { padding-block: 1px; }
@@ -35,7 +44,7 @@ summary { color: var(--accent); cursor: pointer; }
 .calendar tbody { border-bottom: 1px solid #b4bcc8; }
 .calendar th, .calendar td { height: 16px; padding: 0; overflow: hidden; white-space: nowrap; text-align: center; }
 .calendar th { position: sticky; z-index: 1; background: #fff; color: var(--muted); font-size: 11px; font-weight: normal; text-overflow: ellipsis; }
-.calendar thead { position: sticky; top: 0; z-index: 2; background: #fff; }
+.calendar thead { position: sticky; top: ${TOOLS_HEIGHT}px; z-index: 2; background: #fff; }
 .calendar thead th { height: 22px; box-shadow: inset 0 -1px var(--ink); }
 .calendar thead th:first-child { left: 0; z-index: 2; text-align: left; }
 .calendar tbody th { background-clip: padding-box; text-align: left; }
@@ -69,9 +78,13 @@ summary { color: var(--accent); cursor: pointer; }
 .person.marked { background: var(--ink) !important; color: #fff; }
 td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); }
 
-#card { position: fixed; right: 20px; bottom: 20px; z-index: 4; width: min(340px, 100vw - 40px); max-height: 92vh; overflow: hidden;
+#card { position: fixed; right: 20px; bottom: 20px; z-index: 4; width: min(340px, 100vw - 40px); max-height: calc(100vh - ${TOOLS_HEIGHT + 30}px); overflow-y: auto;
   padding: 12px 16px; border: 1px solid var(--rule); border-radius: 8px; background: #fff; box-shadow: 0 6px 24px #1b243040;
   font-size: 12.5px; line-height: 1.4; overflow-wrap: anywhere; pointer-events: none; }
+#card.kept { pointer-events: auto; }
+#card.wide { width: max(340px, 48vw - 100px); }
+#card.wide h4 + dl { grid-template-columns: repeat(2, max-content 1fr); }
+#card.wide:not(.kept) h3::after { color: var(--accent); font-size: 12.5px; font-weight: normal; content: "Click to keep this card, and to scroll it."; }
 #card.left { right: auto; left: ${LABELS_WIDTH + MARGINS}px; }
 #card h3 { margin: 0 0 6px; font-size: 16px; }
 #card small { display: block; color: var(--muted); font-size: 12.5px; font-weight: normal; }
@@ -90,7 +103,18 @@ body:has(#why:not([hidden])) { padding-bottom: 38vh; }
 #why dl { display: grid; grid-template-columns: max-content 1fr; gap: 2px 16px; margin: 0; }
 #why dd { margin: 0; white-space: pre-line; }
 #why .open { color: var(--accent); font-weight: 600; }
-#why:not([hidden]) + #card { bottom: 36vh; max-height: 62vh; }
-@media print { #card, #why, #find { display: none; } }
+#why:not([hidden]) + #card { bottom: 36vh; max-height: calc(64vh - ${TOOLS_HEIGHT + 10}px); }
+@media (max-width: 700px) {
+  html { scroll-padding-bottom: 62vh; }
+  body:has(#card:not([hidden])) { padding-bottom: 64vh !important; }
+  .tools { padding: 0 12px; }
+  .tools:has(#found:not(:empty)) nav { display: none; }
+  #found { flex: 1; }
+  #card, #card.wide, #card.left { inset: auto 0 0; width: auto; max-height: 60vh; border-radius: 0; }
+  #card.wide h4 + dl { grid-template-columns: 68px 1fr; }
+  #why { max-height: 26vh; padding-inline: 16px; }
+  #why:not([hidden]) + #card { bottom: 26vh; max-height: 34vh; }
+}
+@media print { #card, #why, .tools { display: none; } header { margin: 0; } .calendar thead { position: static; } }
 @page { size: landscape; }
 `;

@@ -2,7 +2,8 @@ import { sum } from "@ihtc/basics";
 import { type Content, caption, classNames, type Html, html, legend } from "@ihtc/page";
 import { isViolation } from "@ihtc/validator";
 import { calendar, rowGroup, sample } from "./calendar.ts";
-import { messages, type ScheduleView, surgeryCellId } from "./schedule-view.ts";
+import { surgeryCellId } from "./element-ids.ts";
+import { messages, type ScheduleView } from "./schedule-view.ts";
 
 type Kind = "theater" | "surgeon";
 

@@ -21,10 +21,10 @@ it("refuses a ward that no browser could lay out", () => {
 
 describe.skipIf(!browserPath)("in a browser", () => {
   const open = useBrowser();
-  function view({ instance, solution }, names = labels, changes = null) {
+  function view({ instance, solution }, names = labels, changes = null, window = {}) {
     const path = join(scratchFolder(), "view.html");
     writeFileSync(path, renderView(instance, solution, names, changes));
-    return open(path);
+    return open(path, window);
   }
   const admitted = ward.solution.admissions.findIndex(Boolean);
   const { id, lengthOfStay } = ward.instance.patients[admitted];
@@ -85,11 +85,95 @@ describe.skipIf(!browserPath)("in a browser", () => {
 
   it("finds a patient by id, and marks the shifts of a nurse", async () => {
     const page = await view(ward);
-    await page.fill("#find", id.toUpperCase());
+    await page.locator("#find").pressSequentially(id.toUpperCase());
     expect(await page.textContent(".beds .marked")).toBe(id);
     const shifts = page.locator(`[data-nurse="${care[0].nurse}"]`);
     await shifts.first().click();
     expect(await page.locator(".marked").count()).toBe(await shifts.count());
+  });
+
+  const large = generateWithSolution({ patients: 150, days: 21, rooms: 30, seed: 1 });
+  const LAPTOP = { viewport: { width: 1366, height: 650 } };
+  const PHONE = { viewport: { width: 390, height: 700 }, isMobile: true, hasTouch: true };
+  /** Whether the element is on the screen, with nothing over it. */
+  const isInSight = (locator) =>
+    locator.evaluate((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const [left, top] = [x + Math.min(width / 2, 10), y + height / 2];
+      const isOnScreen = left < visualViewport.width && top < visualViewport.height;
+      return isOnScreen && element.contains(document.elementFromPoint(left, top));
+    });
+
+  it.each([LAPTOP, PHONE])(
+    "scrolls to an id that is typed key by key, at $viewport.width pixels",
+    async (window) => {
+      const page = await view(large, labels, null, window);
+      const last = await page
+        .locator(".beds .person:not(.occupant)", { hasText: /^p0/ })
+        .last()
+        .textContent();
+      await page.click("#find");
+      await page.keyboard.type(last.replace(/^p0+/, "P"));
+      expect(await page.textContent(".person.marked")).toBe(last);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      expect(await isInSight(page.locator(".person.marked"))).toBe(true);
+
+      await page.keyboard.type("x");
+      expect(await page.textContent("#found")).toMatch(/^No patient has the id “P\d+x”$/);
+      expect(await page.locator(".marked").count()).toBe(0);
+    },
+  );
+
+  it.each([LAPTOP, PHONE])(
+    "lets a long card be read to its end, at $viewport.width pixels",
+    async (window) => {
+      const { instance, solution } = large;
+      const assignments = solution.assignments.map((one, at) => ({
+        ...one,
+        nurse: at % instance.nurses.length,
+      }));
+      const lengths = instance.patients.map((one, at) =>
+        solution.admissions[at] ? Math.min(one.lengthOfStay, instance.days - solution.admissions[at].day) : 0,
+      );
+      const page = await view({ instance, solution: { ...solution, assignments } }, labels, null, window);
+      await page.click("#find");
+      await page.keyboard.type(instance.patients[lengths.indexOf(Math.max(...lengths))].id);
+      expect(await isInSight(page.locator("#card h3"))).toBe(true);
+      await page.hover("#card h3");
+      await page.mouse.wheel(0, 5000);
+      await expect.poll(() => isInSight(page.locator("#card dt").last()), { timeout: 20_000 }).toBe(true);
+    },
+  );
+
+  it("leads from each line under Violations and Changes to its place", async () => {
+    const admissions = ward.instance.patients.map((_, at) =>
+      at % 2 ? { day: 0, room: 0, theater: 0 } : null,
+    );
+    const solution = {
+      admissions,
+      assignments: ward.solution.assignments.map((one) => ({ ...one, nurse: 0 })),
+    };
+    const page = await view(
+      { ...ward, solution },
+      labels,
+      diff(ward.instance, ward.solution, solution),
+      LAPTOP,
+    );
+    const targets = await page.$$eval("main a", (links) =>
+      links.map((link) => {
+        const target = document.querySelector(link.hash);
+        return [link.textContent, target.title || target.textContent];
+      }),
+    );
+    expect(targets.length).toBeGreaterThan(50);
+    // A cell's title has the sentence, and a sentence about a patient has the id. A handover may name several rooms.
+    for (const [line, target] of targets.filter(([line]) => !line.includes(" rooms ")))
+      expect(target.includes(line) || line.includes(`${target} `), line).toBe(true);
+
+    for (const line of [/^surgeon/, /^room r0 holds/, /^day \d+ /]) {
+      await page.locator("main a", { hasText: line }).first().press("Enter");
+      expect(await isInSight(page.locator(":target"))).toBe(true);
+    }
   });
 
   it("explains a selected patient as the command does, whether admitted or not", async () => {

@@ -44,7 +44,7 @@ export function renderView(
   const { feasible, violations: count, warnings } = view.validation;
   const sections: Section[] = [
     ...(feasible ? [] : [{ id: "violations", title: "Violations", content: violations(view) }]),
-    ...(changes ? [{ id: "changes", title: "Changes", content: changeList(changes) }] : []),
+    ...(changes ? [{ id: "changes", title: "Changes", content: changeList(view, changes) }] : []),
     { id: "cost", title: "Cost", content: costs(view, changes) },
     { id: "beds", title: "Beds", content: beds(view) },
     { id: "waiting", title: "Not admitted", content: notAdmitted(view) },
@@ -62,16 +62,17 @@ export function renderView(
     counted(occupants.length, "occupant"),
   ];
   const data: PageData = { instance, solution, patientChanges: changes?.patients ?? [] };
-  const body = html`<header>
+  const body = html`<div class="tools">${contents(sections)}<output id="found"></output>
+<input id="find" type="search" placeholder="Find a patient by id" aria-label="Find a patient by id"></div>
+<header>
 <h1>${labels.instance} ${status}</h1>
 <p class="subtitle">${labels.solution}${labels.old && ` against ${labels.old}`} · ${size.join(" · ")}</p>
 ${keyFigures(view, labels.record, changes)}
 ${warnings.map((warning) => html`<p class="warning">Warning: ${warning}.</p>`)}
-<div class="tools">${contents(sections)}<input id="find" type="search" placeholder="Find a patient by id" aria-label="Find a patient by id"></div>
 </header>
 <main>${sections.map(section)}</main>
 <aside id="why" aria-label="Why the selected patient waits" tabindex="0" hidden></aside>
-<aside id="card" role="status" hidden></aside>
+<aside id="card" role="status" tabindex="0" hidden></aside>
 <footer>Made by <code>ihtc view</code>. Days count from 0.${labels.record !== undefined && " The instance and its record are from IHTC 2024 (ihtc2024.github.io), under CC BY 4.0."}</footer>
 ${jsonScript("schedule", data)}`;
   const style = viewStyle(days, Math.max(0, ...nurses.map(({ id }) => id.length - view.nursePrefix.length)));

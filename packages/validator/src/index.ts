@@ -7,7 +7,7 @@ export {
   isViolation,
   softConstraints,
 } from "./constraints.ts";
-export { describeDiff, describeNurseChanges, summarizeDiff } from "./diff/describe-diff.ts";
+export { describeDiff, describeNurseChanges, groupHandovers, summarizeDiff } from "./diff/describe-diff.ts";
 export { type ChangeCounts, type Diff, diff } from "./diff/diff.ts";
 export type { NurseChange } from "./diff/nurse-changes.ts";
 export type { PatientChange } from "./diff/patient-changes.ts";

@@ -23,10 +23,14 @@ export function useBrowser() {
   afterAll(() => browser?.close());
 
   /** Opens the file at a path, or the URL of a server, which its pages may then ask for more. */
-  return async function open(place) {
+  return async function open(place, options = {}) {
     const isServed = place instanceof URL;
     const url = (isServed ? place : pathToFileURL(place)).href;
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, offline: !isServed });
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 900 },
+      offline: !isServed,
+      ...options,
+    });
     const problems = [];
     page.on("console", (message) => problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(error.message));

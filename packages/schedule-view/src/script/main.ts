@@ -4,7 +4,9 @@
 import type { Instance, Solution } from "@ihtc/model";
 import { explain, type PatientChange } from "@ihtc/validator";
 import { explanationPanel, personCard } from "../card.ts";
-import { arrangeView, cellsOf, type ShownPerson } from "../schedule-view.ts";
+import { cellsOf, personElementId } from "../element-ids.ts";
+import { findPerson } from "../find-person.ts";
+import { arrangeView, type ShownPerson } from "../schedule-view.ts";
 
 export interface PageData {
   readonly instance: Instance;
@@ -39,6 +41,9 @@ function show(target: HTMLElement | null): void {
   }
   mark([target, ...cellsOf(view, shown).map(byId)]);
   panel.innerHTML = personCard(view, shown).markup;
+  panel.classList.toggle("kept", target === selected);
+  panel.classList.remove("wide");
+  panel.classList.toggle("wide", panel.scrollHeight > panel.clientHeight);
   // The card keeps to the side away from its person, so that it never covers their days.
   const { left, right } = target.getBoundingClientRect();
   panel.classList.toggle("left", left + right > window.innerWidth);
@@ -47,10 +52,10 @@ function show(target: HTMLElement | null): void {
 /** A click keeps the card until another click, or Escape, and says why a patient waits. */
 function select(target: HTMLElement | null): void {
   selected = target;
-  show(target);
   const patient = personAt(target)?.patient;
   const panel = byId("why");
   panel.hidden = !patient;
+  show(target);
   if (!patient) return;
   panel.innerHTML = explanationPanel(explain(instance, solution, patient.id)).markup;
   panel.scrollTop = 0;
@@ -62,17 +67,19 @@ function closest({ target }: Event, selector: string): HTMLElement | null {
 }
 
 for (const type of ["mouseover", "focusin"]) {
-  document.addEventListener(type, (event) => show(closest(event, "[data-person]") ?? selected));
+  document.addEventListener(type, (event) => {
+    if (!closest(event, "#card")) show(closest(event, "[data-person]") ?? selected);
+  });
 }
 document.addEventListener("click", (event) => {
   const target = closest(event, "[data-person], [data-nurse]");
-  if (!closest(event, "nav, input, summary, #why")) select(target === selected ? null : target);
+  if (!closest(event, ".tools, summary, #why, #card")) select(target === selected ? null : target);
 });
 document.addEventListener("keydown", ({ key }) => key === "Escape" && select(null));
 byId("find").addEventListener("input", ({ target }) => {
-  const wanted = (target as HTMLInputElement).value.trim().toLowerCase();
-  const key = view.people.findIndex(({ person }) => person.id.toLowerCase() === wanted);
-  const found = document.querySelector<HTMLElement>(`[data-person="${key}"]`);
-  found?.scrollIntoView({ block: "center", inline: "center" });
-  select(found);
+  const { found, message } = findPerson(view, (target as HTMLInputElement).value);
+  byId("found").textContent = message;
+  const button = found ? byId(personElementId(found.key)) : null;
+  button?.scrollIntoView({ block: "center", inline: "center" });
+  select(button);
 });

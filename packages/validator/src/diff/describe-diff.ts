@@ -20,12 +20,16 @@ export function describeDiff(diff: Diff): string[] {
   ];
 }
 
-/** Rooms that pass between the same two nurses in one shift share a line. */
+/** The rooms that pass between the same two nurses in one shift. */
+export function groupHandovers(changes: readonly NurseChange[]): NurseChange[][] {
+  const keyOf = ({ day, shift, before, after }: NurseChange): string =>
+    JSON.stringify([day, shift, before, after]);
+  return [...groupBy(changes, keyOf).values()];
+}
+
+/** One line for each handover. */
 export function describeNurseChanges(changes: readonly NurseChange[]): string[] {
-  const handovers = groupBy(changes, ({ day, shift, before, after }) =>
-    JSON.stringify([day, shift, before, after]),
-  );
-  return [...handovers.values()].map((handover) => {
+  return groupHandovers(changes).map((handover) => {
     const [{ day, shift, before, after }] = handover;
     const rooms = `${handover.length > 1 ? "rooms" : "room"} ${handover.map(({ room }) => room).join(", ")}`;
     const from = before === null ? "" : ` from ${before}`;
