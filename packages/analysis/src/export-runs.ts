@@ -27,7 +27,7 @@ export interface RunFilter extends RunSelection {
 export function exportRuns(db: Store, filter: RunFilter, folder: string): Table {
   const byInstance = groupBy(
     runsWithSolution(db, filter),
-    (run) => `${run.instance}@${run.instance_content_hash}`,
+    (run) => `${run.instance}@${run.instance_content_hash} ${run.instance_ignored_hash}`,
   );
   const best = [...byInstance.values()].map(([run]) => run).sort((a, b) => byName(a.instance, b.instance));
   const sameName = groupBy(best, (run) => safeFileName(run.instance).toLowerCase());

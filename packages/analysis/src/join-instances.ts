@@ -1,4 +1,5 @@
-import { byName, distinct, groupBy } from "@ihtc/basics";
+import { byName, distinct, groupBy, listed } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
 import { findRecord, publishedRecords } from "@ihtc/model";
 import type { InstanceRow } from "@ihtc/store";
 import type { RunInstance } from "./experiment.ts";
@@ -21,6 +22,15 @@ function contentOf(row: InstanceRow): string | null {
   return officialName(row) ?? row.content_hash;
 }
 
+/**
+ * Files that differ in keys that ihtc ignores are different instances to commands. A sweep without commands joins
+ * the only such version, or else the one with its own keys.
+ */
+function byIgnoredKeys(same: InstanceRow[]): InstanceRow[][] {
+  const versions = distinct(same.filter((row) => row.has_commands).map((row) => row.ignored_hash));
+  return versions.length < 2 ? [same] : [...groupBy(same, (row) => row.ignored_hash).values()];
+}
+
 /** Sweeps share an instance by its content. Any other imported name joins the file of that name, if there is just one. */
 export function joinInstances(rows: readonly InstanceRow[]): JoinedInstance[] {
   const sameName = groupBy(rows, ({ instance }) => instance);
@@ -28,7 +38,7 @@ export function joinInstances(rows: readonly InstanceRow[]): JoinedInstance[] {
     const files = distinct(sameName.get(row.instance)?.flatMap((other) => contentOf(other) ?? []) ?? []);
     return contentOf(row) ?? (files.length === 1 ? files[0] : `named ${row.instance}`);
   };
-  const groups = [...groupBy(rows, identityOf).values()].flatMap((same) => {
+  const groups = [...groupBy(rows, identityOf).values()].flatMap(byIgnoredKeys).flatMap((same) => {
     // Copies within one sweep were listed apart on purpose, and have the same seeds.
     const hasCopies = distinct(same.map(({ sweep }) => sweep)).length < same.length;
     return hasCopies ? [...groupBy(same, ({ instance }) => instance).values()] : [same];
@@ -39,8 +49,12 @@ export function joinInstances(rows: readonly InstanceRow[]): JoinedInstance[] {
   return groups
     .map((same): JoinedInstance => {
       const [name, { content_hash, record }] = [nameOf(same), same[0]];
-      const ownsName = byLabel.get(name)?.length === 1 || officialName(same[0]) === name || !content_hash;
-      return { label: ownsName ? name : `${name}@${content_hash.slice(0, 8)}`, record, rows: same };
+      const ignoredHash = same.find((row) => row.has_commands)?.ignored_hash ?? same[0].ignored_hash;
+      const isOfficial = officialName(same[0]) === name && !ignoredHash;
+      const ownsName = byLabel.get(name)?.length === 1 || isOfficial || !content_hash;
+      if (ownsName) return { label: name, record, rows: same };
+      const hash = ignoredHash ? sha256(content_hash + ignoredHash) : content_hash;
+      return { label: `${name}@${hash.slice(0, 8)}`, record, rows: same };
     })
     .sort((a, b) => byName(a.label, b.label));
 }
@@ -54,7 +68,13 @@ export function joiningNotes(instances: readonly JoinedInstance[]): string[] {
   const unofficial = instances.filter(({ rows }) =>
     rows.some((row) => OFFICIAL_NAMES.has(row.instance) && officialName(row) !== row.instance),
   );
-  const copies = [...groupBy(instances, ({ rows, label }) => contentOf(rows[0]) ?? label).values()];
+  const versionOf = ({ rows }: JoinedInstance) => rows.find((row) => row.has_commands)?.ignored_hash ?? "";
+  const copies = [
+    ...groupBy(instances, (one) => `${contentOf(one.rows[0]) ?? one.label} ${versionOf(one)}`).values(),
+  ];
+  const keysOf = ({ rows }: JoinedInstance): string[] =>
+    rows.flatMap((row) => (row.has_commands ? JSON.parse(row.ignored_keys ?? "[]") : []));
+  const extended = instances.filter((one) => one.record !== null && keysOf(one).length > 0);
   const notes: [string, string[]][] = [
     [
       "The sweeps have different files under one name, which count as different instances",
@@ -63,6 +83,10 @@ export function joiningNotes(instances: readonly JoinedInstance[]): string[] {
     [
       "Not the official instance of that name, and so not compared with its record or its imported costs",
       unofficial.map(({ label }) => label),
+    ],
+    [
+      `A command may have read ${listed(distinct(extended.flatMap(keysOf)))}, which ihtc ignores. The record is that of the official file`,
+      extended.map(({ label }) => label),
     ],
     [
       "Names with the same content count as one instance",

@@ -1,4 +1,4 @@
-import { distinct, globMatcher, InputError, listed, unknownName } from "@ihtc/basics";
+import { selectByName } from "@ihtc/basics";
 import type { ConfigRow } from "@ihtc/store";
 import type { JoinedInstance } from "./join-instances.ts";
 
@@ -13,7 +13,7 @@ export interface RunSelection {
 }
 
 export function selectConfigs(rows: readonly ConfigRow[], patterns: readonly string[] = []): ConfigRow[] {
-  return select("config", rows, patterns, ({ sweep, config, family }, pattern) => {
+  return selectByName("config", rows, patterns, ({ sweep, config, family }, pattern) => {
     // A pattern with no slash is not meant for the names of sweeps.
     const spellings = (name: string): string[] =>
       pattern.includes("/") ? [name, `${sweep}/${name}`] : [name];
@@ -35,31 +35,8 @@ export function selectInstances(
   patterns: readonly string[] = [],
 ): JoinedInstance[] {
   const bare = patterns.map((pattern) => pattern.replace(/\.json$/i, ""));
-  return select("instance", instances, bare, ({ label, rows }) => ({
+  return selectByName("instance", instances, bare, ({ label, rows }) => ({
     names: [label],
     aliases: rows.map(({ instance }) => instance),
   }));
-}
-
-/** A pattern that is somebody's very name means nothing else. */
-function select<Item>(
-  kind: string,
-  items: readonly Item[],
-  patterns: readonly string[],
-  namesOf: (item: Item, pattern: string) => { names: string[]; aliases: string[] },
-): Item[] {
-  const chosen = patterns.flatMap((pattern) => {
-    const named = items.filter((item) => namesOf(item, pattern).names.includes(pattern));
-    if (named.length > 0) return named;
-    const matches = globMatcher(pattern);
-    const matching = items.filter((item) => Object.values(namesOf(item, pattern)).flat().some(matches));
-    if (matching.length > 0) return matching;
-    const known = distinct(items.map((item) => namesOf(item, pattern).names.at(-1) as string));
-    const cause = /[*?]/.test(pattern)
-      ? `"${pattern}" matches no ${kind}. The ${kind}s are ${listed(known)}.`
-      : unknownName(kind, pattern, known);
-    throw new InputError(`--${kind}: ${cause}`);
-  });
-  const kept = new Set(patterns.length === 0 ? items : chosen);
-  return items.filter((item) => kept.has(item));
 }

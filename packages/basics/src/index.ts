@@ -6,6 +6,7 @@ export { InputError } from "./input-error.ts";
 export { checkFileSize, fileLimits, formatBytes, formatCount } from "./limits.ts";
 export { fillPlaceholders, placeholdersIn } from "./placeholders.ts";
 export { type Frequencies, RandomSource } from "./random-source.ts";
+export { selectByName } from "./select-by-name.ts";
 export { shellWords } from "./shell-words.ts";
 export { isRecord, placeIn, type ReadOptions, Source, show, type Warn } from "./source.ts";
 export { withPlace } from "./with-place.ts";

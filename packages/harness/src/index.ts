@@ -7,5 +7,6 @@ export { previewSweep } from "./plan/preview.ts";
 export { readBasis, readInstances, readSweep } from "./plan/read-sweep.ts";
 export { sharedKeys, solverKeys } from "./plan/spec.ts";
 export type { Config, Sweep, SweepBasis, SweepInstance } from "./plan/sweep.ts";
+export { selectionOfSweep, type TrialOptions } from "./plan/trial.ts";
 export { generateKeys, readWorkerKey } from "./protocol/keys.ts";
 export { runWorker } from "./worker/worker.ts";

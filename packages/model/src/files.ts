@@ -10,7 +10,13 @@ import { parseSolution } from "./reading/read-solution.ts";
 import type { Solution } from "./solution.ts";
 import { formatSolution } from "./writing/format-solution.ts";
 
-export { contentHash, identifyInstance } from "./identity.ts";
+export {
+  contentHash,
+  type InstanceIdentity,
+  identifyInstance,
+  warnOfIdentities,
+  warnOfIgnoredKeys,
+} from "./identity.ts";
 
 export function readInstance(path: string, options: ReadOptions = {}): Instance {
   return parseInstance(readFileBytes(path), path, options);

@@ -31,6 +31,33 @@ test.each(Object.entries(RESAVED))("an instance that is saved %s is the same", (
   expect(identify(resave(WARD), "ward.json")).toEqual(identify(WARD, "ward.json"));
 });
 
+describe("keys that are ignored", () => {
+  const withKey = (room, days) => {
+    const document = JSON.parse(WARD);
+    document.rooms[room].closed_days = days;
+    document.nurses[0].working_shifts[1].on_call = { from: 1, to: 2 };
+    return JSON.stringify(document);
+  };
+
+  test("are named once, and leave the content hash as it is", () => {
+    expect(identify(withKey(0, [3]), "ward.json")).toMatchObject({
+      contentHash: identify(WARD, "ward.json").contentHash,
+      warnings: [
+        expect.stringContaining("ignores nurses[].working_shifts[].on_call and rooms[].closed_days"),
+      ],
+    });
+    expect(identify(WARD, "ward.json")).toMatchObject({ ignoredKeys: [], ignoredHash: null, warnings: [] });
+  });
+
+  test("have a hash that follows their values and their owners, and not the layout", () => {
+    const hashOf = (text) => identify(text, "ward.json").ignoredHash;
+    expect(new Set([withKey(0, [3]), withKey(0, [4]), withKey(1, [3])].map(hashOf)).size).toBe(3);
+    for (const resave of Object.values(RESAVED)) {
+      expect(hashOf(resave(withKey(0, [3])))).toBe(hashOf(withKey(0, [3])));
+    }
+  });
+});
+
 test("a change of any one number makes another instance", () => {
   const hash = contentHash(parseInstance(WARD, "ward"));
   const keys = new Set();

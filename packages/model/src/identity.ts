@@ -1,6 +1,7 @@
 import { parse } from "node:path";
-import type { ReadOptions } from "@ihtc/basics";
+import { distinct, listed, type ReadOptions } from "@ihtc/basics";
 import { sha256 } from "@ihtc/disk";
+import { findIgnored, type IgnoredContent, NOTHING_IGNORED } from "./ignored-keys.ts";
 import type { Instance } from "./instance.ts";
 import { findRecord, type PublishedRecord, publishedRecords } from "./records.ts";
 import { instanceDocument } from "./writing/format-instance.ts";
@@ -28,25 +29,36 @@ export function contentHash(instance: Instance): string {
   return sha256(JSON.stringify(Object.fromEntries(sorted), null, 2));
 }
 
-interface InstanceIdentity {
+export interface InstanceIdentity extends IgnoredContent {
+  /** The name or path of its file. */
+  readonly label: string;
   readonly contentHash: string;
   /** Present if it is an official instance, under whatever name. */
   readonly published?: PublishedRecord;
 }
 
-/** Which instance a file holds. Warns if its name or path, `label`, is that of another, official one. */
+/** Which instance a file holds, with the warnings of `warnOfIdentities`. */
 export function identifyInstance(
   instance: Instance,
   bytes: Uint8Array,
   label: string,
-  { onWarning }: ReadOptions = {},
+  options: ReadOptions = {},
 ): InstanceIdentity {
   // A file as it was published needs no laying out.
-  const hash = findRecord(sha256(bytes))?.contentHash ?? contentHash(instance);
-  const published = findRecord(hash);
-  const fileName = parse(label.split(": ").at(-1) ?? label).name.toLowerCase();
-  const sameName = publishedRecords.find(({ name }) => name === fileName);
-  if (sameName && sameName !== published) {
+  const asPublished = findRecord(sha256(bytes));
+  const hash = asPublished?.contentHash ?? contentHash(instance);
+  const ignored = asPublished ? NOTHING_IGNORED : findIgnored(instance, bytes);
+  const identity = { label, contentHash: hash, published: findRecord(hash), ...ignored };
+  warnOfIdentities([identity], options);
+  return identity;
+}
+
+/** Warns of each file that has the name of another, official instance, and once of all the keys that are ignored. */
+export function warnOfIdentities(files: readonly InstanceIdentity[], { onWarning }: ReadOptions): void {
+  for (const { label, published } of files) {
+    const fileName = parse(label.split(": ").at(-1) ?? label).name.toLowerCase();
+    const sameName = publishedRecords.find(({ name }) => name === fileName);
+    if (!sameName || sameName === published) continue;
     const taken = published
       ? `It is the official ${published.name}`
       : "It counts as another instance, with no record";
@@ -54,7 +66,22 @@ export function identifyInstance(
       `${label} has the name of the official ${sameName.name}, but not its content. ${taken}; rename it`,
     );
   }
-  return { contentHash: hash, published };
+  warnOfIgnoredKeys(files, { onWarning });
+}
+
+export function warnOfIgnoredKeys(files: readonly InstanceIdentity[], { onWarning }: ReadOptions): void {
+  const extended = files.filter(({ ignoredKeys }) => ignoredKeys.length > 0);
+  if (extended.length === 0) return;
+  const keys = listed(
+    distinct(extended.flatMap(({ ignoredKeys }) => ignoredKeys)).map((key) => key.slice(0, 100)),
+  );
+  const official = distinct(extended.flatMap(({ published }) => published?.name ?? []));
+  const records =
+    official.length > 0
+      ? `. The record of ${listed(official)} is for the official file, which has no such key`
+      : "";
+  const labels = listed(extended.map(({ label }) => label));
+  onWarning?.(`${labels}: ihtc ignores ${keys}, which the official format does not have${records}`);
 }
 
 function inOrderOfIds(value: unknown): unknown {

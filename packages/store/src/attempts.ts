@@ -85,8 +85,8 @@ export class AttemptWriter {
 
   begin(runId: number, workerId: number): Attempt {
     const lease = randomUUID();
-    const insert =
-      "INSERT INTO attempt (run_id, number, lease, worker_id) SELECT id, attempts + 1, ?, ? FROM run WHERE id = ?";
+    const insert = `INSERT INTO attempt (run_id, number, lease, worker_id, code)
+      SELECT run.id, attempts + 1, ?, ?, code FROM run JOIN config ON config.id = config_id WHERE run.id = ?`;
     const id = execute(this.db, insert, lease, workerId, runId);
     const update = "UPDATE run SET status = 'running', attempts = attempts + 1, attempt_id = ? WHERE id = ?";
     execute(this.db, update, id, runId);

@@ -11,6 +11,8 @@ export interface ListedRun {
   /** Null for an imported cost, as is the next. */
   readonly instance_sha256: string | null;
   readonly instance_content_hash: string | null;
+  /** Null unless the file has keys that ihtc ignores. */
+  readonly instance_ignored_hash: string | null;
   readonly seed: number;
   readonly status: "pending" | "running" | "done" | "failed";
   readonly ending: string | null;
@@ -25,8 +27,8 @@ export interface ListedRun {
   readonly error: string | null;
 }
 
-const COLUMNS = `run_id, sweep, config, instance, instance_sha256, instance_content_hash, seed, status, ending,
-  verified, feasible, cost, record, seconds, over_budget, attempts, worker, error`;
+const COLUMNS = `run_id, sweep, config, instance, instance_sha256, instance_content_hash, instance_ignored_hash,
+  seed, status, ending, verified, feasible, cost, record, seconds, over_budget, attempts, worker, error`;
 
 export function findRun(db: Store, runId: number): ListedRun | undefined {
   return selectOne(db, `SELECT ${COLUMNS} FROM runs WHERE run_id = ?`, runId);
@@ -70,11 +72,12 @@ export interface FeasibleRun extends ListedRun, Omit<ConfigRow, "imported"> {
   readonly cpu_seconds: number | null;
   readonly cpu: string;
   readonly solver_build: string | null;
+  readonly git_commit: string | null;
 }
 
 /** Cheapest first. */
 export function feasibleRuns(db: Store, sweeps: readonly string[]): FeasibleRun[] {
-  const sql = `SELECT ${COLUMNS}, cpu_seconds, cpu, solver_build,
+  const sql = `SELECT ${COLUMNS}, cpu_seconds, cpu, solver_build, runs.git_commit,
       runs.time_limit, runs.move_limit, runs.threads, family, command, params
     FROM runs JOIN configs USING (sweep, config) WHERE ${IN_SWEEPS} AND feasible ORDER BY cost, run_id`;
   return selectAll(db, sql, { sweeps });

@@ -1,17 +1,30 @@
-import { gzipSync } from "node:zlib";
 import { findRecord } from "@ihtc/model";
-import { execute, insertRow, isIn, type Store, selectOne, selectValue, updateRow, upsertRow } from "./sql.ts";
+import { type CodeSource, saveCode, saveFile } from "./code.ts";
+import { execute, insertRow, isIn, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 import type { ConfigSettings, StoredConfig, StoredInstance, StoredRun, StoredSweep } from "./stored-plan.ts";
 
 interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild"> {
   readonly name: string;
+  /** The sweep file as it was written. */
+  readonly text: string;
   /** The process that runs it. */
   readonly coordinator: string;
 }
 
 /** Adds a sweep or brings it up to date, and returns its id. */
-export function saveSweep(db: Store, { name, source, spec, solverBuild, coordinator }: SweepRow): number {
-  const row = { name, imported: false, source, spec, solver_build: solverBuild, coordinator };
+export function saveSweep(
+  db: Store,
+  { name, source, spec, text, solverBuild, coordinator }: SweepRow,
+): number {
+  const row = {
+    name,
+    imported: false,
+    source,
+    spec,
+    file_text: text,
+    solver_build: solverBuild,
+    coordinator,
+  };
   return upsertRow(db, "sweep", row, Object.keys(row));
 }
 
@@ -21,26 +34,32 @@ export function saveInstance(
   sweepId: number,
   instance: StoredInstance & { bytes: Uint8Array },
 ): number {
-  const { name, sha256, bytes, contentHash, patients, days } = instance;
-  if (!selectValue(db, "SELECT 1 FROM instance_file WHERE sha256 = ?", sha256)) {
-    insertRow(db, "instance_file", { sha256, gzip: gzipSync(bytes) });
-  }
+  const { name, sha256, contentHash, patients, days } = instance;
+  saveFile(db, "instance_file", instance);
   const { record, competitionBest } = findRecord(contentHash) ?? {};
   const costs = { record, competition_best: competitionBest };
-  const row = { sweep_id: sweepId, name, sha256, content_hash: contentHash, patients, days, ...costs };
+  const identity = {
+    content_hash: contentHash,
+    ignored_keys: instance.ignoredKeys,
+    ignored_hash: instance.ignoredHash,
+  };
+  const row = { sweep_id: sweepId, name, sha256, patients, days, ...identity, ...costs };
   return upsertRow(db, "instance", row, Object.keys(costs));
 }
 
-/** Adds a config, or writes over the stored one with this `id`. Returns its id. */
+/** Adds a config, or writes over the stored one with this `id`, which keeps its code unless `source` is given. Returns its id. */
 export function saveConfig(
   db: Store,
   sweepId: number,
   config: ConfigSettings & Partial<StoredConfig>,
+  source?: CodeSource,
 ): number {
   const { id, name, family, givenParams, params, command, program, timeLimit, moves, threads } = config;
   const row = {
     ...{ sweep_id: sweepId, name, family, given_params: givenParams, params, command, program },
     ...{ time_limit: timeLimit, move_limit: moves, threads, rounded: config.rounded ?? false },
+    ...{ deadline: config.deadline, solver_build: config.solverBuild },
+    ...(source && { code: program && saveCode(db, program, source) }),
   };
   if (id === undefined) return insertRow(db, "config", row);
   updateRow(db, "config", id, row);

@@ -5,6 +5,7 @@ import { addIdentities } from "./migrations/3-identities.ts";
 import { ALIVE } from "./migrations/4-alive.ts";
 import { NOTES } from "./migrations/5-notes.ts";
 import { TUNINGS } from "./migrations/6-tunings.ts";
+import { addCode } from "./migrations/7-code.ts";
 import { VIEWS } from "./views.ts";
 
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
@@ -19,7 +20,15 @@ type Migration = string | ((db: Database) => void);
  * A new table also needs its place in housekeeping/tables.ts.
  * Rows that analyses scan (`run`, `result`) hold only numbers, and anything bulky has a table apart.
  */
-export const MIGRATIONS: readonly Migration[] = [TABLES, addEvidence, addIdentities, ALIVE, NOTES, TUNINGS];
+export const MIGRATIONS: readonly Migration[] = [
+  TABLES,
+  addEvidence,
+  addIdentities,
+  ALIVE,
+  NOTES,
+  TUNINGS,
+  addCode,
+];
 
 export function schemaVersion(db: Database): number {
   return db.pragma("user_version", { simple: true }) as number;

@@ -14,6 +14,9 @@ export interface StoredInstance {
   readonly name: string;
   readonly sha256: string;
   readonly contentHash: string;
+  /** Keys of the file that ihtc ignores, and the hash of their values. */
+  readonly ignoredKeys: readonly string[];
+  readonly ignoredHash: string | null;
   readonly patients: number;
   readonly days: number;
 }
@@ -36,11 +39,19 @@ export interface ConfigSettings {
   readonly timeLimit: number | null;
   readonly moves: number | null;
   readonly threads: number;
+  /** Seconds after which a run is killed. Null where it was not recorded. */
+  readonly deadline: number | null;
 }
 
 export interface StoredConfig extends ConfigSettings {
   readonly id: number;
   readonly hasResults: boolean;
+  /** Whether a run is done or has failed. */
+  readonly hasEndedRuns: boolean;
+  /** The hash that names its stored code. */
+  readonly code: string | null;
+  /** The build of our solver that made its results, if that is not the build of its sweep. */
+  readonly solverBuild: string | null;
   /** Whether its command got numbers as JavaScript prints them, whatever the sweep file said. */
   readonly rounded: boolean;
 }
@@ -54,7 +65,8 @@ export interface StoredRun {
 }
 
 const CONFIGS = `SELECT id, name, family, given_params AS givenParams, params, command, program, rounded,
-    time_limit AS timeLimit, move_limit AS moves, threads,
+    time_limit AS timeLimit, move_limit AS moves, threads, deadline, code, solver_build AS solverBuild,
+    EXISTS (SELECT 1 FROM run WHERE config_id = config.id AND status IN ('done', 'failed')) AS hasEndedRuns,
     EXISTS (SELECT 1 FROM run WHERE config_id = config.id AND status = 'done') AS hasResults
   FROM config WHERE sweep_id = ?`;
 
@@ -70,9 +82,10 @@ export function storedSweep(db: Store, name: string): StoredSweep | undefined {
 }
 
 export function storedInstances(db: Store, sweepId: number): StoredInstance[] {
-  const sql =
-    "SELECT name, sha256, content_hash AS contentHash, patients, days FROM instance WHERE sweep_id = ?";
-  return selectAll(db, sql, sweepId);
+  const sql = `SELECT name, sha256, content_hash AS contentHash, ignored_keys, ignored_hash AS ignoredHash, patients, days
+    FROM instance WHERE sweep_id = ?`;
+  const rows = selectAll<StoredInstance & { ignored_keys: string | null }>(db, sql, sweepId);
+  return rows.map(({ ignored_keys, ...row }) => ({ ...row, ignoredKeys: JSON.parse(ignored_keys ?? "[]") }));
 }
 
 export function storedConfigs(db: Store, sweepId: number): StoredConfig[] {
@@ -99,5 +112,6 @@ function toConfig(row: ConfigColumns): StoredConfig {
     ...(parsed as Pick<StoredConfig, JsonColumn>),
     rounded: Boolean(row.rounded),
     hasResults: Boolean(row.hasResults),
+    hasEndedRuns: Boolean(row.hasEndedRuns),
   };
 }

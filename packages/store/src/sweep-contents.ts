@@ -28,11 +28,18 @@ export interface InstanceRow {
   /** Null for an imported instance, which is only a name. */
   readonly content_hash: string | null;
   readonly record: number | null;
+  /** JSON: the keys of its file that ihtc ignores. */
+  readonly ignored_keys: string | null;
+  readonly ignored_hash: string | null;
+  /** Whether its sweep has commands, which may read those keys. */
+  readonly has_commands: number;
 }
 
 /** Those with a file come first. */
 export function instancesOfSweeps(db: Store, sweeps: readonly string[]): InstanceRow[] {
-  const sql = `SELECT sweep, instance, content_hash, record FROM instances JOIN sweeps USING (sweep)
+  const sql = `SELECT sweep, instance, content_hash, record, ignored_keys, ignored_hash,
+      sweep IN (SELECT sweep FROM configs WHERE command NOT NULL) AS has_commands
+    FROM instances JOIN sweeps USING (sweep)
     WHERE ${IN_SWEEPS} ORDER BY imported, sweep_id`;
   return selectAll(db, sql, { sweeps });
 }

@@ -7,6 +7,8 @@ import { COST_COMPONENTS } from "./results.ts";
 
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
 
+const commitOf = (table: string): string => `(SELECT git_commit FROM code WHERE sha256 = ${table}.code)`;
+
 const RUN_NAMES =
   "run.id AS run_id, sweep.name AS sweep, config.name AS config, instance.name AS instance, run.seed";
 
@@ -32,7 +34,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
       coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL)) AS solver_build,
       ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256,
       ${OVER_BUDGET} AS over_budget, attempt.cpu_seconds, attempt.peak_memory_mb,
-      instance.content_hash AS instance_content_hash
+      instance.content_hash AS instance_content_hash, instance.ignored_hash AS instance_ignored_hash,
+      ${commitOf("attempt")} AS git_commit
     FROM ${RUN_JOINS}
     LEFT JOIN result ON result.run_id = run.id
     LEFT JOIN attempt ON attempt.id = run.attempt_id
@@ -50,7 +53,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
     FROM sweep`,
 
   configs: `SELECT config.id AS config_id, sweep.name AS sweep, config.name AS config, family,
-      given_params AS params, command, time_limit, move_limit, threads, program
+      given_params AS params, command, time_limit, move_limit, threads, program, ${commitOf("config")} AS git_commit
     FROM config JOIN sweep ON sweep.id = config.sweep_id`,
 
   config_params: `SELECT sweep.name AS sweep, config.name AS config, family, param.key AS param, param.value,
@@ -60,7 +63,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
     WINDOW same_param AS (PARTITION BY sweep.id, param.key)`,
 
   instances: `SELECT sweep.name AS sweep, instance.name AS instance, sha256, patients, days, record, competition_best,
-      content_hash
+      content_hash, ignored_keys, ignored_hash
     FROM instance JOIN sweep ON sweep.id = instance.sweep_id`,
 
   workers: `SELECT sweep.name AS sweep, worker.name AS worker, host, cpu, node, slots, ${utc("joined_at")} AS joined_at

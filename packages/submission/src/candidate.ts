@@ -8,6 +8,8 @@ export interface Candidate {
   readonly read: () => Uint8Array;
   /** Only for a run from the database. */
   readonly run?: FeasibleRun;
+  /** The keys outside the official format that its solver may have read in the instance file. */
+  readonly ignoredKeys: readonly string[];
 }
 
 export interface CandidateSource {

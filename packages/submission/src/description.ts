@@ -33,6 +33,7 @@ export function describe(submission: Submission): string {
       winners.some(isOurs) ? OUR_TOOLS : "The solutions were validated and packed with ihtc.",
       ...programs,
     ],
+    ...describeIgnoredKeys(submission).map((text) => ["Instances", `Note that ${text}.`]),
     ...(winners.length > 0 ? [["Runs", ...winners.map((run) => `${run.listedAs}: ${recipeOf(run)}`)]] : []),
   ];
   return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
@@ -61,6 +62,7 @@ export function checkDescription(
     );
   }
   if (!methodOf(submission)) warn('the description needs a search method: add "method" to the team file');
+  for (const text of describeIgnoredKeys(submission)) warn(text);
   const beyond = winners.filter(isBeyondLimits);
   if (beyond.length > 0) warn(`the runs for ${instances(beyond)} are admitted, though beyond ${LIMITS}`);
   const late = winners.filter((run) => run.over_budget);
@@ -68,6 +70,17 @@ export function checkDescription(
     warn(
       `the runs for ${instances(late)} were over budget by their own time limit. --exclude-over-budget leaves such runs out`,
     );
+}
+
+/** One sentence, or none if every solver got a file in the official format. */
+function describeIgnoredKeys({ entries }: Submission): string[] {
+  const extended = [...entries].filter(([, entry]) => entry?.from.ignoredKeys.length);
+  if (extended.length === 0) return [];
+  const keys = listed(distinct(extended.flatMap(([, entry]) => entry?.from.ignoredKeys ?? [])));
+  return [
+    `the files that were solved for ${listed(extended.map(([name]) => name))} are not the official ones: ` +
+      `they also have ${keys}, which the solver may have read. The scores ignore such keys`,
+  ];
 }
 
 /** The team's own words, or ours if our solver made every solution. */

@@ -32,7 +32,11 @@ export function folderCandidates(
     candidatesFor: (instance) =>
       files
         .filter((file) => owners.get(file)?.includes(instance))
-        .map((file) => ({ label: join(folder, file), read: () => readFileBytes(join(folder, file)) })),
+        .map((file) => ({
+          label: join(folder, file),
+          read: () => readFileBytes(join(folder, file)),
+          ignoredKeys: instance.ignoredKeys,
+        })),
   };
 }
 

@@ -5,6 +5,7 @@ import {
   configsOfSweeps,
   type FeasibleRun,
   feasibleRuns,
+  instancesOfSweeps,
   loadSolutionFile,
   type Store,
 } from "@ihtc/store";
@@ -48,6 +49,9 @@ export function storedCandidates(
     leaveOut(isBeyondLimits, `beyond ${LIMITS}. --allow-over-budget admits such runs`);
   if (choice.excludeOverBudget) leaveOut((run) => run.over_budget, "over their own budget");
 
+  const keysByHash = new Map(
+    instancesOfSweeps(db, sweeps).map((row) => [row.ignored_hash, row.ignored_keys]),
+  );
   const byHash = groupBy(runs, (run) => run.instance_content_hash);
   return {
     commandConfigs: distinct(configs.filter(({ command }) => command !== null).map(({ family }) => family)),
@@ -56,6 +60,7 @@ export function storedCandidates(
         label: `run ${run.run_id} (${run.sweep}, ${run.config}, seed ${run.seed})`,
         read: () => loadSolutionFile(db, run.run_id) ?? new Uint8Array(),
         run,
+        ignoredKeys: run.command ? JSON.parse(keysByHash.get(run.instance_ignored_hash) ?? "[]") : [],
       })),
   };
 }

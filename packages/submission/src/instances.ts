@@ -1,15 +1,14 @@
 import { byName, distinct, groupBy, type Warn } from "@ihtc/basics";
 import { type Instance, parseInstance, publishedRecords } from "@ihtc/model";
-import { identifyInstance } from "@ihtc/model/files";
+import { type InstanceIdentity, identifyInstance, warnOfIgnoredKeys } from "@ihtc/model/files";
 import type { InstanceFile } from "@ihtc/model/sets";
 
 /** An instance that gets a row in the table of scores. */
-export interface ListedInstance {
+export interface ListedInstance extends InstanceIdentity {
   /** The jury's name for an official instance, whatever its file is called. */
   readonly name: string;
   readonly file: InstanceFile;
   readonly instance: Instance;
-  readonly contentHash: string;
   /** Whether it has the name of an official instance but other content, and so may have no solution. */
   readonly isMisnamed: boolean;
 }
@@ -18,7 +17,8 @@ export interface ListedInstance {
 export function listInstances(files: readonly InstanceFile[], warn: Warn): ListedInstance[] {
   const all = files.map((file): ListedInstance => {
     const instance = parseInstance(file.bytes, file.label, { onWarning: warn });
-    const { contentHash, published } = identifyInstance(instance, file.bytes, file.label);
+    const identity = identifyInstance(instance, file.bytes, file.label);
+    const { published } = identity;
     const officialOfName = publishedRecords.find(({ name }) => name === file.name.toLowerCase());
     if (published && published !== officialOfName)
       warn(`${file.label} is the official ${published.name}, and enters under that name`);
@@ -29,8 +29,9 @@ export function listInstances(files: readonly InstanceFile[], warn: Warn): Liste
       );
     }
     const name = (published ?? officialOfName ?? file).name;
-    return { name, file, instance, contentHash, isMisnamed: !published && officialOfName !== undefined };
+    return { ...identity, name, file, instance, isMisnamed: !published && officialOfName !== undefined };
   });
+  warnOfIgnoredKeys(all, { onWarning: warn });
   return [...groupBy(all, ({ name }) => name).values()]
     .map((sameName) => sameName.find(({ isMisnamed }) => !isMisnamed) ?? sameName[0])
     .sort((a, b) => byName(a.name, b.name));

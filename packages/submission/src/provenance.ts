@@ -31,6 +31,7 @@ export function recipeOf(run: FeasibleRun): string {
     ...(isBeyondLimits(run) ? ["beyond the competition's limits"] : []),
     run.cpu,
     ...(run.solver_build ? [`build ${run.solver_build}`] : []),
+    ...(run.git_commit ? [`commit ${run.git_commit}`] : []),
   ].join(", ");
 }
 

@@ -1,11 +1,24 @@
-import type { TableFormat } from "@ihtc/formats/print";
+import type { StreamedTable, TableFormat } from "@ihtc/formats/print";
 import type { Sweep, SweepOptions } from "@ihtc/harness";
 import { ExitCode } from "../exit.ts";
-import { defineCommand } from "../options.ts";
+import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print, warn } from "../output.ts";
+import { selectionOptions } from "../selection-options.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { resumeAdvice, sweepFlags, sweepOptionsOf } from "../sweep-options.ts";
 import { printTable } from "../table-output.ts";
+
+const trialFlags = {
+  tag: {
+    type: "string",
+    describe: "Store each changed config beside the old one, as NAME@LABEL",
+    defaultDescription: "the git commit, or a hash",
+  },
+  name: { type: "string", requiresArg: true, describe: "Store the sweep under this name, not the file's" },
+  instance: selectionOptions.instance,
+  config: selectionOptions.config,
+  seeds: { describe: "Only so many seeds: the file's first ones", ...wholeNumber("seeds", 1) },
+} as const;
 
 export const sweep = defineCommand({
   command: "sweep <spec>",
@@ -14,7 +27,10 @@ export const sweep = defineCommand({
     yargs
       .positional("spec", { type: "string", demandOption: true, describe: "The sweep file" })
       .options(sweepFlags)
+      .options(trialFlags)
       .example("$0 sweep cooling.yaml", "Run it on this machine, or resume it")
+      .example("$0 sweep mine.yaml --tag", "After an edit: run what has changed, beside the old results")
+      .example("$0 sweep mine.yaml --instance 'i0*' --seeds 1", "A quick trial")
       .example(
         "$0 sweep cooling.yaml --listen tcp://0.0.0.0:5555 --keys ihtc-keys",
         "Let other machines help",
@@ -23,16 +39,26 @@ export const sweep = defineCommand({
   handler: async (argv) => {
     const { readSweep, runSweep } = await import("@ihtc/harness");
     const { withSweepDisplay } = await import("../sweep-display.ts");
-    const { db, format } = argv;
+    const { db, format, name, instance: instances, config: configs, seeds, tag } = argv;
     const options = sweepOptionsOf(argv);
-    const sweep = readSweep(argv.spec, { onWarning: warn });
+    const sweep = readSweep(argv.spec, {
+      name,
+      instances,
+      configs,
+      seeds,
+      tag: tag === "" || tag,
+      onWarning: warn,
+    });
     if (argv.dryRun) return printPreview(sweep, options, format);
 
-    const { done, failed, left } = await withSweepDisplay((hooks) =>
-      runSweep(sweep, { ...options, ...hooks, signal: stopSignal() }),
-    );
+    const {
+      done,
+      failed,
+      left,
+      outdated = [],
+    } = await withSweepDisplay((hooks) => runSweep(sweep, { ...options, ...hooks, signal: stopSignal() }));
     if (left > 0) return note(`Stopped with ${done} of ${done + failed + left} runs done. ${resumeAdvice()}`);
-    await printSummary(db, sweep.name, format);
+    printTable(await summarize(db, sweep, outdated), format);
     note(`The results are in ${db}`);
     if (failed > 0) {
       note(
@@ -45,7 +71,7 @@ export const sweep = defineCommand({
 
 async function printPreview(sweep: Sweep, options: SweepOptions, format: TableFormat): Promise<void> {
   const { planOptionsOf, previewSweep } = await import("@ihtc/harness");
-  const configs = previewSweep(sweep, options.db, planOptionsOf(options));
+  const configs = previewSweep(sweep, options.db, planOptionsOf({ ...options, onNotice: note }));
   const rows = configs.map(({ config, runs, toDo, coreHours }) => [config, runs, toDo, coreHours]);
   printTable({ columns: ["config", "runs", "to_do", "core_hours"], rows, digits: { core_hours: 2 } }, format);
 
@@ -62,11 +88,18 @@ async function printPreview(sweep: Sweep, options: SweepOptions, format: TableFo
   );
 }
 
-async function printSummary(db: string, name: string, format: TableFormat): Promise<void> {
+/** The summary of a sweep, or of the part that a trial ran. Its rows say if they are not of today's code. */
+async function summarize(db: string, sweep: Sweep, outdated: readonly string[]): Promise<StreamedTable> {
   const { readStore } = await import("@ihtc/store");
   const { query } = await import("@ihtc/analysis");
-  printTable(
-    readStore(db, (store) => query(store, "summary", { sweeps: [name] })),
-    format,
-  );
+  const { selectionOfSweep } = await import("@ihtc/harness");
+  const table = readStore(db, (store) => query(store, "summary", selectionOfSweep(store, sweep)));
+  if (outdated.length === 0) return table;
+  const config = table.columns.indexOf("config");
+  const warning = "results of other code; --tag runs today's";
+  const rows = [...table.rows].map((row) => [
+    ...row,
+    outdated.includes(String(row[config])) ? warning : null,
+  ]);
+  return { ...table, columns: [...table.columns, "warning"], rows };
 }

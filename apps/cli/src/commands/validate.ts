@@ -18,9 +18,13 @@ export const validate = defineCommand({
       .example("$0 validate i01.json sol_i01.json", "Print the official summary")
       .example("$0 validate i01.json sol_i01.json verbose", "Also say who, where and when"),
   handler: async (args) => {
-    const { readInstance, readSolution } = await import("@ihtc/model/files");
+    const { readFileBytes } = await import("@ihtc/disk");
+    const { parseInstance } = await import("@ihtc/model");
+    const { identifyInstance, readSolution, warnOfIgnoredKeys } = await import("@ihtc/model/files");
     const { formatSummary, validate } = await import("@ihtc/validator");
-    const instance = readInstance(args.instance, { onWarning: warn });
+    const bytes = readFileBytes(args.instance);
+    const instance = parseInstance(bytes, args.instance, { onWarning: warn });
+    warnOfIgnoredKeys([identifyInstance(instance, bytes, args.instance)], { onWarning: warn });
     const result = validate(instance, readSolution(args.solution, instance, { onWarning: warn }));
     for (const warning of result.warnings) warn(`${args.solution}: ${warning}`);
     if (!result.feasible) process.exitCode = ExitCode.unsuccessful;

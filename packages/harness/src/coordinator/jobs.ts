@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { sha256 } from "@ihtc/disk";
-import type { ShippedFile } from "../plan/sweep.ts";
+import type { CodeFile } from "@ihtc/store";
 import type { Job } from "../protocol/messages.ts";
 import type { Lease } from "./state.ts";
 
@@ -33,7 +33,7 @@ export class Jobs {
     return this.packedPieces.get(hash);
   }
 
-  private cut({ sha256: fileHash, bytes }: ShippedFile): string[] {
+  private cut({ sha256: fileHash, bytes }: CodeFile): string[] {
     const known = this.piecesOfFile.get(fileHash);
     if (known) return known;
     const hashes: string[] = [];

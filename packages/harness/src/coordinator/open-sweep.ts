@@ -15,7 +15,7 @@ import {
   storedRuns,
 } from "@ihtc/store";
 import { storeBasis, storeRuns } from "../plan/store-plan.ts";
-import type { Config, PlanOptions, Sweep, SweepInstance } from "../plan/sweep.ts";
+import type { Config, PlanOptions, Sweep, SweepBasis, SweepInstance } from "../plan/sweep.ts";
 import { readCoordinatorKeys } from "../protocol/keys.ts";
 import { Listener } from "../protocol/listener.ts";
 import { withoutRepeats } from "../without-repeats.ts";
@@ -33,7 +33,7 @@ import { startWorkers } from "./start-workers.ts";
 import type { OpenRun } from "./state.ts";
 
 /** A sweep with no runs of its own. Its configs are samples of those to come, by which the workers are chosen. */
-type SweepHead = Omit<Sweep, "seeds">;
+type SweepHead = SweepBasis & Pick<Sweep, "configs">;
 
 interface StoredSweep {
   readonly sweepId: number;

@@ -11,15 +11,19 @@ export interface SweepOutcome {
   readonly done: number;
   readonly failed: number;
   readonly left: number;
+  /** The configs whose stored results are of other code than today's, if there are any. */
+  readonly outdated?: readonly string[];
 }
 
 /** Does the runs of a sweep that the database has no result for. */
 export async function runSweep(sweep: Sweep, options: SweepOptions): Promise<SweepOutcome> {
   const { onNotice, onWarning } = options;
   let done = 0;
+  let outdated: readonly string[] = [];
   const open = new OpenSweep(sweep, options, (db, planOptions) => {
     const plan = storePlan(db, sweep, planOptions);
     done = plan.done;
+    outdated = plan.solvers.outdated;
     const dropped = plan.unwanted.length;
     if (dropped > 0) onWarning?.(`Dropped ${dropped} unfinished runs that are not in the sweep file`);
     return {
@@ -40,7 +44,12 @@ export async function runSweep(sweep: Sweep, options: SweepOptions): Promise<Swe
   } finally {
     await open.close();
   }
-  return { done, failed: countRuns(sweep) - done - open.unfinished, left: open.unfinished };
+  return {
+    done,
+    failed: countRuns(sweep) - done - open.unfinished,
+    left: open.unfinished,
+    ...(outdated.length > 0 && { outdated }),
+  };
 }
 
 /**
@@ -50,11 +59,12 @@ export async function runSweep(sweep: Sweep, options: SweepOptions): Promise<Swe
 function unfinishedRuns(db: Store, sweepId: number, sweep: Sweep): OpenRun[] {
   const configs = new Map(sweep.configs.map((config) => [config.name, config]));
   const instances = new Map(sweep.instances.map((instance) => [instance.name, instance]));
+  const seeds = new Set(sweep.seeds);
   const runs: OpenRun[] = [];
   for (const { id, seed, status, ...names } of storedRuns(db, sweepId)) {
     const config = configs.get(names.config);
     const instance = instances.get(names.instance);
-    if (status === "done" || status === "failed" || !config || !instance) continue;
+    if (status === "done" || status === "failed" || !config || !instance || !seeds.has(seed)) continue;
     runs.push({ id, config, instance, seed, ticket: undefined });
   }
   const interrupted = interruptedRuns(db, sweepId);

@@ -1,8 +1,9 @@
 import { type Store, storedRuns } from "@ihtc/store";
 import { type ConfigMatch, matchConfigs } from "./match-configs.ts";
-import { matchSolvers, type SolverMatch } from "./match-solvers.ts";
+import { matchSolvers, type SolverMatch, TAG_ADVICE } from "./match-solvers.ts";
 import { matchInstances, matchSweep, refuseChanges } from "./match-sweep.ts";
 import type { Config, PlanOptions, Sweep } from "./sweep.ts";
+import { chooseVersions } from "./versions.ts";
 
 interface RunCounts {
   readonly done: number;
@@ -33,9 +34,13 @@ export function compareWithStore(
   dbPath: string = db?.name ?? "",
 ): SweepComparison {
   const stored = db && matchSweep(db, sweep, dbPath);
-  const { matches, changes } = matchConfigs(sweep.configs, stored?.configs ?? [], options.onWarning);
-  const { instances, changes: edits } = matchInstances(sweep, stored);
-  refuseChanges([...changes, ...edits], sweep.name, dbPath);
+  const { matches, changes } = matchConfigs(
+    chooseVersions(sweep, stored, options),
+    stored?.configs ?? [],
+    options.onWarning,
+  );
+  const { instances, changes: edits } = matchInstances(sweep, sweep.configs, stored);
+  refuseChanges([...changes, ...edits], sweep.name, dbPath, changes.length > 0 ? `. ${TAG_ADVICE}` : "");
 
   const counts = countStoredRuns(db && stored ? storedRuns(db, stored.id) : [], sweep, matches, options);
   const configs = matches.map(({ config }) => config);
@@ -66,7 +71,7 @@ function countStoredRuns(
   for (const { id, status, config, instance, seed } of runs) {
     const name = names.get(config);
     if (name === undefined || !instances.has(instance) || !seeds.has(seed)) {
-      if (status === "pending" || status === "running") counts.unwanted.push(id);
+      if (!sweep.isTrial && (status === "pending" || status === "running")) counts.unwanted.push(id);
       continue;
     }
     if (status === "done") counts.done++;

@@ -10,10 +10,12 @@ import {
 import type { ParamValues } from "@ihtc/formats";
 import { typedValue } from "@ihtc/formats/documents";
 import { resolveParams } from "@ihtc/solver";
-import { type Identify, programIdentifier, unshippedFiles } from "./program.ts";
+import type { CodeFile } from "@ihtc/store";
+import { findGitCommit } from "./git-commit.ts";
+import { type Identify, ownFiles, programIdentifier, unshippedFiles } from "./program.ts";
 import { readShippedFiles } from "./shipped-files.ts";
 import { type BudgetSpec, type ConfigSpec, MAX_SECONDS } from "./spec.ts";
-import type { Config, ShippedFile } from "./sweep.ts";
+import type { Config } from "./sweep.ts";
 
 /** What every command may ask for, besides its own parameters. */
 const BUILT_IN_PLACEHOLDERS = ["instance", "output", "seed", "timeLimit", "moves", "threads"];
@@ -21,7 +23,7 @@ const BUILT_IN_PLACEHOLDERS = ["instance", "output", "seed", "timeLimit", "moves
 type RunLimits = Pick<Config, "timeLimit" | "moves" | "threads" | "deadline">;
 
 /** A solver with its budget: what configs that differ only in their parameters have in common. */
-export interface Family extends Pick<Config, "name" | "command" | "files"> {
+export interface Family extends Pick<Config, "name" | "command" | "files" | "gitCommit"> {
   readonly budget: RunLimits;
   readonly identify: Identify;
 }
@@ -39,13 +41,15 @@ export function readFamily(
   if (command) checkPlaceholders(command, params, budget, warn);
   else if (paths) throw new InputError("it has files, but no command to use them");
   const files = command && paths ? withPlace("files", () => filesToShip(command, paths, folder)) : [];
-  return { name, command, files, budget, identify: programIdentifier(folder, files) };
+  const identify = programIdentifier(folder, files);
+  const gitCommit = command && findGitCommit(folder, ownFiles(identify(command)));
+  return { name, command, files, gitCommit, budget, identify };
 }
 
 /** The member of a family that has these parameters. */
 export function configOf(family: Family, name: string, given: ParamValues): Config {
-  const { command, files, budget } = family;
-  const common = { name, family: family.name, command, files, ...budget };
+  const { command, files, gitCommit, budget } = family;
+  const common = { name, family: family.name, command, files, gitCommit, ...budget };
   if (!command) {
     const givenParams = mapValues(given, typedValue);
     return { ...common, givenParams, params: resolveParams(givenParams), program: null };
@@ -57,7 +61,7 @@ export function configOf(family: Family, name: string, given: ParamValues): Conf
 }
 
 /** A worker runs the command among the shipped files alone, so those that the command names go too. */
-function filesToShip(command: readonly string[], paths: readonly string[], folder: string): ShippedFile[] {
+function filesToShip(command: readonly string[], paths: readonly string[], folder: string): CodeFile[] {
   const named = relativePaths({ program: programIdentifier(folder, [])(command), files: [] });
   return readShippedFiles([...paths, ...named], folder);
 }

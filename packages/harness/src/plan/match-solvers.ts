@@ -1,60 +1,105 @@
 import { dirname } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { distinct, fillPlaceholders, groupBy, InputError, listed } from "@ihtc/basics";
 import { solverBuild } from "@ihtc/solver";
-import type { StoredConfig } from "@ihtc/store";
+import type { CodeSource, StoredConfig } from "@ihtc/store";
 import type { EarlierSweep } from "./match-sweep.ts";
 import { programIdentifier } from "./program.ts";
-import type { Config, PlanOptions, Program, SweepBasis } from "./sweep.ts";
+import type { Config, PlanOptions, Program, Sweep, SweepBasis } from "./sweep.ts";
 
 /** The solvers of a sweep file, compared with those that made the stored results. */
 export interface SolverMatch {
   /** The build of our solver that the sweep stands for. */
   readonly solverBuild: string;
-  /** Stored commands, with the program that they stand for from here on. */
-  readonly confirmed: readonly StoredConfig[];
+  /** Stored configs with the program or build that they stand for from here on, and the source to store. */
+  readonly confirmed: readonly (StoredConfig & { readonly source?: CodeSource })[];
+  /** The stored configs of the sweep file whose results are of other code than today's. */
+  readonly outdated: readonly string[];
   /** Takes out of a config's identity the files that its earlier runs have made. */
   readonly withoutOutputs: (config: Config) => Config;
 }
 
 const SAME_SOLVER = "If it is the same solver, pass --same-solver";
+export const TAG_ADVICE = "--tag stores a changed config beside the old one";
+
+/** A tuning has no `families`, and takes no --tag. */
+type SweepOrTuning = SweepBasis & Partial<Pick<Sweep, "families" | "tag">>;
+
+interface Wanted {
+  readonly configs: readonly Config[];
+  /** Those that have runs to do. */
+  readonly toRun: readonly Config[];
+}
 
 /**
- * Throws if the runs of `toRun`, which are among `configs`, would join results of another build.
+ * Throws if the runs to do would join results of another build.
  * Commands are compared family by family, so that a grid is made by one program throughout.
  */
 export function matchSolvers(
-  sweep: SweepBasis,
-  { configs, toRun = configs }: { readonly configs: readonly Config[]; readonly toRun?: readonly Config[] },
+  sweep: SweepOrTuning,
+  wanted: Wanted,
   stored: EarlierSweep | undefined,
   options: PlanOptions,
 ): SolverMatch {
-  const withResults = stored?.configs.filter((config) => config.hasResults) ?? [];
-  const earlierBuild =
-    stored && withResults.some(({ command }) => !command) ? stored.solverBuild : solverBuild;
-  const runsOurSolver = toRun.some(({ command }) => !command);
-  if (runsOurSolver && earlierBuild !== solverBuild && !options.sameSolver) {
+  const ours = matchOurSolver(sweep, wanted, stored, options);
+  const [confirmed, outdated] = [[...ours.confirmed], [...ours.outdated]];
+  const earlier = commandsByFamily(stored?.configs.filter((config) => config.hasResults) ?? []);
+  const unfinished = commandsByFamily(wanted.toRun);
+  const outputs = new Map<string, string[]>();
+  for (const [family, [source]] of commandsByFamily(wanted.configs)) {
+    const before = earlier.get(family) ?? [];
+    const found = compareFiles(before, dirname(sweep.source), source.files);
+    outputs.set(family, found.outputs);
+    if (!accepts(sweep, family, found, unfinished.has(family), options)) {
+      outdated.push(...before.map(({ name }) => name));
+      continue;
+    }
+    const lacksCode = (config: StoredConfig, index: number): boolean =>
+      config.code === null || !isDeepStrictEqual(config.program, before[index].program);
+    confirmed.push(...found.configs.filter(lacksCode).map((config) => ({ ...config, source })));
+  }
+  const withoutOutputs = (config: Config): Config => ({
+    ...config,
+    program: config.program && without(config.program, outputs.get(config.family) ?? []),
+  });
+  return { solverBuild: ours.solverBuild, confirmed, outdated, withoutOutputs };
+}
+
+/** All of a sweep's results of our solver are of one build, apart from those that --tag has set aside. */
+function matchOurSolver(
+  sweep: SweepOrTuning,
+  { configs, toRun }: Wanted,
+  stored: EarlierSweep | undefined,
+  { sameSolver }: PlanOptions,
+): Omit<SolverMatch, "withoutOutputs"> {
+  const earlier = stored?.configs.filter(({ command, hasResults }) => !command && hasResults) ?? [];
+  if (!stored || earlier.length === 0) return { solverBuild, confirmed: [], outdated: [] };
+
+  const buildOf = (config: StoredConfig): string => config.solverBuild ?? stored.solverBuild;
+  const families = new Set(configs.map(({ family }) => family));
+  const hasTags = sweep.tag !== undefined || earlier.some((config) => config.solverBuild !== null);
+  const isSetAside = ({ family }: StoredConfig): boolean => hasTags && !families.has(family);
+  const others = sameSolver
+    ? []
+    : earlier.filter((config) => buildOf(config) !== solverBuild && !isSetAside(config));
+  if (toRun.every(({ command }) => command)) {
+    return { solverBuild: stored.solverBuild, confirmed: [], outdated: others.map(({ name }) => name) };
+  }
+  if (others.length > 0) {
     throw new InputError(
-      `The sweep "${sweep.name}" has results of solver build ${earlierBuild}, but this is build ${solverBuild}. ` +
-        `Finish it with the ihtc that began it, or give the sweep another name. ${SAME_SOLVER}`,
+      `The sweep "${sweep.name}" has results of solver build ${buildOf(others[0])}, but this is build ${solverBuild}. ` +
+        `Finish it with the ihtc that began it, or give the sweep another name${tagAdvice(sweep)}. ${SAME_SOLVER}`,
     );
   }
-
-  const [earlier, unfinished] = [commandsByFamily(withResults), commandsByFamily(toRun)];
-  const outputs = new Map<string, string[]>();
-  const confirmed = [...commandsByFamily(configs)].flatMap(([family, [{ files }]]) => {
-    const found = compareFiles(earlier.get(family) ?? [], dirname(sweep.source), files);
-    outputs.set(family, found.outputs);
-    const subject = `The sweep "${sweep.name}" has results of the config "${family}"`;
-    return accepts(subject, found, unfinished.has(family), options) ? found.configs : [];
+  const confirmed = earlier.flatMap((config) => {
+    const ownBuild = isSetAside(config) && buildOf(config) !== solverBuild ? buildOf(config) : null;
+    return ownBuild === config.solverBuild ? [] : { ...config, solverBuild: ownBuild };
   });
-  return {
-    solverBuild: runsOurSolver ? solverBuild : earlierBuild,
-    confirmed,
-    withoutOutputs: (config) => ({
-      ...config,
-      program: config.program && without(config.program, outputs.get(config.family) ?? []),
-    }),
-  };
+  return { solverBuild, confirmed, outdated: [] };
+}
+
+function tagAdvice({ families }: SweepOrTuning): string {
+  return families ? `. ${TAG_ADVICE}` : "";
 }
 
 function commandsByFamily<T extends Config | StoredConfig>(configs: readonly T[]): Map<string, T[]> {
@@ -71,7 +116,7 @@ interface FileComparison {
   readonly isUnrecorded: boolean;
 }
 
-function compareFiles(
+export function compareFiles(
   earlier: readonly StoredConfig[],
   folder: string,
   files: Config["files"],
@@ -98,17 +143,21 @@ function compareFiles(
 
 /** Whether the stored results count as results of today's program. Throws if not, and more would join them. */
 function accepts(
-  subject: string,
+  sweep: SweepOrTuning,
+  family: string,
   { changes, outputs, isUnrecorded }: FileComparison,
   hasRunsLeft: boolean,
   { sameSolver, onWarning }: PlanOptions,
 ): boolean {
+  const subject = `The sweep "${sweep.name}" has results of the config "${family}"`;
   if (changes.length > 0 && !sameSolver) {
     const difference = `${subject} from another build of its command: ${listed(changes)}`;
     if (hasRunsLeft) {
-      throw new InputError(`${difference}. Undo the change, or give the config a new name. ${SAME_SOLVER}`);
+      throw new InputError(
+        `${difference}. Undo the change, or give the config a new name${tagAdvice(sweep)}. ${SAME_SOLVER}`,
+      );
     }
-    onWarning?.(`${difference}. To run this build too, give the config a new name`);
+    onWarning?.(`${difference}. To run this build too, give the config a new name${tagAdvice(sweep)}`);
     return false;
   }
   if (isUnrecorded && !sameSolver) {

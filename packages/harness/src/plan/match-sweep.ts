@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
-import { InputError } from "@ihtc/basics";
+import { distinct, InputError, listed } from "@ihtc/basics";
 import {
   loadInstanceFile,
   type Store,
@@ -11,7 +11,7 @@ import {
   storedInstances,
   storedSweep,
 } from "@ihtc/store";
-import type { SweepBasis, SweepInstance } from "./sweep.ts";
+import type { Config, SweepBasis, SweepInstance } from "./sweep.ts";
 
 const CHANGES_SHOWN = 10;
 
@@ -48,9 +48,13 @@ export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.nam
   );
 }
 
-/** The instances to go on with. One that was only saved again keeps its stored file. */
+/**
+ * The instances to go on with. One that was only saved again keeps its stored file. So does one that differs in
+ * keys that ihtc ignores, unless one of `configs` is a command, which may read them.
+ */
 export function matchInstances(
   sweep: SweepBasis,
+  configs: readonly Config[],
   stored: EarlierSweep | undefined,
 ): { instances: SweepInstance[]; changes: string[] } {
   const byName = new Map(stored?.instances.map((instance) => [instance.name, instance]));
@@ -62,20 +66,31 @@ export function matchInstances(
       changes.push(
         `instance "${instance.name}": was ${describe(earlier)}; ${instance.label} has ${describe(instance)}`,
       );
+    } else if (earlier.ignoredHash !== instance.ignoredHash && configs.some(({ command }) => command)) {
+      const keys = listed(distinct([...earlier.ignoredKeys, ...instance.ignoredKeys])) || "surgery_due_day";
+      changes.push(
+        `instance "${instance.name}": ${instance.label} differs in keys that ihtc ignores, but a command may read (${keys})`,
+      );
     }
-    return { ...instance, sha256: earlier.sha256, bytes: earlier.load() };
+    const { load, ...identity } = earlier;
+    return { ...instance, ...identity, bytes: load() };
   });
   return { instances, changes };
 }
 
 /** To continue after any change would put different runs under one name. */
-export function refuseChanges(changes: readonly string[], sweepName: string, dbPath: string): void {
+export function refuseChanges(
+  changes: readonly string[],
+  sweepName: string,
+  dbPath: string,
+  advice = "",
+): void {
   if (changes.length === 0) return;
   const more = changes.length > CHANGES_SHOWN ? [`and ${changes.length - CHANGES_SHOWN} more`] : [];
   const shown = [...changes.slice(0, CHANGES_SHOWN), ...more].join("\n  ");
   throw new InputError(
     `The sweep "${sweepName}" has changed since it was stored in ${dbPath}:\n  ${shown}\n` +
-      "Undo the change, or give a new name to what changed or to the sweep",
+      `Undo the change, or give a new name to what changed or to the sweep${advice}`,
   );
 }
 

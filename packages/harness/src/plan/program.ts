@@ -1,8 +1,9 @@
 import { normalize, resolve } from "node:path";
 import { distinct } from "@ihtc/basics";
 import { sha256 } from "@ihtc/disk";
+import type { CodeFile } from "@ihtc/store";
 import { findProgram, hashFile, statFile } from "./command-files.ts";
-import type { Config, Program, ShippedFile } from "./sweep.ts";
+import type { Config, Program } from "./sweep.ts";
 
 /** Marks a program that is found on the PATH, and that each machine has its own copy of. */
 export const ON_PATH = "$PATH/";
@@ -19,7 +20,7 @@ const VOLATILE = /^\/(proc|sys|dev)\//;
 export type Identify = (command: readonly string[]) => Program;
 
 /** For commands that run in `folder` with these `files`, and whose parameters are filled in. */
-export function programIdentifier(folder: string, files: readonly ShippedFile[]): Identify {
+export function programIdentifier(folder: string, files: readonly CodeFile[]): Identify {
   const shipped = Object.fromEntries(files.map((file) => [file.path, file.sha256]));
   const seen = new Map<string, string | undefined>();
   const hashOf = (path: string): string | undefined => {
@@ -36,6 +37,11 @@ export function programIdentifier(folder: string, files: readonly ShippedFile[])
 export function programBuild(program: Program | null): string | null {
   const files = Object.entries(program ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
   return files.length === 0 ? null : sha256(JSON.stringify(files)).slice(0, 12);
+}
+
+/** The paths of a command's files, without the programs that it finds on the PATH. */
+export function ownFiles(program: Program): string[] {
+  return Object.keys(program).filter((path) => !path.startsWith(ON_PATH));
 }
 
 /** The files that a worker must have by itself, and just as they are here. */

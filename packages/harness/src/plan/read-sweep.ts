@@ -1,18 +1,22 @@
 import { dirname, parse, resolve } from "node:path";
-import { groupBy, InputError, listed, type ReadOptions, withPlace } from "@ihtc/basics";
+import { groupBy, InputError, listed, type ReadOptions, Source, withPlace } from "@ihtc/basics";
+import { readFileBytes } from "@ihtc/disk";
 import { readDocument, readParams } from "@ihtc/disk/documents";
+import { decodeText } from "@ihtc/formats";
 import { parseInstance } from "@ihtc/model";
-import { identifyInstance } from "@ihtc/model/files";
+import { identifyInstance, warnOfIdentities } from "@ihtc/model/files";
 import { findInstanceFiles, type InstanceFile } from "@ihtc/model/sets";
 import { readFamily } from "./configs.ts";
 import { expandGrid, gridSize } from "./grid.ts";
 import { type ConfigSpec, MAX_CONFIGS, MAX_RUNS, type ParamGrid, type Spec, specSchema } from "./spec.ts";
 import type { Sweep, SweepBasis, SweepInstance } from "./sweep.ts";
+import { checkTrial, firstSeeds, type TrialOptions, trialConfigs, trialInstances } from "./trial.ts";
 
 type BasisSpec = Pick<Spec, "name" | "instances" | "retries">;
 
 /** Reads a sweep file and every file that it names, so that any mistake shows before the first run. */
-export function readSweep(path: string, options: ReadOptions = {}): Sweep {
+export function readSweep(path: string, options: ReadOptions & TrialOptions = {}): Sweep {
+  checkTrial(options);
   const spec = readDocument(path, specSchema, { ...options, keepSpelling: (place) => place[2] === "params" });
   const folder = dirname(resolve(path));
   const placeOf = (config: ConfigSpec): string => `${path}: config "${config.name}"`;
@@ -22,8 +26,9 @@ export function readSweep(path: string, options: ReadOptions = {}): Sweep {
 
   // Sizes are checked by multiplying, before anything is expanded or parsed.
   const configCount = grids.reduce((sum, grid) => sum + gridSize(grid), 0);
-  const seedCount = Array.isArray(spec.seeds) ? spec.seeds.length : spec.seeds;
-  const files = findInstances(path, spec.instances);
+  const listedSeeds = Array.isArray(spec.seeds) ? spec.seeds : [];
+  const seedCount = options.seeds ?? (Array.isArray(spec.seeds) ? spec.seeds.length : spec.seeds);
+  const files = trialInstances(findInstances(path, spec.instances), options);
   const factors = `instances × configs × seeds = ${files.length} × ${configCount} × ${seedCount}`;
   checkLimit(path, files.length * configCount * seedCount, MAX_RUNS, `runs (${factors})`);
   checkLimit(path, configCount, MAX_CONFIGS, "configs");
@@ -34,13 +39,24 @@ export function readSweep(path: string, options: ReadOptions = {}): Sweep {
       expandGrid(readFamily(config, spec, folder, Object.keys(grids[index]), warn), grids[index]),
     );
   });
-  const seeds = Array.isArray(spec.seeds) ? spec.seeds : Array.from({ length: spec.seeds }, (_, i) => i + 1);
-  checkDistinct(seeds, (seed) => `${path}: seeds: ${seed} is listed twice`);
+  checkDistinct(listedSeeds, (seed) => `${path}: seeds: ${seed} is listed twice`);
   checkDistinct(
     configs.map((config) => config.name),
     (name) => `${path}: configs: there are two called "${name}"`,
   );
-  return { ...basisOf(path, spec, parseInstances(files, options)), configs, seeds };
+  const instances = parseInstances(
+    files,
+    options,
+    configs.some(({ command }) => command),
+  );
+  return {
+    ...basisOf(path, { ...spec, name: options.name ?? spec.name }, instances),
+    configs: trialConfigs(configs, options),
+    seeds: firstSeeds(seedCount, listedSeeds),
+    families: spec.configs.map(({ name }) => name),
+    isTrial: Boolean(options.instances?.length || options.configs?.length || options.seeds),
+    tag: options.tag || undefined,
+  };
 }
 
 /** The part of a sweep that `sharedKeys` give, with its instances read. All of `spec` is kept on record. */
@@ -63,6 +79,7 @@ function basisOf(path: string, spec: BasisSpec, instances: readonly SweepInstanc
     isNamed: spec.name !== undefined,
     source: resolve(path),
     spec: JSON.stringify(spec),
+    text: decodeText(readFileBytes(path), new Source(path)),
     instances,
     retries: spec.retries,
   };
@@ -76,13 +93,22 @@ function findInstances(path: string, patterns: readonly string[]): InstanceFile[
   return withPlace(`${path}: instances`, () => findInstanceFiles(patterns, dirname(resolve(path))));
 }
 
-function parseInstances(files: readonly InstanceFile[], options: ReadOptions): SweepInstance[] {
+function parseInstances(
+  files: readonly InstanceFile[],
+  options: ReadOptions,
+  hasCommands = true,
+): SweepInstance[] {
   const instances = files.map((file) => {
     const instance = parseInstance(file.bytes, file.label, options);
-    const { contentHash } = identifyInstance(instance, file.bytes, file.label, options);
-    return { ...file, contentHash, patients: instance.patients.length, days: instance.days };
+    const identity = identifyInstance(instance, file.bytes, file.label);
+    return { ...file, ...identity, patients: instance.patients.length, days: instance.days };
   });
-  for (const copies of groupBy(instances, ({ contentHash }) => contentHash).values()) {
+  warnOfIdentities(instances, options);
+  const byContent = groupBy(
+    instances,
+    ({ contentHash, ignoredHash }) => `${contentHash} ${hasCommands && ignoredHash}`,
+  );
+  for (const copies of byContent.values()) {
     if (copies.length === 1) continue;
     const labels = listed(copies.map(({ label }) => label));
     options.onWarning?.(`${labels} hold the same instance, which will be run under each name`);

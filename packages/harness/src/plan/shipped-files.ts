@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { formatCount, InputError } from "@ihtc/basics";
 import { explainingFileErrors, sha256 } from "@ihtc/disk";
-import type { ShippedFile } from "./sweep.ts";
+import type { CodeFile } from "@ihtc/store";
 
 export const MAX_SHIPPED_FILES = 1000;
 export const MAX_SHIPPED_BYTES = 64 * 2 ** 20;
@@ -12,9 +12,9 @@ const TOOL_FILES = new Set(["__pycache__", ".git", ".DS_Store"]);
 const OWNER_MAY_RUN = 0o100;
 
 /** Reads the files that `paths` name below `folder`, and all that is in the folders among them. */
-export function readShippedFiles(paths: readonly string[], folder: string): ShippedFile[] {
+export function readShippedFiles(paths: readonly string[], folder: string): CodeFile[] {
   const root = realpathSync(folder);
-  const files = new Map<string, ShippedFile>();
+  const files = new Map<string, CodeFile>();
   let totalBytes = 0;
 
   const add = (path: string, above: readonly string[]): void => {

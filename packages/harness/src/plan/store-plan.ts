@@ -2,6 +2,7 @@ import { hostname } from "node:os";
 import { InputError } from "@ihtc/basics";
 import {
   deleteUnfinishedRuns,
+  deleteUnusedFiles,
   deleteUnusedInstances,
   reopenRuns,
   type Store,
@@ -32,23 +33,20 @@ export function storePlan(
     checkCommands(sweep, configsToRun(comparison), options);
 
     const { sweepId, instanceIds } = saveBasis(db, sweep, comparison.solvers);
-    const confirmed = new Map(comparison.solvers.confirmed.map(({ id, program }) => [id, program]));
+    const confirmed = new Map(comparison.solvers.confirmed.map((config) => [config.id, config]));
     const configIds = sweep.configs.map((config, index) => {
       const { stored } = matches[index];
-      if (!stored?.hasResults) return saveConfig(db, sweepId, { ...config, id: stored?.id });
+      if (!stored?.hasResults) return saveConfig(db, sweepId, { ...config, id: stored?.id }, config);
       // The config keeps the defaults and the program that made its results, until it gets more results.
       const params = config.command || missing.get(config.name) ? config.params : stored.params;
-      return saveConfig(db, sweepId, {
-        ...stored,
-        ...config,
-        params,
-        program: confirmed.get(stored.id) ?? stored.program,
-      });
+      const earlier = confirmed.get(stored.id) ?? stored;
+      return saveConfig(db, sweepId, { ...earlier, ...config, params, program: earlier.program });
     });
     saveRuns(db, configIds, instanceIds, sweep.seeds);
     if (options.retryFailed) reopenRuns(db, failed);
     deleteUnfinishedRuns(db, sweepId, unwanted);
     if (unwanted.length > 0) deleteUnusedInstances(db, sweepId);
+    deleteUnusedFiles(db);
     return { ...comparison, sweepId };
   });
   return store.immediate();
@@ -69,9 +67,9 @@ export function storeBasis(
 ): StoredBasis {
   const store = db.transaction(() => {
     const stored = matchSweep(db, basis);
-    const { instances, changes } = matchInstances(basis, stored);
+    const { instances, changes } = matchInstances(basis, samples, stored);
     refuseChanges(changes, basis.name, db.name);
-    const solvers = matchSolvers(basis, { configs: samples }, stored, options);
+    const solvers = matchSolvers(basis, { configs: samples, toRun: samples }, stored, options);
     checkCommands(basis, samples, options);
     const { sweepId } = saveBasis(db, { ...basis, instances }, solvers);
     return { sweepId, instances, withoutOutputs: solvers.withoutOutputs };
@@ -105,16 +103,16 @@ function storeConfig(db: Store, sweepId: number, config: Config): number {
   if (changes.length > 0) {
     throw new InputError(`${db.name}: ${changes.join("; ")}. Undo the change, or give the sweep a new name`);
   }
-  return stored?.hasResults ? stored.id : saveConfig(db, sweepId, { ...config, id: stored?.id });
+  return stored?.hasResults ? stored.id : saveConfig(db, sweepId, { ...config, id: stored?.id }, config);
 }
 
 function saveBasis(
   db: Store,
-  { name, source, spec, instances }: SweepBasis,
+  { name, source, spec, text, instances }: SweepBasis,
   { solverBuild, confirmed }: SolverMatch,
 ): { sweepId: number; instanceIds: number[] } {
   const coordinator = `process ${process.pid} on ${hostname()}`;
-  const sweepId = saveSweep(db, { name, source, spec, solverBuild, coordinator });
-  for (const config of confirmed) saveConfig(db, sweepId, config);
+  const sweepId = saveSweep(db, { name, source, spec, text, solverBuild, coordinator });
+  for (const config of confirmed) saveConfig(db, sweepId, config, config.source);
   return { sweepId, instanceIds: instances.map((instance) => saveInstance(db, sweepId, instance)) };
 }

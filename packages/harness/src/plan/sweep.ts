@@ -1,23 +1,12 @@
 import type { Warn } from "@ihtc/basics";
 import type { InstanceFile } from "@ihtc/model/sets";
-import type { ConfigSettings, StoredInstance } from "@ihtc/store";
+import type { CodeSource, ConfigSettings, StoredInstance } from "@ihtc/store";
 
 /** The SHA-256 of each file that makes a command what it is, by its path as the sweep file has it. */
 export type Program = Readonly<Record<string, string>>;
 
-/** A file that is sent to workers, as it was when the sweep file was read. */
-export interface ShippedFile {
-  /** Below the sweep file's folder, with forward slashes. */
-  readonly path: string;
-  readonly sha256: string;
-  readonly executable: boolean;
-  readonly bytes: Uint8Array;
-}
-
 /** One way to run an instance: a single point of a grid, with its budget. */
-export interface Config extends ConfigSettings {
-  readonly files: readonly ShippedFile[];
-  /** Seconds after which a run is killed. */
+export interface Config extends ConfigSettings, CodeSource {
   readonly deadline: number;
 }
 
@@ -32,6 +21,8 @@ export interface SweepBasis {
   readonly source: string;
   /** What the file says, as JSON. */
   readonly spec: string;
+  /** The file as it was written. */
+  readonly text: string;
   readonly instances: readonly SweepInstance[];
   /** How often a run is tried again after its solver has failed. */
   readonly retries: number;
@@ -41,6 +32,12 @@ export interface SweepBasis {
 export interface Sweep extends SweepBasis {
   readonly configs: readonly Config[];
   readonly seeds: readonly number[];
+  /** The names of all the file's configs, also those that a trial leaves out. */
+  readonly families: readonly string[];
+  /** Whether this is a part of the file. The unfinished runs of the rest then stay. */
+  readonly isTrial: boolean;
+  /** Lets a changed config be stored beside the old one, under this label or, with `true`, a default one. */
+  readonly tag?: string | true;
 }
 
 /** What decides whether a sweep may start, and which runs it has left. */
@@ -50,6 +47,7 @@ export interface PlanOptions {
   readonly sameSolver?: boolean;
   /** Whether other machines may do runs. They may have a command that this one lacks. */
   readonly hasRemoteWorkers?: boolean;
+  readonly onNotice?: Warn;
   readonly onWarning?: Warn;
 }
 

@@ -4,6 +4,7 @@ import { changeStore, openForWriting } from "@ihtc/store";
 import { readSweep } from "../plan/read-sweep.ts";
 import { storePlan } from "../plan/store-plan.ts";
 import type { PlanOptions } from "../plan/sweep.ts";
+import type { TrialOptions } from "../plan/trial.ts";
 import { type Project, project } from "./ward.ts";
 
 interface Planner extends Project {
@@ -11,9 +12,9 @@ interface Planner extends Project {
   /** Writes a file below the folder, and returns its path. */
   readonly write: (path: string, content: string, mode?: number) => string;
   /** Stores the plan of a sweep file, by default the project's own. */
-  readonly plan: (options?: PlanOptions, spec?: string) => ReturnType<typeof storePlan>;
+  readonly plan: (options?: PlanOptions & TrialOptions, spec?: string) => ReturnType<typeof storePlan>;
   /** As `plan`, and then marks every run as done. Returns how many there were to do. */
-  readonly finish: (options?: PlanOptions, spec?: string) => number;
+  readonly finish: (options?: PlanOptions & TrialOptions, spec?: string) => number;
 }
 
 /** A project whose sweep is planned in a real database, though no run takes place. */
@@ -24,7 +25,7 @@ export function planner(keys: object = {}): Planner {
   const plan: Planner["plan"] = (options = {}, spec = trial.spec) => {
     const db = openForWriting(trial.db);
     try {
-      return storePlan(db, readSweep(spec, { onWarning }), { onWarning, ...options });
+      return storePlan(db, readSweep(spec, { onWarning, ...options }), { onWarning, ...options });
     } finally {
       db.close();
     }

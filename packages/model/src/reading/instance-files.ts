@@ -6,6 +6,7 @@ import { explainingFileErrors, readFileBytes, sha256 } from "@ihtc/disk";
 import { isZip, listZip } from "@ihtc/formats/zip";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { contentHash } from "../identity.ts";
+import { findIgnored } from "../ignored-keys.ts";
 import { parseInstance } from "./read-instance.ts";
 
 /** An instance file that has been found, but not yet parsed. */
@@ -30,7 +31,7 @@ export function findInstanceFiles(patterns: readonly string[], baseDir: string):
   for (const file of patterns.flatMap((pattern) => expand(pattern, baseDir).sort(compareNames))) {
     const earlier = found.get(file.name);
     if (!earlier) found.set(file.name, file);
-    else if (!isSameInstance(earlier, file)) {
+    else if (!isSameInstance(earlier, file) || differInIgnoredKeys(earlier, file)) {
       throw new InputError(
         `${earlier.label} and ${file.label} differ, but are both called ${file.name}; rename one`,
       );
@@ -48,6 +49,11 @@ export function isSameInstance(a: Pick<InstanceFile, "bytes">, b: Pick<InstanceF
     if (error instanceof InputError) return false;
     throw error;
   }
+}
+
+function differInIgnoredKeys(a: InstanceFile, b: InstanceFile): boolean {
+  const hashOf = ({ bytes }: InstanceFile) => findIgnored(parseInstance(bytes, ""), bytes).ignoredHash;
+  return a.sha256 !== b.sha256 && hashOf(a) !== hashOf(b);
 }
 
 /** The instances in a zip, from whichever of its folders. */

@@ -3,7 +3,7 @@ import { openForWriting } from "../open.ts";
 import { execute, isIn, type Store, selectAll } from "../sql.ts";
 import { errorCode } from "../store-errors.ts";
 import { choosePart, type SweepPart } from "./choose.ts";
-import { DETAIL_TABLES, FILE_TABLES, type MainTable } from "./tables.ts";
+import { DETAIL_TABLES, type MainTable, SHARED_TABLES } from "./tables.ts";
 
 export interface ConfigContents {
   readonly config: string;
@@ -43,11 +43,12 @@ export function deletePart(db: Store, part: SweepPart): void {
     }
     execute(db, `DELETE FROM ${table} WHERE ${rows}`, values);
   }
-  for (const [table, files] of Object.entries(FILE_TABLES)) {
-    execute(
-      db,
-      `DELETE FROM ${files} WHERE sha256 NOT IN (SELECT sha256 FROM ${table} WHERE sha256 NOT NULL)`,
-    );
+  deleteUnusedFiles(db);
+}
+
+export function deleteUnusedFiles(db: Store): void {
+  for (const [table, inUse] of Object.entries(SHARED_TABLES)) {
+    execute(db, `DELETE FROM ${table} WHERE sha256 NOT IN (${inUse})`);
   }
 }
 

@@ -10,7 +10,7 @@ import { VIEWS } from "../views.ts";
 import { deletePart, previewDeletion } from "./delete.ts";
 import { renamePart, setNote } from "./label.ts";
 import { mergeDatabases } from "./merge.ts";
-import { DETAIL_TABLES, FILE_TABLES } from "./tables.ts";
+import { DETAIL_TABLES, SHARED_TABLES } from "./tables.ts";
 
 const RELEASED = new URL("../../../../test/fixtures/released/3c86e08/results.db", import.meta.url);
 
@@ -46,12 +46,17 @@ function contents(path) {
   }));
 }
 
+/** A row for each table that the released file leaves empty. */
+const RARE_ROWS = `INSERT INTO log VALUES (1, x'00');
+  INSERT INTO code_file VALUES ('f', x'00'); INSERT INTO code VALUES ('c', NULL, '{}', '[{"sha256": "f"}]');
+  UPDATE attempt SET code = 'c' WHERE id = 1;`;
+
 const FORGET_RESULT = (runs) =>
   ["output", "search", "result"].map((table) => `DELETE FROM ${table} WHERE run_id IN (${runs});`).join("");
 
 describe("tables.ts", () => {
   test("has every table", () => {
-    const listed = [...Object.entries(DETAIL_TABLES).flat(2), ...Object.values(FILE_TABLES)];
+    const listed = [...Object.entries(DETAIL_TABLES).flat(2), ...Object.keys(SHARED_TABLES)];
     expect(listed.sort()).toEqual(tables(current()).sort());
   });
 
@@ -93,7 +98,7 @@ describe("merging", () => {
   });
 
   test("knows every table", () => {
-    const source = current("INSERT INTO log VALUES (1, x'00')");
+    const source = current(RARE_ROWS);
     const target = join(scratchFolder(), "all.db");
     mergeDatabases(target, [source]);
     for (const table of tables(source)) {
@@ -193,6 +198,7 @@ describe("merging", () => {
     ["UPDATE config SET move_limit = 5 WHERE id = 1", 'the config "default" differs in moves'],
     ["UPDATE sweep SET solver_build = 'other' WHERE id = 1", "c82ebc26fe13 here, and of other there"],
     ["UPDATE instance SET content_hash = 'x' WHERE id = 1", '"ward1" is another instance'],
+    ["UPDATE instance SET ignored_hash = 'x' WHERE id = 1", '"ward1" is another instance'],
     ["UPDATE sweep SET imported = 1", "imported"],
   ])("%s is a conflict, which is named, and nothing is written", (change, message) => {
     const [target, harmless] = [released(), current("UPDATE sweep SET name = name || '2'")];
@@ -237,7 +243,7 @@ describe("deleting", () => {
   });
 
   test("every sweep leaves no row in any table", () => {
-    const path = current("INSERT INTO log VALUES (1, x'00')");
+    const path = current(RARE_ROWS);
     for (const [sweep] of select(path, "SELECT sweep FROM sweeps"))
       changeStore(path, (db) => deletePart(db, { sweep }));
     for (const table of tables(path)) expect(select(path, `SELECT * FROM ${table}`), table).toEqual([]);

@@ -38,7 +38,8 @@ export function configMerger(
     }
     if (!own) return ours.copy(theirs, "config", config);
     ours.copyDetails(theirs, "config", config.id, own.id);
-    if (hasRun && (!ownHasRun || own.program === null)) ours.update("config", own.id, { program });
+    const learnsCode = !ownHasRun || own.program === null || (own.code === null && own.program === program);
+    if (hasRun && learnsCode) ours.update("config", own.id, { program, code: config.code });
     if (String(name).length <= String(own.name).length) return own;
 
     // The longer name shows more parameters, so it is kept, as when a sweep resumes.

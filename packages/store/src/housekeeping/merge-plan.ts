@@ -67,7 +67,10 @@ function hasSolverResults(rows: Rows, sweep: Row): boolean {
 function mergeInstance({ ours, theirs, conflict }: MergeSides, instance: Row): Row | undefined {
   const own = ours.one("instance", { sweep_id: instance.sweep_id, name: instance.name });
   if (!own) return ours.copy(theirs, "instance", instance);
-  if (own.content_hash === instance.content_hash) return own;
+  const hasCommands = () => ours.all("config", { sweep_id: own.sweep_id }).some(({ command }) => command);
+  // Their configs are here by now. A command may read the keys that ihtc ignores.
+  const keysDiffer = own.ignored_hash !== instance.ignored_hash && hasCommands();
+  if (own.content_hash === instance.content_hash && !keysDiffer) return own;
   return void conflict(`"${instance.name}" is another instance here than there`);
 }
 

@@ -3,6 +3,7 @@ import { counted, InputError } from "@ihtc/basics";
 import { changeStore, openForReading, openForWriting } from "../open.ts";
 import type { Store } from "../sql.ts";
 import { refuseIfRunning } from "./choose.ts";
+import { deleteUnusedFiles } from "./delete.ts";
 import { mergePlan } from "./merge-plan.ts";
 import { type MergeCounts, mergeRuns } from "./merge-runs.ts";
 import { type MergeSides, type Row, Rows } from "./rows.ts";
@@ -47,7 +48,11 @@ function mergeOne(db: Store, other: Store, otherPath: string, options: MergeOpti
     return { database: otherPath, sweep: name, ...mergeRuns(sides, mergePlan(sides, sweep)) };
   };
   // One transaction sees the other database at one moment, even while a sweep writes to it.
-  const merged = other.transaction(() => theirs.all("sweep", {}).map(mergeSweep))();
+  const merged = other.transaction(() => {
+    ours.copySharedRows(theirs);
+    return theirs.all("sweep", {}).map(mergeSweep);
+  })();
+  deleteUnusedFiles(db);
   if (conflicts.count === 0) return merged;
 
   const more = conflicts.count - conflicts.shown.length;

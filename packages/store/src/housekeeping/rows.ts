@@ -1,6 +1,6 @@
-import { equalities, insertRow, type Store, selectAll, selectOne, updateRow } from "../sql.ts";
+import { equalities, insertRow, type Store, selectAll, selectColumn, selectOne, updateRow } from "../sql.ts";
 import { explainStoreError } from "../store-errors.ts";
-import { DETAIL_TABLES, FILE_TABLES, type MainTable } from "./tables.ts";
+import { DETAIL_TABLES, type MainTable, SHARED_TABLES } from "./tables.ts";
 
 export type Row = Readonly<Record<string, string | number | Buffer | null>>;
 
@@ -21,9 +21,9 @@ export class Rows {
     updateRow(this.db, table, id, changes);
   }
 
-  /** Adds a row of `source` with its details and files. Returns the row with the id that it has here. */
+  /** Adds a row of `source` with its details. Returns the row with the id that it has here. */
   copy(source: Rows, table: MainTable, row: Row): Row {
-    const copy = { ...row, id: this.insert(source, table, row) };
+    const copy = { ...row, id: this.insert(table, row) };
     this.copyDetails(source, table, row.id, copy.id);
     return copy;
   }
@@ -34,22 +34,34 @@ export class Rows {
     for (const details of DETAIL_TABLES[table]) {
       if (this.one(details, { [owner]: id })) continue;
       for (const row of source.all(details, { [owner]: sourceId }))
-        this.insert(source, details, { ...row, [owner]: id });
+        this.insert(details, { ...row, [owner]: id });
     }
   }
 
-  private insert(source: Rows, table: string, { id: _, ...row }: Row): number {
-    const [files, key] = [FILE_TABLES[table], { sha256: row.sha256 }];
-    const file = files && !this.one(files, key) && source.one(files, key);
-    if (file) insertRow(this.db, files, file);
+  /** Adds the instance files and the code that only `source` has. */
+  copySharedRows(source: Rows): void {
+    for (const table of Object.keys(SHARED_TABLES)) {
+      const here = new Set(this.read(selectColumn<string>, table, {}, "sha256"));
+      for (const sha256 of source.read(selectColumn<string>, table, {}, "sha256")) {
+        if (!here.has(sha256)) this.insert(table, source.one(table, { sha256 }) as Row);
+      }
+    }
+  }
+
+  private insert(table: string, { id: _, ...row }: Row): number {
     return insertRow(this.db, table, row);
   }
 
   /** With two databases open, an error must name the one that is damaged. */
-  private read<T>(select: (db: Store, sql: string, where: Row) => T, table: string, where: Row): T {
+  private read<T>(
+    select: (db: Store, sql: string, where: Row) => T,
+    table: string,
+    where: Row,
+    columns = "*",
+  ): T {
     const conditions = ["TRUE", ...equalities(Object.keys(where))];
     try {
-      return select(this.db, `SELECT * FROM ${table} WHERE ${conditions.join(" AND ")}`, where);
+      return select(this.db, `SELECT ${columns} FROM ${table} WHERE ${conditions.join(" AND ")}`, where);
     } catch (error) {
       throw explainStoreError(error, this.db.name);
     }

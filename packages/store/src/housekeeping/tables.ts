@@ -16,5 +16,9 @@ export const DETAIL_TABLES = {
 
 export type MainTable = keyof typeof DETAIL_TABLES;
 
-/** The table that holds the files of each table with a column `sha256`. A file stays while a row names it. */
-export const FILE_TABLES: Readonly<Record<string, string>> = { instance: "instance_file" };
+/** Tables whose key is a hash, `sha256`, each with the query for the hashes in use. All sweeps share their rows. */
+export const SHARED_TABLES: Readonly<Record<string, string>> = {
+  instance_file: "SELECT sha256 FROM instance WHERE sha256 NOT NULL",
+  code: "SELECT code FROM config WHERE code NOT NULL UNION SELECT code FROM attempt WHERE code NOT NULL",
+  code_file: "SELECT value ->> 'sha256' FROM code, json_each(files)",
+};
