@@ -51,6 +51,18 @@ export interface Run {
   /** Null unless the outcome is feasible. */
   readonly cost: number | null;
   readonly overBudget: boolean;
+  /** Only a finished run with a time limit has them. */
+  readonly conditions?: RunConditions;
+}
+
+/** What decides how much a run gets done in its time. Null where it is not known. */
+export interface RunConditions {
+  readonly cpu: string;
+  readonly speed: number | null;
+  /** Up to 1: how much it got of the processor time that it should have had. */
+  readonly processorShare: number | null;
+  /** From 1 up: its processor time as a multiple of what its declared threads allow. */
+  readonly threadExcess: number | null;
 }
 
 export function isFinished(run: Run): boolean {

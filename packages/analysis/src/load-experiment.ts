@@ -15,6 +15,7 @@ import { type Experiment, isFinished, type Run, type RunConfig } from "./experim
 import { narrowToFinalists } from "./finalists.ts";
 import { type JoinedInstance, joinInstances, joiningNotes } from "./join-instances.ts";
 import { noteOnRuns } from "./notes.ts";
+import { processorUse } from "./processor-use.ts";
 import { type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
 import { describeBudget, describeParams } from "./wording.ts";
 
@@ -105,25 +106,38 @@ function loadRuns(
   for (const [sweep, own] of groupBy(configs.keys(), (at) => configs[at].sweep)) {
     const configAt = new Map(own.map((at) => [configs[at].config, at]));
     const instanceAt = new Map(instanceRows.get(sweep)?.map(({ instance, at }) => [instance, at]));
-    for (const [id, configName, instanceName, seed, outcome, cost, late, build] of runsOfSweep(db, sweep)) {
+    for (const [id, configName, instanceName, seed, outcome, cost, late, build, ...machine] of runsOfSweep(
+      db,
+      sweep,
+    )) {
       const [config, instance] = [configAt.get(configName), instanceAt.get(instanceName)];
       if (config === undefined || instance === undefined) continue;
-      const overBudget = Boolean(late);
-      const run = {
+      const run: Run = {
         id,
         config,
         instance,
         seed,
         outcome,
-        overBudget,
         cost: outcome === "feasible" ? cost : null,
+        overBudget: Boolean(late),
+        conditions: outcome === "unfinished" ? undefined : conditionsOf(configs[config], ...machine),
       };
-      const isExcluded = overBudget && excludeOverBudget;
+      const isExcluded = run.overBudget && excludeOverBudget;
       (isExcluded ? excluded : runs).push(run);
       if (build !== null && !isExcluded) builds[config].add(build);
     }
   }
   return { runs, excluded, builds };
+}
+
+function conditionsOf(
+  config: ConfigRow,
+  cpu: string | null,
+  speed: number | null,
+  seconds: number | null,
+  cpuSeconds: number | null,
+): Run["conditions"] {
+  return cpu === null ? undefined : { cpu, speed, ...processorUse(config, seconds, cpuSeconds) };
 }
 
 function stoppedNotes(db: Store, sweep: string): string[] {
@@ -140,7 +154,7 @@ function budgetGiven(row: ConfigRow): string {
   return isNotPassed ? "no limit but its deadline" : describeBudget(row);
 }
 
-function describeSettings({ command, params }: ConfigRow): string {
-  if (command) return JSON.parse(command).join(" ");
+function describeSettings({ command, env, params }: ConfigRow): string {
+  if (command) return [...describeParams(env), ...JSON.parse(command)].join(" ");
   return describeParams(params).join(", ") || "default parameters";
 }

@@ -150,7 +150,9 @@ await waitFor("the sweep to end", 300, () => sweep.child.exitCode !== null);
 check((await sweep.exitStatus) === 0, "the sweep exits with status 0");
 checkOneResultPerRun(2 * SEEDS);
 const cutOff = queryValue("SELECT count(*) FROM attempts WHERE ending IN ('lost', 'stopped')");
-const blamed = queryValue("SELECT count(*) FROM attempts WHERE ending IN ('crashed', 'timeout', 'invalid')");
+const blamed = queryValue(
+  "SELECT count(*) FROM attempts WHERE ending IN ('crashed', 'timeout', 'memory', 'invalid')",
+);
 check(
   cutOff > 0 && blamed === 0,
   `ending task ${task} in mid-run cut off ${cutOff} attempts, and failed ${blamed}`,

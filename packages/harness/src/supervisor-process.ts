@@ -1,5 +1,5 @@
-// Stands between a worker and one solver, as the leader of their session. It keeps the deadline even while
-// the worker is frozen, and it notices when the worker dies. However it ends, it takes the solver along.
+// Stands between a worker and one solver, as the leader of their session. It keeps the limits on time and
+// memory even while the worker is frozen, and notices when the worker dies. The solver never outlives it.
 import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
@@ -14,7 +14,8 @@ const GRACE_SECONDS = 5;
 /** How long to wait for the last output of a solver whose own children keep its pipes open. */
 const DRAIN_MS = 200;
 
-const { command, workingFolder, deadline, scratchFolder }: Launch = JSON.parse(process.argv[2]);
+const { command, workingFolder, deadline, memoryMb, scratchFolder }: Launch = JSON.parse(process.argv[2]);
+const { IHTC_RUN_ENV = "{}", ...workerEnv } = process.env;
 const tree = new ProcessTree(process.pid);
 const log = new Log();
 const claimsReader = new ClaimsReader(elapsed);
@@ -55,7 +56,13 @@ function start(): void {
   const solver = spawn(command[0], command.slice(1), {
     cwd: workingFolder,
     // Python holds back what it prints to a pipe, which would spoil the times of its trace.
-    env: { PYTHONUNBUFFERED: "1", ...process.env, PWD: workingFolder, TMPDIR: dirname(scratchFolder) },
+    env: {
+      PYTHONUNBUFFERED: "1",
+      ...workerEnv,
+      TMPDIR: dirname(scratchFolder),
+      ...JSON.parse(IHTC_RUN_ENV),
+      PWD: workingFolder,
+    },
     stdio: ["ignore", "pipe", "pipe"],
   });
   for (const stream of [solver.stdout, solver.stderr]) {
@@ -90,11 +97,12 @@ async function stopAtDeadline(isOver: () => boolean): Promise<void> {
   report({ kind: "overran" });
 }
 
-/** Often at first, so that a short run is seen too, and then five times a second. */
+/** Often at first, so that a short run is seen too, and then five times a second, or twenty with a memory limit. */
 async function keepMeasuring(): Promise<void> {
   for (;;) {
-    await sleep(Math.min(200, 10 + 50 * elapsed()));
+    await sleep(Math.min(memoryMb ? 50 : 200, 10 + 50 * elapsed()));
     tree.measure();
+    if (memoryMb && tree.usesMoreThan(memoryMb)) return report({ kind: "outOfMemory" });
   }
 }
 

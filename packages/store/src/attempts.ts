@@ -3,10 +3,19 @@ import { execute, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 
 /** docs/database.md says what each means. */
 export type Ending =
-  "finished" | "timeout" | "crashed" | "invalid" | "unfit" | "lost" | "returned" | "stopped" | "superseded";
+  | "finished"
+  | "timeout"
+  | "memory"
+  | "crashed"
+  | "invalid"
+  | "unfit"
+  | "lost"
+  | "returned"
+  | "stopped"
+  | "superseded";
 
 /** The endings that use up a run's retries. */
-export const FAULTS = "('timeout', 'crashed', 'invalid', 'unfit')";
+export const FAULTS = "('timeout', 'memory', 'crashed', 'invalid', 'unfit')";
 
 /** A coordinator leaves a sign of life this often. */
 const ALIVE_SECONDS = 10;

@@ -8,6 +8,8 @@ export { type ImportedRun, importRuns, previewImport } from "./import.ts";
 export { loadInstanceFile, loadReplayFile, loadSolutionFile, loadTrace, type TracePoint } from "./load.ts";
 export { isBeingRun, lockSweep } from "./lock.ts";
 export { type AttemptLog, loadLog } from "./logs.ts";
+/** @public */
+export { isSameKind } from "./machine-kind.ts";
 export { changeStore, openForReading, openForWriting, readStore } from "./open.ts";
 export * from "./open-runs.ts";
 export { readProgress, type SweepProgress } from "./progress.ts";

@@ -37,6 +37,7 @@ export interface Evidence {
   readonly solverBuild: string | null;
   readonly cpuSeconds: number | null;
   readonly peakMemoryMb: number | null;
+  readonly machineSpeed: number | null;
   readonly logGzip: Buffer | null;
 }
 
@@ -63,9 +64,12 @@ export class ResultWriter {
     insertRow(this.db, "search", { run_id, trace, move_counts: moveCounts, params, metrics });
   }
 
-  saveEvidence(attemptId: number, { solverBuild, cpuSeconds, peakMemoryMb, logGzip }: Evidence): void {
+  saveEvidence(
+    attemptId: number,
+    { solverBuild, cpuSeconds, peakMemoryMb, machineSpeed, logGzip }: Evidence,
+  ): void {
     const columns = { solver_build: solverBuild, cpu_seconds: cpuSeconds, peak_memory_mb: peakMemoryMb };
-    updateRow(this.db, "attempt", attemptId, columns);
+    updateRow(this.db, "attempt", attemptId, { ...columns, machine_speed: machineSpeed });
     if (logGzip) execute(this.db, "REPLACE INTO log (attempt_id, gzip) VALUES (?, ?)", attemptId, logGzip);
   }
 }

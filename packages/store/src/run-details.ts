@@ -32,11 +32,18 @@ export function badRuns(db: Store, runIds: readonly number[], limit = -1): BadRu
   return selectAll(db, sql, { runIds, limit });
 }
 
-type MachineKind = { cpu: string; node: string; hosts: number; runs: number };
+type MachineUse = Record<"cpu" | "node", string> & {
+  readonly hosts: string[];
+  readonly runs: number;
+  /** The mean. Null where it was not measured. */
+  readonly speed: number | null;
+};
 
-/** The kinds of machine that gave these runs their results, the busiest first. */
-export function machinesOfRuns(db: Store, runIds: readonly number[]): MachineKind[] {
-  const sql = `SELECT cpu, node, count(DISTINCT host) AS hosts, count(*) AS runs
-    FROM runs WHERE ${IN_RUNS} AND verified GROUP BY cpu, node ORDER BY runs DESC`;
-  return selectAll(db, sql, { runIds });
+/** The processors on which these runs ended, the busiest first. */
+export function machinesOfRuns(db: Store, runIds: readonly number[]): MachineUse[] {
+  const sql = `SELECT cpu, node, json_group_array(DISTINCT host) AS hosts, count(*) AS runs,
+      avg(machine_speed) AS speed
+    FROM runs WHERE ${IN_RUNS} AND cpu IS NOT NULL GROUP BY cpu, node ORDER BY runs DESC`;
+  const rows = selectAll<MachineUse & { hosts: string }>(db, sql, { runIds });
+  return rows.map((row) => ({ ...row, hosts: JSON.parse(row.hosts) }));
 }

@@ -78,7 +78,7 @@ export interface FeasibleRun extends ListedRun, Omit<ConfigRow, "imported"> {
 /** Cheapest first. */
 export function feasibleRuns(db: Store, sweeps: readonly string[]): FeasibleRun[] {
   const sql = `SELECT ${COLUMNS}, cpu_seconds, cpu, solver_build, runs.git_commit,
-      runs.time_limit, runs.move_limit, runs.threads, family, command, params
+      runs.time_limit, runs.move_limit, runs.threads, family, command, env, params
     FROM runs JOIN configs USING (sweep, config) WHERE ${IN_SWEEPS} AND feasible ORDER BY cost, run_id`;
   return selectAll(db, sql, { sweeps });
 }

@@ -60,6 +60,7 @@ export function saveConfig(
     ...{ time_limit: timeLimit, move_limit: moves, threads, rounded: config.rounded ?? false },
     ...{ deadline: config.deadline, solver_build: config.solverBuild },
     ...(source && { code: program && saveCode(db, program, source) }),
+    ...{ env: config.env, memory_mb: config.memoryMb },
   };
   if (id === undefined) return insertRow(db, "config", row);
   updateRow(db, "config", id, row);

@@ -6,6 +6,7 @@ import { ALIVE } from "./migrations/4-alive.ts";
 import { NOTES } from "./migrations/5-notes.ts";
 import { TUNINGS } from "./migrations/6-tunings.ts";
 import { addCode } from "./migrations/7-code.ts";
+import { CONDITIONS } from "./migrations/8-conditions.ts";
 import { VIEWS } from "./views.ts";
 
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
@@ -28,6 +29,7 @@ export const MIGRATIONS: readonly Migration[] = [
   NOTES,
   TUNINGS,
   addCode,
+  CONDITIONS,
 ];
 
 export function schemaVersion(db: Database): number {

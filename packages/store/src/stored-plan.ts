@@ -8,6 +8,8 @@ export interface StoredSweep {
   readonly source: string;
   readonly spec: string;
   readonly solverBuild: string;
+  /** 0 if an earlier release began it. */
+  readonly setsThreadVariables: 0 | 1;
 }
 
 export interface StoredInstance {
@@ -41,6 +43,10 @@ export interface ConfigSettings {
   readonly threads: number;
   /** Seconds after which a run is killed. Null where it was not recorded. */
   readonly deadline: number | null;
+  /** Variables for a command. Null if there are none. */
+  readonly env: Readonly<Record<string, string>> | null;
+  /** The most that a run may use. Like the deadline, it may change while a sweep goes on. */
+  readonly memoryMb: number | null;
 }
 
 export interface StoredConfig extends ConfigSettings {
@@ -67,17 +73,18 @@ export interface StoredRun {
 const CONFIGS = `SELECT id, name, family, given_params AS givenParams, params, command, program, rounded,
     time_limit AS timeLimit, move_limit AS moves, threads, deadline, code, solver_build AS solverBuild,
     EXISTS (SELECT 1 FROM run WHERE config_id = config.id AND status IN ('done', 'failed')) AS hasEndedRuns,
+    env, memory_mb AS memoryMb,
     EXISTS (SELECT 1 FROM run WHERE config_id = config.id AND status = 'done') AS hasResults
   FROM config WHERE sweep_id = ?`;
 
-const JSON_COLUMNS = ["givenParams", "params", "command", "program"] as const;
+const JSON_COLUMNS = ["givenParams", "params", "command", "program", "env"] as const;
 
 type JsonColumn = (typeof JSON_COLUMNS)[number];
 type ConfigColumns = Omit<StoredConfig, JsonColumn> & Record<JsonColumn, string | null>;
 
 export function storedSweep(db: Store, name: string): StoredSweep | undefined {
-  const sql =
-    "SELECT id, name, imported, source, spec, solver_build AS solverBuild FROM sweep WHERE name = ?";
+  const sql = `SELECT id, name, imported, source, spec, solver_build AS solverBuild,
+    sets_thread_variables AS setsThreadVariables FROM sweep WHERE name = ?`;
   return selectOne(db, sql, name);
 }
 

@@ -10,6 +10,8 @@ export interface ConfigRow {
   readonly params: string | null;
   /** JSON, as given. */
   readonly command: string | null;
+  /** JSON. */
+  readonly env: string | null;
   readonly time_limit: number | null;
   readonly move_limit: number | null;
   readonly threads: number | null;
@@ -17,7 +19,7 @@ export interface ConfigRow {
 
 /** Oldest first. */
 export function configsOfSweeps(db: Store, sweeps: readonly string[]): ConfigRow[] {
-  const sql = `SELECT sweep, config, family, imported, params, command, time_limit, move_limit, threads
+  const sql = `SELECT sweep, config, family, imported, params, command, env, time_limit, move_limit, threads
     FROM configs JOIN sweeps USING (sweep) WHERE ${IN_SWEEPS} ORDER BY config_id`;
   return selectAll(db, sql, { sweeps });
 }
@@ -53,6 +55,11 @@ type RunRow = [
   cost: number | null,
   overBudget: number | null,
   solverBuild: string | null,
+  /** Null unless the run had a time limit. */
+  cpu: string | null,
+  machineSpeed: number | null,
+  seconds: number | null,
+  cpuSeconds: number | null,
 ];
 
 /** Row by row, so that a large sweep's strings are never all in memory. */
@@ -60,7 +67,8 @@ export function runsOfSweep(db: Store, sweep: string): Iterable<RunRow> {
   const sql = `SELECT run_id, config, instance, seed,
       CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'
         WHEN feasible THEN 'feasible' ELSE 'infeasible' END,
-      cost, over_budget, iif(verified, solver_build, NULL)
+      cost, over_budget, iif(verified, solver_build, NULL),
+      iif(time_limit IS NULL, NULL, cpu), machine_speed, seconds, cpu_seconds
     FROM runs WHERE sweep = ?`;
   return db.prepare<[string], RunRow>(sql).raw().iterate(sweep);
 }

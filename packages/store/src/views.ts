@@ -35,7 +35,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
       ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256,
       ${OVER_BUDGET} AS over_budget, attempt.cpu_seconds, attempt.peak_memory_mb,
       instance.content_hash AS instance_content_hash, instance.ignored_hash AS instance_ignored_hash,
-      ${commitOf("attempt")} AS git_commit
+      ${commitOf("attempt")} AS git_commit, attempt.machine_speed
     FROM ${RUN_JOINS}
     LEFT JOIN result ON result.run_id = run.id
     LEFT JOIN attempt ON attempt.id = run.attempt_id
@@ -43,7 +43,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
 
   attempts: `SELECT ${RUN_NAMES}, attempt.number AS attempt, worker.name AS worker, worker.host,
       ${utc("attempt.started_at")} AS started_at, ${utc("attempt.ended_at")} AS ended_at,
-      attempt.ending, attempt.error, attempt.solver_build, attempt.cpu_seconds, attempt.peak_memory_mb
+      attempt.ending, attempt.error, attempt.solver_build, attempt.cpu_seconds, attempt.peak_memory_mb,
+      attempt.machine_speed
     FROM ${RUN_JOINS}
     JOIN attempt ON attempt.run_id = run.id
     JOIN worker ON worker.id = attempt.worker_id`,
@@ -53,7 +54,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
     FROM sweep`,
 
   configs: `SELECT config.id AS config_id, sweep.name AS sweep, config.name AS config, family,
-      given_params AS params, command, time_limit, move_limit, threads, program, ${commitOf("config")} AS git_commit
+      given_params AS params, command, time_limit, move_limit, threads, program, ${commitOf("config")} AS git_commit,
+      env, memory_mb
     FROM config JOIN sweep ON sweep.id = config.sweep_id`,
 
   config_params: `SELECT sweep.name AS sweep, config.name AS config, family, param.key AS param, param.value,

@@ -39,13 +39,13 @@ export function readTuning(path: string, options: ReadOptions = {}): Tuning {
   const folder = dirname(resolve(path));
   const warn = (message: string): void => options.onWarning?.(`${path}: ${message}`);
   const space = withPlace(`${path}: space`, () => readSpace(spec, folder, warn));
-  const { command, files, seed } = spec;
+  const { command, files, env, seed } = spec;
 
   const inactive = Object.fromEntries(command ? space.parameters.map(({ name }) => [name, ""]) : []);
   const paramsFor = (setting: Setting): ParamValues => ({ ...spec.params, ...inactive, ...setting });
   const { family, budget, sample } = withPlace(path, () => {
     const names = Object.keys(paramsFor({}));
-    const usual = readFamily({ name: "tuning", command, files }, spec, folder, names, warn);
+    const usual = readFamily({ name: "tuning", command, files, env }, spec, folder, names, warn);
     const { deadline, budget } = planBudget(spec, usual.budget);
     const family = { ...usual, budget: { ...usual.budget, deadline } };
     const any = space.settingFrom((parameter) =>

@@ -51,6 +51,8 @@ export type RangeSpec = z.infer<typeof range>;
 /** The places whose values reach a command as they were written, so that 1.0 is not 1. */
 export function isPassedOn([key, , field]: readonly PropertyKey[]): boolean {
   return (
-    key === "params" || (key === "space" && (field === "values" || field === "default" || field === "when"))
+    key === "params" ||
+    key === "env" ||
+    (key === "space" && (field === "values" || field === "default" || field === "when"))
   );
 }

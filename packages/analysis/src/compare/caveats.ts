@@ -1,9 +1,11 @@
 import { distinct, groupBy, listed } from "@ihtc/basics";
 import { type Experiment, isFinished, type Outcome, type Run } from "../experiment.ts";
 import { noteOn, noteOnInstances, noteOnRuns } from "../notes.ts";
+import { usualPairs } from "./choose-pairs.ts";
+import { fairnessNotes } from "./fairness.ts";
 
 /** What could mislead the reader of any table of these runs. */
-export function tableCaveats(experiment: Experiment): string[] {
+export function tableCaveats(experiment: Experiment, pairs = usualPairs(experiment)): string[] {
   const { configs, runs, notes } = experiment;
   const overBudget = runs.flatMap((run) => (run.overBudget ? run.id : [])).sort((a, b) => a - b);
   const mixed = configs.flatMap(({ label, builds }) =>
@@ -14,6 +16,7 @@ export function tableCaveats(experiment: Experiment): string[] {
     ([budget, own]) => `${budget} for ${listed(own.map(({ label }) => label))}`,
   );
   return [
+    ...fairnessNotes(experiment, pairs),
     ...notes,
     ...noteOnRuns(
       experiment,
@@ -27,10 +30,14 @@ export function tableCaveats(experiment: Experiment): string[] {
 }
 
 /** What could mislead the reader of any comparison or ranking. `badRuns` says how infeasible and failed runs count. */
-export function caveats(experiment: Experiment, badRuns = "count as worse than any feasible one"): string[] {
+export function caveats(
+  experiment: Experiment,
+  badRuns = "count as worse than any feasible one",
+  pairs = usualPairs(experiment),
+): string[] {
   const imported = distinct(experiment.configs.flatMap(({ verified, sweep }) => (verified ? [] : sweep)));
   return [
-    ...tableCaveats(experiment),
+    ...tableCaveats(experiment, pairs),
     ...outcomeNotes(experiment, "unfinished", "Unfinished runs are left out"),
     ...outcomeNotes(experiment, "infeasible", `Infeasible runs ${badRuns}`),
     ...outcomeNotes(experiment, "failed", `Failed runs ${badRuns}`),

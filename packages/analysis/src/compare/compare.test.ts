@@ -5,12 +5,12 @@ import { friedmanSentence } from "./tables.ts";
 
 const times = (count, result) => Array.from({ length: count }, (_, at) => result(at));
 const compared = (results, options?) => compare(experimentOf(results), options);
-const dear = times(10, () => 1000);
+const expensive = times(10, () => 1000);
 const cheap = times(10, (at) => 990 - at);
 
 describe("a clear difference", () => {
   it("is put in one sentence", () => {
-    const { verdict, pairs, friedman, notes } = compared({ default: dear, hot: cheap });
+    const { verdict, pairs, friedman, notes } = compared({ default: expensive, hot: cheap });
     expect(verdict).toBe("hot is 1.5% cheaper than default (95% interval 1.3 to 1.6, p = 0.002).");
     expect(pairs).toMatchObject([{ a: "hot", b: "default", wins: 10, ties: 0, losses: 0, p: 2 / 1024 }]);
     expect(friedman).toBeNull();
@@ -18,20 +18,20 @@ describe("a clear difference", () => {
   });
 
   it("reads the same when the baseline is the better one", () => {
-    const { verdict, pairs } = compared({ default: dear, hot: cheap }, { baseline: "hot" });
+    const { verdict, pairs } = compared({ default: expensive, hot: cheap }, { baseline: "hot" });
     expect(pairs).toMatchObject([{ a: "default", b: "hot", losses: 10 }]);
-    expect(verdict).toBe(compared({ default: dear, hot: cheap }).verdict);
+    expect(verdict).toBe(compared({ default: expensive, hot: cheap }).verdict);
   });
 
   it("leads the verdict against a baseline, ahead of an open pair", () => {
-    const { verdict } = compared({ default: cheap, same: cheap, hot: dear }, { baseline: "default" });
+    const { verdict } = compared({ default: cheap, same: cheap, hot: expensive }, { baseline: "default" });
     expect(verdict).toMatch(
       /^default is 1\.5% cheaper than hot .* The data cannot tell default from same\.$/,
     );
   });
 
   it("gets Friedman's test and Holm's correction among three configs", () => {
-    const result = compared({ default: dear, hot: cheap, cold: times(10, (at) => 1010 + at) });
+    const result = compared({ default: expensive, hot: cheap, cold: times(10, (at) => 1010 + at) });
     expect(result.configs.map(({ config, meanRank }) => [config, meanRank])).toEqual([
       ["hot", 1],
       ["default", 2],
@@ -45,11 +45,11 @@ describe("a clear difference", () => {
 
 describe("an interval", () => {
   it("takes six instances", () => {
-    const { pairs, verdict, notes } = compared({ a: cheap.slice(5), b: dear.slice(5) });
+    const { pairs, verdict, notes } = compared({ a: cheap.slice(5), b: expensive.slice(5) });
     expect(pairs[0].interval).toBeNull();
     expect(verdict).not.toContain("interval");
     expect(notes).toEqual(["There is no interval: that takes costs on at least 6 shared instances."]);
-    expect(compared({ a: cheap.slice(4), b: dear.slice(4) }).pairs[0].interval).toHaveLength(2);
+    expect(compared({ a: cheap.slice(4), b: expensive.slice(4) }).pairs[0].interval).toHaveLength(2);
   });
 
   it("counts only the instances on which both have a cost", () => {
@@ -83,23 +83,23 @@ describe("a small p", () => {
 
 describe("the data cannot tell", () => {
   it("from many seeds on few instances", () => {
-    const { verdict, pairs } = compared({ a: [cheap, cheap], b: [dear, dear] });
+    const { verdict, pairs } = compared({ a: [cheap, cheap], b: [expensive, expensive] });
     expect(pairs[0].p).toBe(0.5);
     expect(verdict).toContain("they differ on only 2 instances, and the test needs at least 6");
   });
 
   it("from mixed results", () => {
-    const { verdict } = compared({ a: times(10, (at) => 995 + at), b: dear });
+    const { verdict } = compared({ a: times(10, (at) => 995 + at), b: expensive });
     expect(verdict).toContain("a wins on 5 of 10 instances and loses on 4, which could be chance");
   });
 
   it("from a lead that does not survive the correction", () => {
-    const { verdict } = compared({ a: cheap.slice(4), b: dear.slice(4), c: dear.slice(4) });
+    const { verdict } = compared({ a: cheap.slice(4), b: expensive.slice(4), c: expensive.slice(4) });
     expect(verdict).toContain("(p = 0.094 with Holm's correction for 3 comparisons)");
   });
 
   it("from ties alone", () => {
-    const { verdict, friedman, notes } = compared({ a: dear, b: dear, c: dear });
+    const { verdict, friedman, notes } = compared({ a: expensive, b: expensive, c: expensive });
     expect(verdict).toContain("they tie on every instance");
     expect(friedman).toMatchObject({ statistic: 0, p: 1 });
     expect(notes).toEqual(["Tied on every instance: a with b, a with c and b with c."]);
@@ -125,6 +125,17 @@ describe("awkward runs", () => {
       /^steady is better than lucky .* fewer infeasible or failed runs on 8 .* 800.0% more expensive/,
     );
     expect(result.notes.join()).toMatch(/Infeasible.*4 of lucky.*Failed.*4 of lucky/);
+  });
+
+  it("says that a config failed, rather than that the data cannot tell", () => {
+    const crash = times(2, () => times(7, () => "failed"));
+    expect(compared({ a: [cheap, cheap], crash }).verdict).toBe(
+      "a was feasible in all 20 runs and crash failed all 14 runs.",
+    );
+    const flaky = times(2, () => [1, "infeasible", "failed"]);
+    expect(compared({ a: [cheap, cheap], b: [expensive, expensive], flaky }).verdict).toMatch(
+      /whether a or b is better.*cheaper\. flaky failed 2 of 6 runs and was infeasible in 2 of 6 runs\.$/,
+    );
   });
 
   it("lets two configs with no feasible run tie", () => {

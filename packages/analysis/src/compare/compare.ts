@@ -1,12 +1,14 @@
 import { distinct, InputError, listed, unknownName } from "@ihtc/basics";
-import { countOutcomes, countOverBudget, type Experiment, type Outcome, runGrid } from "../experiment.ts";
+import { countOutcomes, countOverBudget, type Experiment, runGrid } from "../experiment.ts";
 import { noteOn, noteOnInstances } from "../notes.ts";
 import { type FriedmanTest, friedman } from "../statistics/friedman.ts";
 import { holm } from "../statistics/holm.ts";
 import { caveats, overBudgetWarning } from "./caveats.ts";
+import { choosePairs, fallbackBaseline } from "./choose-pairs.ts";
+import { unlikeConditions } from "./fairness.ts";
 import { type ConfigResults, comparePair, FEWEST_INSTANCES, type Pair, type Resampling } from "./pair.ts";
-import { rankStandings, type Standing, standingOf } from "./standing.ts";
-import { isDecided, verdict } from "./verdict.ts";
+import { type ComparedConfig, rankStandings, type Standing, standingOf } from "./standing.ts";
+import { verdict } from "./verdict.ts";
 
 export interface CompareOptions {
   /** Compare each config with this one, rather than with every other. */
@@ -27,15 +29,6 @@ export interface Comparison {
   readonly verdict: string;
 }
 
-export interface ComparedConfig extends Record<Outcome, number> {
-  readonly config: string;
-  readonly meanRank: number | null;
-  /** Runs that count although they exceeded their budget. */
-  readonly overBudget: number;
-}
-
-/** Beyond this many configs, nobody could read all the pairs, and Holm's correction would leave little. */
-const MOST_CONFIGS_IN_ALL_PAIRS = 40;
 /** The bootstrap takes fewer resamples where it would otherwise draw more values than this. */
 const MOST_DRAWS = 1e8;
 
@@ -50,22 +43,15 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
   const standings = grid.map((own) => own.map(standingOf));
   const { blocks, ranks, order } = rankStandings(standings);
   const results = configs.map(({ label }, at): ConfigResults => ({ label, standings: standings[at] }));
-  const ordered = order.map((at) => results[at]);
-  const byInstance = instances.map((_, at) => standings.map((own) => own[at]));
-
-  const notes = [...caveats(experiment), ...instanceNotes(experiment, byInstance)];
-  let baseline =
-    options.baseline === undefined ? undefined : results[findConfig(experiment, options.baseline)];
-  if (!baseline && configs.length > MOST_CONFIGS_IN_ALL_PAIRS) {
-    baseline = results.find(({ label }) => label === "default") ?? results[0];
-    notes.push(
-      `With ${configs.length} configs, each is compared with ${baseline.label} alone; --baseline picks another.`,
-    );
-  }
-  const chosen = choosePairs(ordered, baseline);
+  const given = options.baseline === undefined ? undefined : findConfig(experiment, options.baseline);
+  const baseline = given ?? fallbackBaseline(experiment);
+  const chosen = choosePairs(order, baseline);
   const affordable = Math.floor(MOST_DRAWS / (chosen.length * instances.length));
   const bootstrap = { resamples: Math.max(500, Math.min(10_000, affordable)), seed: options.seed ?? 1 };
-  const pairs = withHolm(chosen.map(([a, b]) => comparePair(a, b, bootstrap)));
+  const unlike = unlikeConditions(experiment, chosen);
+  const pairs = withHolm(
+    chosen.map(([a, b], at) => comparePair(results[a], results[b], unlike[at], bootstrap)),
+  );
   const compared = order.map((at): ComparedConfig => {
     const runs = grid[at].flat();
     return {
@@ -75,20 +61,24 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
       overBudget: countOverBudget(runs),
     };
   });
-
-  const focus = (baseline ?? ordered[0]).label;
-  const own = pairs.filter(({ a, b }) => a === focus || b === focus);
-  // Without a baseline the question is who is best, so the second best comes first. With one, the question is what differs from it.
-  if (baseline) own.sort((a, b) => Number(isDecided(b)) - Number(isDecided(a)));
+  const baselineLabel = baseline === undefined ? null : configs[baseline].label;
   return {
     configs: compared,
     friedman: blocks[0]?.ranks.length >= 3 ? { ...friedman(blocks), instances: blocks.length } : null,
     pairs,
-    baseline: baseline?.label ?? null,
+    baseline: baselineLabel,
     bootstrap,
-    notes: [...notes, ...pairNotes(pairs)],
-    verdict:
-      verdict(focus, own, pairs.filter((pair) => pair.instances > 0).length) + overBudgetWarning(experiment),
+    notes: [
+      ...caveats(experiment, undefined, chosen),
+      ...instanceNotes(experiment, standings),
+      ...(baseline === given
+        ? []
+        : [
+            `With ${configs.length} configs, each is compared with ${baselineLabel} alone; --baseline picks another.`,
+          ]),
+      ...pairNotes(pairs),
+    ],
+    verdict: verdict(compared, pairs, baselineLabel) + overBudgetWarning(experiment),
   };
 }
 
@@ -115,14 +105,6 @@ function findConfig({ configs }: Experiment, wanted: string): number {
   throw new InputError(`--baseline: ${unknownName("config", wanted, labels)}`);
 }
 
-function choosePairs(
-  ordered: readonly ConfigResults[],
-  baseline: ConfigResults | undefined,
-): [ConfigResults, ConfigResults][] {
-  if (baseline) return ordered.filter((other) => other !== baseline).map((other) => [other, baseline]);
-  return ordered.flatMap((a, at) => ordered.slice(at + 1).map((b): [ConfigResults, ConfigResults] => [a, b]));
-}
-
 /** A pair with no instance in common is no test, so it does not enlarge the family. */
 function withHolm(pairs: readonly Omit<Pair, "pHolm">[]): Pair[] {
   const tested = pairs.filter(({ instances }) => instances > 0);
@@ -130,9 +112,9 @@ function withHolm(pairs: readonly Omit<Pair, "pHolm">[]): Pair[] {
   return pairs.map((pair) => ({ ...pair, pHolm: corrected.get(pair) ?? 1 }));
 }
 
-function instanceNotes(experiment: Experiment, byInstance: readonly (Standing | null)[][]): string[] {
+function instanceNotes(experiment: Experiment, byConfig: readonly (Standing | null)[][]): string[] {
   const note = (applies: (standings: (Standing | null)[]) => boolean, text: (which: string) => string) =>
-    noteOnInstances(experiment, (at) => applies(byInstance[at]), text);
+    noteOnInstances(experiment, (at) => applies(byConfig.map((own) => own[at])), text);
   return [
     ...note(
       (standings) => standings.includes(null),

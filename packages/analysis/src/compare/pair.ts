@@ -37,6 +37,10 @@ export interface Pair {
   readonly exact: boolean;
   readonly p: number;
   readonly pHolm: number;
+  /** False if the two did not have like conditions. The figures above may then be due to those. */
+  readonly fair: boolean;
+  /** How the conditions differed, in words. */
+  readonly unfairBecause: readonly string[];
 }
 
 export interface Resampling {
@@ -47,6 +51,7 @@ export interface Resampling {
 export function comparePair(
   a: ConfigResults,
   b: ConfigResults,
+  unfairBecause: readonly string[],
   { resamples, seed }: Resampling,
 ): Omit<Pair, "pHolm"> {
   const shared = a.standings
@@ -70,6 +75,8 @@ export function comparePair(
     interval: interval && [asPercent(interval[0]), asPercent(interval[1])],
     favours: direction === 0 ? null : direction < 0 ? a.label : b.label,
     ...test,
+    fair: unfairBecause.length === 0,
+    unfairBecause,
   };
 }
 

@@ -1,4 +1,4 @@
-import { feasibleCosts, isFinished, type Run } from "../experiment.ts";
+import { feasibleCosts, isFinished, type Outcome, type Run } from "../experiment.ts";
 import { mean } from "../statistics/descriptive.ts";
 import { meanRanks } from "../statistics/friedman.ts";
 import { type Ranking, rankItems } from "../statistics/ranks.ts";
@@ -10,6 +10,13 @@ export interface Standing {
   readonly badShare: number;
   /** Of the feasible runs. */
   readonly meanCost: number | null;
+}
+
+export interface ComparedConfig extends Record<Outcome, number> {
+  readonly config: string;
+  readonly meanRank: number | null;
+  /** Runs that count although they exceeded their budget. */
+  readonly overBudget: number;
 }
 
 /** Null if no run has finished. */

@@ -19,11 +19,11 @@ export function configTable({ configs }: Comparison): Table {
 
 export function pairTable({ configs, pairs }: Comparison): Table {
   return {
-    columns: ["a", "b", "wins", "ties", "losses", "percent", "low_95", "high_95", "p", "p_holm"],
-    rows: pairs.map(({ a, b, wins, ties, losses, percent, interval, p, pHolm }) => [
+    columns: ["a", "b", "wins", "ties", "losses", "percent", "low_95", "high_95", "p", "p_holm", "fair"],
+    rows: pairs.map(({ a, b, wins, ties, losses, percent, interval, p, pHolm, fair }) => [
       ...[a, b, wins, ties, losses],
       ...[percent, ...(interval ?? [null, null])],
-      ...[p, pHolm],
+      ...[p, pHolm, fair],
     ]),
     digits: { percent: 2, low_95: 2, high_95: 2, p: 4, p_holm: 4 },
     neverZero: ["p", "p_holm"],

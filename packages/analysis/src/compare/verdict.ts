@@ -1,35 +1,85 @@
 import { counted, listed } from "@ihtc/basics";
 import { showDecimals } from "@ihtc/formats/print";
+import { noteOn } from "../notes.ts";
 import { showP } from "../wording.ts";
 import { FEWEST_INSTANCES, type Pair, reversed } from "./pair.ts";
+import type { ComparedConfig } from "./standing.ts";
 
 const SIGNIFICANCE = 0.05;
 
+/** Whether the pair has a winner. */
 export function isDecided(pair: Pair): boolean {
-  return pair.pHolm < SIGNIFICANCE;
+  return pair.fair && pair.pHolm < SIGNIFICANCE;
 }
 
-/**
- * The answer in words. `pairs` are those of `focus`, the baseline or else the best-ranked config, and the
- * first of them is told in full; `tests` is the size of the whole family.
- */
-export function verdict(focus: string, pairs: readonly Pair[], tests: number): string {
-  const [first, ...others] = pairs.some((pair) => pair.instances > 0)
-    ? pairs.filter((pair) => pair.instances > 0)
-    : pairs;
-  const named = (keep: (pair: Pair) => boolean): string =>
-    listed(others.filter(keep).map(({ a, b }) => (a === focus ? b : a)));
-  const worse = named((pair) => isDecided(pair) && pair.favours === focus);
-  const better = named((pair) => isDecided(pair) && pair.favours !== focus);
-  const undecidedOnes = named((pair) => !isDecided(pair));
+/** The answer in words, about the baseline or else the best of the configs, which come best first. */
+export function verdict(
+  configs: readonly ComparedConfig[],
+  pairs: readonly Pair[],
+  baseline: string | null,
+): string {
+  const focus = baseline ?? configs[0].config;
+  const own = pairs.filter(({ a, b }) => a === focus || b === focus);
+  // Without a baseline the question is who is best. With one, it is what differs from the baseline.
+  if (baseline !== null) own.sort((a, b) => Number(isDecided(b)) - Number(isDecided(a)));
+  const tested = own.filter(({ instances }) => instances > 0);
+
+  // Where a test has too few instances to tell, "cannot tell" would hide that one of the two hardly works.
+  const broken = configs.filter(({ feasible, infeasible, failed }) => feasible < infeasible + failed);
+  const isBroken = (name: string): boolean => broken.some(({ config }) => config === name);
+  const isLopsided = (pair: Pair): boolean => isBroken(pair.a) !== isBroken(pair.b) && !isDecided(pair);
+  const [first, ...others] = tested.length > 0 ? tested.filter((pair) => !isLopsided(pair)) : own;
+  const tests = pairs.filter(({ instances }) => instances > 0).length;
+  const worthCounting = first ? broken : configs.filter(({ config }) => config === focus || isBroken(config));
   return [
-    isDecided(first) ? decided(first.favours === first.a ? first : reversed(first)) : undecided(first, tests),
-    better && `${focus} is worse than ${better}.`,
-    worse && `${focus} is better than ${worse}.`,
-    undecidedOnes && `The data cannot tell ${focus} from ${undecidedOnes}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+    ...(first ? [inFull(first, tests), ...inBrief(focus, others)] : []),
+    ...noteOn(worthCounting.map(outcomeClause), (clauses) => `${clauses}.`),
+  ].join(" ");
+}
+
+function inFull(pair: Pair, tests: number): string {
+  if (!pair.fair) {
+    return `There is no winner between ${pair.a} and ${pair.b}, since the comparison is not fair: ${listed(pair.unfairBecause)}. Run both in a new sweep, under like conditions.`;
+  }
+  return isDecided(pair) ? decided(pair.favours === pair.a ? pair : reversed(pair)) : undecided(pair, tests);
+}
+
+function inBrief(focus: string, pairs: readonly Pair[]): string[] {
+  const others = (keep: (pair: Pair) => boolean): string[] =>
+    pairs.filter(keep).map(({ a, b }) => (a === focus ? b : a));
+  const reasons = pairs.find(({ fair }) => !fair)?.unfairBecause ?? [];
+  return [
+    ...noteOn(
+      others((pair) => isDecided(pair) && pair.favours !== focus),
+      (which) => `${focus} is worse than ${which}.`,
+    ),
+    ...noteOn(
+      others((pair) => isDecided(pair) && pair.favours === focus),
+      (which) => `${focus} is better than ${which}.`,
+    ),
+    ...noteOn(
+      others((pair) => pair.fair && !isDecided(pair)),
+      (which) => `The data cannot tell ${focus} from ${which}.`,
+    ),
+    ...noteOn(
+      others(({ fair }) => !fair),
+      (which) => `The comparison of ${focus} with ${which} is not fair: ${listed(reasons)}.`,
+    ),
+  ];
+}
+
+function outcomeClause({ config, feasible, infeasible, failed }: ComparedConfig): string {
+  const finished = feasible + infeasible + failed;
+  const share = (count: number): string =>
+    count === finished && count > 1
+      ? `all ${counted(count, "run")}`
+      : `${count} of ${counted(finished, "run")}`;
+  if (feasible >= infeasible + failed) return `${config} was feasible in ${share(feasible)}`;
+  const parts = [
+    failed > 0 && `failed ${share(failed)}`,
+    infeasible > 0 && `was infeasible in ${share(infeasible)}`,
+  ];
+  return `${config} ${parts.filter(Boolean).join(" and ")}`;
 }
 
 /** `a` is the better one. */

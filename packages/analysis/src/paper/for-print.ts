@@ -1,5 +1,6 @@
 import { counted, distinct, listed } from "@ihtc/basics";
 import { type Cell, showDecimals, type Table, type TableFormat } from "@ihtc/formats/print";
+import { unfairPairs } from "../compare/fairness.ts";
 import type { Experiment } from "../experiment.ts";
 import { shortenNames } from "../short-names.ts";
 import type { PaperEntry, PaperFigures } from "./figures.ts";
@@ -56,7 +57,7 @@ function cellsOf({ best, mean, deviation, feasible, finished, overBudget, isNewR
 
 /** What the table needs to be read rightly travels with it. */
 function explainMarks(
-  { configs }: Experiment,
+  experiment: Experiment,
   { entries, gaps, rankedInstances }: PaperFigures,
   format: TableFormat,
 ): string {
@@ -65,7 +66,8 @@ function explainMarks(
   const coverage = gaps.coverage.isShared
     ? `, over ${counted(gaps.coverage.covers.filter(Boolean).length, "instance")}.`
     : "; ‡ over different instances for each config.";
-  const imported = distinct(configs.filter(({ verified }) => !verified).map(({ sweep }) => sweep));
+  const imported = distinct(experiment.configs.filter(({ verified }) => !verified).map(({ sweep }) => sweep));
+  const unfair = unfairPairs(experiment).map(({ name }) => name);
   return [
     "Costs are of the feasible runs, which feas. counts.",
     `${format === "table" ? "In brackets" : "Bold"}: the lowest in the row.`,
@@ -76,6 +78,8 @@ function explainMarks(
       ? "There are no ranks, since no instance has runs of every config."
       : `Ranks are by feasible share and then mean cost, over ${counted(rankedInstances, "instance")}.`,
     imported.length > 0 && `The costs of ${listed(imported)} are imported, and unverified.`,
+    unfair.length > 0 &&
+      `The runs did not have like conditions, so it is not fair to compare ${listed(unfair)}.`,
   ]
     .filter(Boolean)
     .join(" ");

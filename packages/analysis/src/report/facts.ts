@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { counted } from "@ihtc/basics";
-import type { Failure, SweepFacts, TuningFacts } from "@ihtc/report";
-import { badRuns, loadTuning, type Store } from "@ihtc/store";
-import { type Experiment, isBad, type Run } from "../experiment.ts";
+import type { Failure, Machine, SweepFacts, TuningFacts } from "@ihtc/report";
+import { badRuns, loadTuning, machinesOfRuns, type Store } from "@ihtc/store";
+import { type Experiment, isBad, isFinished, type Run } from "../experiment.ts";
+import type { RankedConfig } from "./ranked-configs.ts";
 
 const FAILURES_SHOWN = 200;
 const ERROR_CHARACTERS_SHOWN = 400;
@@ -21,6 +22,17 @@ export function tuningFacts(db: Store, { sweeps }: Experiment): TuningFacts[] {
   return sweeps.flatMap(({ name }) => {
     const outcome = loadTuning(db, name)?.outcome as TuningFacts | undefined;
     return outcome ? { ...outcome, sweep: name } : [];
+  });
+}
+
+/** Which config ran where. */
+export function machineFacts(db: Store, configs: readonly RankedConfig[]): Machine[] {
+  return configs.flatMap(({ config, runs }) => {
+    const ids = runs
+      .flat()
+      .filter(isFinished)
+      .map(({ id }) => id);
+    return machinesOfRuns(db, ids).map((machine) => ({ ...machine, config: config.label }));
   });
 }
 

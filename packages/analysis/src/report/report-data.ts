@@ -1,6 +1,6 @@
 import { capitalized, counted } from "@ihtc/basics";
 import type { ConfigFacts, ReportData } from "@ihtc/report";
-import { COST_COMPONENTS, machinesOfRuns, type Store } from "@ihtc/store";
+import { COST_COMPONENTS, type Store } from "@ihtc/store";
 import { caveats, overBudgetWarning } from "../compare/caveats.ts";
 import { type CompareOptions, type Comparison, compare } from "../compare/compare.ts";
 import { friedmanSentence } from "../compare/tables.ts";
@@ -13,7 +13,7 @@ import type { RunSelection } from "../selection.ts";
 import { convergenceCurves } from "./convergence.ts";
 import { gapDistributions } from "./distributions.ts";
 import { parameterEffects } from "./effects.ts";
-import { failureFacts, sweepFacts, tuningFacts } from "./facts.ts";
+import { failureFacts, machineFacts, sweepFacts, tuningFacts } from "./facts.ts";
 import { rankedConfigs, referenceKind } from "./ranked-configs.ts";
 
 // However large the sweep, the page stays small enough to read and to send.
@@ -94,10 +94,7 @@ function sumUp(db: Store, experiment: Experiment, options: CompareOptions): Repo
     tunings: tuningFacts(db, experiment),
     componentNames: COST_COMPONENTS.map((name) => capitalized(name.replace("_", " "))),
     ...failureFacts(db, experiment),
-    machines: machinesOfRuns(
-      db,
-      runs.map(({ id }) => id),
-    ),
+    machines: machineFacts(db, shown),
   };
 }
 

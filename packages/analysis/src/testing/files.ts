@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { InputError } from "@ihtc/basics";
 import fc from "fast-check";
+import { scratchFile } from "../../../disk/src/testing/files.ts";
 
 export const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
 

@@ -60,3 +60,20 @@ export function overrun(db, condition) {
   db.exec(`UPDATE result SET seconds = 5 WHERE run_id IN (SELECT run_id FROM runs WHERE ${condition})`);
   return db;
 }
+
+/** Gives the runs that meet the SQL condition a worker, and 10 s of 10 s with this much processor time. */
+export function ranOn(db, condition, { cpu = "Xeon", speed = null, cpuSeconds = 10 } = {}) {
+  const worker = db
+    .prepare(
+      `INSERT INTO worker (sweep_id, uid, name, host, cpu, node, slots, connected)
+      VALUES (1, hex(randomblob(8)), 'w', 'lab', ?, '20', 1, 0)`,
+    )
+    .run(cpu).lastInsertRowid;
+  db.prepare(
+    `INSERT INTO attempt (run_id, number, lease, worker_id, ending, machine_speed, cpu_seconds)
+    SELECT run_id, 1, run_id, ?, 'finished', ?, ? FROM runs WHERE ${condition}`,
+  ).run(worker, speed, cpuSeconds);
+  db.exec(`UPDATE run SET attempt_id = attempt.id FROM attempt WHERE run_id = run.id;
+    UPDATE result SET seconds = 10; UPDATE config SET time_limit = 10`);
+  return db;
+}

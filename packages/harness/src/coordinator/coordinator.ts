@@ -30,6 +30,7 @@ interface CoordinatorSettings extends TrackerSettings {
   readonly sweepName: string;
   readonly leaseSeconds: number;
   readonly sameSolver: boolean;
+  readonly setsThreadVariables: boolean;
   /** Whether workers besides the local ones may join. */
   readonly isOpenToOthers: boolean;
   /** Something may have changed, and is committed. */
@@ -64,7 +65,7 @@ export class Coordinator {
     private readonly settings: CoordinatorSettings,
   ) {
     this.attempts = new AttemptWriter(db, settings.sweepId);
-    this.jobs = new Jobs(settings.sameSolver);
+    this.jobs = new Jobs(settings);
     this.results = new ResultWriter(db);
     this.runs = new RunTracker(this.attempts, settings);
   }

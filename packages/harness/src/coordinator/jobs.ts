@@ -13,13 +13,14 @@ export class Jobs {
   private readonly packedPieces = new Map<string, Buffer>();
 
   /** With `sameSolver`, a worker may run a command whose files differ from the sweep's. */
-  constructor(private readonly sameSolver: boolean) {}
+  constructor(private readonly settings: Pick<Job, "sameSolver" | "setsThreadVariables">) {}
 
   jobOf({ attempt: { lease }, run: { config, instance, seed } }: Lease): Job {
     const { threads, timeLimit, moves, deadline, givenParams: params, command, program } = config;
+    const { sameSolver, setsThreadVariables } = this.settings;
     return {
       ...{ lease, instance: instance.sha256, seed, threads, timeLimit, moves, deadline, params },
-      ...{ command, program, sameSolver: this.sameSolver },
+      ...{ command, program, env: config.env, memoryMb: config.memoryMb, sameSolver, setsThreadVariables },
       files: config.files.map((file) => ({
         path: file.path,
         executable: file.executable,

@@ -13,6 +13,7 @@ import {
   runRecords,
   type Store,
   storedRuns,
+  storedSweep,
 } from "@ihtc/store";
 import { storeBasis, storeRuns } from "../plan/store-plan.ts";
 import type { Config, PlanOptions, Sweep, SweepBasis, SweepInstance } from "../plan/sweep.ts";
@@ -101,6 +102,7 @@ export class OpenSweep {
     );
     const coordinator: Coordinator = new Coordinator(db, listener, {
       sameSolver: options.sameSolver ?? false,
+      setsThreadVariables: storedSweep(db, head.name)?.setsThreadVariables === 1,
       sweepId: this.stored.sweepId,
       sweepName: head.name,
       retries: head.retries,

@@ -1,10 +1,10 @@
 import { InputError, type Warn } from "@ihtc/basics";
+import { usableCores } from "@ihtc/disk";
 import type { SweepProgress } from "@ihtc/store";
 import { mostThreads, type PlanOptions, type Sweep } from "../plan/sweep.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";
 import type { CoordinatorKeys } from "../protocol/keys.ts";
 import type { Listener } from "../protocol/listener.ts";
-import { usableCores } from "../usable-cores.ts";
 import type { Coordinator } from "./coordinator.ts";
 import type { Lifetime } from "./lifetime.ts";
 import type { SlurmOptions } from "./slurm.ts";

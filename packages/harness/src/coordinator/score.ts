@@ -81,12 +81,13 @@ export class Scorer {
   }
 }
 
-export function evidenceOf({ build, usage, log }: ResultMessage | FailureMessage): Evidence {
+export function evidenceOf({ build, usage, machineSpeed, log }: ResultMessage | FailureMessage): Evidence {
   const logGzip = log ? Buffer.from(log, "base64") : undefined;
   return {
     solverBuild: build ?? null,
     cpuSeconds: usage?.cpuSeconds ?? null,
     peakMemoryMb: usage?.peakMemoryMb ?? null,
+    machineSpeed: machineSpeed ?? null,
     logGzip: logGzip && unpack(logGzip) ? logGzip : null,
   };
 }

@@ -20,10 +20,10 @@ import type { Config } from "./sweep.ts";
 /** What every command may ask for, besides its own parameters. */
 const BUILT_IN_PLACEHOLDERS = ["instance", "output", "seed", "timeLimit", "moves", "threads"];
 
-type RunLimits = Pick<Config, "timeLimit" | "moves" | "threads" | "deadline">;
+type RunLimits = Pick<Config, "timeLimit" | "moves" | "threads" | "deadline" | "memoryMb">;
 
 /** A solver with its budget: what configs that differ only in their parameters have in common. */
-export interface Family extends Pick<Config, "name" | "command" | "files" | "gitCommit"> {
+export interface Family extends Pick<Config, "name" | "command" | "files" | "gitCommit" | "env"> {
   readonly budget: RunLimits;
   readonly identify: Identify;
 }
@@ -43,13 +43,13 @@ export function readFamily(
   const files = command && paths ? withPlace("files", () => filesToShip(command, paths, folder)) : [];
   const identify = programIdentifier(folder, files);
   const gitCommit = command && findGitCommit(folder, ownFiles(identify(command)));
-  return { name, command, files, gitCommit, budget, identify };
+  return { name, command, files, gitCommit, env: envOf(config), budget, identify };
 }
 
 /** The member of a family that has these parameters. */
 export function configOf(family: Family, name: string, given: ParamValues): Config {
-  const { command, files, gitCommit, budget } = family;
-  const common = { name, family: family.name, command, files, gitCommit, ...budget };
+  const { command, files, gitCommit, env, budget } = family;
+  const common = { name, family: family.name, command, files, gitCommit, env, ...budget };
   if (!command) {
     const givenParams = mapValues(given, typedValue);
     return { ...common, givenParams, params: resolveParams(givenParams), program: null };
@@ -82,6 +82,18 @@ function exactValue(written: Value): Value {
   return /^[+-]?\d+$/.test(String(written)) && !Number.isSafeInteger(value) ? written : value;
 }
 
+/** In the order of their names, so that equal variables look equal. */
+function envOf({ command, env = {} }: Pick<ConfigSpec, "command" | "env">): Config["env"] {
+  const variables = Object.entries(env).sort(([a], [b]) => (a < b ? -1 : 1));
+  if (variables.length === 0) return null;
+  if (!command) throw new InputError("it has env, but no command to use it. Our own solver takes params");
+  // Otherwise the program that is checked and recorded would not be the one that runs.
+  if ("PATH" in env && !command[0].includes("/")) {
+    throw new InputError(`its env sets PATH, so its command must give the path of ${command[0]}`);
+  }
+  return Object.fromEntries(variables);
+}
+
 function budgetOf(config: BudgetSpec, spec: BudgetSpec): RunLimits {
   const hasOwnBudget = config.timeLimit !== undefined || config.moves !== undefined;
   const { timeLimit = null, moves = null } = hasOwnBudget ? config : spec;
@@ -94,7 +106,8 @@ function budgetOf(config: BudgetSpec, spec: BudgetSpec): RunLimits {
   if (timeLimit !== null && deadline <= timeLimit) {
     throw new InputError(`its deadline (${deadline} s) must be longer than its timeLimit (${timeLimit} s)`);
   }
-  return { timeLimit, moves, threads: config.threads ?? spec.threads ?? 1, deadline };
+  const threads = config.threads ?? spec.threads ?? 1;
+  return { timeLimit, moves, threads, deadline, memoryMb: config.memory ?? spec.memory ?? null };
 }
 
 function defaultDeadline(timeLimit: number | null, moves: number): number {

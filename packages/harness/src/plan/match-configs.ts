@@ -62,7 +62,7 @@ export function matchConfigs(
 /** How a config differs from the stored one of its name. Empty if the two run the same thing. */
 export function configChanges(stored: ConfigSettings, config: ConfigSettings): string[] {
   if (settingsKey(stored) === settingsKey(config)) return [];
-  const keys = ["timeLimit", "moves", "threads", "command"] as const;
+  const keys = ["timeLimit", "moves", "threads", "command", "env"] as const;
   const params = Object.keys({ ...stored.givenParams, ...config.givenParams });
   const show = (value: unknown): string =>
     value === undefined || value === null ? "not set" : JSON.stringify(value);
@@ -77,14 +77,14 @@ export function configChanges(stored: ConfigSettings, config: ConfigSettings): s
 }
 
 /** Equal for configs that give a solver the same budget and the same arguments or parameters. */
-function settingsKey({ command, givenParams, timeLimit, moves, threads }: ConfigSettings): string {
+function settingsKey({ command, givenParams, timeLimit, moves, threads, env }: ConfigSettings): string {
   const input = command
     ? fillPlaceholders(command, givenParams)
     : Object.entries(givenParams)
         .filter(([param, value]) => typedValue(value) !== DEFAULTS[param])
         .map(([param, value]) => [param, typedValue(value)])
         .sort();
-  return JSON.stringify([timeLimit, moves, threads, command !== null, input]);
+  return JSON.stringify([timeLimit, moves, threads, env, command !== null, input]);
 }
 
 function withRoundedNumbers(config: ConfigSettings): ConfigSettings {

@@ -152,3 +152,28 @@ describe.skipIf(!officialData)("official data", () => {
     expect(instances.map(({ name }) => name)).toEqual(Array.from({ length: 9 }, (_, i) => `small0${i + 1}`));
   });
 });
+
+describe("memory and env", () => {
+  const withKeys = (keys) =>
+    read(`instances: "*.json"\nmoves: 9\nmemory: 2GB\nconfigs: [{ name: a, ${keys} }]`).configs[0];
+  const command = 'command: [sh, "{output}"]';
+
+  test("a config's memory comes before the sweep's, and env keeps its values as they are written", () => {
+    expect(withKeys("")).toMatchObject({ memoryMb: 2048, env: null });
+    expect(withKeys(`memory: 1.5 GiB, ${command}, env: { B: 1.0, A: true, C: 010 }`)).toMatchObject({
+      memoryMb: 1536,
+      env: { A: "true", B: "1.0", C: "010" },
+    });
+  });
+
+  test.each([
+    ["memory: 2000", /memory: expected a size with its unit/],
+    ["memory: 0MB", /memory: expected a size with its unit/],
+    ["env: { A: b }", /no command to use it/],
+    [`${command}, env: { "A=B": c }`, /env/],
+    [`${command}, env: { A: null }`, /env.*expected a value/],
+    [`${command}, env: { PATH: /opt }`, /must give the path of sh/],
+  ])("%s is refused", (keys, reason) => {
+    expect(() => withKeys(keys)).toThrow(reason);
+  });
+});

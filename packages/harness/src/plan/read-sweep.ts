@@ -17,7 +17,10 @@ type BasisSpec = Pick<Spec, "name" | "instances" | "retries">;
 /** Reads a sweep file and every file that it names, so that any mistake shows before the first run. */
 export function readSweep(path: string, options: ReadOptions & TrialOptions = {}): Sweep {
   checkTrial(options);
-  const spec = readDocument(path, specSchema, { ...options, keepSpelling: (place) => place[2] === "params" });
+  const spec = readDocument(path, specSchema, {
+    ...options,
+    keepSpelling: (place) => place[2] === "params" || place[2] === "env",
+  });
   const folder = dirname(resolve(path));
   const placeOf = (config: ConfigSpec): string => `${path}: config "${config.name}"`;
   const grids = spec.configs.map((config) =>

@@ -24,11 +24,36 @@ const argument = z
 const seedCount = z.int().min(1);
 const seconds = z.number().positive().max(MAX_SECONDS);
 
+const MEGABYTES = { K: 1 / 1024, M: 1, G: 1024, T: 1024 ** 2 };
+const MEMORY = {
+  pattern: /^(\d+(?:\.\d+)?) ?([KMGT])(?:i?B)?$/i,
+  error: "expected a size with its unit, such as 2GB or 500MB",
+};
+
+/** In megabytes. As for Slurm, each unit is 1,024 times the one before. */
+const memory = z
+  .string({ error: MEMORY.error })
+  .transform((text) => {
+    const [, amount, unit = "M"] = MEMORY.pattern.exec(text.trim()) ?? [];
+    return Number(amount) * MEGABYTES[unit.toUpperCase() as keyof typeof MEGABYTES];
+  })
+  .refine((megabytes) => megabytes > 0 && Number.isFinite(megabytes), MEMORY.error);
+
+const env = z.record(
+  z.string().regex(/^[^=\p{Cc}]+$/u),
+  z
+    .union([z.string(), z.number(), z.boolean()], { error: 'expected a value. Write "" for an empty one' })
+    .transform(String)
+    .pipe(argument),
+  { error: "expected names of variables with their values, as in { MY_SOLVER_LOG: quiet }" },
+);
+
 const budget = z.object({
   timeLimit: seconds.optional(),
   moves: z.int().positive().optional(),
   threads: z.int().min(1).max(MAX_THREADS).optional(),
   deadline: seconds.optional(),
+  memory: memory.optional(),
 });
 
 /** A path, or a list of them. */
@@ -43,6 +68,7 @@ export const solverKeys = {
     .max(100)
     .optional(),
   files: paths("expected a list of files and folders").optional(),
+  env: env.optional(),
 };
 
 /** The keys that a sweep file and a tuning file have in common. */

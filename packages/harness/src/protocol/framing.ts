@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import type { z } from "zod";
 
-export const PROTOCOL = "IHTC/2";
+export const PROTOCOL = "IHTC/3";
 
 export const MAX_BODY_BYTES = 2 * 2 ** 20;
 /** ZeroMQ drops the connection of a peer that announces a longer frame, before reading it. */

@@ -10,6 +10,8 @@ const lease = z.uuid();
 const sha256 = z.string().regex(/^[0-9a-f]{64}$/);
 const count = z.int().nonnegative();
 const seconds = z.number().nonnegative();
+/** On a fixed task, as worker/machine-speed.ts measures it. */
+const speed = z.number().positive();
 const label = z
   .string()
   .max(200)
@@ -25,6 +27,7 @@ const profile = z.object({
   solverBuild: label,
   slots: z.int().min(1).max(MAX_SLOTS),
   allowsCommands: z.boolean(),
+  speed: speed.optional(),
 });
 
 /** Its bytes are its pieces, in order. Its path cannot lead out of the folder that it is written to. */
@@ -47,6 +50,9 @@ const job = z.object({
   files: z.array(shippedFile).readonly(),
   program: z.record(z.string(), sha256).readonly().nullable(),
   sameSolver: z.boolean(),
+  memoryMb: z.number().positive().nullish(),
+  env: z.record(z.string(), z.string()).readonly().nullish(),
+  setsThreadVariables: z.boolean().optional(),
 });
 
 /** What our own solver tells about its search. The coordinator checks `cost` against the solution. */
@@ -68,6 +74,7 @@ const usage = z.object({ cpuSeconds: seconds.optional(), peakMemoryMb: z.number(
 const evidence = {
   build: label.optional(),
   usage: usage.optional(),
+  machineSpeed: speed.optional(),
   log: z
     .string()
     .max(2 * MAX_LOG_BYTES)
@@ -91,7 +98,7 @@ export const workerMessage = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("failure"),
     lease,
-    ending: z.enum(["timeout", "crashed", "invalid", "lost", "unfit"]),
+    ending: z.enum(["timeout", "memory", "crashed", "invalid", "lost", "unfit"]),
     error: z.string().max(2 * MAX_ERROR_LENGTH),
     ...evidence,
   }),

@@ -47,7 +47,7 @@ export class AssignedRuns {
     const run: AssignedRun = { job, cancel: new AbortController(), sentAfterBeat: 0 };
     this.runs.set(job.lease, run);
     // A coordinator does not assign such runs, but the worker does not rely on that.
-    if ((job.command || job.files.length > 0) && !this.profile.allowsCommands) {
+    if ((job.command || job.env || job.files.length > 0) && !this.profile.allowsCommands) {
       this.finish(run, failure(job, "lost", "This worker was started without --allow-commands"));
     } else if (job.threads > this.profile.slots) {
       this.finish(run, failure(job, "lost", `This worker has only ${this.profile.slots} slots`));

@@ -92,6 +92,36 @@ test.skipIf(!isLinux)("processor time and memory are those of the solver behind 
   expect(usage.peakMemoryMb).toBeLessThan(300);
 });
 
+describe.skipIf(!isLinux)("with a memory limit", () => {
+  const holding = (megabytes, milliseconds) =>
+    `"$0" -e 'held = Buffer.alloc(${megabytes} * 2 ** 20, 1); setTimeout(() => {}, ${milliseconds})'`;
+  const limited = (script) =>
+    run({ command: ["sh", "-c", `${script}; echo x > "$1"`, process.execPath, "{output}"], memoryMb: 200 });
+
+  test("a run ends as memory once its processes pass the limit together", async () => {
+    const hold = holding(100, 600_000);
+    expect(await limited(`${hold} & ${hold}`)).toMatchObject({
+      ending: "memory",
+      error: expect.stringContaining("more than its 200 MB"),
+    });
+  });
+
+  test("a run below the limit is left alone, however much address space it has", async () => {
+    expect(await limited(holding(50, 200))).toMatchObject({ type: "result" });
+  });
+});
+
+test("a run gets its env, and thread counts where the user has set none", async () => {
+  vi.stubEnv("MKL_NUM_THREADS", "5");
+  for (const name of ["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"]) vi.stubEnv(name, undefined);
+  const command = shell(
+    'echo "$MINE,$OMP_NUM_THREADS,$OPENBLAS_NUM_THREADS,$MKL_NUM_THREADS,$IHTC_RUN_ENV" > "$1"',
+  );
+  const job = { command, threads: 3, env: { MINE: "$HOME {seed}", OMP_NUM_THREADS: "7" } };
+  expect((await run({ ...job, setsThreadVariables: true })).solution).toBe("$HOME {seed},7,3,5,\n");
+  expect((await run({ ...job, setsThreadVariables: false })).solution).toBe("$HOME {seed},7,,5,\n");
+});
+
 test("a relative TMPDIR serves a solver that changes its folder, and is left empty", async () => {
   const folder = scratchFolder();
   vi.stubEnv("TMPDIR", relative(".", folder));

@@ -10,18 +10,24 @@ import type { RunReport } from "./report.ts";
 import { type RunFiles, runFiles } from "./run-files.ts";
 import { runSolver } from "./run-solver.ts";
 
-export type Execute = (job: Job, inputs: Inputs, signal: AbortSignal) => Promise<RunReport>;
+/** With `processors`, the run is pinned to these. */
+export type Execute = (
+  job: Job,
+  inputs: Inputs,
+  signal: AbortSignal,
+  processors?: readonly number[],
+) => Promise<RunReport>;
 
 const PROBE_BYTES = 2 ** 16;
 /** The longest wait for ihtc's own files, which are gone for a while when it is rebuilt. */
 const REBUILD_SECONDS = 60;
 
 /** Does one run, and does it again if a rebuild of ihtc spoils it. Rejects only if this worker cannot go on. */
-export const execute: Execute = async (job, inputs, signal) => {
+export const execute: Execute = async (job, inputs, signal, processors) => {
   for (let waited = 0; waited < REBUILD_SECONDS; waited++) {
     const before = await installedAt();
     if (before !== undefined) {
-      const report = await executeOnce(job, inputs, signal);
+      const report = await executeOnce(job, inputs, signal, processors);
       if (report.message.type === "result" || (await installedAt()) === before) return report;
     }
     await sleep(1000, undefined, { signal });
@@ -33,14 +39,14 @@ async function installedAt(): Promise<number | undefined> {
   return (await stat(dirname(SOLVER_ENTRY)).catch(() => undefined))?.mtimeMs;
 }
 
-const executeOnce: Execute = async (job, inputs, signal) => {
+const executeOnce: Execute = async (job, inputs, signal, processors) => {
   const temporaryFolder = resolve(tmpdir());
   let scratchFolder: string | undefined;
   try {
     scratchFolder = await mkdtemp(join(temporaryFolder, "ihtc-run-"));
     const files = runFiles(scratchFolder);
     await writeInputs(job, inputs, files);
-    const report = await runSolver(job, files, signal);
+    const report = await runSolver(job, files, signal, processors);
     // A full disk is not the fault of the solver, and must not use up its retries.
     await writeFile(join(scratchFolder, "probe"), Buffer.alloc(PROBE_BYTES)).catch((error) => {
       if (error.code === "ENOSPC" || error.code === "EDQUOT") throw error;

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Usage } from "../protocol/messages.ts";
 
@@ -65,6 +66,21 @@ export class ProcessTree {
     };
   }
 
+  /** Whether one process has ever held more memory than this, or all hold more together, counting shared pages once. */
+  usesMoreThan(megabytes: number): boolean {
+    const limit = 1024 * megabytes;
+    if (!HAS_PROC) return residentKilobytesByPs(this.leader) > limit;
+    const read = (file: string): string[] => this.members().map(({ pid }) => readProc(pid, file));
+    const total = (texts: string[], ...fields: string[]): number =>
+      texts.flatMap((text) => fields.map((field) => kilobytes(text, field))).reduce((a, b) => a + b, 0);
+    const statuses = read("status");
+    if (statuses.some((status) => kilobytes(status, "VmHWM") > limit)) return true;
+    // The first figure counts shared pages once for each process. The second is exact, but slow to get.
+    return (
+      total(statuses, "VmRSS", "VmSwap") > limit && total(read("smaps_rollup"), "Pss", "SwapPss") > limit
+    );
+  }
+
   private members(): ProcessStat[] {
     const before = this.isMember;
     const members: ProcessStat[] = [];
@@ -79,6 +95,17 @@ export class ProcessTree {
     }
     return members;
   }
+}
+
+/** For systems without /proc. The group's leader is left out. */
+function residentKilobytesByPs(group: number): number {
+  const listing =
+    spawnSync("ps", ["-A", "-o", "pid=", "-o", "pgid=", "-o", "rss="], { encoding: "utf8" }).stdout ?? "";
+  const rows = listing.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+  return rows.reduce(
+    (total, [pid, pgid, resident]) => total + (pgid === group && pid !== group ? resident : 0),
+    0,
+  );
 }
 
 function readStat(pid: number): ProcessStat | undefined {

@@ -82,6 +82,11 @@ function exitStatusOf(job: Job, end: SolverEnd, files: RunFiles): 0 | 1 {
         end.signal === "SIGTERM" ? "lost" : "crashed",
         `The solver was killed by ${end.signal}`,
       );
+    case "outOfMemory":
+      throw new RunFault(
+        "memory",
+        `The solver was killed, since it used more than its ${job.memoryMb} MB of memory`,
+      );
     case "unstartable":
       throw new RunFault("unfit", `The solver could not be started: ${end.reason}`);
     default:

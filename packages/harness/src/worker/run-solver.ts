@@ -11,13 +11,34 @@ import { type Observation, supervise } from "./supervise.ts";
 
 type Run = (command: readonly string[], workingFolder: string) => Promise<Observation>;
 
+/** OpenMP and the BLAS libraries start a thread for every core of the machine, unless these say otherwise. */
+const THREAD_VARIABLES = [
+  ...["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "BLIS_NUM_THREADS"],
+  ...["VECLIB_MAXIMUM_THREADS", "NUMEXPR_NUM_THREADS"],
+];
+
 /** Runs a job's solver on the files of its scratch folder, and reports which build ran. */
-export function runSolver(job: Job, files: RunFiles, signal: AbortSignal): Promise<RunReport> {
+export function runSolver(
+  job: Job,
+  files: RunFiles,
+  signal: AbortSignal,
+  processors?: readonly number[],
+): Promise<RunReport> {
   const run: Run = (command, workingFolder) => {
     signal.throwIfAborted();
-    return supervise({ command, workingFolder, deadline: job.deadline, scratchFolder: files.folder }, signal);
+    const limits = { deadline: job.deadline, memoryMb: job.memoryMb ?? undefined, processors };
+    return supervise(
+      { command, workingFolder, scratchFolder: files.folder, env: envOf(job), ...limits },
+      signal,
+    );
   };
   return job.command ? runCommand(job, job.command, files, run) : runOurSolver(job, files, run);
+}
+
+/** What a run gets on top of the worker's own variables. */
+function envOf({ env, threads, setsThreadVariables }: Job): Record<string, string> {
+  const unset = THREAD_VARIABLES.filter((name) => setsThreadVariables && !process.env[name]);
+  return { ...Object.fromEntries(unset.map((name) => [name, String(threads)])), ...env };
 }
 
 /** The solver is loaded from the disk for each run, so it need not be the build that this worker began with. */

@@ -8,6 +8,11 @@ export interface Launch {
   readonly workingFolder: string;
   /** Seconds. */
   readonly deadline: number;
+  readonly memoryMb?: number;
+  /** The only ones that it may run on. */
+  readonly processors?: readonly number[];
+  /** On top of the worker's own variables. */
+  readonly env: Readonly<Record<string, string>>;
   /** The supervisor removes this folder if the worker dies. */
   readonly scratchFolder: string;
 }
@@ -17,6 +22,7 @@ export type SolverEnd =
   | { readonly kind: "signalled"; readonly signal: NodeJS.Signals }
   | { readonly kind: "unstartable"; readonly reason: string }
   | { readonly kind: "overran" }
+  | { readonly kind: "outOfMemory" }
   | { readonly kind: "unsupervised" };
 
 /** What a supervisor saw of its solver. */
@@ -30,9 +36,13 @@ export interface Observation {
 }
 
 /** Runs a command, with no shell, in a session of its own. Nothing of the session outlives the promise. */
-export function supervise(launch: Launch, signal: AbortSignal): Promise<Observation> {
+export function supervise({ env, ...launch }: Launch, signal: AbortSignal): Promise<Observation> {
+  const pinning = launch.processors ? ["taskset", "--cpu-list", launch.processors.join()] : [];
+  const [program, ...args] = [...pinning, process.execPath, SUPERVISOR_ENTRY, JSON.stringify(launch)];
   return new Promise((resolve, reject) => {
-    const supervisor = spawn(process.execPath, [SUPERVISOR_ENTRY, JSON.stringify(launch)], {
+    const supervisor = spawn(program, args, {
+      // Any user can read a command line, and the variables may hold a licence key.
+      env: { ...process.env, IHTC_RUN_ENV: JSON.stringify(env) },
       detached: true,
       stdio: ["ignore", "ignore", "ignore", "ipc"],
       serialization: "advanced",

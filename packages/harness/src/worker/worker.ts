@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { cpus, hostname } from "node:os";
 import { InputError, type Warn } from "@ihtc/basics";
+import { usableCores } from "@ihtc/disk";
 import { solverBuild } from "@ihtc/solver";
 import { Connection } from "../protocol/connection.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";
 import type { Envelope } from "../protocol/framing.ts";
 import type { WorkerKey } from "../protocol/keys.ts";
 import { type CoordinatorMessage, heartbeatSeconds, MAX_SLOTS, type Profile } from "../protocol/messages.ts";
-import { usableCores } from "../usable-cores.ts";
 import { withoutRepeats } from "../without-repeats.ts";
 import { AssignedRuns } from "./assigned-runs.ts";
 import { type Execute, execute } from "./execute.ts";

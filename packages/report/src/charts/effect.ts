@@ -1,9 +1,10 @@
+import { showNumber } from "@ihtc/page";
 import * as Plot from "@observablehq/plot";
 import { axis, frame } from "./axes.ts";
 import { configColour } from "./colours.ts";
 import type { Effect } from "./data.ts";
 import { type Drawing, plot, stacked, textAt } from "./drawing.ts";
-import { GREY, type Medium } from "./medium.ts";
+import { GREY, INK, type Medium } from "./medium.ts";
 import { lineHeight, widest, wrap } from "./text.ts";
 
 type EffectLevels = Pick<Effect, "levels" | "isOrdered">;
@@ -13,16 +14,19 @@ const MOST_DOTS = 250;
 /** In ems. A value with less room than this is turned on its side. */
 const NARROWEST_VALUE = 4.5;
 
-/** The mean gap at each value of a parameter, with a small dot for each config that has the value. */
+/** The mean gap at each value of a parameter, as a dot and a figure, with a small dot for each config that has the value. */
 export function effectChart(effect: EffectLevels, title: string, label: string, medium: Medium): Drawing {
   const means = effect.levels.map(({ mean }, at) => [at, mean]);
   const dots = effect.levels.flatMap(({ gaps }, at) => (gaps.length > 1 ? gaps.map((gap) => [at, gap]) : []));
   const { height, marginLeft } = frame(medium);
   const length = medium.width - marginLeft - 14;
   const { x, marginBottom } = valueAxis(effect, length, medium);
+  const figures = effect.levels.map(({ mean }) => showNumber(mean, 2));
+  const hasRoomForFigures = (widest(figures, medium) + 4) * figures.length <= length;
   const chart = plot(medium, {
     height: Math.ceil(0.75 * height + marginBottom),
     marginLeft,
+    marginTop: lineHeight(medium) + 8,
     marginBottom,
     x,
     y: { ...axis(label), ticks: 5, zero: true },
@@ -30,6 +34,7 @@ export function effectChart(effect: EffectLevels, title: string, label: string, 
       Plot.dot(dots.length <= MOST_DOTS ? dots : [], { r: 2.2, stroke: GREY, strokeWidth: 1 }),
       Plot.line(effect.isOrdered ? means : [], { stroke: configColour(0), strokeWidth: 1.6 }),
       Plot.dot(means, { r: 3.5, fill: configColour(0) }),
+      Plot.text(hasRoomForFigures ? means : [], { text: figures, lineAnchor: "bottom", dy: -7, fill: INK }),
     ],
   });
   const lines = wrap(title, length, medium);

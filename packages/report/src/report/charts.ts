@@ -13,7 +13,7 @@ export function figure(description: string, drawing: Drawing, medium: Medium = P
 }
 
 export function pairChart(pairs: readonly PairFacts[]): Drawing {
-  const rows = pairs.map((pair, row) => ({ ...pair, row, colour: pair.significant ? PALETTE[0] : GREY }));
+  const rows = pairs.map((pair, row) => ({ ...pair, row, colour: colourOf(pair) }));
   return plot(PAGE, {
     ...bands(
       pairs.map(({ a, b }) => (a.length + b.length > 40 ? [a, `vs ${b}`] : `${a} vs ${b}`)),
@@ -33,11 +33,17 @@ export function pairChart(pairs: readonly PairFacts[]): Drawing {
         y: "row",
         x: "percent",
         r: 4.5,
+        symbol: (row: PairFacts) => (row.fair ? "circle" : "times"),
         stroke: "colour",
         fill: (row) => (row.significant ? row.colour : "white"),
       }),
     ],
   });
+}
+
+function colourOf({ fair, significant }: PairFacts): string {
+  if (!fair) return PALETTE[5];
+  return significant ? PALETTE[0] : GREY;
 }
 
 export function componentChart(configs: readonly ConfigFacts[], names: readonly string[]): Drawing {

@@ -66,6 +66,8 @@ export interface PairFacts {
   readonly percent: number | null;
   readonly interval: readonly [number, number] | null;
   readonly pHolm: number;
+  readonly fair: boolean;
+  /** Never for a pair that is not fair. */
   readonly significant: boolean;
 }
 
@@ -108,9 +110,13 @@ export interface Failure {
   readonly detail: string;
 }
 
+/** The runs of one config on one kind of processor. */
 export interface Machine {
+  readonly config: string;
   readonly cpu: string;
   readonly node: string;
-  readonly hosts: number;
+  readonly hosts: readonly string[];
+  /** The mean; null if it was not measured. */
+  readonly speed: number | null;
   readonly runs: number;
 }

@@ -15,5 +15,5 @@ export function scheduleLink(run: number, text: Content): Html {
 
 /** Lets the name of a grid config, such as `hot[a.b=1,c=2]`, wrap between its parts. */
 export function breakable(name: string): Content {
-  return name.split(/(?<=[,/])|(?=\[)|(?<=[a-z]\.)/).map((part) => html`${part}<wbr>`);
+  return name.split(/(?<=[,/=_])|(?=\[)|(?<=[a-z]\.)/).map((part) => html`${part}<wbr>`);
 }

@@ -33,6 +33,7 @@ function reportBody(data: ReportData, isServed: boolean): Html {
     { id: "effects", title: "Parameter effects", content: content.effects(data) },
     { id: "components", title: "Cost components", content: content.components(data) },
     { id: "failures", title: "Failures", content: content.failures(data, isServed) },
+    { id: "machines", title: "Machines", content: content.machines(data) },
     { id: "provenance", title: "Provenance", content: content.provenance(data) },
   ];
   return html`<header>

@@ -1,4 +1,4 @@
-import { capitalized, counted, distinct, listed } from "@ihtc/basics";
+import { byName, capitalized, counted, distinct, listed } from "@ihtc/basics";
 import {
   type Column,
   type Content,
@@ -65,11 +65,16 @@ export function pairs(data: ReportData): Content {
       `The difference in mean cost, with its 95% bootstrap interval over the instances. A filled dot marks a pair
       that Wilcoxon's signed-rank test tells apart at the 5% level, after Holm's correction.`,
     ),
+    data.pairs.some(({ fair }) => !fair) &&
+      caption(
+        "A red cross marks a pair that did not have like conditions. It is not fair, and has no winner.",
+      ),
     data.pairs.some(({ percent }) => percent !== null) &&
       figure("The difference in cost between pairs of configs", pairChart(data.pairs)),
     html`<details><summary>The figures</summary>${dataTable(data.pairs, [
       { title: "First", show: ({ a }) => breakable(a) },
       { title: "Second", show: ({ b }) => breakable(b) },
+      { title: "Like conditions", show: ({ fair }) => (fair ? "yes" : "no") },
       numeric("Wins", ({ wins }) => wins),
       numeric("Ties", ({ ties }) => ties),
       numeric("Losses", ({ losses }) => losses),
@@ -138,6 +143,11 @@ function effectPanel(effect: Effect, { sweeps, reference, totals }: ReportData):
   return [
     sweeps.length > 1 && html`<h3>${effect.sweep}</h3>`,
     figure(`The effect of ${effect.parameter}`, chart, HALF_PAGE),
+    html`<details><summary>The figures</summary>${dataTable(effect.levels, [
+      { title: breakable(effect.parameter), show: ({ value }) => value },
+      numeric("Mean gap (%)", ({ mean }) => showNumber(mean, 2)),
+      numeric("Configs", ({ gaps }) => gaps.length),
+    ])}</details>`,
     !effect.isolated && caption("Other settings change along with this one, so the effect may be theirs."),
     effect.instances < totals.instances &&
       caption(`Over the ${counted(effect.instances, "instance")} on which each of these configs has a gap.`),
@@ -180,7 +190,7 @@ export function failures({ failures: shown, failureCount }: ReportData, isServed
   ];
 }
 
-export function provenance({ sweeps, configs, machines }: ReportData): Content {
+export function provenance({ sweeps, configs }: ReportData): Content {
   const ours = configs.filter(({ verified }) => verified);
   return [
     dataTable(sweeps, [
@@ -200,12 +210,22 @@ export function provenance({ sweeps, configs, machines }: ReportData): Content {
         { title: "Build", show: ({ builds }) => html`<samp>${builds.join(", ") || "–"}</samp>` },
         { title: "Settings", show: ({ settings }) => html`<samp>${settings}</samp>` },
       ]),
-    machines.length > 0 &&
-      dataTable(machines, [
-        { title: "Processor", show: ({ cpu }) => cpu },
-        { title: "Node.js", show: ({ node }) => node },
-        numeric("Hosts", ({ hosts }) => showNumber(hosts)),
-        numeric("Runs", ({ runs }) => showNumber(runs)),
-      ]),
+  ];
+}
+
+export function machines({ machines: all }: ReportData): Content {
+  if (all.length === 0) return caption("No run has finished here, and imported costs name no machine.");
+  return [
+    caption(
+      "Which config ran where. Speed is the mean of what the workers measured on a fixed task; higher is faster.",
+    ),
+    dataTable(all, [
+      { title: "Config", show: ({ config }) => breakable(config) },
+      { title: "Processor", show: ({ cpu }) => cpu },
+      { title: "Hosts", show: ({ hosts }) => listed(hosts.toSorted(byName)) },
+      { title: "Node.js", show: ({ node }) => node },
+      numeric("Speed", ({ speed }) => showNumber(speed)),
+      numeric("Runs", ({ runs }) => showNumber(runs)),
+    ]),
   ];
 }

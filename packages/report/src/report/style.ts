@@ -13,11 +13,13 @@ samp { font-size: 12px; white-space: pre-wrap; overflow-wrap: anywhere; }
 summary { margin-bottom: 6px; font-size: 13.5px; color: var(--accent); cursor: pointer; }
 #provenance .scroll { margin: 10px 0 18px; }
 #provenance table, #components table { width: 100%; }
+td:has(wbr) { min-width: 120px; overflow-wrap: anywhere; }
 #gaps .scroll, #failures .scroll { max-height: 1700px; }
-#gaps thead th, #failures thead th { position: sticky; top: 0; background: #fff; box-shadow: inset 0 -1px var(--ink); border: 0; }
-.sortable td { min-width: 76px; text-align: right; white-space: nowrap; }
+#gaps thead th, #failures thead th { position: sticky; top: 0; z-index: 1; background: #fff; box-shadow: inset 0 -1px var(--ink); border: 0; }
+#gaps td { min-width: 68px; text-align: right; white-space: nowrap; }
+#gaps tbody th { position: sticky; left: 0; min-width: 110px; background: #fff; overflow-wrap: anywhere; }
 .sortable thead th { cursor: pointer; }
-.sortable button { width: min-content; text-align: inherit; }
+.sortable button { text-align: inherit; overflow-wrap: anywhere; }
 .sortable sup { margin-left: 3px; color: var(--alarm); font-size: 10px; line-height: 0; font-weight: 600; }
 [aria-sort=ascending] button::after { content: " ↑"; }
 [aria-sort=descending] button::after { content: " ↓"; }

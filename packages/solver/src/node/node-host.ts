@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { usableCores } from "@ihtc/disk";
 import { solverBuild } from "../build.ts";
 import type { Host } from "../threads/host.ts";
 import { createSharedClock, now, type WorkerSetup } from "./shared-clock.ts";
@@ -8,7 +8,7 @@ import { createSharedClock, now, type WorkerSetup } from "./shared-clock.ts";
 /** Searches on Node's worker threads. `entry` is the file that each of them runs. */
 export function nodeHost(entry: URL): Host {
   return {
-    cores: availableParallelism(),
+    cores: usableCores(),
     secondsPerCheckpoint: 10,
     startThreads(count, setup, signal) {
       const shared = {

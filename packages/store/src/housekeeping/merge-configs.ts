@@ -63,6 +63,7 @@ function settingsOf(config: Row): Record<string, string> {
     timeLimit: String(config.time_limit),
     moves: String(config.move_limit),
     threads: String(config.threads),
+    env: String(config.env),
   };
 }
 
