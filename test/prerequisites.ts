@@ -14,6 +14,7 @@ function findProgram(...names: string[]): string | undefined {
 export const browserPath: string | undefined =
   process.env.CHROME_BIN || findProgram("chromium", "chromium-browser", "google-chrome");
 export const hasPython: boolean = findProgram("python3") !== undefined;
+export const hasCompiler: boolean = process.platform === "linux" && findProgram("cc") !== undefined;
 export const hasLatex: boolean = findProgram("pdflatex") !== undefined;
 
 /** A sentence for each that is missing. */
@@ -21,6 +22,7 @@ export const missingPrerequisites: string[] = [
   !officialData && "IHTC_DATA is not set, so there are no official instances and scores",
   !browserPath && "There is no browser: chromium is not on the PATH, and CHROME_BIN is not set",
   !hasPython && "python3 is not on the PATH",
+  !hasCompiler && "There is no cc on Linux, with which to imitate a file system without locks",
   !hasLatex && "pdflatex is not on the PATH",
   !existsSync("/proc/self/environ") &&
     "There is no /proc, in which to look for processes that a sweep has left",

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cliPath } from "../../apps/cli/src/testing/run-cli.ts";
@@ -137,6 +138,8 @@ describe.skipIf(!canSeeProcesses)("every run gets one result, and no process is 
     const trial = lab({ configs: [gated] });
     const first = trial.startLocalSweep();
     await trial.begun(1);
+    // The first coordinator keeps its claim although its lock is deleted.
+    rmSync(join(trial.folder, "results/ihtc.db-locks"), { recursive: true });
     const second = await trial.startLocalSweep().result;
     expect(second.status).toBe(2);
     expect(second.stderr).toContain(`already being run by another coordinator (process ${first.child.pid}`);

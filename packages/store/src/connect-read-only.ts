@@ -1,13 +1,14 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "@ihtc/basics";
 import type { Database } from "better-sqlite3";
+import { checkFileLocks } from "./file-locks.ts";
 import { checkPermission, mayMakeSideFiles, sideFile } from "./permissions.ts";
 import { copyOfFiles } from "./private-copy.ts";
 import { schemaVersion } from "./schema.ts";
 import { Sqlite } from "./sqlite.ts";
-import { errorCode } from "./store-errors.ts";
+import { errorCode, isLockError } from "./store-errors.ts";
 
 /** Sweeps that share a file take turns to write, and planning a large one is a single long turn. */
 export const BUSY_TIMEOUT_MS = 60_000;
@@ -41,15 +42,19 @@ export function namedAfter(path: string, db: Database, onClose?: () => void): Da
   return Object.create(db, { name: { value: resolve(path) }, close: { value: close } });
 }
 
-function tryToConnect(name: string): Database | undefined {
+/** It does not wait for a lock until it knows that locks work there. */
+function tryToConnect(name: string, timeout = 0): Database | undefined {
   let db: Database | undefined;
   try {
-    db = new Sqlite(name, { readonly: true, timeout: BUSY_TIMEOUT_MS });
+    db = new Sqlite(name, { readonly: true, timeout });
     schemaVersion(db);
+    db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
     return db;
   } catch (error) {
     db?.close();
     if (/^SQLITE_(READONLY|CANTOPEN)/.test(errorCode(error))) return undefined;
-    throw error;
+    if (timeout > 0 || !isLockError(error)) throw error;
+    checkFileLocks(realpathSync(name));
+    return tryToConnect(name, BUSY_TIMEOUT_MS);
   }
 }

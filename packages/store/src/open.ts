@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "@ihtc/basics";
 import { BUSY_TIMEOUT_MS, connectReadOnly, namedAfter } from "./connect-read-only.ts";
+import { checkFileLocks } from "./file-locks.ts";
 import { checkPermission } from "./permissions.ts";
 import { copyOfConnection } from "./private-copy.ts";
 import { APPLICATION_ID, MIGRATIONS, migrate, schemaVersion } from "./schema.ts";
@@ -43,7 +44,10 @@ function connectForWriting(path: string, prepare?: (db: Store) => void): Store {
   let db: Store | undefined;
   try {
     if (existsSync(path)) checkBeforeWriting(path);
-    mkdirSync(dirname(path), { recursive: true });
+    else {
+      mkdirSync(dirname(path), { recursive: true });
+      checkFileLocks(path);
+    }
     db = new Sqlite(resolve(path), { timeout: BUSY_TIMEOUT_MS });
     db.pragma("journal_mode = WAL");
     // A worker forgets a result once it is acknowledged, so a commit has to survive a power cut.
@@ -62,14 +66,32 @@ export function readStore<T>(path: string, use: (db: Store) => T): T {
   return useAndClose(openForReading(path), path, use);
 }
 
+/** As `readStore`, for work on the file itself, whatever its version. */
+export function useForWriting<T>(path: string, use: (db: Store) => T): T {
+  checkExists(path);
+  return useAndClose(connectForWriting(path), path, use);
+}
+
 /** As `readStore`, for a change. It is one transaction with any migration, so a refusal leaves the file as it was. */
 export function changeStore<T>(path: string, use: (db: Store) => T): T {
-  checkExists(path);
   const change = (db: Store): T => {
     migrate(db);
     return use(db);
   };
-  return useAndClose(connectForWriting(path), path, (db) => db.transaction(change).immediate(db));
+  return useForWriting(path, (db) => db.transaction(change).immediate(db));
+}
+
+/** As `changeStore`, but makes the database if need be. A refusal then leaves no file. */
+export function createOrChangeStore<T>(path: string, use: (db: Store) => T): T {
+  if (existsSync(path)) return changeStore(path, use);
+  connectForWriting(path).close();
+  try {
+    return changeStore(path, use);
+  } catch (error) {
+    // Another process may have begun to use the new file meanwhile.
+    if (useForWriting(path, schemaVersion) === 0) rmSync(path);
+    throw error;
+  }
 }
 
 function useAndClose<T>(db: Store, path: string, use: (db: Store) => T): T {

@@ -1,5 +1,6 @@
 import { findRecord } from "@ihtc/model";
 import { type CodeSource, saveCode, saveFile } from "./code.ts";
+import { THIS_PROCESS } from "./lock.ts";
 import { execute, insertRow, isIn, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 import type { ConfigSettings, StoredConfig, StoredInstance, StoredRun, StoredSweep } from "./stored-plan.ts";
 
@@ -8,13 +9,12 @@ interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild"> 
   /** The sweep file as it was written. */
   readonly text: string;
   /** The process that runs it. */
-  readonly coordinator: string;
 }
 
 /** Adds a sweep or brings it up to date, and returns its id. */
 export function saveSweep(
   db: Store,
-  { name, source, spec, text, solverBuild, coordinator }: SweepRow,
+  { name, source, spec, text, solverBuild }: SweepRow,
 ): number {
   const row = {
     name,
@@ -23,7 +23,7 @@ export function saveSweep(
     spec,
     file_text: text,
     solver_build: solverBuild,
-    coordinator,
+    coordinator: THIS_PROCESS,
   };
   return upsertRow(db, "sweep", row, Object.keys(row));
 }

@@ -3,6 +3,7 @@ import { deleteResults } from "./db/delete.ts";
 import { merge } from "./db/merge.ts";
 import { noteSweep } from "./db/note.ts";
 import { rename } from "./db/rename.ts";
+import { shrink } from "./db/shrink.ts";
 
 export const db = defineCommand({
   command: "db",
@@ -13,7 +14,8 @@ export const db = defineCommand({
       .command(deleteResults)
       .command(rename)
       .command(noteSweep)
-      .demandCommand(1, "Name one of merge, delete, rename and note")
+      .command(shrink)
+      .demandCommand(1, "Name one of merge, delete, rename, note and shrink")
       .example("$0 db merge cluster.db", "Bring in the results of another machine"),
   handler: () => {},
 });

@@ -1,5 +1,5 @@
 import { tableObjects } from "@ihtc/formats/print";
-import { lockSweep } from "@ihtc/store";
+import { SweepLock } from "@ihtc/store";
 import { describe, expect, it } from "vitest";
 import { loadExperiment } from "../load-experiment.ts";
 import { query } from "../query/query.ts";
@@ -54,9 +54,9 @@ it("names a config whose runs come from two builds", () => {
 it("says when runs are marked as running, but no coordinator lives", () => {
   const db = verifiedStore({ a: { w: [1, 2] } });
   db.exec("DELETE FROM result WHERE run_id = 2; UPDATE run SET status = 'running' WHERE id = 2");
-  const unlock = lockSweep(db, "trial");
+  const lock = new SweepLock(db, "trial");
   expect(query(db, "summary").notes).toEqual([]);
-  unlock();
+  lock.release();
   expect(query(db, "summary").notes.join()).toMatch(/"trial" has no coordinator.*1 run under way/);
 });
 

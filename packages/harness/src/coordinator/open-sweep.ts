@@ -4,7 +4,7 @@ import { sum } from "@ihtc/basics";
 import {
   AttemptWriter,
   explainStoreError,
-  lockSweep,
+  SweepLock,
   openForWriting,
   type RunRecord,
   readProgress,
@@ -46,6 +46,7 @@ interface StoredSweep {
 }
 
 const DEFAULT_LEASE_SECONDS = 30;
+const LOCK_CHECK_SECONDS = 0.1;
 const PROGRESS_SECONDS = 0.5;
 /** Counting a million runs takes a while, and assigning them comes first. */
 const PROGRESS_SHARE = 0.02;
@@ -77,14 +78,14 @@ export class OpenSweep {
     const plan = planWorkers(head, options);
     const keys = options.keys === undefined ? undefined : readCoordinatorKeys(options.keys);
     const db = openForWriting(options.db);
-    let unlock = (): void => {};
+    let lock: SweepLock | undefined;
     const closeStore = (): void => {
       db.close();
-      unlock();
+      lock?.release();
     };
     let attempts: AttemptWriter;
     try {
-      unlock = lockSweep(db, head.name);
+      lock = new SweepLock(db, head.name);
       this.stored = store(db, planOptionsOf(options));
       attempts = new AttemptWriter(db, this.stored.sweepId);
       attempts.stopAll();
@@ -115,6 +116,7 @@ export class OpenSweep {
     for (const run of this.stored.runs) coordinator.runs.add(run);
     lifetime.defer(closeStore);
     lifetime.defer(() => attempts.checkpoint());
+    lifetime.every(LOCK_CHECK_SECONDS, () => lock?.renew());
     lifetime.defer(() => listener.close());
     lifetime.defer(() => attempts.stopAll());
     this.setup = { folder: dirname(head.source), options, plan, keys, listener, coordinator, lifetime };

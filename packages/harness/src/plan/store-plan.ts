@@ -1,4 +1,3 @@
-import { hostname } from "node:os";
 import { InputError } from "@ihtc/basics";
 import {
   deleteUnfinishedRuns,
@@ -111,8 +110,7 @@ function saveBasis(
   { name, source, spec, text, instances }: SweepBasis,
   { solverBuild, confirmed }: SolverMatch,
 ): { sweepId: number; instanceIds: number[] } {
-  const coordinator = `process ${process.pid} on ${hostname()}`;
-  const sweepId = saveSweep(db, { name, source, spec, text, solverBuild, coordinator });
+  const sweepId = saveSweep(db, { name, source, spec, text, solverBuild });
   for (const config of confirmed) saveConfig(db, sweepId, config, config.source);
   return { sweepId, instanceIds: instances.map((instance) => saveInstance(db, sweepId, instance)) };
 }

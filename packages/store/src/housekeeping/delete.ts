@@ -1,7 +1,4 @@
-import type { Warn } from "@ihtc/basics";
-import { openForWriting } from "../open.ts";
 import { execute, isIn, type Store, selectAll } from "../sql.ts";
-import { errorCode } from "../store-errors.ts";
 import { choosePart, type SweepPart } from "./choose.ts";
 import { DETAIL_TABLES, type MainTable, SHARED_TABLES } from "./tables.ts";
 
@@ -49,18 +46,5 @@ export function deletePart(db: Store, part: SweepPart): void {
 export function deleteUnusedFiles(db: Store): void {
   for (const [table, inUse] of Object.entries(SHARED_TABLES)) {
     execute(db, `DELETE FROM ${table} WHERE sha256 NOT IN (${inUse})`);
-  }
-}
-
-/** Gives the space of deleted rows back to the disk. If that fails, nothing is lost, and later results fill it. */
-export function reclaimSpace(path: string, warn: Warn): void {
-  const db = openForWriting(path);
-  try {
-    db.exec("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
-  } catch (error) {
-    if (!/^SQLITE_(FULL|IOERR|BUSY)/.test(errorCode(error))) throw error;
-    warn(`${path} could not be made smaller, which takes free space of its own size and no other writer`);
-  } finally {
-    db.close();
   }
 }

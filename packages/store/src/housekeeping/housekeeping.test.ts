@@ -1,9 +1,9 @@
-import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { refusal, scratchFolder } from "../../../disk/src/testing/files.ts";
 import { loadSolutionFile } from "../load.ts";
-import { lockSweep } from "../lock.ts";
+import { SweepLock } from "../lock.ts";
 import { changeStore, openForWriting, readStore } from "../open.ts";
 import { Sqlite } from "../sqlite.ts";
 import { VIEWS } from "../views.ts";
@@ -184,10 +184,21 @@ describe("merging", () => {
     expect(refusal(() => mergeDatabases(from("a"), [from("b", "2")]))).toContain("/b/study.yaml there");
   });
 
-  test("keeps both sides' notes, once", () => {
-    const [target, source] = ["mine", "theirs"].map((note) => current(`UPDATE sweep SET note = '${note}'`));
+  test.each([
+    ["mine", "theirs", "mine\ntheirs"],
+    ["not checked", "checked", "not checked\nchecked"],
+    ["mine", "mine\ntheirs", "mine\ntheirs"],
+  ])("keeps the notes %j and %j, once", (own, theirs, joined) => {
+    const [target, source] = [own, theirs].map((note) => current(`UPDATE sweep SET note = '${note}'`));
     mergeDatabases(target, [source, source]);
-    expect(select(target, "SELECT DISTINCT note FROM sweeps")).toEqual([["mine\ntheirs"]]);
+    expect(select(target, "SELECT DISTINCT note FROM sweeps")).toEqual([[joined]]);
+  });
+
+  test("leaves no new file after a conflict", () => {
+    const folder = scratchFolder();
+    const others = [released(), current("UPDATE result SET cost = 7 WHERE run_id = 1")];
+    expect(refusal(() => mergeDatabases(join(folder, "new.db"), others))).toContain("conflict");
+    expect(readdirSync(folder)).toEqual([]);
   });
 
   test.each([
@@ -265,7 +276,7 @@ test("renaming a grid renames its points, and a name that is taken is refused", 
 test("a sweep that is running is left alone", () => {
   const path = current();
   const coordinator = openForWriting(path);
-  const unlock = lockSweep(coordinator, "study");
+  const lock = new SweepLock(coordinator, "study");
   const sweep = "study";
   for (const change of [
     (db) => deletePart(db, { sweep }),
@@ -275,7 +286,7 @@ test("a sweep that is running is left alone", () => {
     expect(refusal(() => changeStore(path, change))).toContain('"study" is running');
   }
   expect(refusal(() => mergeDatabases(path, [released()]))).toContain('"study" is running');
-  unlock();
+  lock.release();
   coordinator.close();
   expect(changeStore(path, (db) => setNote(db, sweep, "x"))).toBe(null);
 });

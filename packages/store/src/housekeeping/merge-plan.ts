@@ -43,10 +43,16 @@ function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
     }
   }
   ours.copyDetails(theirs, "sweep", sweep.id, own.id);
-  if (sweep.note !== null && !String(own.note ?? "").includes(String(sweep.note))) {
-    ours.update("sweep", own.id, { note: own.note === null ? sweep.note : `${own.note}\n${sweep.note}` });
-  }
+  ours.update("sweep", own.id, { note: joinNotes(own.note, sweep.note) });
   return own;
+}
+
+/** A note is left out only if the other has it as whole lines: "checked" is not part of "not checked". */
+function joinNotes(own: Row[string], theirs: Row[string]): Row[string] {
+  const contains = (whole: Row[string], part: Row[string]): boolean => `\n${whole}\n`.includes(`\n${part}\n`);
+  if (own === null || theirs === null) return own ?? theirs;
+  if (contains(own, theirs)) return own;
+  return contains(theirs, own) ? theirs : `${own}\n${theirs}`;
 }
 
 /** Two studies that share a name only because their files do, as a/sweep.yaml and b/sweep.yaml. */

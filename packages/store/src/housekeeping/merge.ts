@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
 import { counted, InputError } from "@ihtc/basics";
-import { changeStore, openForReading, openForWriting } from "../open.ts";
+import { createOrChangeStore, openForReading } from "../open.ts";
 import type { Store } from "../sql.ts";
 import { refuseIfRunning } from "./choose.ts";
 import { deleteUnusedFiles } from "./delete.ts";
@@ -26,8 +25,7 @@ export function mergeDatabases(
   const others: Store[] = [];
   try {
     for (const otherPath of otherPaths) others.push(openForReading(otherPath));
-    if (!existsSync(path)) openForWriting(path).close();
-    return changeStore(path, (db) =>
+    return createOrChangeStore(path, (db) =>
       others.flatMap((other, at) => mergeOne(db, other, otherPaths[at], options)),
     );
   } finally {

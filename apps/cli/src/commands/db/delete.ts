@@ -18,8 +18,8 @@ export const deleteResults = defineCommand({
       .option("format", formatOption)
       .example("$0 db delete --sweep cooling --config hot", "Show what would go, and ask"),
   handler: async ({ db, sweep, config, yes, format }) => {
-    const { changeStore, deletePart, previewDeletion, readStore, reclaimSpace } = await import("@ihtc/store");
-    const { counted } = await import("@ihtc/basics");
+    const { changeStore, deletePart, previewDeletion, readStore, shrinkDatabase } = await import("@ihtc/store");
+    const { counted, InputError } = await import("@ihtc/basics");
     const configs = readStore(db, (store) => previewDeletion(store, { sweep, config }));
     const columns = ["config", "runs", "results", "solutions"] as const;
     printTable({ columns, rows: configs.map((row) => columns.map((column) => row[column])) }, format);
@@ -31,7 +31,12 @@ export const deleteResults = defineCommand({
       return note("Nothing was deleted");
     }
     changeStore(db, (store) => deletePart(store, { sweep, config }));
-    reclaimSpace(db, warn);
     note(`Deleted ${what}`);
+    try {
+      shrinkDatabase(db);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn(error.message);
+    }
   },
 });
