@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { lockSweep, openForWriting } from "../packages/store/dist/index.js";
+import { openForWriting, SweepLock } from "../packages/store/dist/index.js";
 import { makeUpDatabase } from "./made-up-database.js";
 
 const CLI = fileURLToPath(new URL("../apps/cli/dist/main.js", import.meta.url));
@@ -32,7 +32,7 @@ makeUpDatabase(path, { configs: 10, instances: 100, seeds: 100 });
 // While its lock is held, the sweep counts as running, so its progress is read anew.
 const db = openForWriting(path);
 db.exec("UPDATE run SET status = 'pending' WHERE seed > 50");
-const unlock = lockSweep(db, "large");
+const lock = new SweepLock(db, "large");
 const server = spawn(process.execPath, [CLI, "serve", "--db", path, "--port", "0"]);
 try {
   const address = String((await once(server.stdout, "data"))[0]);
@@ -47,7 +47,7 @@ try {
   console.log(`The list of runs: ${(await secondsFor(new URL("/runs", address))).toFixed(2)} s`);
 } finally {
   server.kill();
-  unlock();
+  lock.release();
   db.close();
   rmSync(folder, { recursive: true, force: true });
 }

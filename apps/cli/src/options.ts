@@ -29,6 +29,11 @@ export function positiveNumber(flag: string, max: number = Number.MAX_VALUE): Nu
   return numeric(flag, `a number above 0${range}`, (value) => value > 0 && value <= max);
 }
 
+/** As `wholeNumber`, for a number of either sign. */
+export function anyNumber(flag: string): NumericOption {
+  return numeric(flag, "a number", Number.isFinite);
+}
+
 /** Not yargs's number type, which turns a slip into NaN and forgets what was typed. */
 function numeric(flag: string, expected: string, accepts: (value: number) => boolean): NumericOption {
   return {

@@ -1,12 +1,14 @@
-export { type CompareOptions, type Comparison, compare } from "./compare/compare.ts";
+export { type Comparison, compare } from "./compare/compare.ts";
+export { type CompareRequest, compareStored } from "./compare/compare-stored.ts";
 export { FEWEST_INSTANCES } from "./compare/pair.ts";
 export { configTable, friedmanSentence, pairTable } from "./compare/tables.ts";
 export { isDecided } from "./compare/verdict.ts";
 export { exportRuns } from "./export-runs.ts";
+export { type FigureKind, figureData } from "./figures/figure-data.ts";
+export { figureTable } from "./figures/figure-table.ts";
 export { loadExperiment } from "./load-experiment.ts";
 export { query } from "./query/query.ts";
 export { type RankOptions, rank } from "./rank.ts";
-export { type FigureKind, figureData } from "./report/figure-data.ts";
 export { reportData } from "./report/report-data.ts";
 export { isOfConfigs, type RunSelection, selectConfigs } from "./selection.ts";
 export { describeBudget, describeParams } from "./wording.ts";

@@ -2,15 +2,22 @@ export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
 export { changeStamp } from "./change-stamp.ts";
 export type { CodeFile, CodeSource } from "./code.ts";
 export { deletePart, deleteUnusedFiles, previewDeletion } from "./housekeeping/delete.ts";
-export { shrinkDatabase } from "./housekeeping/shrink.ts";
 export { renamePart, setNote } from "./housekeeping/label.ts";
 export { mergeDatabases } from "./housekeeping/merge.ts";
+export { shrinkDatabase } from "./housekeeping/shrink.ts";
 export { type ImportedRun, importRuns, previewImport } from "./import.ts";
-export { loadInstanceFile, loadReplayFile, loadSolutionFile, loadTrace, type TracePoint } from "./load.ts";
+export {
+  loadInstanceFile,
+  loadReplayFile,
+  loadSeconds,
+  loadSolutionFile,
+  loadTrace,
+  type TracePoint,
+} from "./load.ts";
+export { isBeingRun, SweepLock } from "./lock.ts";
 export { type AttemptLog, loadLog } from "./logs.ts";
 /** @public */
 export { isSameKind } from "./machine-kind.ts";
-export { isBeingRun, SweepLock } from "./lock.ts";
 export { changeStore, openForReading, openForWriting, readStore } from "./open.ts";
 export * from "./open-runs.ts";
 export { readProgress, type SweepProgress } from "./progress.ts";

@@ -29,6 +29,11 @@ export function loadTrace(db: Store, runId: number): TracePoint[] {
   return points.map(([seconds, cost]) => ({ seconds, cost }));
 }
 
+/** The wall time of a run's solver. Imported and unfinished runs have none. */
+export function loadSeconds(db: Store, runId: number): number | null {
+  return selectValue<number | null>(db, "SELECT seconds FROM result WHERE run_id = ?", runId) ?? null;
+}
+
 function loadGzip(db: Store, sql: string, key: string | number): Buffer | undefined {
   const gzip = selectValue<Buffer | null>(db, sql, key);
   return gzip ? gunzipSync(gzip) : undefined;

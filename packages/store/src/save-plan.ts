@@ -12,10 +12,7 @@ interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild"> 
 }
 
 /** Adds a sweep or brings it up to date, and returns its id. */
-export function saveSweep(
-  db: Store,
-  { name, source, spec, text, solverBuild }: SweepRow,
-): number {
+export function saveSweep(db: Store, { name, source, spec, text, solverBuild }: SweepRow): number {
   const row = {
     name,
     imported: false,

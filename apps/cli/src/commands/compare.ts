@@ -1,5 +1,5 @@
 import { formatSentence } from "@ihtc/formats/print";
-import { defineCommand, wholeNumber } from "../options.ts";
+import { defineCommand, positiveNumber, wholeNumber } from "../options.ts";
 import { note, print, printJson } from "../output.ts";
 import { selectionOf, selectionOptions } from "../selection-options.ts";
 import { dbOption } from "../store-options.ts";
@@ -20,6 +20,10 @@ export const compare = defineCommand({
       .option("db", dbOption)
       .options(selectionOptions)
       .option("baseline", baselineOption)
+      .option("at", {
+        describe: "Compare the best costs after so many seconds of each run",
+        ...positiveNumber("at"),
+      })
       .option("seed", {
         default: 1,
         describe: "Seed of the bootstrap",
@@ -28,14 +32,11 @@ export const compare = defineCommand({
       .option("format", formatOption)
       .example("$0 compare --sweep cooling --baseline default", "Test each config against the default")
       .example("$0 compare --config 'hot*' --instance 'i0*'", "Some configs on some instances"),
-  handler: async ({ db, baseline, seed, format, ...argv }) => {
+  handler: async ({ db, baseline, at, seed, format, ...argv }) => {
     const { readStore } = await import("@ihtc/store");
-    const { compare, configTable, friedmanSentence, loadExperiment, pairTable } = await import(
-      "@ihtc/analysis"
-    );
-    const comparison = compare(
-      readStore(db, (store) => loadExperiment(store, selectionOf(argv))),
-      { baseline, seed },
+    const { compareStored, configTable, friedmanSentence, pairTable } = await import("@ihtc/analysis");
+    const comparison = readStore(db, (store) =>
+      compareStored(store, { ...selectionOf(argv), baseline, at, seed }),
     );
     if (format === "json") return printJson(comparison);
 

@@ -37,7 +37,9 @@ function withoutLocks(error) {
   const failing = (name) => `int ${name}(int fd, int command, void *argument) {
     if (command == F_SETLK || command == F_GETLK) { errno = ${error}; return -1; }
     return syscall(SYS_fcntl, fd, command, argument); }`;
-  const headers = ["errno.h", "linux/fcntl.h", "sys/syscall.h", "unistd.h"].map((name) => `#include <${name}>`);
+  const headers = ["errno.h", "linux/fcntl.h", "sys/syscall.h", "unistd.h"].map(
+    (name) => `#include <${name}>`,
+  );
   writeFileSync(join(folder, "a.c"), [...headers, failing("fcntl"), failing("fcntl64")].join("\n"));
   execFileSync("cc", ["-shared", "-fPIC", "-o", "a.so", "a.c"], { cwd: folder });
   return { ...process.env, LD_PRELOAD: join(folder, "a.so") };

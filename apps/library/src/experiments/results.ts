@@ -1,7 +1,7 @@
 import {
-  type CompareOptions,
+  type CompareRequest,
   type Comparison,
-  compare,
+  compareStored,
   loadExperiment,
   query,
   type RankOptions,
@@ -17,7 +17,7 @@ import { warnOnProcess } from "./run-options.ts";
 export interface Results {
   /** Read-only SQL, or the name of a ready-made table, which alone takes a selection. */
   query(sql: string, selection?: RunSelection): Record<string, Cell>[];
-  compare(options?: RunSelection & CompareOptions): Comparison;
+  compare(options?: CompareRequest): Comparison;
   rank(options?: RunSelection & RankOptions): Record<string, Cell>[];
   close(): void;
 }
@@ -56,8 +56,8 @@ export function openResults(path: string, options: ReadOptions = {}): Results {
       return answer(() => rowsOf(query(db, sql, selection)));
     },
     compare(given = {}) {
-      checkOptions("compare", given, { ...SELECTION, baseline: "text", seed: "a number" });
-      return answer(() => compare(loadExperiment(db, given), given));
+      checkOptions("compare", given, { ...SELECTION, baseline: "text", seed: "a number", at: "a number" });
+      return answer(() => compareStored(db, given));
     },
     rank(given = {}) {
       const choices = { by: ["config", "instance", "run"], infeasible: ["tie", "last"] };

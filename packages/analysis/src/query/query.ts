@@ -1,6 +1,6 @@
 import { InputError, unknownName } from "@ihtc/basics";
 import type { StreamedTable, Table, TableFormat } from "@ihtc/formats/print";
-import { runSql, type Store } from "@ihtc/store";
+import { describeViews, runSql, type Store } from "@ihtc/store";
 import { tableCaveats } from "../compare/caveats.ts";
 import type { Experiment } from "../experiment.ts";
 import { loadExperiment } from "../load-experiment.ts";
@@ -9,6 +9,7 @@ import type { RunSelection } from "../selection.ts";
 import { addAggregates } from "./aggregates.ts";
 import { bestTable, gapsByInstanceTable, instanceTable, summaryTable } from "./result-tables.ts";
 import { costTable, failureTable, sweepTable, viewTable } from "./store-tables.ts";
+import { rowsOfView } from "./view-rows.ts";
 
 type TableMaker = (experiment: Experiment, db: Store, format: TableFormat) => Table;
 
@@ -32,7 +33,7 @@ const READY_TABLES = new Map<string, TableMaker>([
 ]);
 
 /**
- * Answers read-only SQL, or the one-word name of a ready-made table over the selected runs, in the shape that
+ * Answers read-only SQL, or the one-word name of a ready-made table or a view over the selected runs, in the shape that
  * suits the format. The rows of SQL come as they are taken, so `db` must stay open until then.
  */
 export function query(
@@ -46,8 +47,11 @@ export function query(
   const ready = READY_TABLES.get(word);
   if (ready)
     return db.transaction(() => ready(loadExperiment(db, selection, word !== "paper"), db, format))();
-  if (/^[\w-]+$/.test(word))
-    throw new InputError(unknownName("ready-made table", word, [...READY_TABLES.keys(), "views"]));
+  const views = [...describeViews(db).keys()];
+  if (views.includes(word)) return rowsOfView(db, word, selection);
+  if (/^[\w-]+$/.test(word)) {
+    throw new InputError(unknownName("table or view", word, [...READY_TABLES.keys(), "views", ...views]));
+  }
   refuseSelection(selection);
   addAggregates(db);
   return runSql(db, text);
@@ -61,6 +65,8 @@ function refuseSelection({ sweeps, configs, instances, excludeOverBudget }: RunS
     [excludeOverBudget, "--exclude-over-budget", "NOT over_budget"],
   ]) {
     if (isGiven)
-      throw new InputError(`${flag} narrows the ready-made tables only. In SQL, write WHERE ${condition}`);
+      throw new InputError(
+        `${flag} narrows only a table or view that is given by name. In SQL, write WHERE ${condition}`,
+      );
   }
 }

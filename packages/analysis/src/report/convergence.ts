@@ -4,6 +4,7 @@ import { loadTrace, type Store, type TracePoint } from "@ihtc/store";
 import { gapTo, isFinished, type Run } from "../experiment.ts";
 import { type Coverage, coverageOf } from "../means.ts";
 import { noteOn } from "../notes.ts";
+import { bestSoFar } from "../progress.ts";
 import type { RankedConfig } from "./ranked-configs.ts";
 
 /** As many as have a colour and a dash of their own. */
@@ -85,15 +86,6 @@ function medianGaps(
     return { seconds, gap: median(gaps) };
   });
   return points.filter(({ gap }) => Number.isFinite(gap));
-}
-
-/** Another solver may report its current cost, which can rise. */
-function bestSoFar(trace: readonly TracePoint[]): TracePoint[] {
-  let best = Number.POSITIVE_INFINITY;
-  return trace.map(({ seconds, cost }) => {
-    best = Math.min(best, cost);
-    return { seconds, cost: best };
-  });
 }
 
 function costAt(trace: readonly TracePoint[], time: number): number | null {

@@ -4,9 +4,6 @@ import { type Coverage, covered } from "../means.ts";
 import { mean, quantile } from "../statistics/descriptive.ts";
 import type { RankedConfig } from "./ranked-configs.ts";
 
-/** Beyond this, dots hide the boxes and make a page large. */
-const MOST_DOTS = 2500;
-
 /** Each config's gaps over the instances that the means cover. */
 export function gapDistributions(
   { instances }: Experiment,
@@ -14,14 +11,13 @@ export function gapDistributions(
   coverage: Coverage,
 ): Distribution[] {
   const positions = [...instances.keys()].filter((at) => coverage.covers[at]);
-  const dotted = positions.length * ranked.length <= MOST_DOTS ? positions : [];
   return ranked.map(({ config, gaps }) => {
     const sorted = covered(gaps, coverage).sort((a, b) => a - b);
     return {
       label: config.label,
       meanGap: mean(sorted),
       spread: sorted.length === 0 ? null : [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(sorted, share)),
-      dots: dotted.flatMap((at) =>
+      dots: positions.flatMap((at) =>
         gaps[at] === null ? [] : { instance: instances[at].label, gap: gaps[at] },
       ),
     };

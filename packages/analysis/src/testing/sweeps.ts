@@ -77,3 +77,13 @@ export function ranOn(db, condition, { cpu = "Xeon", speed = null, cpuSeconds = 
     UPDATE result SET seconds = 10; UPDATE config SET time_limit = 10`);
   return db;
 }
+
+/** Gives the runs that meet the SQL condition a trace of `[seconds, cost]` points. */
+export function addTraces(db, trace, condition = "TRUE") {
+  db.exec(`INSERT INTO search (run_id, trace, move_counts, params)
+    SELECT run_id, '${JSON.stringify(trace)}', '[]', '{}' FROM runs WHERE status = 'done' AND ${condition}`);
+  return db;
+}
+
+export const makeCommand = (db, config) =>
+  db.exec(`UPDATE config SET command = '["./solver"]' WHERE name = '${config}'`);

@@ -4,7 +4,6 @@ import { sum } from "@ihtc/basics";
 import {
   AttemptWriter,
   explainStoreError,
-  SweepLock,
   openForWriting,
   type RunRecord,
   readProgress,
@@ -12,6 +11,7 @@ import {
   runRecord,
   runRecords,
   type Store,
+  SweepLock,
   storedRuns,
   storedSweep,
 } from "@ihtc/store";

@@ -9,7 +9,6 @@ export interface Distribution {
   readonly meanGap: number | null;
   /** The minimum, the quartiles and the maximum. */
   readonly spread: readonly number[] | null;
-  /** Empty if there are too many to draw. */
   readonly dots: readonly { readonly instance: string; readonly gap: number }[];
 }
 
@@ -53,10 +52,50 @@ export interface PerformanceProfile {
   readonly steps: readonly { readonly gap: number; readonly percent: number }[];
 }
 
+/** How one config did on one instance. It has no cost and no gap if none of its runs is feasible. */
+export interface ScatterSide {
+  readonly cost: number | null;
+  readonly gap: number | null;
+  readonly runs: number;
+  /** Infeasible or failed. */
+  readonly badRuns: number;
+}
+
+export interface ScatterPoint {
+  readonly instance: string;
+  readonly a: ScatterSide;
+  readonly b: ScatterSide;
+}
+
+export interface Scatter {
+  readonly a: string;
+  readonly b: string;
+  readonly points: readonly ScatterPoint[];
+  readonly reference: GapReference;
+}
+
+export interface TargetCurve {
+  readonly config: string;
+  /** True if a time rests on a command's own trace. */
+  readonly isClaimed: boolean;
+  /** When its longest feasible run ended. */
+  readonly lastSeconds: number;
+  /** From each time on, this percentage of the runs has reached the gap. */
+  readonly steps: readonly { readonly seconds: number; readonly percent: number }[];
+}
+
+export interface Target {
+  readonly gap: number;
+  readonly curves: readonly TargetCurve[];
+  readonly reference: GapReference;
+}
+
 /** All that a figure for a paper shows. Configs come best first. */
 export type FigureData =
   | { readonly kind: "gaps"; readonly configs: readonly Distribution[]; readonly reference: GapReference }
   | { readonly kind: "convergence"; readonly curves: readonly Curve[]; readonly reference: GapReference }
   | ({ readonly kind: "ranks" } & RankDiagram)
+  | ({ readonly kind: "scatter" } & Scatter)
+  | ({ readonly kind: "target" } & Target)
   | { readonly kind: "profile"; readonly profiles: readonly PerformanceProfile[] }
   | { readonly kind: "effects"; readonly effects: readonly Effect[]; readonly reference: GapReference };

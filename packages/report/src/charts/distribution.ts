@@ -6,6 +6,9 @@ import { type Drawing, plot } from "./drawing.ts";
 import { INK, type Medium } from "./medium.ts";
 import { legible } from "./text.ts";
 
+/** Beyond this, dots hide the boxes and make a page heavy. */
+const MOST_DOTS = 2500;
+
 /** A box of the quartiles for each config, with a bar at the median and a diamond at the mean. */
 export function distributionChart(
   configs: readonly Distribution[],
@@ -48,7 +51,14 @@ export function distributionChart(
         stroke: "colour",
         ...inset,
       }),
-      Plot.dot(dots, { y: "row", x: "gap", r, fill: "colour", fillOpacity: 0.75, title: "title" }),
+      Plot.dot(dots.length <= MOST_DOTS ? dots : [], {
+        y: "row",
+        x: "gap",
+        r,
+        fill: "colour",
+        fillOpacity: 0.75,
+        title: "title",
+      }),
       Plot.tickX(boxes, { y: "row", x: "median", stroke: INK, strokeWidth: 2, ...inset }),
       Plot.dot(boxes, {
         y: "row",

@@ -2,7 +2,7 @@ import { type Content, Html, html } from "@ihtc/page";
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { INK, type Medium } from "./medium.ts";
-import { lineHeight } from "./text.ts";
+import { lineHeight, wrap } from "./text.ts";
 
 /** SVG elements that fill the width of their medium. */
 export interface Drawing {
@@ -49,6 +49,13 @@ export function textAt(
     (line, at) =>
       html`<text x="${x}" y="${y + 0.32 * medium.fontSize + at * lineHeight(medium)}" text-anchor="${anchor}">${line}</text>`,
   );
+}
+
+/** A few centred lines, to go below a chart. */
+export function caption(text: string, medium: Medium): Drawing {
+  const lines = wrap(text, medium.width - medium.fontSize, medium);
+  const content = textAt(lines, [medium.width / 2, 0.8 * medium.fontSize], "middle", medium);
+  return { height: Math.ceil((lines.length + 0.6) * lineHeight(medium)), content };
 }
 
 /** `attributes` give its size and its font. */

@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { axis, frame, GAP_LABELS, gapAxis, timeAxis } from "./axes.ts";
 import { distinctColours } from "./colours.ts";
-import type { Curve, GapReference, PerformanceProfile } from "./data.ts";
-import { type Drawing, plot, stacked, textAt } from "./drawing.ts";
+import type { Curve, GapReference, PerformanceProfile, Target } from "./data.ts";
+import { caption, type Drawing, plot, stacked, textAt } from "./drawing.ts";
 import { INK, type Medium } from "./medium.ts";
 import { lineHeight, widest, wrap } from "./text.ts";
 
@@ -31,7 +31,7 @@ export function convergenceChart(curves: readonly Curve[], reference: GapReferen
   const colours = distinctColours(curves.map(({ place }) => place));
   const lines = curves.map(
     ({ config, isClaimed, points }, at): Line => ({
-      label: isClaimed ? `${config} (claimed)` : config,
+      label: markClaimed(config, isClaimed),
       colour: colours[at],
       points: points.map(({ seconds, gap }) => [seconds, gap]),
     }),
@@ -59,6 +59,34 @@ export function profileChart(profiles: readonly PerformanceProfile[], medium: Me
     x: { ...x, nice: false },
     y: { ...axis("Runs within the gap (%)"), domain: [0, 100], ticks: 5 },
   });
+}
+
+/** The share of the runs that have reached a gap, over time. */
+export function targetChart({ gap, curves, reference }: Target, medium: Medium): Drawing {
+  const end = Math.max(...curves.map(({ lastSeconds }) => lastSeconds)) || 1;
+  const first = Math.min(end, ...curves.flatMap(({ steps }) => steps[0]?.seconds ?? []));
+  const x = timeAxis([Math.max(0.001, 0.8 * first), 1.02 * end], medium.width - frame(medium).marginLeft);
+  const [start] = x.domain as number[];
+  const colours = distinctColours([...curves.keys()]);
+  const lines = curves.map(({ config, isClaimed, steps }, at): Line => {
+    const whole = [
+      { seconds: start, percent: 0 },
+      ...steps,
+      { seconds: end, percent: steps.at(-1)?.percent ?? 0 },
+    ];
+    const points = whole.map(({ seconds, percent }): Point => [Math.max(start, seconds), percent]);
+    return { label: markClaimed(config, isClaimed), colour: colours[at], points };
+  });
+  const chart = lineChart(lines, "step-after", medium, {
+    x,
+    y: { ...axis("Runs at the target (%)"), domain: [0, 100], ticks: 5 },
+  });
+  const target = `Target: ${GAP_LABELS[reference].replace(" (%)", "").toLowerCase()} of at most ${gap}%`;
+  return stacked([chart, caption(target.replace("-", "−"), medium)]);
+}
+
+function markClaimed(config: string, isClaimed: boolean): string {
+  return isClaimed ? `${config} (claimed)` : config;
 }
 
 function lineChart(

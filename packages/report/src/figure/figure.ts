@@ -5,9 +5,10 @@ import type { FigureData } from "../charts/data.ts";
 import { distributionChart } from "../charts/distribution.ts";
 import { type Drawing, stacked, svgElement } from "../charts/drawing.ts";
 import { effectChart } from "../charts/effect.ts";
-import { convergenceChart, profileChart } from "../charts/lines.ts";
+import { convergenceChart, profileChart, targetChart } from "../charts/lines.ts";
 import type { Medium } from "../charts/medium.ts";
 import { rankChart } from "../charts/ranks.ts";
+import { scatterChart } from "../charts/scatter.ts";
 
 export interface FigureOptions {
   readonly format: "svg" | "pdf" | "png";
@@ -53,6 +54,10 @@ function draw(data: FigureData, medium: Medium): Drawing {
       return rankChart(data, medium);
     case "profile":
       return profileChart(data.profiles, medium);
+    case "scatter":
+      return scatterChart(data, medium);
+    case "target":
+      return targetChart(data, medium);
     case "effects": {
       const hasOneSweep = distinct(data.effects.map(({ sweep }) => sweep)).length === 1;
       const panels = data.effects.map((effect) => {

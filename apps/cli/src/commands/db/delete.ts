@@ -18,7 +18,9 @@ export const deleteResults = defineCommand({
       .option("format", formatOption)
       .example("$0 db delete --sweep cooling --config hot", "Show what would go, and ask"),
   handler: async ({ db, sweep, config, yes, format }) => {
-    const { changeStore, deletePart, previewDeletion, readStore, shrinkDatabase } = await import("@ihtc/store");
+    const { changeStore, deletePart, previewDeletion, readStore, shrinkDatabase } = await import(
+      "@ihtc/store"
+    );
     const { counted, InputError } = await import("@ihtc/basics");
     const configs = readStore(db, (store) => previewDeletion(store, { sweep, config }));
     const columns = ["config", "runs", "results", "solutions"] as const;

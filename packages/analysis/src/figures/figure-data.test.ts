@@ -1,15 +1,12 @@
 import { expect, it } from "vitest";
 import { compare } from "../compare/compare.ts";
 import { loadExperiment } from "../load-experiment.ts";
-import { addVerified, overrun, verifiedStore } from "../testing/sweeps.ts";
+import { addTraces, addVerified, makeCommand, overrun, verifiedStore } from "../testing/sweeps.ts";
 import { figureData } from "./figure-data.ts";
+import { figureTable } from "./figure-table.ts";
 
 const onWards = (count, costOn) =>
   Object.fromEntries(Array.from({ length: count }, (_, at) => [`w${at}`, costOn(at)]));
-const addTraces = (db, trace) =>
-  db.exec(
-    `INSERT INTO search (run_id, trace, move_counts, params) SELECT run_id, '${JSON.stringify(trace)}', '[]', '{}' FROM result`,
-  );
 
 it("draws the ranks of compare, and a bar past a config that differs from a better one", () => {
   const db = verifiedStore({
@@ -102,4 +99,63 @@ it("names the configs that it has no room for", () => {
   expect(figureData(db, "gaps").notes.join()).toContain("leaves out c40:");
   expect(figureData(db, "profile").notes.join()).toContain("leaves out c7, c8");
   expect(() => figureData(db, "ranks")).toThrow("too many to test every pair");
+});
+
+const rowsOf = (db, kind, request) => figureTable(figureData(db, kind, request).figure).rows;
+
+it("sets two configs against each other in the order given, with their failures", () => {
+  const db = verifiedStore({
+    a: { w0: [100, 100], w1: [200, null], w2: [null, null], w3: 5 },
+    b: { w0: [110, 130], w1: [100, 100], w2: [50, 50] },
+    c: { w0: 100 },
+  });
+  expect(rowsOf(db, "scatter", { configs: ["b", "a"] })).toEqual([
+    ["w0", "b", 120, 20, 2, 0, "a", 100, 0, 2, 0],
+    ["w1", "b", 100, 0, 2, 0, "a", 200, 100, 2, 1],
+    ["w2", "b", 50, 0, 2, 0, "a", null, null, 2, 2],
+  ]);
+  expect(figureData(db, "scatter", { configs: ["a", "b"] }).notes.join()).toContain(
+    "leaves out 1 instance (w3)",
+  );
+  expect(() => figureData(db, "scatter")).toThrow("--config A --config B");
+});
+
+it("counts a run from when it reaches the target, and believes no claim beyond its result", () => {
+  const db = verifiedStore({
+    ours: { w0: [100, 104, null, 120] },
+    theirs: { w0: [100, 120] },
+    silent: { w0: 101 },
+  });
+  addTraces(
+    db,
+    [
+      [0.1, 150],
+      [0.4, 100],
+    ],
+    "config <> 'silent'",
+  );
+  for (const config of ["theirs", "silent"]) makeCommand(db, config);
+  const request = { gap: 5 };
+  expect(
+    rowsOf(db, "target", request)
+      .filter(([, seconds]) => seconds > 0)
+      .sort(),
+  ).toEqual([
+    ["ours", 0.4, 50, false],
+    ["silent", 1, 100, false],
+    ["theirs", 0.4, 50, true],
+  ]);
+  expect(figureData(db, "target", request).notes.join()).toMatch(/theirs are claimed.*no trace of silent/);
+});
+
+it("gives a figure's data with whole names", () => {
+  const long = "hot[ward.startTemperature=0.2,moves.swap=3]";
+  const db = addTraces(verifiedStore({ [long]: onWards(3, () => 110), b: onWards(3, () => 100) }), [
+    [0.1, 120],
+  ]);
+  for (const kind of ["gaps", "convergence", "ranks", "profile", "scatter", "target"]) {
+    const { columns, rows } = figureTable(figureData(db, kind, { fullNames: true }).figure);
+    expect(rows.flat()).toContain(long);
+    expect(rows.every((row) => row.length === columns.length)).toBe(true);
+  }
 });

@@ -5,34 +5,27 @@ import { caveats } from "../compare/caveats.ts";
 import { compare } from "../compare/compare.ts";
 import { friedmanSentence } from "../compare/tables.ts";
 import { isDecided } from "../compare/verdict.ts";
-import { type Experiment, isFinished, runGrid } from "../experiment.ts";
+import { isFinished, runGrid } from "../experiment.ts";
 import { loadExperiment } from "../load-experiment.ts";
-import { coverageNotes, type Gaps, gapsOf } from "../means.ts";
+import { coverageNotes, gapsOf } from "../means.ts";
 import { noteOn } from "../notes.ts";
-import type { RunSelection } from "../selection.ts";
-import { shortenNames } from "../short-names.ts";
-import { convergenceCurves, LINES_SHOWN } from "./convergence.ts";
-import { gapDistributions } from "./distributions.ts";
-import { parameterEffects } from "./effects.ts";
+import { convergenceCurves, LINES_SHOWN } from "../report/convergence.ts";
+import { gapDistributions } from "../report/distributions.ts";
+import { parameterEffects } from "../report/effects.ts";
+import { rankedConfigs, referenceKind } from "../report/ranked-configs.ts";
+import {
+  type FigureInput,
+  type FigureRequest,
+  labelled,
+  type NotedFigure,
+  nothingToDraw,
+} from "./figure-input.ts";
 import { performanceProfiles } from "./profile.ts";
 import { rankGroups } from "./rank-groups.ts";
-import { type RankedConfig, rankedConfigs, referenceKind } from "./ranked-configs.ts";
+import { scatterFigure } from "./scatter.ts";
+import { targetFigure } from "./target.ts";
 
 export type FigureKind = FigureData["kind"];
-
-interface NotedFigure {
-  readonly figure: FigureData;
-  /** What its caption may have to say. */
-  readonly notes: readonly string[];
-}
-
-interface FigureInput {
-  readonly db: Store;
-  readonly experiment: Experiment;
-  readonly ranked: readonly RankedConfig[];
-  readonly gaps: Gaps;
-  readonly parameters: readonly string[];
-}
 
 // What fits on a page.
 const BOXES_SHOWN = 40;
@@ -41,28 +34,36 @@ const EFFECTS_SHOWN = 4;
 /** What becomes of infeasible and failed runs in a figure of mean costs. */
 const NO_GAP = "have no gap, and are left out";
 
-/** Sums up the selected runs for `renderFigure`. `parameters` chooses among the effects. */
-export function figureData(
-  db: Store,
-  kind: FigureKind,
-  selection: RunSelection = {},
-  parameters: readonly string[] = [],
-): NotedFigure {
+/** Sums up the selected runs for `renderFigure` or `figureTable`. */
+export function figureData(db: Store, kind: FigureKind, request: FigureRequest = {}): NotedFigure {
   return db.transaction(() => {
-    const experiment = loadExperiment(db, selection);
+    const experiment = loadExperiment(db, request);
     if (!experiment.runs.some(isFinished)) throw nothingToDraw("none of these runs has finished");
     const grid = runGrid(experiment);
     const gaps = gapsOf(experiment, grid);
     const ranked = rankedConfigs(experiment, grid, gaps);
-    const figures = { gaps: gapFigure, convergence, ranks, profile, effects };
-    return figures[kind]({ db, experiment, ranked, gaps, parameters });
+    const figures = {
+      gaps: gapFigure,
+      convergence,
+      ranks,
+      profile,
+      effects,
+      scatter: scatterFigure,
+      target: targetFigure,
+    };
+    return figures[kind]({ db, request, experiment, ranked, gaps });
   })();
 }
 
-function gapFigure({ experiment, ranked, gaps: { coverage, toRecords } }: FigureInput): NotedFigure {
+function gapFigure(input: FigureInput): NotedFigure {
+  const {
+    experiment,
+    ranked,
+    gaps: { coverage, toRecords },
+  } = input;
   const all = gapDistributions(experiment, ranked.slice(0, BOXES_SHOWN), coverage);
   if (all.every(({ spread }) => !spread)) throw nothingToDraw("no feasible run has a gap");
-  const { items, legend } = labelled(all, "label", ranked, `there is room for ${BOXES_SHOWN}`);
+  const { items, legend } = labelled(all, "label", input, `there is room for ${BOXES_SHOWN}`);
   const configs = coverage.isShared ? items : items.map((item) => ({ ...item, label: `${item.label} ‡` }));
   const notes = [
     ...caveats(experiment, NO_GAP),
@@ -75,7 +76,8 @@ function gapFigure({ experiment, ranked, gaps: { coverage, toRecords } }: Figure
   return { figure: { kind: "gaps", configs, reference: toRecords ? "record" : "best" }, notes };
 }
 
-function convergence({ db, experiment, ranked, gaps }: FigureInput): NotedFigure {
+function convergence(input: FigureInput): NotedFigure {
+  const { db, experiment, ranked, gaps } = input;
   const { curves, coverage, notes: claims } = convergenceCurves(db, ranked, gaps.references);
   const need = "a trace from over half of the runs";
   if (curves.length === 0) {
@@ -84,7 +86,7 @@ function convergence({ db, experiment, ranked, gaps }: FigureInput): NotedFigure
     );
   }
   const rule = `a curve takes ${need}, and there is room for ${LINES_SHOWN}`;
-  const { items, legend } = labelled(curves, "config", ranked, rule);
+  const { items, legend } = labelled(curves, "config", input, rule);
   const notes = [
     ...caveats(experiment),
     ...coverageNotes(experiment, [["convergence", coverage]]),
@@ -94,7 +96,8 @@ function convergence({ db, experiment, ranked, gaps }: FigureInput): NotedFigure
   return { figure: { kind: "convergence", curves: items, reference: referenceKind(experiment) }, notes };
 }
 
-function ranks({ experiment, ranked }: FigureInput): NotedFigure {
+function ranks(input: FigureInput): NotedFigure {
+  const { experiment, ranked } = input;
   const comparison = compare(experiment);
   if (comparison.baseline !== null) {
     throw new InputError(
@@ -116,7 +119,7 @@ function ranks({ experiment, ranked }: FigureInput): NotedFigure {
       .map(({ a, b }) => [labels.indexOf(a), labels.indexOf(b)].sort().join()),
   );
   const groups = rankGroups(shown.length, (a, b) => !decided.has([a, b].sort().join()));
-  const { items: configs, legend } = labelled(shown, "label", ranked, "a rank takes a finished run");
+  const { items: configs, legend } = labelled(shown, "label", input, "a rank takes a finished run");
   const notes = [
     "Configs with dots on the same bar are those that Wilcoxon's signed-rank test cannot tell apart at the 5% level, after Holm's correction.",
     friedmanSentence(comparison) ?? [],
@@ -126,7 +129,8 @@ function ranks({ experiment, ranked }: FigureInput): NotedFigure {
   return { figure: { kind: "ranks", configs, groups }, notes };
 }
 
-function profile({ experiment, ranked }: FigureInput): NotedFigure {
+function profile(input: FigureInput): NotedFigure {
+  const { experiment, ranked } = input;
   const { profiles: all, coverage } = performanceProfiles(ranked);
   const shown = all.slice(0, LINES_SHOWN);
   if (!coverage.isShared) {
@@ -135,12 +139,12 @@ function profile({ experiment, ranked }: FigureInput): NotedFigure {
   if (shown.every(({ steps }) => steps.length === 0))
     throw nothingToDraw("no run is feasible on the instances that every config has run");
   const rule = `a profile takes a finished run, and there is room for ${LINES_SHOWN}`;
-  const { items: profiles, legend } = labelled(shown, "config", ranked, rule);
+  const { items: profiles, legend } = labelled(shown, "config", input, rule);
   const notes = [...caveats(experiment), ...coverageNotes(experiment, [["profile", coverage]]), ...legend];
   return { figure: { kind: "profile", profiles }, notes };
 }
 
-function effects({ db, experiment, ranked, parameters }: FigureInput): NotedFigure {
+function effects({ db, experiment, ranked, request: { parameters = [] } }: FigureInput): NotedFigure {
   const all = experiment.sweeps.flatMap(({ name }) => parameterEffects(db, name, ranked));
   if (all.length === 0) {
     throw nothingToDraw(
@@ -165,27 +169,4 @@ function effects({ db, experiment, ranked, parameters }: FigureInput): NotedFigu
     noteOn(rest, (which) => `The figure leaves out ${which}. Choose with --sweep or --param.`),
   ].flat();
   return { figure: { kind: "effects", effects: shown, reference: referenceKind(experiment) }, notes };
-}
-
-/** Shortens the configs' names. The legend explains them, and names the configs that `rule` has left out. */
-function labelled<Key extends string, Item extends Record<Key, string>>(
-  items: readonly Item[],
-  key: Key,
-  ranked: readonly RankedConfig[],
-  rule: string,
-): { items: Item[]; legend: string[] } {
-  const shown: string[] = items.map((item) => item[key]);
-  const missing = ranked.map(({ config }) => config.label).filter((label) => !shown.includes(label));
-  const { shortNames, legend = [] } = shortenNames(shown);
-  return {
-    items: items.map((item) => ({ ...item, [key]: shortNames?.get(item[key]) ?? item[key] })),
-    legend: [
-      ...noteOn(missing, (which) => `The figure leaves out ${which}: ${rule}.`),
-      ...legend.map((line) => `${line}.`),
-    ],
-  };
-}
-
-function nothingToDraw(reason: string): InputError {
-  return new InputError(`there is nothing to draw: ${reason}`);
 }
