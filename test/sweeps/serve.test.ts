@@ -10,6 +10,15 @@ import { lab } from "./lab.ts";
 describe.skipIf(!browserPath)("in a browser", () => {
   const open = useBrowser();
 
+  async function serve(trial) {
+    const server = trial.start("serve", "--port", "0");
+    const [url] = await once(server.child.stdout, "data");
+    const page = await open(new URL(url));
+    const shows = (selector, text) =>
+      eventually(async () => expect(await page.textContent(selector)).toMatch(text));
+    return { server, page, shows };
+  }
+
   it("serve follows a real sweep, keeps the reader's place, and leads to logs and schedules", async () => {
     const gate = 'if [ $2 = 2 ]; then touch "began-$$"; until [ -e go ]; do sleep 0.05; done; fi';
     const configs = [
@@ -21,11 +30,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
     // The second slot does the other runs, wherever the shuffle puts the one that waits.
     const sweep = trial.startLocalSweep("--slots", "2");
     await trial.begun(1);
-    const server = trial.start("serve", "--port", "0");
-    const [url] = await once(server.child.stdout, "data");
-    const page = await open(new URL(url));
-    const shows = (selector, text) =>
-      eventually(async () => expect(await page.textContent(selector)).toMatch(text));
+    const { server, page, shows } = await serve(trial);
 
     await shows("#progress tbody", /trialrunning/);
     expect(await page.locator("#workers tbody tr").count()).toBe(1);
@@ -41,7 +46,7 @@ describe.skipIf(!browserPath)("in a browser", () => {
 
     trial.letGo();
     expect(await sweep.result).toMatchObject({ status: 1 });
-    await shows("#progress tbody", /trialfinished4220/);
+    await shows("#progress tbody", /trialfinished422002/);
     await eventually(async () => expect(await page.textContent("#standings")).not.toContain("Unfinished"));
     expect(Math.abs((await page.locator("#gaps").boundingBox()).y)).toBeLessThan(2);
     expect(await heading.getAttribute("aria-sort")).toBe("descending");
@@ -58,5 +63,74 @@ describe.skipIf(!browserPath)("in a browser", () => {
     server.child.kill("SIGTERM");
     expect(await server.result).toMatchObject({ status: 143, stderr: expect.not.stringContaining("error") });
     await trial.expectNothingLeft();
+  });
+
+  it("serve shows failed attempts at once, renews a run's page, and sees a kill", async () => {
+    const waits = 'touch "began-$$"; until [ -e go ]; do sleep 0.05; done';
+    // The first attempt crashes, and the second waits.
+    const script = `if mkdir tried; then printf '\\033[31mred\\033[0m alert'; exit 3; fi; ${waits}; cp good.txt "$1"`;
+    const trial = lab({ configs: [scripted("flaky", script)], deadline: 600 });
+    const killed = trial.startLocalSweep();
+    await trial.begun(1);
+    const { page, shows } = await serve(trial);
+
+    await shows("#progress tbody", /trialrunning100101/);
+    await shows("#latest-failures", /attempt 1: crashed, to be tried again.*red alert/s);
+    await shows("#failures", "to be tried again: 1 of flaky");
+    await page.getByText("All runs").click();
+    await shows("tbody", "running");
+
+    killed.child.kill("SIGKILL");
+    await shows("tbody", "pending");
+    await page.goto(new URL("/runs?status=running", page.url()).href);
+    await shows("#renewed", "No run matches");
+    await page.goto(new URL("/runs/1", page.url()).href);
+    await shows("#renewed", /Attempt 2: stopped.*Attempt 1: crashed.*red alert/s);
+
+    trial.letGo();
+    expect(await trial.startLocalSweep().result).toMatchObject({ status: 0 });
+    await shows("#renewed", /feasible.*Attempt 3: finished/s);
+  });
+
+  it("serve searches runs as they are typed, sorts them by cost, and keeps the sorting", async () => {
+    const configs = [
+      scripted("Ärger[a=1,b=2]", 'cp good.txt "$1"'),
+      scripted("bad", 'cp infeasible.txt "$1"'),
+      { name: "ours" },
+    ];
+    const trial = lab({ configs, moves: 100_000 });
+    await trial.startLocalSweep().result;
+    const { page, shows } = await serve(trial);
+    const column = (number) => page.locator(`tbody td:nth-child(${number})`).allTextContents();
+    const viaSchedule = async (link, goBack) => {
+      await link.click();
+      await shows("h1", "ward");
+      await goBack();
+    };
+
+    await shows("#gaps", "ours");
+    const heading = page.locator("#gaps th", { hasText: "ours" });
+    await heading.getByRole("button").press("Enter");
+    await page.keyboard.press("Enter");
+    await viaSchedule(page.locator("#gaps td a").first(), () => page.goBack());
+    await eventually(async () => expect(await heading.getAttribute("aria-sort")).toBe("descending"));
+
+    await page.getByText("All runs").click();
+    const rising = trial
+      .select("SELECT config FROM runs WHERE feasible ORDER BY cost")
+      .map(({ config }) => config);
+    for (const order of [rising, rising.toReversed()]) {
+      await page.getByRole("link", { name: "Cost" }).click();
+      await eventually(async () => expect(await column(3)).toEqual([...order, "bad"]));
+    }
+    await viaSchedule(page.getByRole("link", { name: "schedule" }).first(), () =>
+      page.getByText("← Back").click(),
+    );
+    await shows("a.desc", "Cost");
+
+    await page.getByLabel("Config").pressSequentially(" äRGER[A=1, b ");
+    await page.keyboard.press("Enter");
+    await eventually(async () => expect(await column(3)).toEqual(["Ärger[a=1,b=2]"]));
+    await shows("a.desc", "Cost");
   });
 });

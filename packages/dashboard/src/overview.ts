@@ -1,11 +1,12 @@
-import { changeStamp, type ListedRun, latestRuns, readStatus, readStore } from "@ihtc/store";
+import { changeStamp, listFailedAttempts, loadLog, readStatus, readStore, searchRuns } from "@ihtc/store";
 import { renderDashboard, renderProblem } from "./pages/page.ts";
 import { renderProgress } from "./pages/progress.ts";
 import { ReportRenderer } from "./report-renderer.ts";
+import { existingRun } from "./run-pages.ts";
 import { type ServedData, servedSweeps } from "./served-data.ts";
 import { ThrottledCache } from "./throttled-cache.ts";
 
-const LATEST = { limit: 5 };
+const LATEST_SHOWN = 5;
 /** Of the time, however many pages are open. The processor belongs to the sweep. */
 const SHARES = { progress: 0.25, report: 0.1 };
 
@@ -61,12 +62,23 @@ function readOnce(served: ServedData): ProgressReading {
   return readStore(served.database, (db) => {
     const names = servedSweeps(db, served);
     const statuses = readStatus(db, served.selection.sweeps);
-    const run = statuses.map(({ sweep }) => sweep);
-    const latest = (status: string): ListedRun[] => latestRuns(db, run, { status }, LATEST);
-    const markup = renderProgress(statuses, latest("failed"), latest("done"));
+    const started = statuses.map(({ sweep }) => sweep);
+    const failedAttempts = listFailedAttempts(db, started);
+    const markup = renderProgress({
+      sweeps: statuses,
+      failedAttempts,
+      latestFailures: failedAttempts
+        .slice(0, LATEST_SHOWN)
+        .map(({ runId, attempt }) => ({ run: existingRun(db, runId), log: loadLog(db, runId, attempt) })),
+      latestResults: searchRuns(db, started, { status: "done", limit: LATEST_SHOWN }),
+    });
     const isRunning = statuses.some(({ state }) => state === "running");
     // A coordinator also writes when it has no new result.
     const counts = statuses.map(({ state, runs, done, failed }) => [state, runs, done, failed]);
-    return { markup, isRunning, reportStamp: JSON.stringify([names, counts, isRunning || fileStamp]) };
+    return {
+      markup,
+      isRunning,
+      reportStamp: JSON.stringify([names, counts, failedAttempts.length, isRunning || fileStamp]),
+    };
   });
 }

@@ -78,8 +78,14 @@ async function answer(
   if (path === "/report") return [200, await overview.report()];
   if (path === "/runs") return [200, runListPage(served, new URLSearchParams(url.slice(path.length)))];
   const [, runId, schedule] = path.match(/^\/runs\/(\d{1,15})(\/schedule)?$/) ?? [];
-  if (runId) return [200, (schedule ? schedulePage : logPage)(served, Number(runId))];
+  if (schedule) return [200, schedulePage(served, Number(runId), ownAddress(headers.referer))];
+  if (runId) return [200, logPage(served, Number(runId))];
   throw new InputError("There is no such page");
+}
+
+/** The address of a page of ours that links to schedules, with its search and sorting. Any other gives the first page. */
+function ownAddress(referer = ""): string {
+  return /^http:\/\/[^/]+(\/runs(?:\/\d+|\?.*)?)$/.exec(referer)?.[1] ?? "/";
 }
 
 async function listen(server: Server, port: number): Promise<void> {

@@ -30,6 +30,8 @@ export interface ViewLabels {
   readonly old?: string;
   /** The published record, if the instance is an official one. */
   readonly record?: number;
+  /** Where a link leads back to, if the page is served. */
+  readonly back?: string;
 }
 
 /** The page that shows one schedule, feasible or not, and its changes from an old one if they are given. */
@@ -62,7 +64,7 @@ export function renderView(
     counted(occupants.length, "occupant"),
   ];
   const data: PageData = { instance, solution, patientChanges: changes?.patients ?? [] };
-  const body = html`<div class="tools">${contents(sections)}<output id="found"></output>
+  const body = html`<div class="tools">${labels.back && html`<a href="${labels.back}">← Back</a>`}${contents(sections)}<output id="found"></output>
 <input id="find" type="search" placeholder="Find a patient by id" aria-label="Find a patient by id"></div>
 <header>
 <h1>${labels.instance} ${status}</h1>

@@ -24,6 +24,7 @@ export { readProgress, type SweepProgress } from "./progress.ts";
 export { COST_COMPONENTS, type Evidence, ResultWriter, type RunResult } from "./results.ts";
 export { badRuns, machinesOfRuns, meanCostComponents } from "./run-details.ts";
 export * from "./run-list.ts";
+export * from "./run-search.ts";
 export * from "./save-plan.ts";
 export type { Store } from "./sql.ts";
 export { describeStopped, readStatus, type SweepStatus } from "./status.ts";

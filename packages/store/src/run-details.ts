@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { COST_COMPONENTS } from "./results.ts";
 import type { ListedRun } from "./run-list.ts";
 import { isIn, type Store, selectAll } from "./sql.ts";
@@ -22,14 +23,15 @@ type BadRun = Pick<ListedRun, "run_id" | "sweep" | "config" | "instance" | "seed
   readonly error: string | null;
 };
 
-/** Those of the runs that failed, and then those that are infeasible. */
+/** Those of the runs that failed, and then those that are infeasible. The errors lose their colour codes. */
 export function badRuns(db: Store, runIds: readonly number[], limit = -1): BadRun[] {
   const sql = `SELECT run_id, sweep, config, instance, seed,
       iif(status = 'failed', coalesce(ending, status), 'infeasible') AS outcome,
       violations, attempts, worker, trim(error, char(9, 10, 13, 32)) AS error
     FROM runs WHERE ${IN_RUNS} AND (status = 'failed' OR NOT feasible)
     ORDER BY status <> 'failed', sweep, config, instance, seed LIMIT :limit`;
-  return selectAll(db, sql, { runIds, limit });
+  const runs = selectAll<BadRun>(db, sql, { runIds, limit });
+  return runs.map((run) => ({ ...run, error: run.error && stripVTControlCharacters(run.error) }));
 }
 
 type MachineUse = Record<"cpu" | "node", string> & {

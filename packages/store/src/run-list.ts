@@ -1,4 +1,5 @@
-import { isIn, type Store, selectAll, selectColumn, selectOne } from "./sql.ts";
+import { isBeingRun } from "./lock.ts";
+import { type Store, selectAll, selectOne } from "./sql.ts";
 import type { ConfigRow } from "./sweep-contents.ts";
 import { IN_SWEEPS } from "./sweeps.ts";
 
@@ -30,25 +31,10 @@ export interface ListedRun {
 const COLUMNS = `run_id, sweep, config, instance, instance_sha256, instance_content_hash, instance_ignored_hash,
   seed, status, ending, verified, feasible, cost, record, seconds, over_budget, attempts, worker, error`;
 
+/** A run whose coordinator was killed is pending, although the view may not show that yet. */
 export function findRun(db: Store, runId: number): ListedRun | undefined {
-  return selectOne(db, `SELECT ${COLUMNS} FROM runs WHERE run_id = ?`, runId);
-}
-
-/** The runs that match, the latest first. `config` and `instance` are parts of a name. */
-export function latestRuns(
-  db: Store,
-  sweeps: readonly string[],
-  { config = "", instance = "", status = "" }: { config?: string; instance?: string; status?: string },
-  { limit, offset = 0 }: { limit: number; offset?: number },
-): ListedRun[] {
-  // The tables are searched first, so that only one page of runs goes through the view's joins.
-  const sql = `SELECT run.id FROM run
-      JOIN config ON config.id = config_id JOIN instance ON instance.id = instance_id JOIN sweep ON sweep.id = config.sweep_id
-    WHERE ${isIn("sweep.name", "sweeps")} AND :status IN ('', status)
-      AND instr(config.name, :config) AND instr(instance.name, :instance)
-    ORDER BY attempt_id DESC, run.id LIMIT :limit OFFSET :offset`;
-  const ids = selectColumn<number>(db, sql, { sweeps, config, instance, status, limit, offset });
-  return ids.flatMap((id) => findRun(db, id) ?? []);
+  const run = selectOne<ListedRun>(db, `SELECT ${COLUMNS} FROM runs WHERE run_id = ?`, runId);
+  return run?.status === "running" && !isBeingRun(db, run.sweep) ? { ...run, status: "pending" } : run;
 }
 
 /** These columns have values once the run is verified. */

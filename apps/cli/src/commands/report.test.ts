@@ -34,6 +34,10 @@ describe.skipIf(!browserPath)("in a browser", () => {
     }
     expect(await report.textContent("#distributions svg")).toContain(HOSTILE[2]);
     expect(await report.textContent("#effects svg")).toMatch(/0\.1.*0\.9.*ward\.startTemperature/);
+    expect(await report.textContent("#effects svg")).toContain(
+      await report.textContent("#effects td.number"),
+    );
+    expect(await report.locator("#machines tbody tr").count()).toBe(configs.length);
     expect(await report.textContent("#failures")).toContain(HOSTILE[3]);
     expect(await report.textContent("#provenance")).toContain("200,000 moves × 1 thread");
     expect(await report.locator("img, script").count()).toBe(1);
@@ -56,6 +60,17 @@ describe.skipIf(!browserPath)("in a browser", () => {
       [0, 3, 2, 1],
     ]);
     expect(await report.locator("img, script").count()).toBe(1);
+  });
+
+  it("no table is clipped at 1,280 pixels by eight configs with long names", async () => {
+    const names = Array.from({ length: 8 }, (_, at) => `simulatedAnnealing[ward.startTemperature=0.${at}5]`);
+    writeFileSync(path("wide.csv"), `,${names}\nw,${names.map((_, at) => 1000 + 777 * at)}\n`);
+    await run("import", "wide.csv", "--sweep", "wide", "--db", "wide.db");
+    const report = await page("report", "--db", "wide.db");
+    const overflows = await report.$$eval(".scroll", (all) =>
+      all.map((box) => box.scrollWidth - box.clientWidth),
+    );
+    expect(Math.max(...overflows)).toBe(0);
   });
 
   it("one config with no feasible run still gets a report", async () => {

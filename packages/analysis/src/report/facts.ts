@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { counted } from "@ihtc/basics";
-import type { Failure, Machine, SweepFacts, TuningFacts } from "@ihtc/report";
-import { badRuns, loadTuning, machinesOfRuns, type Store } from "@ihtc/store";
+import type { Machine, ReportData, SweepFacts, TuningFacts } from "@ihtc/report";
+import { badRuns, listFailedAttempts, loadTuning, machinesOfRuns, type Store } from "@ihtc/store";
 import { type Experiment, isBad, isFinished, type Run } from "../experiment.ts";
+import { noteOnRuns } from "../notes.ts";
 import type { RankedConfig } from "./ranked-configs.ts";
 
 const FAILURES_SHOWN = 200;
@@ -39,8 +40,9 @@ export function machineFacts(db: Store, configs: readonly RankedConfig[]): Machi
 /** Failed runs come before infeasible ones, since they are the ones that need looking into. */
 export function failureFacts(
   db: Store,
-  { configs, instances, runs }: Experiment,
-): { failures: Failure[]; failureCount: number } {
+  experiment: Experiment,
+): Pick<ReportData, "failures" | "failureCount" | "retries"> {
+  const { configs, instances, runs } = experiment;
   const bad = new Map(runs.filter(isBad).map((run) => [run.id, run]));
   const failures = badRuns(db, [...bad.keys()], FAILURES_SHOWN).map((row) => {
     const { id: run, config, instance, seed } = bad.get(row.run_id) as Run;
@@ -48,7 +50,25 @@ export function failureFacts(
     const detail = row.violations ? counted(row.violations, "violation") : shorten(row.error ?? "");
     return { run, ...labels, seed, outcome: row.outcome, detail };
   });
-  return { failures, failureCount: bad.size };
+  return { failures, failureCount: bad.size, retries: retryNotes(db, experiment) };
+}
+
+/** A retry waits behind all other runs, so a run that fails may not count as failed until its sweep ends. */
+function retryNotes(db: Store, experiment: Experiment): string[] {
+  const sweeps = experiment.sweeps.map(({ name }) => name);
+  const ids = new Set(listFailedAttempts(db, sweeps).map(({ runId }) => runId));
+  return [
+    ...noteOnRuns(
+      experiment,
+      (run) => ids.has(run.id) && !isFinished(run),
+      (which) => `Some runs have had a failed attempt, and are to be tried again: ${which}.`,
+    ),
+    ...noteOnRuns(
+      experiment,
+      (run) => ids.has(run.id) && isFinished(run) && run.outcome !== "failed",
+      (which) => `Some runs gave their result only after a failed attempt: ${which}.`,
+    ),
+  ];
 }
 
 /** The cause is at the start of some error output and at the end of other. */

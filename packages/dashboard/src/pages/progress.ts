@@ -1,25 +1,39 @@
 import { capitalized, formatDuration } from "@ihtc/basics";
 import { type Content, caption, dataTable, html, numeric, section, showNumber } from "@ihtc/page";
 import { logLink } from "@ihtc/report/parts";
-import { describeStopped, type ListedRun, type SweepStatus } from "@ihtc/store";
-import { describeRun, runTable } from "./runs.ts";
+import {
+  type AttemptLog,
+  describeStopped,
+  type FailedAttempt,
+  type ListedRun,
+  type SweepStatus,
+} from "@ihtc/store";
+import { describeRun, runTable, solverOutput } from "./runs.ts";
+
+interface ProgressFacts {
+  readonly sweeps: readonly SweepStatus[];
+  readonly failedAttempts: readonly FailedAttempt[];
+  readonly latestFailures: readonly { readonly run: ListedRun; readonly log: AttemptLog }[];
+  readonly latestResults: readonly ListedRun[];
+}
 
 /** The part of the dashboard that changes from second to second. */
-export function renderProgress(
-  sweeps: readonly SweepStatus[],
-  failed: readonly ListedRun[],
-  finished: readonly ListedRun[],
-): string {
+export function renderProgress(facts: ProgressFacts): string {
+  const { sweeps, latestFailures, latestResults } = facts;
   const sections = [
-    { id: "progress", title: "Progress", content: sweepTable(sweeps) },
+    { id: "progress", title: "Progress", content: sweepTable(facts) },
     { id: "workers", title: "Workers", content: workerTable(sweeps) },
-    { id: "latest-failures", title: "Latest failures", content: failureList(failed) },
-    { id: "latest-runs", title: "Latest results", content: finished.length > 0 && runTable(finished) },
+    { id: "latest-failures", title: "Latest failures", content: failureList(latestFailures) },
+    {
+      id: "latest-runs",
+      title: "Latest results",
+      content: latestResults.length > 0 && runTable(latestResults),
+    },
   ];
   return html`${sections.filter(({ content }) => content).map(section)}`.markup;
 }
 
-function sweepTable(sweeps: readonly SweepStatus[]): Content {
+function sweepTable({ sweeps, failedAttempts }: ProgressFacts): Content {
   if (sweeps.length === 0) return caption("No sweep has been run in this database.");
   const counts = ["runs", "done", "failed", "running", "pending"] as const;
   return [
@@ -32,6 +46,9 @@ function sweepTable(sweeps: readonly SweepStatus[]): Content {
           html`<progress max="${runs || 1}" value="${done + failed}"></progress>`,
       },
       ...counts.map((name) => numeric<SweepStatus>(capitalized(name), (of) => showNumber(of[name]))),
+      numeric("Failed attempts", (of) =>
+        showNumber(failedAttempts.filter(({ sweep }) => sweep === of.sweep).length),
+      ),
       numeric("Time left", ({ secondsLeft }) => (secondsLeft === null ? "–" : formatDuration(secondsLeft))),
     ]),
     sweeps.map((of) => of.state === "stopped" && html`<p class="caption below">${describeStopped(of)}</p>`),
@@ -51,13 +68,16 @@ function workerTable(sweeps: readonly SweepStatus[]): Content {
   ]);
 }
 
-function failureList(failed: readonly ListedRun[]): Content {
-  if (failed.length === 0) return null;
+function failureList(failures: ProgressFacts["latestFailures"]): Content {
+  if (failures.length === 0) return null;
   return [
-    failed.map(
-      (run) =>
-        html`<details id="failure-${run.run_id}"><summary>${describeRun(run)}: ${run.ending} · ${logLink(run.run_id, "whole log")}</summary><pre>${run.error}</pre></details>`,
+    failures.map(({ run, log }) => {
+      const isWaiting = run.status === "pending" || run.status === "running";
+      const summary = `${describeRun(run)}, attempt ${log.attempt}: ${log.ending}${isWaiting ? ", to be tried again" : ""}`;
+      return html`<details id="failure-${run.run_id}-${log.attempt}"><summary>${summary} · ${logLink(run.run_id, "whole log")}</summary>${solverOutput(log.error ?? "")}</details>`;
+    }),
+    caption(
+      html`A run counts as failed once it has used up its retries. <a href="/runs?status=failed">All failed runs</a>`,
     ),
-    caption(html`<a href="/runs?status=failed">All failed runs</a>`),
   ];
 }

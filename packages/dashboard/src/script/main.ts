@@ -7,13 +7,15 @@ import library from "morphdom";
 const morphdom = library as unknown as typeof library.default;
 
 const PAUSE_MS = 1500;
+/** The key in the tab's storage, which lasts while the reader visits other pages. */
+const SORTING = "sorting";
 
-async function follow(part: HTMLElement, source: string): Promise<never> {
+async function follow(part: HTMLElement): Promise<void> {
   let shown = "";
-  for (;;) {
-    const markup = document.hidden ? null : await load(source);
+  while (part.dataset.source) {
+    const markup = document.hidden ? null : await load(part.dataset.source);
     if (markup && markup !== shown) {
-      keepingPlace(() => keepingOrder(part, () => update(part, markup)));
+      keepingPlace(() => update(part, markup));
       shown = markup;
     }
     await new Promise((resume) => setTimeout(resume, PAUSE_MS));
@@ -30,22 +32,29 @@ async function load(source: string): Promise<string | null> {
 
 /** Changes only what differs, so that focus, selections and scrolled tables stay as they are. */
 function update(part: HTMLElement, markup: string): void {
-  const next = document.createElement("div");
-  next.innerHTML = markup;
-  morphdom(part, next, {
+  const loaded = new DOMParser().parseFromString(markup, "text/html");
+  // The answer is either the part's content, or a whole page that has the part in it.
+  const inPage = loaded.getElementById(part.id);
+  if (inPage) part.dataset.source = inPage.dataset.source;
+  morphdom(part, inPage ?? loaded.body, {
     childrenOnly: true,
     onBeforeElUpdated: (from, to) => {
       if (from instanceof HTMLDetailsElement) to.toggleAttribute("open", from.open);
       return !from.isEqualNode(to);
     },
   });
+  restoreSorting(part);
+}
+
+function saveSorting(): void {
+  const heading = document.querySelector("th[aria-sort]");
+  if (heading)
+    sessionStorage.setItem(SORTING, JSON.stringify([heading.textContent, heading.getAttribute("aria-sort")]));
 }
 
 /** Sorts the gap table again by the reader's column, wherever that has moved to. */
-function keepingOrder(part: HTMLElement, change: () => void): void {
-  const sorted = part.querySelector("th[aria-sort]");
-  const [title, order] = [sorted?.textContent, sorted?.getAttribute("aria-sort")];
-  change();
+function restoreSorting(part: HTMLElement): void {
+  const [title, order] = JSON.parse(sessionStorage.getItem(SORTING) ?? "[]");
   const heading = [...part.querySelectorAll<HTMLElement>(".sortable thead th")].find(
     ({ textContent }) => textContent === title,
   );
@@ -64,6 +73,8 @@ function keepingPlace(change: () => void): void {
 }
 
 makeSortable();
+document.addEventListener("click", saveSorting);
 for (const part of document.querySelectorAll<HTMLElement>("[data-source]")) {
-  void follow(part, part.dataset.source as string);
+  restoreSorting(part);
+  void follow(part);
 }

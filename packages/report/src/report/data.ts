@@ -29,6 +29,8 @@ export interface ReportData {
   /** The first few of `failureCount`. */
   readonly failures: readonly Failure[];
   readonly failureCount: number;
+  /** Sentences on failed attempts of runs that do not count as failed. */
+  readonly retries: readonly string[];
   readonly machines: readonly Machine[];
 }
 

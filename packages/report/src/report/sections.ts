@@ -172,9 +172,10 @@ export function components({ configs, componentNames }: ReportData): Content {
   ];
 }
 
-export function failures({ failures: shown, failureCount }: ReportData, isServed: boolean): Content {
-  if (failureCount === 0) return caption("No run failed, and none was infeasible.");
+export function failures({ failures: shown, failureCount, retries }: ReportData, isServed: boolean): Content {
+  if (failureCount === 0) return caption(retries.join(" ") || "No run failed, and none was infeasible.");
   return [
+    retries.map(caption),
     caption([
       `${counted(failureCount, "run")} failed or ended infeasible. `,
       shown.length < failureCount &&
