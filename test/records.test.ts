@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { ihtc } from "../apps/cli/src/testing/run-cli.ts";
 import { contentHash, readInstance, readSolution } from "../packages/model/dist/files.js";
 import { findRecord } from "../packages/model/dist/index.js";
 import { validate } from "../packages/validator/dist/index.js";
@@ -20,4 +21,11 @@ describe.skipIf(!officialData)("results/records", () => {
     expect(result.feasible).toBe(true);
     expect(result.cost).toBeLessThanOrEqual(findRecord(contentHash(instance)).record);
   });
+});
+
+it.skipIf(!officialData)("validate says when a solution beats the published record", async () => {
+  const validate = (solution) => ihtc(["validate", officialPath("ihtc2024/instances", "i27.json"), solution]);
+  const ours = await validate(join(folder, "sol_i27.json"));
+  expect(ours.stderr).toMatch(/The cost \d+ beats the published record of 50063 on i27/);
+  expect((await validate(officialPath("ihtc2024/solutions", "sol_i27.json"))).stderr).toBe("");
 });

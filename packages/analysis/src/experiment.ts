@@ -36,8 +36,13 @@ export interface RunConfig {
 export interface RunInstance {
   /** Its name, with the start of its hash if different instances have the name. */
   readonly label: string;
-  /** The published record, if there is one. */
+  /** The published record, or a lower one that was imported. */
   readonly record: number | null;
+  /** Only an imported record has one. */
+  readonly recordSource?: string | null;
+  /** An imported lower bound. */
+  readonly bound?: number | null;
+  readonly boundSource?: string | null;
 }
 
 export interface Run {

@@ -48,15 +48,22 @@ export function joinInstances(rows: readonly InstanceRow[]): JoinedInstance[] {
   const byLabel = groupBy(groups, nameOf);
   return groups
     .map((same): JoinedInstance => {
-      const [name, { content_hash, record }] = [nameOf(same), same[0]];
+      const [name, { content_hash }] = [nameOf(same), same[0]];
       const ignoredHash = same.find((row) => row.has_commands)?.ignored_hash ?? same[0].ignored_hash;
       const isOfficial = officialName(same[0]) === name && !ignoredHash;
       const ownsName = byLabel.get(name)?.length === 1 || isOfficial || !content_hash;
-      if (ownsName) return { label: name, record, rows: same };
+      if (ownsName) return { label: name, ...knownCostsOf(same), rows: same };
       const hash = ignoredHash ? sha256(content_hash + ignoredHash) : content_hash;
-      return { label: `${name}@${hash.slice(0, 8)}`, record, rows: same };
+      return { label: `${name}@${hash.slice(0, 8)}`, ...knownCostsOf(same), rows: same };
     })
     .sort((a, b) => byName(a.label, b.label));
+}
+
+/** A figure that was imported under one of an instance's names holds for all of them. */
+function knownCostsOf(same: readonly InstanceRow[]): Omit<RunInstance, "label"> {
+  const { record, record_source } = same.find((row) => row.record_source !== null) ?? same[0];
+  const { bound, bound_source } = same.find((row) => row.bound !== null) ?? same[0];
+  return { record, recordSource: record_source, bound, boundSource: bound_source };
 }
 
 /** Wherever names and contents do not go together. */

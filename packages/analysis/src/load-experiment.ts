@@ -58,7 +58,7 @@ export function loadExperiment(db: Store, selection: RunSelection = {}, wholeTun
     return {
       sweeps: sweepOrigins(db, sweeps),
       configs,
-      instances: instances.map(({ label, record }) => ({ label, record })),
+      instances: instances.map(({ rows: _, ...instance }) => instance),
       runs,
       notes,
     };
@@ -94,7 +94,7 @@ function loadRuns(
   db: Store,
   configs: readonly ConfigRow[],
   instances: readonly JoinedInstance[],
-  { excludeOverBudget }: RunSelection,
+  { excludeOverBudget, at }: RunSelection & { readonly at?: number },
 ): { runs: Run[]; excluded: Run[]; builds: Set<string>[] } {
   const runs: Run[] = [];
   const excluded: Run[] = [];
@@ -112,6 +112,8 @@ function loadRuns(
     )) {
       const [config, instance] = [configAt.get(configName), instanceAt.get(instanceName)];
       if (config === undefined || instance === undefined) continue;
+      // At a moment, even a run with a budget in moves depends on its machine.
+      const isTimed = configs[config].time_limit !== null || at != null;
       const run: Run = {
         id,
         config,
@@ -120,7 +122,8 @@ function loadRuns(
         outcome,
         cost: outcome === "feasible" ? cost : null,
         overBudget: Boolean(late),
-        conditions: outcome === "unfinished" ? undefined : conditionsOf(configs[config], ...machine),
+        conditions:
+          isTimed && outcome !== "unfinished" ? conditionsOf(configs[config], ...machine) : undefined,
       };
       const isExcluded = run.overBudget && excludeOverBudget;
       (isExcluded ? excluded : runs).push(run);

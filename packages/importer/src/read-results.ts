@@ -51,7 +51,7 @@ export function readResults(path: string, options: ResultOptions): ResultsFile {
 }
 
 /** The sheets that were named, or else all visible ones that hold results. */
-function chooseTables(
+export function chooseTables(
   sheets: readonly Sheet[],
   named: readonly string[],
   source: Source,

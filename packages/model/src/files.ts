@@ -14,6 +14,7 @@ export {
   contentHash,
   type InstanceIdentity,
   identifyInstance,
+  noteOnNewRecord,
   warnOfIdentities,
   warnOfIgnoredKeys,
 } from "./identity.ts";

@@ -84,6 +84,13 @@ export function warnOfIgnoredKeys(files: readonly InstanceIdentity[], { onWarnin
   onWarning?.(`${labels}: ihtc ignores ${keys}, which the official format does not have${records}`);
 }
 
+/** A sentence if a feasible cost beats the published record, else none. */
+export function noteOnNewRecord({ published, ignoredKeys }: InstanceIdentity, cost: number): string[] {
+  if (!published || cost >= published.record) return [];
+  const check = ignoredKeys.length > 0 ? ", if the keys that ihtc ignores are left out of the instance" : "";
+  return [`The cost ${cost} beats the published record of ${published.record} on ${published.name}${check}.`];
+}
+
 function inOrderOfIds(value: unknown): unknown {
   const hasIds = Array.isArray(value) && typeof value[0] === "object";
   return hasIds ? value.toSorted((a, b) => (a.id < b.id ? -1 : 1)) : value;

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { InputError } from "@ihtc/basics";
 import { readStore } from "./open.ts";
 import { insertRow, type Store, selectOne, selectValue, upsertRow } from "./sql.ts";
-import { explainStoreError } from "./store-errors.ts";
 
 /** A cost that somebody reports, with no solution to check it against. */
 export interface ImportedRun {
@@ -32,12 +31,8 @@ export interface ImportRequest {
  * a run that is there already is skipped if it agrees, and refused if it does not.
  */
 export function importRuns(db: Store, request: ImportRequest): { added: number; unchanged: number } {
-  try {
-    const added = db.transaction(() => addRuns(db, request)).immediate();
-    return { added, unchanged: request.runs.length - added };
-  } catch (error) {
-    throw explainStoreError(error, db.name);
-  }
+  const added = db.transaction(() => addRuns(db, request)).immediate();
+  return { added, unchanged: request.runs.length - added };
 }
 
 /** Refuses what `importRuns` would refuse, and neither changes nor makes the database. */

@@ -6,6 +6,7 @@ export { renamePart, setNote } from "./housekeeping/label.ts";
 export { mergeDatabases } from "./housekeeping/merge.ts";
 export { shrinkDatabase } from "./housekeeping/shrink.ts";
 export { type ImportedRun, importRuns, previewImport } from "./import.ts";
+export { type KnownCost, saveKnownCosts } from "./known-costs.ts";
 export {
   loadInstanceFile,
   loadReplayFile,
@@ -18,7 +19,7 @@ export { isBeingRun, SweepLock } from "./lock.ts";
 export { type AttemptLog, loadLog } from "./logs.ts";
 /** @public */
 export { isSameKind } from "./machine-kind.ts";
-export { changeStore, openForReading, openForWriting, readStore } from "./open.ts";
+export { changeStore, createOrChangeStore, openForReading, openForWriting, readStore } from "./open.ts";
 export * from "./open-runs.ts";
 export { readProgress, type SweepProgress } from "./progress.ts";
 export { COST_COMPONENTS, type Evidence, ResultWriter, type RunResult } from "./results.ts";

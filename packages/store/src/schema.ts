@@ -7,6 +7,7 @@ import { NOTES } from "./migrations/5-notes.ts";
 import { TUNINGS } from "./migrations/6-tunings.ts";
 import { addCode } from "./migrations/7-code.ts";
 import { CONDITIONS } from "./migrations/8-conditions.ts";
+import { KNOWN_COSTS } from "./migrations/9-known-costs.ts";
 import { VIEWS } from "./views.ts";
 
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
@@ -30,6 +31,7 @@ export const MIGRATIONS: readonly Migration[] = [
   TUNINGS,
   addCode,
   CONDITIONS,
+  KNOWN_COSTS,
 ];
 
 export function schemaVersion(db: Database): number {

@@ -30,6 +30,10 @@ export interface InstanceRow {
   /** Null for an imported instance, which is only a name. */
   readonly content_hash: string | null;
   readonly record: number | null;
+  /** Null unless the record is imported. */
+  readonly record_source: string | null;
+  readonly bound: number | null;
+  readonly bound_source: string | null;
   /** JSON: the keys of its file that ihtc ignores. */
   readonly ignored_keys: string | null;
   readonly ignored_hash: string | null;
@@ -39,7 +43,7 @@ export interface InstanceRow {
 
 /** Those with a file come first. */
 export function instancesOfSweeps(db: Store, sweeps: readonly string[]): InstanceRow[] {
-  const sql = `SELECT sweep, instance, content_hash, record, ignored_keys, ignored_hash,
+  const sql = `SELECT sweep, instance, content_hash, record, record_source, bound, bound_source, ignored_keys, ignored_hash,
       sweep IN (SELECT sweep FROM configs WHERE command NOT NULL) AS has_commands
     FROM instances JOIN sweeps USING (sweep)
     WHERE ${IN_SWEEPS} ORDER BY imported, sweep_id`;
@@ -68,7 +72,7 @@ export function runsOfSweep(db: Store, sweep: string): Iterable<RunRow> {
       CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'
         WHEN feasible THEN 'feasible' ELSE 'infeasible' END,
       cost, over_budget, iif(verified, solver_build, NULL),
-      iif(time_limit IS NULL, NULL, cpu), machine_speed, seconds, cpu_seconds
+      cpu, machine_speed, seconds, cpu_seconds
     FROM runs WHERE sweep = ?`;
   return db.prepare<[string], RunRow>(sql).raw().iterate(sweep);
 }

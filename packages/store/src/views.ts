@@ -3,6 +3,7 @@ import { STATUS } from "./attempts.ts";
 /** A run may pass its time limit by 1%, plus half a second for its process to start and end. */
 export const OVER_BUDGET = "coalesce(result.cut_short OR result.seconds > config.time_limit * 1.01 + 0.5, 0)";
 
+import { JOIN_BOUND, JOIN_RECORD, RECORD } from "./known-costs.ts";
 import { COST_COMPONENTS } from "./results.ts";
 
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
@@ -23,9 +24,8 @@ const RUN_JOINS = `run
  */
 export const VIEWS: Readonly<Record<string, string>> = {
   runs: `SELECT ${RUN_NAMES}, ${STATUS} AS status, attempt.ending,
-      result.feasible, result.cost, result.violations, instance.record,
-      CASE WHEN result.feasible AND instance.record > 0
-        THEN 100.0 * (result.cost - instance.record) / instance.record END AS gap,
+      result.feasible, result.cost, result.violations, ${RECORD} AS record,
+      CASE WHEN result.feasible AND ${RECORD} > 0 THEN 100.0 * (result.cost - ${RECORD}) / ${RECORD} END AS gap,
       result.seconds, result.seconds_to_feasible, result.moves,
       config.time_limit, config.move_limit, config.threads,
       (run.status = 'done' AND NOT sweep.imported) AS verified,
@@ -35,8 +35,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
       ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256,
       ${OVER_BUDGET} AS over_budget, attempt.cpu_seconds, attempt.peak_memory_mb,
       instance.content_hash AS instance_content_hash, instance.ignored_hash AS instance_ignored_hash,
-      ${commitOf("attempt")} AS git_commit, attempt.machine_speed
-    FROM ${RUN_JOINS}
+      ${commitOf("attempt")} AS git_commit, attempt.machine_speed, imported_bound.cost AS bound
+    FROM ${RUN_JOINS} ${JOIN_RECORD} ${JOIN_BOUND}
     LEFT JOIN result ON result.run_id = run.id
     LEFT JOIN attempt ON attempt.id = run.attempt_id
     LEFT JOIN worker ON worker.id = attempt.worker_id`,
@@ -64,9 +64,12 @@ export const VIEWS: Readonly<Record<string, string>> = {
     FROM config JOIN sweep ON sweep.id = config.sweep_id, json_each(config.params) AS param
     WINDOW same_param AS (PARTITION BY sweep.id, param.key)`,
 
-  instances: `SELECT sweep.name AS sweep, instance.name AS instance, sha256, patients, days, record, competition_best,
-      content_hash, ignored_keys, ignored_hash
-    FROM instance JOIN sweep ON sweep.id = instance.sweep_id`,
+  instances: `SELECT sweep.name AS sweep, instance.name AS instance, sha256, patients, days, ${RECORD} AS record, competition_best,
+      content_hash, ignored_keys, ignored_hash,
+      imported_record.source AS record_source, imported_bound.cost AS bound, imported_bound.source AS bound_source
+    FROM instance JOIN sweep ON sweep.id = instance.sweep_id ${JOIN_RECORD} ${JOIN_BOUND}`,
+
+  known_costs: `SELECT kind, instance, cost, source, ${utc("imported_at")} AS imported_at FROM known_cost`,
 
   workers: `SELECT sweep.name AS sweep, worker.name AS worker, host, cpu, node, slots, ${utc("joined_at")} AS joined_at
     FROM worker JOIN sweep ON sweep.id = worker.sweep_id`,

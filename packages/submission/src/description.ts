@@ -8,6 +8,8 @@ export interface Submission {
   readonly team: Team;
   /** For each instance its solution, or null if none is feasible. */
   readonly entries: ReadonlyMap<string, Entry | null>;
+  /** Which of the solutions beat a published record. */
+  readonly newRecords: readonly string[];
 }
 
 type Winner = FeasibleRun & { readonly listedAs: string };

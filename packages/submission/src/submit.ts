@@ -4,6 +4,7 @@ import { safeFileName, writeFilesAtomic } from "@ihtc/disk";
 import { formatTable, type Table } from "@ihtc/formats/print";
 import { formatWorkbook } from "@ihtc/formats/spreadsheets";
 import { formatZip } from "@ihtc/formats/zip";
+import { noteOnNewRecord } from "@ihtc/model/files";
 import type { CandidateSource } from "./candidate.ts";
 import { chooseEntry } from "./choose.ts";
 import { checkDescription, describe, type Submission } from "./description.ts";
@@ -30,8 +31,12 @@ export function prepareSubmission(
   const unsolved = [...entries.keys()].filter((name) => !entries.get(name));
   if (unsolved.length === entries.size) return null;
   if (unsolved.length > 0) warn(`no feasible solution for ${listed(unsolved)}; the score is "-"`);
-  checkDescription({ team, entries }, commandConfigs, warn);
-  return { team, entries };
+  const newRecords = instances.flatMap((one) =>
+    noteOnNewRecord(one, entries.get(one.name)?.cost ?? Infinity),
+  );
+  const submission = { team, entries, newRecords };
+  checkDescription(submission, commandConfigs, warn);
+  return submission;
 }
 
 export async function writeSubmission(submission: Submission, folder: string): Promise<Receipt> {
@@ -55,6 +60,7 @@ export async function writeSubmission(submission: Submission, folder: string): P
     table: {
       columns: [...scores.columns, "from"],
       rows: entries.map(([name, entry]) => [name, entry?.cost ?? null, entry?.from.label ?? null]),
+      notes: submission.newRecords,
     },
     paths: [...files.keys()],
   };

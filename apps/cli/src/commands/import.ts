@@ -1,3 +1,4 @@
+import { counted, distinct, listed } from "@ihtc/basics";
 import { UsageError } from "../exit.ts";
 import { defineCommand } from "../options.ts";
 import { print, warn } from "../output.ts";
@@ -14,9 +15,20 @@ export const importResults = defineCommand({
       .positional("file", { type: "string", demandOption: true, describe: "CSV, TSV or xlsx file" })
       .option("sweep", {
         type: "string",
-        demandOption: true,
         requiresArg: true,
-        describe: "The name to store it under",
+        describe: "The name to store results under",
+      })
+      .option("as", {
+        choices: ["records", "bounds"] as const,
+        requiresArg: true,
+        describe: "The table holds newer records, or lower bounds, in place of results",
+      })
+      .option("source", {
+        type: "string",
+        requiresArg: true,
+        implies: "as",
+        describe: "Where the records or bounds come from, if the table does not say",
+        defaultDescription: "the file's name",
       })
       .option("config", {
         type: "string",
@@ -39,29 +51,37 @@ export const importResults = defineCommand({
       .option("dry-run", { type: "boolean", describe: "Show how the table is read, and store nothing" })
       .option("db", dbOption)
       .example("$0 import ihtc2024_ph1_results.csv --sweep phase1", "The 32 teams of the first phase")
+      .example("$0 import bounds.csv --as bounds", "Lower bounds, for the table of a paper")
       .example("$0 import scores.xlsx --sweep rivals --config team-b", "The table of a submission"),
-  handler: async ({ file, sweep, config, sheet, column, ignore, decimal, dryRun, db }) => {
-    if (sweep.trim() === "" || config?.trim() === "")
-      throw new UsageError("--sweep and --config need a name");
-    const { importRuns, openForWriting, previewImport } = await import("@ihtc/store");
-    const { describeImport, readResults } = await import("@ihtc/importer");
-    const { runs, columns } = readResults(file, {
-      sweep,
-      config,
-      sheets: sheet,
-      columns: column,
-      ignore,
-      decimal: decimal && ({ point: ".", comma: "," } as const)[decimal],
+  handler: async ({ file, as, source, sweep, config, dryRun, db, ...argv }) => {
+    if ([sweep, config, source].some((name) => name?.trim() === ""))
+      throw new UsageError("--sweep, --config and --source need a name");
+    const store = await import("@ihtc/store");
+    const { describeImport, readKnownCosts, readResults } = await import("@ihtc/importer");
+    const options = {
+      sheets: argv.sheet,
+      columns: argv.column,
+      ignore: argv.ignore,
+      decimal: argv.decimal && ({ point: ".", comma: "," } as const)[argv.decimal],
       onWarning: warn,
-    });
-    const request = { sweep, source: file, runs };
-    const store = dryRun ? undefined : openForWriting(db);
-    try {
-      const { unchanged } = store ? importRuns(store, request) : previewImport(db, request);
-      print(`${describeImport(runs, sweep, { unchanged, dryRun })}\n`);
-      printTable(columns, "table");
-    } finally {
-      store?.close();
+    };
+    if (as) {
+      if (sweep || config) warn(`${as} hold for the whole database, so --sweep and --config are not used`);
+      const kind = as === "records" ? "record" : "bound";
+      const { costs, columns } = readKnownCosts(file, kind, { ...options, source });
+      if (!dryRun) store.createOrChangeStore(db, (open) => store.saveKnownCosts(open, costs));
+      const sources = listed(distinct(costs.map((cost) => cost.source)));
+      print(`${dryRun ? "Would import" : "Imported"} ${counted(costs.length, kind)}, from ${sources}.\n`);
+      return printTable(columns, "table");
     }
+    if (!sweep)
+      throw new UsageError("Name the results with --sweep NAME, or import --as records or --as bounds");
+    const { runs, columns } = readResults(file, { ...options, sweep, config });
+    const request = { sweep, source: file, runs };
+    const { unchanged } = dryRun
+      ? store.previewImport(db, request)
+      : store.createOrChangeStore(db, (open) => store.importRuns(open, request));
+    print(`${describeImport(runs, sweep, { unchanged, dryRun })}\n`);
+    printTable(columns, "table");
   },
 });

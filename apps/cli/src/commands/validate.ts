@@ -1,6 +1,6 @@
 import { ExitCode } from "../exit.ts";
 import { defineCommand } from "../options.ts";
-import { print, printableLine, printJson, warn } from "../output.ts";
+import { note, print, printableLine, printJson, warn } from "../output.ts";
 
 export const validate = defineCommand({
   command: "validate <instance> <solution> [detail]",
@@ -20,14 +20,18 @@ export const validate = defineCommand({
   handler: async (args) => {
     const { readFileBytes } = await import("@ihtc/disk");
     const { parseInstance } = await import("@ihtc/model");
-    const { identifyInstance, readSolution, warnOfIgnoredKeys } = await import("@ihtc/model/files");
+    const { identifyInstance, noteOnNewRecord, readSolution, warnOfIgnoredKeys } = await import(
+      "@ihtc/model/files"
+    );
     const { formatSummary, validate } = await import("@ihtc/validator");
     const bytes = readFileBytes(args.instance);
     const instance = parseInstance(bytes, args.instance, { onWarning: warn });
-    warnOfIgnoredKeys([identifyInstance(instance, bytes, args.instance)], { onWarning: warn });
+    const identity = identifyInstance(instance, bytes, args.instance);
+    warnOfIgnoredKeys([identity], { onWarning: warn });
     const result = validate(instance, readSolution(args.solution, instance, { onWarning: warn }));
     for (const warning of result.warnings) warn(`${args.solution}: ${warning}`);
     if (!result.feasible) process.exitCode = ExitCode.unsuccessful;
+    else for (const text of noteOnNewRecord(identity, result.cost)) note(`Note: ${text}`);
 
     if (args.json) return printJson(result);
     if ((args.detail || args.verbose) && result.findings.length > 0) {

@@ -1,5 +1,6 @@
 import { distinct, groupBy, listed } from "@ihtc/basics";
 import { type Experiment, isFinished, type Outcome, type Run } from "../experiment.ts";
+import { knownCostNotes } from "../known-costs.ts";
 import { noteOn, noteOnInstances, noteOnRuns } from "../notes.ts";
 import { usualPairs } from "./choose-pairs.ts";
 import { fairnessNotes } from "./fairness.ts";
@@ -18,6 +19,7 @@ export function tableCaveats(experiment: Experiment, pairs = usualPairs(experime
   return [
     ...fairnessNotes(experiment, pairs),
     ...notes,
+    ...knownCostNotes(experiment),
     ...noteOnRuns(
       experiment,
       (run) => run.overBudget,

@@ -7,7 +7,9 @@ import {
   feasibleCosts,
   isFinished,
   type Run,
+  type RunInstance,
 } from "../experiment.ts";
+import { isBelowBound, optimalityGap } from "../known-costs.ts";
 import { covered, type Gaps, gapsOf } from "../means.ts";
 import { deviation, mean } from "../statistics/descriptive.ts";
 
@@ -21,12 +23,15 @@ export interface PaperEntry {
   readonly overBudget: number;
   readonly isRowBest: boolean;
   readonly isNewRecord: boolean;
+  readonly isBelowBound: boolean;
 }
 
 export interface PaperFigures {
   /** By instance, then by config. */
   readonly entries: readonly (readonly PaperEntry[])[];
   readonly gaps: Gaps;
+  /** By instance: that of the lowest cost in the row. Null if no instance has a bound. */
+  readonly optimalityGaps: readonly (number | null)[] | null;
   /** By config. */
   readonly totals: readonly { bestGap: number | null; meanGap: number | null; meanRank: number | null }[];
   readonly rankedInstances: number;
@@ -36,13 +41,18 @@ export function paperFigures(experiment: Experiment, grid: readonly Run[][][]): 
   const [gaps, bestGaps] = [gapsOf(experiment, grid), gapsOf(experiment, grid, lowest)];
   const { blocks, ranks } = rankStandings(grid.map((own) => own.map(standingOf)));
   return {
-    entries: experiment.instances.map(({ record }, at) =>
+    entries: experiment.instances.map((instance, at) =>
       entriesOf(
         grid.map((own) => own[at]),
-        record,
+        instance,
       ),
     ),
     gaps,
+    optimalityGaps: experiment.instances.some(({ bound }) => bound != null)
+      ? experiment.instances.map((instance, at) =>
+          optimalityGap(lowest(grid.flatMap((own) => feasibleCosts(own[at]))), instance),
+        )
+      : null,
     totals: ranks.map((meanRank, at) => ({
       bestGap: mean(covered(bestGaps.figures[at], gaps.coverage)),
       meanGap: mean(covered(gaps.figures[at], gaps.coverage)),
@@ -52,7 +62,8 @@ export function paperFigures(experiment: Experiment, grid: readonly Run[][][]): 
   };
 }
 
-function entriesOf(byConfig: readonly Run[][], record: number | null): PaperEntry[] {
+function entriesOf(byConfig: readonly Run[][], instance: RunInstance): PaperEntry[] {
+  const { record } = instance;
   const rowBest = lowest(byConfig.flatMap(feasibleCosts));
   return byConfig.map((runs) => {
     const costs = feasibleCosts(runs);
@@ -66,6 +77,7 @@ function entriesOf(byConfig: readonly Run[][], record: number | null): PaperEntr
       overBudget: countOverBudget(runs),
       isRowBest: least !== null && least === rowBest,
       isNewRecord: least !== null && record !== null && least < record,
+      isBelowBound: isBelowBound(least, instance),
     };
   });
 }

@@ -47,7 +47,8 @@ function contents(path) {
 }
 
 /** A row for each table that the released file leaves empty. */
-const RARE_ROWS = `INSERT INTO log VALUES (1, x'00');
+const RARE_ROWS = `INSERT INTO known_cost VALUES ('bound', 'ward1', NULL, 900, 'a paper', 1);
+  INSERT INTO log VALUES (1, x'00');
   INSERT INTO code_file VALUES ('f', x'00'); INSERT INTO code VALUES ('c', NULL, '{}', '[{"sha256": "f"}]');
   UPDATE attempt SET code = 'c' WHERE id = 1;`;
 
@@ -56,7 +57,7 @@ const FORGET_RESULT = (runs) =>
 
 describe("tables.ts", () => {
   test("has every table", () => {
-    const listed = [...Object.entries(DETAIL_TABLES).flat(2), ...Object.keys(SHARED_TABLES)];
+    const listed = [...Object.entries(DETAIL_TABLES).flat(2), ...Object.keys(SHARED_TABLES), "known_cost"];
     expect(listed.sort()).toEqual(tables(current()).sort());
   });
 

@@ -1,4 +1,5 @@
 import { counted, InputError } from "@ihtc/basics";
+import { loadKnownCosts, saveKnownCosts } from "../known-costs.ts";
 import { createOrChangeStore, openForReading } from "../open.ts";
 import type { Store } from "../sql.ts";
 import { refuseIfRunning } from "./choose.ts";
@@ -48,6 +49,7 @@ function mergeOne(db: Store, other: Store, otherPath: string, options: MergeOpti
   // One transaction sees the other database at one moment, even while a sweep writes to it.
   const merged = other.transaction(() => {
     ours.copySharedRows(theirs);
+    saveKnownCosts(db, loadKnownCosts(other));
     return theirs.all("sweep", {}).map(mergeSweep);
   })();
   deleteUnusedFiles(db);

@@ -1,0 +1,40 @@
+// Imported records and lower bounds, as a reader of results needs to know of them.
+
+import { distinct } from "@ihtc/basics";
+import type { Experiment, RunInstance } from "./experiment.ts";
+import { noteOn, noteOnInstances, noteOnRuns } from "./notes.ts";
+
+/** A solver prints a bound with its rounding errors, such as 3842.0000001. */
+const TOLERANCE = 1e-6;
+
+export function isBelowBound(cost: number | null, { bound }: RunInstance): boolean {
+  return cost !== null && bound != null && cost < bound * (1 - TOLERANCE);
+}
+
+/** (cost − bound) / cost in percent, as `ihtc bound` has it. */
+export function optimalityGap(cost: number | null, { bound }: RunInstance): number | null {
+  if (cost === null || bound == null) return null;
+  return cost === 0 ? 0 : (100 * (cost - bound)) / cost;
+}
+
+export function sourcesOf({ instances }: Experiment, key: "recordSource" | "boundSource"): string[] {
+  return distinct(instances.flatMap((instance) => instance[key] ?? []));
+}
+
+export function knownCostNotes(experiment: Experiment): string[] {
+  const { instances } = experiment;
+  return [
+    ...noteOnRuns(
+      experiment,
+      ({ cost, instance }) => isBelowBound(cost, instances[instance]),
+      (which) =>
+        `Some costs are below an imported lower bound, so the cost or the bound is wrong: ${which}. See them with: ihtc query "SELECT * FROM runs WHERE feasible AND cost < bound".`,
+    ),
+    ...noteOnInstances(
+      experiment,
+      (at) => isBelowBound(instances[at].record, instances[at]),
+      (which) => `The record is below the imported lower bound on ${which}, so one of them is wrong.`,
+    ),
+    ...noteOn(sourcesOf(experiment, "recordSource"), (which) => `Some records are imported, from ${which}.`),
+  ];
+}
