@@ -12,6 +12,7 @@ export interface ReplanArguments extends BudgetArguments {
   readonly instance: string;
   readonly old: string;
   readonly output: string;
+  readonly daysPassed?: number;
   readonly fromDay?: number;
   readonly pin?: readonly string[];
   readonly changeCost?: number;
@@ -23,7 +24,7 @@ export async function replanFile(args: ReplanArguments): Promise<void> {
   const signal = stopSignal();
   const { output, fromDay, pin: pins, changeCost, timeLimit, moves, threads, seed } = args;
   const instance = readInstance(args.instance, { onWarning: warn });
-  const old = readOldSchedule(args.old, instance, { onWarning: warn });
+  const old = readOldSchedule(args.old, instance, { onWarning: warn, daysPassed: args.daysPassed });
   checkResultPath("the new schedule", output, {
     "the instance": args.instance,
     "the old schedule": args.old,

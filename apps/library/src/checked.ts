@@ -1,7 +1,7 @@
 // The functions that the packages call among themselves with no checks, as a program in plain JavaScript needs them.
 
 import { checkArgument, checkOptions, type ReadOptions } from "@ihtc/basics";
-import type { Instance, OldSchedule, Solution } from "@ihtc/model";
+import type { Instance, OldSchedule, OldScheduleOptions, Solution } from "@ihtc/model";
 import * as model from "@ihtc/model";
 import * as files from "@ihtc/model/files";
 import type { Validation } from "@ihtc/validator";
@@ -47,10 +47,14 @@ export function parseSolution(
 }
 
 /** Reads a schedule from before the instance changed, for `replan` and `diff`. It may name what is gone. */
-export function readOldSchedule(path: string, instance: Instance, options: ReadOptions = {}): OldSchedule {
+export function readOldSchedule(
+  path: string,
+  instance: Instance,
+  options: OldScheduleOptions = {},
+): OldSchedule {
   checkPath("readOldSchedule", path);
   checkArgument("readOldSchedule: instance", instance, "an instance");
-  checkReadOptions("readOldSchedule", options);
+  checkOptions("readOldSchedule", options, { onWarning: "a function", daysPassed: "a number" });
   return files.readOldSchedule(path, instance, options);
 }
 

@@ -5,7 +5,7 @@ import { readFileBytes, writeFileAtomic } from "@ihtc/disk";
 import type { Instance } from "./instance.ts";
 import type { OldSchedule } from "./old-schedule.ts";
 import { parseInstance } from "./reading/read-instance.ts";
-import { parseOldSchedule } from "./reading/read-old-schedule.ts";
+import { type OldScheduleOptions, parseOldSchedule } from "./reading/read-old-schedule.ts";
 import { parseSolution } from "./reading/read-solution.ts";
 import type { Solution } from "./solution.ts";
 import { formatSolution } from "./writing/format-solution.ts";
@@ -27,7 +27,11 @@ export function readSolution(path: string, instance: Instance, options: ReadOpti
   return parseSolution(readFileBytes(path), path, instance, options);
 }
 
-export function readOldSchedule(path: string, instance: Instance, options: ReadOptions = {}): OldSchedule {
+export function readOldSchedule(
+  path: string,
+  instance: Instance,
+  options: OldScheduleOptions = {},
+): OldSchedule {
   return parseOldSchedule(readFileBytes(path), path, instance, options);
 }
 

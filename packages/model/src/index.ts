@@ -4,9 +4,9 @@ export { generateInstance, generateWithSolution } from "./generator/generate.ts"
 /** @public */
 export type { GenerateOptions } from "./generator/shape.ts";
 export type * from "./instance.ts";
-export { fittingPart, type OldAdmission, type OldSchedule } from "./old-schedule.ts";
+export { fittingPart, isInHorizon, type OldAdmission, type OldSchedule } from "./old-schedule.ts";
 export { parseInstance } from "./reading/read-instance.ts";
-export { parseOldSchedule } from "./reading/read-old-schedule.ts";
+export { type OldScheduleOptions, parseOldSchedule } from "./reading/read-old-schedule.ts";
 export { parseSolution } from "./reading/read-solution.ts";
 export { findRecord, publishedRecords } from "./records.ts";
 export { SOFT_CONSTRAINTS, type SoftConstraintName, type Weights } from "./soft-constraints.ts";

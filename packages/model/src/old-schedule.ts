@@ -15,7 +15,7 @@ export interface OldSchedule {
 }
 
 export interface OldAdmission {
-  /** May lie beyond the horizon. */
+  /** May lie outside the horizon, on either side. */
   readonly day: number;
   readonly room: number | string;
   readonly theater: number | string;
@@ -25,10 +25,16 @@ export interface OldAssignment extends Omit<NurseAssignment, "nurse"> {
   readonly nurse: number | string;
 }
 
+export function isInHorizon({ days }: Instance, day: number): boolean {
+  return day >= 0 && day < days;
+}
+
 /** The old schedule without the admissions and assignments that name something that is gone. */
-export function fittingPart({ days }: Instance, { admissions, assignments }: OldSchedule): Solution {
+export function fittingPart(instance: Instance, { admissions, assignments }: OldSchedule): Solution {
   const fits = (admission: OldAdmission): admission is Admission =>
-    admission.day < days && typeof admission.room === "number" && typeof admission.theater === "number";
+    isInHorizon(instance, admission.day) &&
+    typeof admission.room === "number" &&
+    typeof admission.theater === "number";
   return {
     admissions: admissions.map((admission) => (admission && fits(admission) ? admission : null)),
     assignments: assignments.filter((one): one is NurseAssignment => typeof one.nurse === "number"),

@@ -72,6 +72,39 @@ it("plans as well as solve does when changes are free, around its pins", async (
   expect(result.cost).toBeLessThan(1.04 * oldCost + instance.weights.unscheduled);
 });
 
+it("pins to a new day, room and theater, and admits a waiting patient by a pin", async () => {
+  const [{ availableMinutes }] = instance.theaters;
+  const ward = {
+    ...allOptional,
+    theaters: [...instance.theaters, { id: "t:2=b", availableMinutes: availableMinutes.map(() => 900) }],
+    rooms: [...instance.rooms, { id: "annex", capacity: 1 }],
+    surgeons: instance.surgeons.map((one) => ({ ...one, maxMinutes: one.maxMinutes.map(() => 900) })),
+  };
+  const waiting = find(({ day }, { id }) => day > TODAY && id !== idOf(coming));
+  const schedule = { ...old, admissions: old.admissions.with(waiting, null) };
+  const pins = ["", ":day=9", ":room=annex"].map((part) => idOf(coming) + part);
+  const result = await replan(ward, schedule, {
+    ...quick,
+    pins: [...pins, `${idOf(waiting)}:theater=t:2=b`],
+  });
+  expect(result).toMatchObject({ feasible: true, conflicts: [] });
+  expect(result.solution.admissions[coming]).toEqual({
+    ...old.admissions[coming],
+    day: 9,
+    room: instance.rooms.length,
+  });
+  expect(result.solution.admissions[waiting].theater).toBe(instance.theaters.length);
+});
+
+it("plans anew for a patient whose day has passed, and names a pin on that day", async () => {
+  const missed = { ...old, admissions: old.admissions.with(coming, { ...old.admissions[coming], day: -1 }) };
+  const { feasible, solution } = await replan(instance, missed, quick);
+  expect(feasible).toBe(true);
+  expect(solution.admissions[coming].day).toBeGreaterThanOrEqual(TODAY);
+  const { conflicts } = await replan(instance, missed, { ...quick, pins: [`${idOf(coming)}:day`] });
+  expect(conflicts).toEqual([expect.stringContaining("is pinned, but the instance has no day -1")]);
+});
+
 it("returns the old schedule if it is aborted before it begins", async () => {
   const result = await replan(instance, old, { threads: 1, signal: AbortSignal.abort() });
   expect(result).toMatchObject({ interrupted: true, feasible: true, cost: oldCost, costOfChanges: 0 });
@@ -186,6 +219,14 @@ it.each([
   [{ pins: [`${idOf(coming)}:theatre`] }, 'Did you mean "theater"?'],
   [{ pins: [instance.occupants[0].id] }, "is an occupant"],
   [{ pins: [`${idOf(0)}:room`] }, "is not admitted in the old schedule, so has no room"],
+  [{ pins: [`${idOf(coming)}:day=10`] }, "the day must be a whole number from 0 to 9"],
+  [{ pins: [`${idOf(coming)}:day=`] }, "the day must be a whole number from 0 to 9"],
+  [{ pins: [`${idOf(coming)}:day=2`], fromDay: TODAY }, "the day must be a whole number from 3 to 9"],
+  [{ pins: [`${idOf(coming)}:room=annex`] }, 'there is no room "annex"'],
+  [{ pins: [`${idOf(coming)}:rom=r0`] }, 'Did you mean "room"?'],
+  [{ pins: [`${idOf(coming)}:day=4`, `${idOf(coming)}:day=5`] }, "another pin gives a different day"],
+  [{ pins: [idOf(0), `${idOf(0)}:day=4`] }, "but another pin admits"],
+  [{ pins: [`${idOf(inBed)}:day=5`], fromDay: TODAY }, "nothing before day 3 may change"],
 ])("refuses %j", async (options, message) => {
   const schedule = { ...old, admissions: old.admissions.with(0, null) };
   const refusal = await replan(instance, schedule, options).catch((error) => error);

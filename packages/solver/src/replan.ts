@@ -50,7 +50,7 @@ export async function replanOn(
   const settings = searchSettings(options, DEFAULT_TIME_LIMIT, host.cores);
   const prices = changePrices(instance, options);
   const fromDay = firstOpenDay(instance, options);
-  const pins = readPins(instance, old, options.pins ?? []);
+  const pins = readPins({ instance, old, fromDay }, options.pins ?? []);
   const situation = { instance, old, fromDay, pins, past: pastOf(instance, old, fromDay) };
   const { ward, afterPast } = remainderOf(situation, prices);
   const solutionOf = (plan: FinishedPlan): Solution => afterPast(solutionFromPlan(ward, plan));

@@ -27,7 +27,12 @@ export function checkReferences(
   const check = (list: string, index: number, key: Key, value: unknown, mayBeGone: boolean): void => {
     const isIndex = typeof value === "number" && Number.isInteger(value) && value >= 0;
     if (isIndex && value < counts[key]) return;
-    if (kind === "old schedule" && mayBeGone && (key === "day" ? isIndex : typeof value === "string")) return;
+    if (
+      kind === "old schedule" &&
+      mayBeGone &&
+      (key === "day" ? Number.isInteger(value) : typeof value === "string")
+    )
+      return;
     throw new InputError(
       `${list}[${index}].${key} is ${show(value)}, but must be a whole number from 0 to ${counts[key] - 1}`,
     );

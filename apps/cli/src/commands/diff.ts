@@ -1,3 +1,4 @@
+import { daysPassedOption } from "../old-schedule-options.ts";
 import { defineCommand } from "../options.ts";
 import { print, printableLine, printJson, warn } from "../output.ts";
 
@@ -13,13 +14,14 @@ export const diff = defineCommand({
         describe: "Old solution file, which may name what is gone",
       })
       .positional("new", { type: "string", demandOption: true, describe: "New solution file" })
+      .option("days-passed", daysPassedOption)
       .option("json", { type: "boolean", describe: "Print the changes as JSON" })
       .example("$0 diff ward.json monday.json tuesday.json", "Who moved, and what each cost did"),
   handler: async (args) => {
     const { readInstance, readOldSchedule, readSolution } = await import("@ihtc/model/files");
     const { describeDiff, diff } = await import("@ihtc/validator");
     const instance = readInstance(args.instance, { onWarning: warn });
-    const old = readOldSchedule(args.old, instance, { onWarning: warn });
+    const old = readOldSchedule(args.old, instance, { onWarning: warn, daysPassed: args.daysPassed });
     const changes = diff(instance, old, readSolution(args.new, instance, { onWarning: warn }));
     if (args.json) printJson(changes);
     else print(describeDiff(changes).map(printableLine).join("\n"));

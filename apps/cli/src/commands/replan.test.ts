@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 import { formatInstance, formatSolution, generateWithSolution } from "@ihtc/model";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../../../../packages/disk/src/testing/files.ts";
+import { rolledForward } from "../../../../packages/model/src/testing/rolled-forward.ts";
 import { cliPath, ihtc } from "../testing/run-cli.ts";
 
 const { instance, solution } = generateWithSolution({ patients: 20, days: 7 });
@@ -52,6 +53,25 @@ it("names a conflict, writes the nearest schedule and exits with 1", async () =>
   });
   const written = JSON.parse(readFileSync(join(cwd, "new.json"), "utf8"));
   expect(written.patients[patient].room).toBe(instance.rooms[incompatibleRooms[0]].id);
+});
+
+it("asks for --days-passed where the ward has rolled forward, and then moves nobody", async () => {
+  const cwd = folderWith(rolledForward(instance, solution, 2));
+  const commands = [
+    [...REPLAN, "-o", "new.json", "--moves", "2e4", "--threads", "1", "--change-cost", "1e6", "--json"],
+    ["diff", "ward.json", "old.json", "new.json", "--json"],
+    ["view", "ward.json", "new.json", "--against", "old.json", "-o", "new.html"],
+  ];
+  const outputs = [];
+  for (const command of commands) {
+    expect(await ihtc(command, { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--days-passed 2"),
+    });
+    outputs.push(await ihtc([...command, "--days-passed", "2"], { cwd }));
+  }
+  expect(outputs.map(({ status }) => status)).toEqual([0, 0, 0]);
+  expect(JSON.parse(outputs[1].stdout)).toMatchObject({ patients: [], nurses: [], misfits: [] });
 });
 
 it.each([

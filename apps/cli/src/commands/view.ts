@@ -1,4 +1,5 @@
 import { basename, parse } from "node:path";
+import { daysPassedOption } from "../old-schedule-options.ts";
 import { defineCommand } from "../options.ts";
 import { warn } from "../output.ts";
 import { outputOption, writeOutput } from "../output-file.ts";
@@ -20,6 +21,7 @@ export const view = defineCommand({
         requiresArg: true,
         describe: "Old solution file, from which to mark the changes",
       })
+      .option("days-passed", { ...daysPassedOption, implies: "against" })
       .example("$0 view i01.json sol_i01.json -o i01.html", "One page that works offline")
       .example(
         "$0 view ward.json new.json --against old.json -o ward.xlsx",
@@ -35,7 +37,10 @@ export const view = defineCommand({
     const bytes = readFileBytes(args.instance);
     const instance = parseInstance(bytes, args.instance, options);
     const solution = readSolution(args.solution, instance, options);
-    const old = args.against === undefined ? null : readOldSchedule(args.against, instance, options);
+    const old =
+      args.against === undefined
+        ? null
+        : readOldSchedule(args.against, instance, { ...options, daysPassed: args.daysPassed });
     const changes = old && diff(instance, old, solution);
 
     await writeOutput(args.output, ["html", "xlsx"], async (format) => {

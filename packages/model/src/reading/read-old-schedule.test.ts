@@ -10,7 +10,8 @@ import { parseSolution } from "./read-solution.ts";
 
 const instance = parseInstance(sample("instance"), "ward.json");
 const solution = parseSolution(sample("solution"), "sol.json", instance);
-const read = (changes, ward = instance) => parseOldSchedule(edited("solution", changes), "old.json", ward);
+const read = (changes, ward = instance) =>
+  parseOldSchedule(edited("solution", changes), "old.json", ward, { daysPassed: 0 });
 
 test("a schedule that still fits is read as the solution that it is", () => {
   expect(read({})).toEqual({ ...solution, misfits: [] });

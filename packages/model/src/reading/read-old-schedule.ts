@@ -1,7 +1,9 @@
-import { counted, groupBy, listed, type ReadOptions } from "@ihtc/basics";
+import { counted, groupBy, InputError, listed, type ReadOptions } from "@ihtc/basics";
 import type { Instance } from "../instance.ts";
-import type { OldAssignment, OldSchedule } from "../old-schedule.ts";
+import { isInHorizon, type OldAdmission, type OldAssignment, type OldSchedule } from "../old-schedule.ts";
+import { likelierDaysPassed } from "./days-passed.ts";
 import {
+  type AssignmentEntry,
   admissionsIn,
   assignmentsIn,
   type Matching,
@@ -10,6 +12,11 @@ import {
   type SolutionDocument,
   unknownIds,
 } from "./solution-document.ts";
+
+export interface OldScheduleOptions extends ReadOptions {
+  /** The old schedule's day that is the instance's day 0. Without it, a ward whose days have shifted is refused. */
+  readonly daysPassed?: number;
+}
 
 const BY_ID: Matching<string> = {
   find: (names, field) => names.match(field),
@@ -24,12 +31,13 @@ export function parseOldSchedule(
   content: Uint8Array | string,
   label: string,
   instance: Instance,
-  options: ReadOptions = {},
+  options: OldScheduleOptions = {},
 ): OldSchedule {
   const document = openSolution(content, label, instance);
-  checkSameWard(document);
-  const admissions = admissionsIn(document, BY_ID);
-  const assignments = assignmentsIn(document, BY_ID);
+  const written = { admissions: admissionsIn(document, BY_ID), assignments: assignmentsIn(document, BY_ID) };
+  const daysPassed = checkDaysPassed(document, instance, written, options.daysPassed ?? undefined);
+  const { admissions, assignments } = fromToday(written, daysPassed);
+  checkSameWard(document, admissions);
   document.source.reportWarnings(options);
 
   const misfits: string[] = [];
@@ -56,14 +64,64 @@ export function parseOldSchedule(
   };
 }
 
+/** A file's entries. A text is the id of something that the instance lacks. */
+interface Entries {
+  readonly admissions: ReadonlyMap<number | string, OldAdmission | null>;
+  readonly assignments: readonly AssignmentEntry<string>[];
+}
+
+/** Refuses to guess where the days seem to have shifted, and warns of a given number that seems wrong. */
+function checkDaysPassed(
+  { names, source }: SolutionDocument,
+  instance: Instance,
+  { admissions, assignments }: Entries,
+  given: number | undefined,
+): number {
+  if (given !== undefined && !(Number.isInteger(given) && given >= 0))
+    throw new InputError(`the days passed must be a whole number of at least 0, not ${given}`);
+  const daysOf = (isOne: (patient: number | string) => boolean): number[] =>
+    [...admissions].flatMap(([patient, admission]) => (admission && isOne(patient) ? admission.day : []));
+  const inBed = daysOf((patient) => typeof patient === "string" && names.occupant.has(patient));
+  const waiting = daysOf((patient) => typeof patient === "number");
+  const duties = assignments.flatMap(({ nurse, day, shift }) =>
+    typeof nurse === "number" && typeof shift === "number" ? { nurse, day, shift } : [],
+  );
+  const likely = likelierDaysPassed(instance, { inBed, waiting, duties }, given);
+  if (likely === null) return given ?? 0;
+  const evidence = `the ward's occupants and rosters suggest that its day 0 is day ${likely} of this schedule`;
+  if (given === undefined) {
+    return source.fail(
+      `${evidence}. If so, give --days-passed ${likely} (in a program, the option daysPassed of readOldSchedule). ` +
+        "If both files count from the same day, give --days-passed 0",
+    );
+  }
+  source.warn("days passed", () => `${evidence}, not day ${given}`, "check --days-passed");
+  return given;
+}
+
+/** In today's days, without what has happened. A patient who should have come in, and still waits, has a day below 0. */
+function fromToday({ admissions, assignments }: Entries, daysPassed: number): Entries {
+  const shifted = <Entry extends { day: number }>(entry: Entry): Entry => ({
+    ...entry,
+    day: entry.day - daysPassed,
+  });
+  return {
+    admissions: new Map(
+      [...admissions]
+        .map(([patient, admission]) => [patient, admission && shifted(admission)] as const)
+        .filter(([patient, admission]) => typeof patient === "number" || !admission || admission.day >= 0),
+    ),
+    assignments: assignments.map(shifted).filter(({ day }) => day >= 0),
+  };
+}
+
 /** A ward that has changed still has some of its patients, and at least half of its people. */
-function checkSameWard(document: SolutionDocument): void {
-  const patients = unknownIds(document, "patient").length;
+function checkSameWard(document: SolutionDocument, admissions: Entries["admissions"]): void {
+  const patients = unknownIds(document, "patient").filter((id) => admissions.has(id)).length;
   const nurses = unknownIds(document, "nurse").length;
-  const mostAreGone = 2 * (patients + nurses) > document.patients.length + document.nurses.length;
-  if (patients > 1 && (mostAreGone || patients === document.patients.length))
-    refuseOtherWard(document, "patient");
-  if (nurses > 1 && mostAreGone && patients === document.patients.length) refuseOtherWard(document, "nurse");
+  const mostAreGone = 2 * (patients + nurses) > admissions.size + document.nurses.length;
+  if (patients > 1 && (mostAreGone || patients === admissions.size)) refuseOtherWard(document, "patient");
+  if (nurses > 1 && mostAreGone && patients === admissions.size) refuseOtherWard(document, "nurse");
 }
 
 /** One mention of something that is gone: in a patient's admission, or else in a room-shift. */
@@ -73,9 +131,12 @@ interface Use {
   readonly patient?: string;
 }
 
-function goneIn({ days }: Instance, entry: { readonly day: number }): string[] {
+function goneIn(instance: Instance, entry: { readonly day: number }): string[] {
   const named = Object.entries<number | string>(entry).filter(([, value]) => typeof value === "string");
-  return [...named.map(([kind, id]) => `${kind} ${id}`), ...(entry.day < days ? [] : [`day ${entry.day}`])];
+  return [
+    ...named.map(([kind, id]) => `${kind} ${id}`),
+    ...(isInHorizon(instance, entry.day) ? [] : [`day ${entry.day}`]),
+  ];
 }
 
 function describeUses(uses: readonly Use[]): string[] {

@@ -28,7 +28,7 @@ interface AdmissionEntry<Gone> {
   readonly theater: number | Gone;
 }
 
-interface AssignmentEntry<Gone> {
+export interface AssignmentEntry<Gone> {
   readonly nurse: number | Gone;
   readonly day: number;
   readonly shift: number | Gone;

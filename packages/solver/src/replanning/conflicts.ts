@@ -10,6 +10,8 @@ import {
   validate,
 } from "@ihtc/validator";
 import { admissionWindow, possibleChoices } from "@ihtc/ward";
+import { isPast } from "./past.ts";
+import { PARTS } from "./pins.ts";
 import type { Situation } from "./remainder.ts";
 
 /**
@@ -30,20 +32,19 @@ export function conflictsIn(situation: Situation, solution: Solution): string[] 
   ];
 }
 
-/** A past or pinned admission can differ only where the instance has lost what it names. */
+/** A past or pinned admission can differ only where the instance lacks what it needs. */
 function changedAdmissions({ instance, old, fromDay, pins }: Situation, solution: Solution): string[] {
   return old.admissions.flatMap((before, patient) => {
-    if (!before) return [];
-    const { id } = instance.patients[patient];
-    const isPast = before.day < fromDay;
+    const past = before && isPast(before, fromDay) ? before : null;
+    const fixed = past ?? pins.get(patient) ?? {};
     const after = solution.admissions[patient];
-    const fixed = isPast ? (["day", "room", "theater"] as const) : [...(pins.get(patient) ?? [])];
-    const lost = fixed.filter((part) => before[part] !== after?.[part]);
+    const lost = PARTS.filter((part) => part in fixed && fixed[part] !== after?.[part]);
     if (lost.length === 0) return [];
-    const subject = isPast ? `${id} was admitted on day ${before.day}` : `${id} is pinned`;
+    const { id } = instance.patients[patient];
+    const subject = past ? `${id} was admitted on day ${past.day}` : `${id} is pinned`;
     if (!after) return `${subject}, but the instance has no day, room or theater left for that`;
-    const gone = listed(lost.map((part) => `${part} ${before[part]}`));
-    const advice = isPast ? "the instance must keep what the past used" : "drop the pin";
+    const gone = listed(lost.map((part) => `${part} ${fixed[part]}`));
+    const advice = past ? "the instance must keep what the past used" : "drop the pin";
     return `${subject}, but the instance has no ${gone}, so the schedule has another in its place; ${advice}`;
   });
 }
@@ -74,14 +75,14 @@ function pastNursing({ instance, old }: Situation, findings: readonly Finding[])
 
 /** Returns a function that adds to a violation's message who or what is the cause. */
 function createExplainer(situation: Situation, solution: Solution): (finding: Finding) => string {
-  const { instance, old, fromDay, pins } = situation;
+  const { instance, fromDay, pins } = situation;
   const schedule = arrange(instance, solution);
   const vacancyOf = vacanciesIn(schedule);
   const choices = possibleChoices(instance);
 
   function whyLeftOut(index: number): string {
     const patient = instance.patients[index];
-    if (pins.has(index) && !old.admissions[index]) return `: ${patient.id} is pinned out`;
+    if (pins.get(index) === null) return `: ${patient.id} is pinned out`;
     if (patient.dueDay !== null && patient.dueDay < fromDay)
       return `: due day ${patient.dueDay} is past; give a later one in the instance`;
     const days = choices[index].days.filter((day) => day >= fromDay);

@@ -7,7 +7,7 @@ import { uncappedAdmissionWorth } from "../state/weights.ts";
 export interface ReplanOptions extends SearchOptions {
   /** The first day that may change; 0 by default. */
   readonly fromDay?: number;
-  /** Each a patient's id, to hold the whole admission, or `ID:day`, `ID:room` or `ID:theater`. */
+  /** `ID` keeps a patient's admission, and `ID:day`, `ID:room` or `ID:theater` a part. `ID:day=4` sets one. */
   readonly pins?: readonly string[];
   /** The price of moving a patient's day. By default half of what an admission is worth, by the weights. */
   readonly changeCost?: number;

@@ -1,6 +1,18 @@
 import { sum } from "@ihtc/basics";
-import { fittingPart, type Instance, type OldSchedule, type Person, type Solution } from "@ihtc/model";
+import {
+  fittingPart,
+  type Instance,
+  type OldAdmission,
+  type OldSchedule,
+  type Person,
+  type Solution,
+} from "@ihtc/model";
 import { arrange, theaterMinutesLeft, type Vacancy, vacanciesIn } from "@ihtc/validator";
+
+/** Whether an old admission has happened. One from before day 0 has not, since the patient is still waiting. */
+export function isPast({ day }: OldAdmission, fromDay: number): boolean {
+  return day >= 0 && day < fromDay;
+}
 
 /**
  * The old schedule before `fromDay`. No nurse stands in for one who is gone. But a file must give every
@@ -9,10 +21,10 @@ import { arrange, theaterMinutesLeft, type Vacancy, vacanciesIn } from "@ihtc/va
 export function pastOf(instance: Instance, old: OldSchedule, fromDay: number): Solution {
   const fitting = fittingPart(instance, old);
   const admissions = fitting.admissions.map((admission) =>
-    admission && admission.day < fromDay ? admission : null,
+    admission && isPast(admission, fromDay) ? admission : null,
   );
   old.admissions.forEach((admission, patient) => {
-    if (!admission || admission.day >= fromDay || admissions[patient]) return;
+    if (!admission || !isPast(admission, fromDay) || admissions[patient]) return;
     const { day } = admission;
     const vacancy = vacanciesIn(arrange(instance, { admissions, assignments: [] }))(
       instance.patients[patient],

@@ -30,13 +30,14 @@ const situations = fc.record({
     nurses: price,
   }),
   pinned: fc.array(fc.tuple(patient, fc.constantFrom("", ":day", ":room", ":theater")), { maxLength: 12 }),
+  moved: fc.uniqueArray(patient, { maxLength: 9 }),
   longer: fc.array(patient, { maxLength: 4 }),
   closedDay: fc.nat(DAYS - 1),
   /** Whose old room and theater are gone. */
   displaced: patient,
 });
 
-function situationOf({ seed, fromDay, pinned, longer, closedDay, displaced }) {
+function situationOf({ seed, fromDay, pinned, moved, longer, closedDay, displaced }) {
   const planted = generateWithSolution({ patients: PATIENTS, days: DAYS, seed });
   const [{ availableMinutes }] = planted.instance.theaters;
   let instance = withChanged(planted.instance, "theaters", 0, {
@@ -53,13 +54,18 @@ function situationOf({ seed, fromDay, pinned, longer, closedDay, displaced }) {
     ),
   };
   const texts = pinned
-    .filter(([index]) => index !== displaced)
+    .filter(([index]) => index !== displaced && (old.admissions[index] || !moved.includes(index)))
     .map(([index, part]) => instance.patients[index].id + (old.admissions[index] ? part : ""));
+  const newValues = [`day=${DAYS - 1}`, `room=${instance.rooms[0].id}`, "theater=spare"];
+  for (const [at, index] of moved.entries()) {
+    if (!(old.admissions[index]?.day < fromDay))
+      texts.push(`${instance.patients[index].id}:${newValues[at % 3]}`);
+  }
   return {
     instance,
     old,
     fromDay,
-    pins: readPins(instance, old, texts),
+    pins: readPins({ instance, old, fromDay }, texts),
     past: pastOf(instance, old, fromDay),
   };
 }
@@ -70,8 +76,10 @@ function expectKept({ old, fromDay, pins }, { admissions }, changes) {
     const after = admissions[index];
     const isPast = before !== null && before.day < fromDay;
     if (!isPast && after !== null) expect(after.day).toBeGreaterThanOrEqual(fromDay);
-    for (const part of isPast ? ["day", "room", "theater"] : (pins.get(index) ?? [])) {
-      if (before?.[part] !== "gone") expect(after?.[part]).toBe(before?.[part]);
+    const fixed = isPast ? before : pins.get(index);
+    if (fixed === null) expect(after).toBeNull();
+    for (const [part, value] of Object.entries(fixed ?? {})) {
+      if (value !== "gone" && (after || before)) expect(after?.[part]).toBe(value);
     }
   });
 }

@@ -1,5 +1,12 @@
 import { groupBy } from "@ihtc/basics";
-import type { Instance, OldSchedule, Patient, Solution } from "@ihtc/model";
+import {
+  type Instance,
+  isInHorizon,
+  type OldAdmission,
+  type OldSchedule,
+  type Patient,
+  type Solution,
+} from "@ihtc/model";
 import { arrange, type Stay } from "@ihtc/validator";
 import {
   type ChangePrices,
@@ -11,7 +18,7 @@ import {
   UNPLANNED,
   type Ward,
 } from "@ihtc/ward";
-import { excessOf } from "./past.ts";
+import { excessOf, isPast } from "./past.ts";
 import { narrowed, type Pins } from "./pins.ts";
 
 /** A ward that is under way, and what must stay as it is. */
@@ -77,10 +84,12 @@ export function remainderOf(situation: Situation, prices: ChangePrices): Remaind
 function openPatients({ instance, old, fromDay, pins }: Situation): OpenPatient[] {
   return possibleChoices(instance).flatMap((all, index) => {
     const admission = old.admissions[index];
-    if (admission && admission.day < fromDay) return [];
+    if (admission && isPast(admission, fromDay)) return [];
     const possible = { ...all, days: all.days.filter((day) => day >= fromDay) };
     const pin = pins.get(index);
-    const { days, ...choices } = pin ? narrowed(instance, possible, admission, pin) : possible;
+    // A pinned change costs the same in every plan, so the search may take the new value for the old one.
+    const wanted: Partial<OldAdmission> = { ...admission, ...pin };
+    const { days, ...choices } = pin === undefined ? possible : narrowed(instance, possible, wanted, pin);
     if (days.length === 0) return [];
 
     const { releaseDay, dueDay, ...rest } = instance.patients[index];
@@ -89,13 +98,18 @@ function openPatients({ instance, old, fromDay, pins }: Situation): OpenPatient[
       releaseDay: releaseDay - fromDay,
       dueDay: dueDay === null ? null : dueDay - fromDay,
     };
-    const oldTheater = codeOf(admission?.theater);
+    const oldTheater = codeOf(wanted.theater);
     return {
       ...{ index, patient, ...choices, oldTheater },
       days: days.map((day) => day - fromDay),
-      oldDay: !admission ? UNPLANNED : admission.day < instance.days ? admission.day - fromDay : GONE,
-      oldRoom: codeOf(admission?.room),
-      isTheaterPinned: oldTheater >= 0 && pin?.has("theater") === true,
+      oldDay:
+        wanted.day === undefined
+          ? UNPLANNED
+          : isInHorizon(instance, wanted.day)
+            ? wanted.day - fromDay
+            : GONE,
+      oldRoom: codeOf(wanted.room),
+      isTheaterPinned: oldTheater >= 0 && pin?.theater !== undefined,
     };
   });
 }

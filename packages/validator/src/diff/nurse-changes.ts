@@ -45,7 +45,7 @@ function staffingOf(instance: Instance, { admissions, assignments }: OldSchedule
   const occupied = rooms.map(() => new Array<boolean>(days).fill(false));
   for (const { room, lengthOfStay } of occupants) occupied[room].fill(true, 0, lengthOfStay);
   for (const [patient, admission] of admissions.entries()) {
-    if (typeof admission?.room !== "number") continue;
+    if (typeof admission?.room !== "number" || admission.day < 0) continue;
     occupied[admission.room].fill(true, admission.day, admission.day + patients[patient].lengthOfStay);
   }
   return {
