@@ -15,6 +15,9 @@ export const browserPath: string | undefined =
   process.env.CHROME_BIN || findProgram("chromium", "chromium-browser", "google-chrome");
 export const hasPython: boolean = findProgram("python3") !== undefined;
 export const hasCompiler: boolean = process.platform === "linux" && findProgram("cc") !== undefined;
+export const hasSshServer: boolean = Boolean(
+  findProgram("ssh") && (findProgram("sshd") || existsSync("/usr/sbin/sshd")),
+);
 export const hasLatex: boolean = findProgram("pdflatex") !== undefined;
 
 /** A sentence for each that is missing. */
@@ -23,6 +26,7 @@ export const missingPrerequisites: string[] = [
   !browserPath && "There is no browser: chromium is not on the PATH, and CHROME_BIN is not set",
   !hasPython && "python3 is not on the PATH",
   !hasCompiler && "There is no cc on Linux, with which to imitate a file system without locks",
+  !hasSshServer && "ssh or sshd is not installed",
   !hasLatex && "pdflatex is not on the PATH",
   !existsSync("/proc/self/environ") &&
     "There is no /proc, in which to look for processes that a sweep has left",

@@ -50,13 +50,32 @@ function progressLogger(): DisplayHooks["onProgress"] {
   };
 }
 
-function describeProgress({ runs, done, failed, running, workers, secondsLeft }: SweepProgress): string {
+function describeProgress({
+  runs,
+  done,
+  failed,
+  running,
+  workers,
+  hosts,
+  secondsLeft,
+}: SweepProgress): string {
   return [
     `${done}/${runs} done`,
     failed > 0 && `${failed} failed`,
     workers > 0 ? `${running} running on ${counted(workers, "worker")}` : "waiting for workers",
     secondsLeft !== null && `${formatDuration(secondsLeft)} left`,
+    hosts.length > 0 && `hosts: ${describeHosts(hosts)}`,
   ]
     .filter(Boolean)
+    .join(", ");
+}
+
+/** Those that are not working come first, since a terminal cuts a long line. */
+function describeHosts(hosts: SweepProgress["hosts"]): string {
+  return hosts
+    .toSorted((a, b) => Number(a.state === "working") - Number(b.state === "working"))
+    .map(
+      ({ host, state, running, slots }) => `${host} ${state === "working" ? `${running}/${slots}` : state}`,
+    )
     .join(", ");
 }

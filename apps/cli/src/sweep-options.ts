@@ -12,17 +12,26 @@ export const sweepFlags = {
   db: dbOption,
   format: formatOption,
   "dry-run": { type: "boolean", describe: "Count the runs and core-hours, and change nothing" },
+  ssh: {
+    type: "string",
+    array: true,
+    requiresArg: true,
+    describe: "Do the runs on these machines, as in lab2,lab3; 8/HOST gives it 8 slots; @FILE lists hosts",
+  },
   workers: {
     describe: "Local worker processes; 0 waits for remote ones",
-    defaultDescription: "as many as fit the cores",
+    defaultDescription: "as many as fit the cores, or 0 with --ssh or --slurm",
     ...wholeNumber("workers", 0, 1024),
   },
   slots: {
-    describe: "Threads that each local or Slurm worker may use, even beyond the cores",
-    defaultDescription: "those of the largest run",
+    describe: "Threads that each local, ssh or Slurm worker may use, even beyond the cores",
+    defaultDescription: "those of the largest run, or an ssh host's cores",
     ...wholeNumber("slots", 1, 4096),
   },
-  "allow-commands": { type: "boolean", describe: "Let local and Slurm workers run the commands in the file" },
+  "allow-commands": {
+    type: "boolean",
+    describe: "Let local, ssh and Slurm workers run the commands in the file",
+  },
   "retry-failed": { type: "boolean", describe: "Try the failed runs again" },
   "same-solver": { type: "boolean", describe: "Go on although the solver or a command's files have changed" },
   listen: { type: "string", requiresArg: true, describe: "Endpoint at which other workers join" },
@@ -45,10 +54,10 @@ export const sweepFlags = {
 export function sweepOptionsOf(
   argv: ArgumentsCamelCase<InferredOptionTypes<typeof sweepFlags>>,
 ): SweepOptions {
-  const { db, workers, slots, listen, keys, allowCommands, retryFailed, sameSolver, slurm } = argv;
+  const { db, workers, slots, ssh, listen, keys, allowCommands, retryFailed, sameSolver, slurm } = argv;
   const workerCommand = [process.execPath, realpathSync(process.argv[1]), "worker"];
   return {
-    ...{ db, workers, slots, listen, keys, allowCommands, retryFailed, sameSolver },
+    ...{ db, workers, slots, ssh, listen, keys, allowCommands, retryFailed, sameSolver },
     leaseSeconds: argv.lease,
     slurm: slurm ? { workers: slurm, sbatchOptions: argv.sbatch ?? [], workerCommand } : undefined,
     onWarning: warn,

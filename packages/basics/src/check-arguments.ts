@@ -17,6 +17,7 @@ const KINDS = {
   "an object": (value) => isRecord(value) && !(value instanceof Promise || value instanceof Map),
   "a list": Array.isArray,
   "a list of texts": (value) => Array.isArray(value) && value.every(isText),
+  "text or a list of texts": (value) => [value].flat().every(isText),
   "text or bytes": (value) => isText(value) || value instanceof Uint8Array,
   "an AbortSignal": (value) => isRecord(value) && typeof value.addEventListener === "function",
   "an instance": (value) => hasLists(value, "patients", "occupants", "rooms", "theaters", "shiftTypes"),

@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { readInstance, readSolution } from "@ihtc/model/files";
 import { formatReplayRecord, solve } from "@ihtc/solver";
 import { validate } from "@ihtc/validator";
+import { socketRoute } from "#harness/protocol/connection";
 import { readWorkerKey } from "#harness/protocol/keys";
 import type { Search } from "#harness/protocol/messages";
 import type { Execute } from "#harness/worker/execute";
@@ -72,7 +73,7 @@ async function measureCoordinator(): Promise<void> {
 
   const key = readWorkerKey("ihtc-keys/worker.key");
   const workers = Array.from({ length: SIMULATED_WORKERS }, () =>
-    new Worker(endpoint, { key, slots: 1, patience: 60 }, undefined, execute).run(),
+    new Worker(socketRoute(endpoint, key), { slots: 1, patience: 60 }, execute).run(),
   );
   let peakMegabytes = 0;
   await waitFor("the sweep to end", 3600, () => {

@@ -9,4 +9,4 @@ export { sharedKeys, solverKeys } from "./plan/spec.ts";
 export type { Config, Sweep, SweepBasis, SweepInstance } from "./plan/sweep.ts";
 export { selectionOfSweep, type TrialOptions } from "./plan/trial.ts";
 export { generateKeys, readWorkerKey } from "./protocol/keys.ts";
-export { runWorker } from "./worker/worker.ts";
+export { runWorker } from "./worker/run-worker.ts";

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { HostState } from "./hosts.ts";
 import { execute, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 
 /** docs/database.md says what each means. */
@@ -66,6 +67,7 @@ export class AttemptWriter {
         `UPDATE attempt SET ending = 'stopped', ended_at = unixepoch('subsec') WHERE ending IS NULL AND run_id IN (${running})`,
         `UPDATE run SET status = 'pending' WHERE id IN (${running})`,
         "UPDATE worker SET connected = 0 WHERE sweep_id = ? AND connected",
+        "UPDATE sweep SET hosts = NULL WHERE id = ?",
       ]) {
         execute(this.db, sql, this.sweepId);
       }
@@ -80,6 +82,10 @@ export class AttemptWriter {
   connectWorker(uid: string, { name, host, cpu, node, slots }: WorkerRow): number {
     const row = { sweep_id: this.sweepId, uid, name, host, cpu, node, slots, connected: true };
     return upsertRow(this.db, "worker", row, ["connected"]);
+  }
+
+  saveHosts(hosts: readonly HostState[]): void {
+    updateRow(this.db, "sweep", this.sweepId, { hosts });
   }
 
   disconnectWorker(workerId: number): void {

@@ -1,6 +1,7 @@
 export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
 export { changeStamp } from "./change-stamp.ts";
 export type { CodeFile, CodeSource } from "./code.ts";
+export type { HostProgress, HostState } from "./hosts.ts";
 export { deletePart, deleteUnusedFiles, previewDeletion } from "./housekeeping/delete.ts";
 export { renamePart, setNote } from "./housekeeping/label.ts";
 export { mergeDatabases } from "./housekeeping/merge.ts";

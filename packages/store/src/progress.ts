@@ -1,4 +1,5 @@
 import { sum } from "@ihtc/basics";
+import { type HostProgress, readHostProgress } from "./hosts.ts";
 import { type Store, selectAll, selectColumn } from "./sql.ts";
 import { plannedRuns } from "./tunings.ts";
 
@@ -9,6 +10,8 @@ export interface SweepProgress {
   readonly running: number;
   readonly pending: number;
   readonly workers: number;
+  /** The machines of `--ssh`. */
+  readonly hosts: readonly HostProgress[];
   /** Null while there is no worker, or a budget in moves has no finished run to estimate from. */
   readonly secondsLeft: number | null;
 }
@@ -42,7 +45,16 @@ export function readProgress(db: Store, sweepId: number): SweepProgress {
   );
   const pending = runs - done - failed - running;
   const secondsLeft = estimateSecondsLeft(configs, slots);
-  return { runs, done, failed, running, pending, workers: slots.length, secondsLeft };
+  return {
+    runs,
+    done,
+    failed,
+    running,
+    pending,
+    workers: slots.length,
+    hosts: readHostProgress(db, sweepId),
+    secondsLeft,
+  };
 }
 
 /** A tuning asks for its runs as it goes. Those that its budget still holds count as one more config. */

@@ -8,6 +8,7 @@ import { TUNINGS } from "./migrations/6-tunings.ts";
 import { addCode } from "./migrations/7-code.ts";
 import { CONDITIONS } from "./migrations/8-conditions.ts";
 import { KNOWN_COSTS } from "./migrations/9-known-costs.ts";
+import { HOSTS } from "./migrations/10-hosts.ts";
 import { VIEWS } from "./views.ts";
 
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
@@ -32,6 +33,7 @@ export const MIGRATIONS: readonly Migration[] = [
   addCode,
   CONDITIONS,
   KNOWN_COSTS,
+  HOSTS,
 ];
 
 export function schemaVersion(db: Database): number {

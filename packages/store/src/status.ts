@@ -20,6 +20,7 @@ export interface SweepStatus extends SweepProgress {
   readonly source: string;
   /** The runs that were under way when their coordinator was killed. They count as pending. */
   readonly abandoned: number;
+  /** The workers besides those of `hosts`. */
   readonly connected: readonly WorkerStatus[];
 }
 
@@ -33,10 +34,13 @@ export function readStatus(db: Store, names: readonly string[] = []): SweepStatu
       const wasBeingRun = isBeingRun(db, sweep);
       const status = { sweep, source, ...readProgress(db, id) };
       if (wasBeingRun || isBeingRun(db, sweep)) {
-        return { ...status, state: "running", abandoned: 0, connected: connectedWorkers(db, id) };
+        const connected = connectedWorkers(db, id).filter(
+          ({ worker }) => !status.hosts.some(({ host }) => host === worker),
+        );
+        return { ...status, state: "running", abandoned: 0, connected };
       }
       const pending = status.pending + status.running;
-      const idle = { running: 0, pending, workers: 0, secondsLeft: null, connected: [] };
+      const idle = { running: 0, pending, workers: 0, hosts: [], secondsLeft: null, connected: [] };
       return { ...status, ...idle, state: pending > 0 ? "stopped" : "finished", abandoned: status.running };
     });
 }

@@ -1,4 +1,6 @@
 import { formatDuration } from "@ihtc/basics";
+import type { Table } from "@ihtc/formats/print";
+import type { SweepStatus } from "@ihtc/store";
 import { defineCommand } from "../options.ts";
 import { note, print } from "../output.ts";
 import { dbOption, sweepsOption } from "../store-options.ts";
@@ -16,22 +18,62 @@ export const status = defineCommand({
   handler: async ({ db, sweep, format }) => {
     const { describeStopped, readStatus, readStore } = await import("@ihtc/store");
     const sweeps = readStore(db, (store) => readStatus(store, sweep));
-    const forPeople = format === "table";
-
-    const columns = ["sweep", "state", "runs", "done", "failed", "running", "pending", "workers"] as const;
-    const rows = sweeps.map(({ secondsLeft, ...status }) => [
-      ...columns.map((column) => status[column]),
-      secondsLeft === null ? null : forPeople ? formatDuration(secondsLeft) : Math.round(secondsLeft),
-    ]);
-    printTable({ columns: [...columns, forPeople ? "time_left" : "seconds_left"], rows }, format);
-
-    const workers = sweeps.flatMap(({ sweep, connected }) =>
-      connected.map(({ worker, slots, running, done }) => [worker, sweep, slots, running, done]),
-    );
-    if (forPeople && workers.length > 0) {
-      print("");
-      printTable({ columns: ["worker", "sweep", "slots", "running", "done"], rows: workers }, format);
-    }
+    if (format === "table") {
+      printTable(sweepTable(sweeps, "time_left", formatDuration), format);
+      for (const table of [hostTable(sweeps), workerTable(sweeps)].filter(({ rows }) => rows.length > 0)) {
+        print("");
+        printTable(table, format);
+      }
+    } else printTable(withHosts(sweepTable(sweeps, "seconds_left", Math.round), sweeps), format);
     for (const status of sweeps) if (status.state === "stopped") note(describeStopped(status));
   },
 });
+
+type Sweeps = readonly SweepStatus[];
+
+function sweepTable(
+  sweeps: Sweeps,
+  timeColumn: string,
+  showTime: (seconds: number) => string | number,
+): Table {
+  const columns = ["sweep", "state", "runs", "done", "failed", "running", "pending", "workers"] as const;
+  const rows = sweeps.map(({ secondsLeft, ...status }) => [
+    ...columns.map((column) => status[column]),
+    secondsLeft === null ? null : showTime(secondsLeft),
+  ]);
+  return { columns: [...columns, timeColumn], rows };
+}
+
+/** The other formats hold one table, so the hosts become a column of it. */
+function withHosts(table: Table, sweeps: Sweeps): Table {
+  const cells = sweeps.map(
+    ({ hosts }) => hosts.map(({ host, state }) => `${host} ${state}`).join(", ") || null,
+  );
+  if (!cells.some(Boolean)) return table;
+  return {
+    columns: [...table.columns, "hosts"],
+    rows: table.rows.map((row, index) => [...row, cells[index]]),
+  };
+}
+
+function hostTable(sweeps: Sweeps): Table {
+  const rows = sweeps.flatMap(({ sweep, hosts }) =>
+    hosts.map(({ host, state, slots, running, done, error }) => [
+      host,
+      sweep,
+      state,
+      slots,
+      running,
+      done,
+      error,
+    ]),
+  );
+  return { columns: ["host", "sweep", "state", "slots", "running", "done", "problem"], rows };
+}
+
+function workerTable(sweeps: Sweeps): Table {
+  const rows = sweeps.flatMap(({ sweep, connected }) =>
+    connected.map(({ worker, slots, running, done }) => [worker, sweep, slots, running, done]),
+  );
+  return { columns: ["worker", "sweep", "slots", "running", "done"], rows };
+}

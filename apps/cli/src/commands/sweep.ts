@@ -31,6 +31,7 @@ export const sweep = defineCommand({
       .example("$0 sweep cooling.yaml", "Run it on this machine, or resume it")
       .example("$0 sweep mine.yaml --tag", "After an edit: run what has changed, beside the old results")
       .example("$0 sweep mine.yaml --instance 'i0*' --seeds 1", "A quick trial")
+      .example("$0 sweep cooling.yaml --ssh lab2,lab3", "Run it on two other machines")
       .example(
         "$0 sweep cooling.yaml --listen tcp://0.0.0.0:5555 --keys ihtc-keys",
         "Let other machines help",

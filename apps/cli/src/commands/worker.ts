@@ -26,19 +26,21 @@ export const worker = defineCommand({
         type: "boolean",
         describe: "Run any command that the coordinator sends, as this user",
       })
+      .option("stay", { type: "boolean", describe: "After a sweep, wait for the next one" })
       .option("patience", {
         describe: "Give up after this many seconds without a coordinator",
         defaultDescription: "never",
         ...positiveNumber("patience"),
       })
       .example("$0 worker tcp://lab1:5555 --key worker.key", "Help with the sweep that runs on lab1"),
-  handler: async ({ endpoint, key, slots, allowCommands, patience }) => {
+  handler: async ({ endpoint, key, slots, allowCommands, patience, stay }) => {
     const { readWorkerKey, runWorker } = await import("@ihtc/harness");
     await runWorker(endpoint, {
       key: key === undefined ? undefined : readWorkerKey(key),
       slots,
       allowCommands,
       patience,
+      stay,
       signal: stopSignal(),
       onNotice: note,
       onWarning: warn,

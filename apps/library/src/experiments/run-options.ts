@@ -3,11 +3,13 @@ import { checkOptions, InputError, type OptionKinds } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
 
 /** The flags of `ihtc sweep`, as a program gives them. */
-export interface RunOptions extends Omit<SweepOptions, "db" | "leaseSeconds" | "slurm"> {
+export interface RunOptions extends Omit<SweepOptions, "db" | "leaseSeconds" | "ssh" | "slurm"> {
   /** The results database; results/ihtc.db by default. */
   readonly db?: string;
-  /** Seconds of silence after which a worker's runs are dealt again. */
+  /** Seconds of silence after which a worker's runs are assigned again. */
   readonly lease?: number;
+  /** The machines that do the runs, such as ["lab2", "8/lab3"] or "lab2,8/lab3". */
+  readonly ssh?: string | readonly string[];
   /** Submits this many workers as a Slurm job array. */
   readonly slurm?: number;
   readonly sbatch?: readonly string[];
@@ -17,6 +19,7 @@ const KINDS: OptionKinds<RunOptions> = {
   db: "text",
   workers: "a number",
   slots: "a number",
+  ssh: "text or a list of texts",
   listen: "text",
   keys: "text",
   lease: "a number",
@@ -45,12 +48,13 @@ export function harnessOptions(caller: string, options: RunOptions): SweepOption
     if (Number.isInteger(value) && value >= min && value <= max) continue;
     throw new InputError(`${caller}: ${name} must be a whole number from ${min} to ${max}, but is ${value}`);
   }
-  const { db = "results/ihtc.db", lease, slurm, sbatch, ...rest } = given;
+  const { db = "results/ihtc.db", lease, ssh, slurm, sbatch, ...rest } = given;
   if (sbatch && !slurm) throw new InputError(`${caller}: sbatch needs slurm, the number of workers`);
   return {
     ...rest,
     db,
     leaseSeconds: lease,
+    ssh: typeof ssh === "string" ? [ssh] : ssh,
     slurm: slurm ? { workers: slurm, sbatchOptions: sbatch ?? [], workerCommand: WORKER_COMMAND } : undefined,
     onWarning: rest.onWarning ?? warnOnProcess,
   };

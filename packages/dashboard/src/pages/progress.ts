@@ -22,6 +22,7 @@ export function renderProgress(facts: ProgressFacts): string {
   const { sweeps, latestFailures, latestResults } = facts;
   const sections = [
     { id: "progress", title: "Progress", content: sweepTable(facts) },
+    { id: "hosts", title: "Hosts", content: hostTable(sweeps) },
     { id: "workers", title: "Workers", content: workerTable(sweeps) },
     { id: "latest-failures", title: "Latest failures", content: failureList(latestFailures) },
     {
@@ -55,10 +56,27 @@ function sweepTable({ sweeps, failedAttempts }: ProgressFacts): Content {
   ];
 }
 
+function hostTable(sweeps: readonly SweepStatus[]): Content {
+  const hosts = sweeps.flatMap(({ sweep, hosts }) => hosts.map((host) => ({ ...host, sweep })));
+  if (hosts.length === 0) return null;
+  return dataTable(hosts, [
+    { title: "Host", show: ({ host }) => host },
+    { title: "Sweep", show: ({ sweep }) => sweep },
+    { title: "State", show: ({ state }) => state },
+    numeric("Slots", ({ slots }) => slots),
+    numeric("Running", ({ running }) => running),
+    numeric("Done", ({ done }) => showNumber(done)),
+    { title: "Problem", show: ({ error }) => error },
+  ]);
+}
+
 function workerTable(sweeps: readonly SweepStatus[]): Content {
   const workers = sweeps.flatMap(({ sweep, connected }) => connected.map((worker) => ({ ...worker, sweep })));
   if (workers.length === 0)
-    return sweeps.some(({ state }) => state === "running") && caption("None is connected.");
+    return (
+      sweeps.some(({ state, hosts }) => state === "running" && hosts.length === 0) &&
+      caption("None is connected.")
+    );
   return dataTable(workers, [
     { title: "Worker", show: ({ worker }) => worker },
     { title: "Sweep", show: ({ sweep }) => sweep },

@@ -6,7 +6,7 @@ import { MAX_BODY_BYTES, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES, PROTOCOL } from ".
 import { coordinate, endings, eventually, expectOneResultPerRun } from "../testing/coordinate.ts";
 import { RawWorker } from "../testing/raw-worker.ts";
 import { project, ward } from "../testing/ward.ts";
-import { runWorker } from "../worker/worker.ts";
+import { runWorker } from "../worker/run-worker.ts";
 
 const honestSearch = {
   cost: ward.cost,
@@ -96,7 +96,7 @@ describe("a worker is not trusted", () => {
     await stale.sendHeartbeat();
     expect((await stale.next("refused")).reason).toMatch(/has solver build 0ld, but the sweep uses \w+/);
     await worker.sendFrames("IHTC/1", "anything");
-    expect((await worker.next("refused")).reason).toMatch(/speaks IHTC\/1, not IHTC\/2/);
+    expect((await worker.next("refused")).reason).toMatch(/speaks IHTC\/1, not IHTC\/3/);
     expect(warnings).toHaveLength(2);
     expect(endings(trial)).toEqual([]);
   });

@@ -3,6 +3,7 @@ import {
   AttemptWriter,
   deleteUnfinishedRuns,
   type Ending,
+  type HostState,
   packedInstance,
   ResultWriter,
   type Store,
@@ -45,19 +46,19 @@ const ARRIVAL_SECONDS = 10;
 /** Turns the workers' messages, and their silence, into changes of their runs. */
 export class Coordinator {
   readonly workers = new Map<string, ConnectedWorker>();
-  /** The workers that this process has started. */
-  readonly localUids = new Set<string>();
+  /** By worker. Whoever starts a worker may give it a site to share. */
+  readonly sites = new Map<string, Site>();
   readonly runs: RunTracker;
   private readonly attempts: AttemptWriter;
   private readonly results: ResultWriter;
-  private readonly sites = new Map<string, Site>();
   private readonly scorer = new Scorer();
   private readonly jobs: Jobs;
   private outbox: [string, Envelope<CoordinatorMessage>][] = [];
   /** Seconds, counted in ticks, so that a coordinator that wakes from sleep does not find everyone overdue. */
   private now = 0;
   private lastJoinAt = 0;
-  private isFinished = false;
+  /** No more runs will come. */
+  isFinished = false;
 
   constructor(
     private readonly db: Store,
@@ -68,6 +69,10 @@ export class Coordinator {
     this.jobs = new Jobs(settings);
     this.results = new ResultWriter(db);
     this.runs = new RunTracker(this.attempts, settings);
+  }
+
+  get leaseSeconds(): number {
+    return this.settings.leaseSeconds;
   }
 
   get tickSeconds(): number {
@@ -124,6 +129,11 @@ export class Coordinator {
     if (worker) this.step(() => this.disconnect(worker, "lost", cause));
   }
 
+  /** Stores the state of the ssh hosts, for those who watch the sweep. */
+  noteHosts(hosts: readonly HostState[]): void {
+    this.attempts.saveHosts(hosts);
+  }
+
   /** Tells the workers, and any that come later, that no more runs will come. */
   finish(): void {
     this.isFinished = true;
@@ -175,11 +185,9 @@ export class Coordinator {
   }
 
   private connect(uid: string, profile: Profile): ConnectedWorker {
-    const [siteId, name] = this.localUids.has(uid)
-      ? ["local", `processes on ${profile.host}`]
-      : [uid, profile.name];
-    const site = this.sites.get(siteId) ?? new Site(siteId, name, profile.host);
-    this.sites.set(siteId, site);
+    const site = this.sites.get(uid) ?? new Site(profile.name);
+    site.host = profile.host;
+    this.sites.set(uid, site);
     const id = this.attempts.connectWorker(uid, profile);
     const worker = { uid, id, profile, site, leases: new Map(), heardAt: this.now };
     this.workers.set(uid, worker);

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { InputError, type Warn } from "@ihtc/basics";
 import { usableCores } from "@ihtc/disk";
 import type { SweepProgress } from "@ihtc/store";
@@ -5,6 +6,8 @@ import { mostThreads, type PlanOptions, type Sweep } from "../plan/sweep.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";
 import type { CoordinatorKeys } from "../protocol/keys.ts";
 import type { Listener } from "../protocol/listener.ts";
+import { readHosts, type SshHost } from "../ssh/hosts.ts";
+import type { WorkerOrder } from "../worker/piped-worker.ts";
 import type { Coordinator } from "./coordinator.ts";
 import type { Lifetime } from "./lifetime.ts";
 import type { SlurmOptions } from "./slurm.ts";
@@ -12,10 +15,12 @@ import type { SlurmOptions } from "./slurm.ts";
 export interface SweepOptions {
   /** The path of the results database. */
   readonly db: string;
-  /** Local worker processes. The default is as many as fit the cores, or none with `slurm`. */
+  /** Local worker processes. The default is as many as fit the cores, or none with `ssh` or `slurm`. */
   readonly workers?: number;
-  /** The threads that each local or Slurm worker may use. The default is those of the largest run. */
+  /** The threads that each worker that the sweep starts may use. The default is those of the largest run, or the cores of an ssh host. */
   readonly slots?: number;
+  /** Machines to log in to and work on: HOST as ssh takes it, SLOTS/HOST, or @FILE for a list. */
+  readonly ssh?: readonly string[];
   /** An endpoint for workers that are started by hand. */
   readonly listen?: string;
   /** A folder made by `generateKeys`. */
@@ -39,6 +44,7 @@ interface WorkerPlan {
   readonly localWorkers: number;
   readonly localSlots: number;
   readonly slurmSlots: number;
+  readonly sshHosts: readonly SshHost[];
   /** Whether workers that the sweep does not start are expected to join. */
   readonly expectsOthers: boolean;
 }
@@ -55,8 +61,13 @@ export interface WorkerSetup {
   readonly lifetime: Lifetime;
 }
 
-export function hasRemoteWorkers({ listen, slurm, workers }: SweepOptions): boolean {
-  return listen !== undefined || slurm !== undefined || workers === 0;
+/** What every local and ssh worker is told. */
+export function orderOf({ folder, options }: WorkerSetup): WorkerOrder {
+  return { folder: resolve(folder), allowCommands: options.allowCommands };
+}
+
+export function hasRemoteWorkers({ listen, ssh, slurm, workers }: SweepOptions): boolean {
+  return listen !== undefined || ssh !== undefined || slurm !== undefined || workers === 0;
 }
 
 export function planOptionsOf(options: SweepOptions): PlanOptions {
@@ -65,36 +76,50 @@ export function planOptionsOf(options: SweepOptions): PlanOptions {
 
 /** Decides who does the runs, and refuses options under which some of them could never be done. */
 export function planWorkers(sweep: Pick<Sweep, "configs">, options: SweepOptions): WorkerPlan {
-  const { listen, keys, slurm, allowCommands, onWarning = () => {} } = options;
+  const { listen, keys, ssh, slurm, onWarning } = options;
   if (listen !== undefined) checkEndpoint(listen, Boolean(keys || slurm), "--keys DIR");
   else if (keys && !slurm) throw new InputError("--keys needs --listen, such as --listen tcp://0.0.0.0:5555");
 
-  const threads = mostThreads(sweep);
   // Each local worker has room for the largest run, and together they fit the cores, unless told otherwise.
-  const cores = usableCores();
-  const slots = options.slots ?? Math.min(threads, cores);
-  const workers = options.workers ?? (slurm ? 0 : Math.max(1, Math.floor(cores / slots)));
-  if (workers * slots > cores) {
-    onWarning(
-      `Up to ${workers * slots} threads will share ${cores} cores, so a timed run gets less done in its time`,
+  const [threads, cores] = [mostThreads(sweep), usableCores()];
+  const localSlots = options.slots ?? Math.min(threads, cores);
+  const localWorkers = options.workers ?? (ssh || slurm ? 0 : Math.max(1, Math.floor(cores / localSlots)));
+  if (localWorkers * localSlots > cores) {
+    onWarning?.(
+      `Up to ${localWorkers * localSlots} threads will share ${cores} cores, so a timed run gets less done in its time`,
     );
   }
-  const slurmSlots = options.slots ?? threads;
-  const expectsOthers = slurm ? Boolean(keys) : listen !== undefined || workers === 0;
-  if (!expectsOthers) {
-    const command = sweep.configs.find((config) => config.command);
-    if (command && !allowCommands) {
-      throw new InputError(
-        `The config "${command.name}" runs a command. If you trust it, pass --allow-commands`,
-      );
-    }
-    if (threads > (slurm ? slurmSlots : slots)) {
-      const room = options.slots ? `--slots is ${slots}` : `this machine has ${slots} cores`;
-      throw new InputError(
-        `No worker can fit a run of ${threads} threads: ${room}. ` +
-          `Pass --slots ${threads} to run it here all the same, or --listen for larger machines to join`,
-      );
-    }
+  const plan = {
+    localWorkers,
+    localSlots,
+    slurmSlots: options.slots ?? threads,
+    sshHosts: ssh ? readHosts(ssh) : [],
+    expectsOthers: slurm ? Boolean(keys) : listen !== undefined || (localWorkers === 0 && !ssh),
+  };
+  if (!plan.expectsOthers) checkRunsFit(sweep, options, plan);
+  return plan;
+}
+
+function checkRunsFit(sweep: Pick<Sweep, "configs">, options: SweepOptions, plan: WorkerPlan): void {
+  const command = sweep.configs.find((config) => config.command);
+  if (command && !options.allowCommands) {
+    throw new InputError(
+      `The config "${command.name}" runs a command. If you trust it, pass --allow-commands`,
+    );
   }
-  return { localWorkers: workers, localSlots: slots, slurmSlots, expectsOthers };
+  const threads = mostThreads(sweep);
+  const slots = Math.max(
+    plan.localWorkers > 0 ? plan.localSlots : 0,
+    options.slurm ? plan.slurmSlots : 0,
+    // A host's cores are not known until it has joined.
+    ...plan.sshHosts.map((host) => host.slots ?? options.slots ?? threads),
+  );
+  if (threads <= slots) return;
+  const problem = `No worker can fit a run of ${threads} threads`;
+  if (options.ssh)
+    throw new InputError(`${problem}: no host has over ${slots} slots. Name one as ${threads}/HOST`);
+  const room = options.slots ? `--slots is ${slots}` : `this machine has ${slots} cores`;
+  throw new InputError(
+    `${problem}: ${room}. Pass --slots ${threads} to run it here all the same, or --ssh to use larger machines`,
+  );
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { Attempt } from "@ihtc/store";
 import type { Config } from "../plan/sweep.ts";
 
@@ -15,16 +16,17 @@ export function solverOf({ command }: Config): string {
 
 /**
  * Workers that work or fail alike. The sweep's local workers share a machine, a folder and an environment,
- * so they are one site. Any other worker is a site of its own, even on the same host.
+ * so they are one site, and so are the workers that follow each other on an ssh host.
+ * Any other worker is a site of its own, even on the same host.
  */
 export class Site {
   private readonly healthBySolver = new Map<string, SolverHealth>();
 
-  constructor(
-    readonly id: string,
-    readonly name: string,
-    readonly host: string,
-  ) {}
+  readonly id = randomUUID();
+  /** The machine's own name, known once a worker has joined. */
+  host = "";
+
+  constructor(readonly name: string) {}
 
   healthOf(solver: string): SolverHealth {
     const health = this.healthBySolver.get(solver) ?? new SolverHealth();

@@ -1,20 +1,26 @@
 import { hostname } from "node:os";
 import { reachableAt } from "../protocol/endpoint.ts";
-import { keepLocalWorker } from "./local-workers.ts";
+import { SshWorkers } from "../ssh/ssh-workers.ts";
+import { startLocalWorkers } from "./local-workers.ts";
 import type { WorkerSetup } from "./options.ts";
 import { startSlurmWorkers } from "./slurm.ts";
 
-/** Starts the local and Slurm workers, and listens for those that the user starts. */
+/** Starts the local, ssh and Slurm workers, and listens for those that the user starts. */
 export async function startWorkers(setup: WorkerSetup): Promise<void> {
-  const { options, plan, keys, listener, lifetime } = setup;
-  const { listen, slurm, onNotice, onWarning } = options;
-  const privateEndpoint = await listener.bindPrivate();
-  let endpoint = privateEndpoint;
-  if (slurm) endpoint = await startSlurmWorkers(setup, slurm);
-  else if (listen) endpoint = reachableAt(await listener.bindPublic(listen, keys, onWarning), hostname());
-  if (plan.expectsOthers)
-    onNotice?.(`Workers can join with: ihtc worker ${endpoint}${keys ? " --key FILE" : ""}`);
-  lifetime.background(
-    Array.from({ length: plan.localWorkers }, () => (stop) => keepLocalWorker(setup, privateEndpoint, stop)),
-  );
+  const { options, plan, keys } = setup;
+  const endpoint = await listen(setup);
+  if (plan.expectsOthers) {
+    options.onNotice?.(`Workers can join with: ihtc worker ${endpoint}${keys ? " --key FILE" : ""}`);
+  }
+  if (plan.sshHosts.length > 0) new SshWorkers(setup).start();
+  startLocalWorkers(setup);
+}
+
+/** Returns the endpoint for workers that connect by themselves, if there will be any. */
+async function listen(setup: WorkerSetup): Promise<string | undefined> {
+  const { options, plan, keys, listener } = setup;
+  if (options.slurm) return startSlurmWorkers(setup, options.slurm);
+  if (options.listen)
+    return reachableAt(await listener.bindPublic(options.listen, keys, options.onWarning), hostname());
+  return plan.expectsOthers ? listener.bindPrivate() : undefined;
 }

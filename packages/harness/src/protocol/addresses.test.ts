@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { coordinate, expectOneResultPerRun } from "../testing/coordinate.ts";
 import { project } from "../testing/ward.ts";
-import { runWorker } from "../worker/worker.ts";
+import { runWorker } from "../worker/run-worker.ts";
 import { bindAddress } from "./endpoint.ts";
 import { generateKeys, readWorkerKey } from "./keys.ts";
 

@@ -1,25 +1,25 @@
+import { randomUUID } from "node:crypto";
 import { InputError } from "@ihtc/basics";
 import { Dealer } from "zeromq";
-import { connectAddress } from "./endpoint.ts";
-import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";
+import { checkEndpoint, connectAddress } from "./endpoint.ts";
+import { decode, type Envelope, encode, MAX_FRAME_BYTES } from "./framing.ts";
 import type { WorkerKey } from "./keys.ts";
-import { type CoordinatorMessage, coordinatorMessage, type WorkerMessage } from "./messages.ts";
+import type { Link, LinkHandlers, Route } from "./link.ts";
+import { coordinatorMessage, type WorkerMessage } from "./messages.ts";
 
-export interface ConnectionHandlers {
-  readonly onConnect: () => void;
-  readonly onMessage: (incoming: Envelope<CoordinatorMessage> | Unreadable) => void;
-  /** The coordinator knows our key is not on its allow-list. */
-  readonly onDenied: () => void;
-  /** The other end hung up during the handshake, as a coordinator with other keys does. */
-  readonly onHandshakeError: () => void;
-  readonly onError: (error: unknown) => void;
+/** The route to a coordinator's socket. */
+export function socketRoute(endpoint: string, key?: WorkerKey): Route {
+  checkEndpoint(endpoint, key !== undefined, "--key FILE");
+  // The coordinator knows a worker by this id, over any number of connections.
+  const id = randomUUID();
+  return { name: endpoint, connect: (handlers) => new Connection(endpoint, id, key, handlers) };
 }
 
-/** A worker's end of the connection. ZeroMQ keeps trying to connect in the background until it is closed. */
-export class Connection {
+/** ZeroMQ keeps trying to connect in the background until it is closed. */
+class Connection implements Link {
   private readonly dealer: Dealer;
 
-  constructor(endpoint: string, id: string, key: WorkerKey | undefined, handlers: ConnectionHandlers) {
+  constructor(endpoint: string, id: string, key: WorkerKey | undefined, handlers: LinkHandlers) {
     this.dealer = new Dealer({
       routingId: id,
       // Nothing is queued while the coordinator is away: the worker itself resends what matters.
@@ -43,12 +43,10 @@ export class Connection {
     this.receive(handlers).catch(handlers.onError);
   }
 
-  /** Never waits, and drops the message if there is no connection. */
   send(envelope: Envelope<WorkerMessage>): void {
     if (!this.dealer.closed) this.dealer.send(encode(envelope)).catch(() => {});
   }
 
-  /** What has been sent may take `lingerMs` more to leave. */
   close(lingerMs = 0): void {
     if (this.dealer.closed) return;
     this.dealer.linger = lingerMs;
@@ -66,7 +64,7 @@ export class Connection {
     }
   }
 
-  private async receive({ onMessage }: ConnectionHandlers): Promise<void> {
+  private async receive({ onMessage }: LinkHandlers): Promise<void> {
     for await (const frames of this.dealer) {
       // One message may have been read just before the close. Handling it would restart the worker's timer.
       if (!this.dealer.closed) onMessage(decode(frames, coordinatorMessage));

@@ -5,7 +5,7 @@ import { curveKeyPair } from "zeromq";
 import { coordinate, endings, eventually, expectOneResultPerRun } from "../testing/coordinate.ts";
 import { RawWorker } from "../testing/raw-worker.ts";
 import { project, ward } from "../testing/ward.ts";
-import { runWorker } from "../worker/worker.ts";
+import { runWorker } from "../worker/run-worker.ts";
 import { generateKeys, readWorkerKey } from "./keys.ts";
 
 const LOOPBACK = "tcp://127.0.0.1:*";

@@ -2,6 +2,7 @@ import { lstat, mkdtemp, rmdir, unlink } from "node:fs/promises";
 import { connect } from "node:net";
 import { hostname, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import type { Writable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { InputError, type Warn } from "@ihtc/basics";
 import { Context, Reply, Router } from "zeromq";
@@ -9,20 +10,25 @@ import { bindAddress, checkEndpoint, socketFileOf } from "./endpoint.ts";
 import { decode, type Envelope, encode, MAX_FRAME_BYTES, type Unreadable } from "./framing.ts";
 import type { CoordinatorKeys } from "./keys.ts";
 import { type CoordinatorMessage, type WorkerMessage, workerMessage } from "./messages.ts";
+import { toLine } from "./pipe.ts";
 import { toZ85 } from "./z85.ts";
 
-/** What came from one worker, which is known by the hex of its ZeroMQ routing id. */
+/** What came from one worker, which is known by the id of its pipe, or the hex of its ZeroMQ routing id. */
 export type Incoming = { readonly from: string } & (Envelope<WorkerMessage> | Unreadable);
+
+type Arrival = readonly [from: string, frames: Buffer[]];
 
 const MAX_BATCH = 256;
 const ADDRESS_ADVICE = ". Give an IP address or an interface rather than a host name, or 0.0.0.0 for all";
 const SOCKET_NAME = "coordinator";
 
-/** The coordinator's end of the connection: a private socket file for its own workers, and perhaps a way in for others. */
+/** The coordinator's end of the connection: pipes to the workers that it starts, and perhaps a socket for others. */
 export class Listener {
   // ZeroMQ has one authentication handler per context.
   private readonly context = new Context();
-  private readonly routers: Router[] = [];
+  private readonly pipes = new Map<string, Writable>();
+  private readonly fromPipes: Arrival[] = [];
+  private router?: Router;
   private authenticator?: Reply;
   private folder?: string;
 
@@ -64,14 +70,33 @@ export class Listener {
     }
   }
 
+  /** Adds a worker that reads from `output`. The caller passes on what it writes, and closes it at the end. */
+  addPipe(uid: string, output: Writable): { receive: (frames: Buffer[]) => void; close: () => void } {
+    this.pipes.set(uid, output);
+    const flush = (): void => {
+      if (this.fromPipes.length > 0) this.onBatch(decodeEach(this.fromPipes.splice(0)));
+    };
+    return {
+      receive: (frames) => {
+        if (this.fromPipes.push([uid, frames]) === 1) setImmediate().then(flush);
+      },
+      close: () => {
+        flush();
+        this.pipes.delete(uid);
+      },
+    };
+  }
+
   /** Never waits. A router drops what is for a worker that it does not have, which the protocol allows for. */
   send(to: string, envelope: Envelope<CoordinatorMessage>): void {
-    const frames = [Buffer.from(to, "hex"), ...encode(envelope)];
-    for (const router of this.routers) router.send(frames).catch(() => {});
+    const pipe = this.pipes.get(to);
+    if (pipe) pipe.write(toLine(envelope));
+    else this.router?.send([Buffer.from(to, "hex"), ...encode(envelope)]).catch(() => {});
   }
 
   async close(): Promise<void> {
-    for (const router of this.routers.splice(0)) router.close();
+    this.router?.close();
+    this.router = undefined;
     this.authenticator?.close();
     if (!this.folder) return;
     // Not rm(): once that has looked at a socket, Node 20 misreads symbolic links in the next import.
@@ -98,7 +123,7 @@ export class Listener {
         zapEnforceDomain: true,
       }),
     });
-    this.routers.push(router);
+    this.router = router;
     try {
       await router.bind(endpoint);
     } catch (error) {
@@ -114,16 +139,16 @@ export class Listener {
       const batch = [first];
       while (batch.length < MAX_BATCH && !router.closed && router.readable)
         batch.push(await router.receive());
-      this.onBatch(decodeEach(batch));
-      // A busy socket answers without waiting, which would starve timers, signals and the other socket.
+      this.onBatch(decodeEach(batch.map(([id, ...frames]) => [id.toString("hex"), frames])));
+      // A busy socket answers without waiting, which would starve timers, signals and the pipes.
       await setImmediate();
     }
   }
 }
 
 /** One at a time, so that each is garbage before the next is parsed. That keeps the heap small. */
-function* decodeEach(batch: readonly Buffer[][]): Generator<Incoming> {
-  for (const [id, ...frames] of batch) yield { from: id.toString("hex"), ...decode(frames, workerMessage) };
+function* decodeEach(batch: readonly Arrival[]): Generator<Incoming> {
+  for (const [from, frames] of batch) yield { from, ...decode(frames, workerMessage) };
 }
 
 /** Answers ZeroMQ's question, at each handshake, whether a key may come in (the ZAP protocol). */

@@ -9,7 +9,7 @@ import { Router } from "zeromq";
 import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { encode } from "../protocol/framing.ts";
 import { eventually } from "../testing/coordinate.ts";
-import { runWorker } from "./worker.ts";
+import { runWorker } from "./run-worker.ts";
 
 const INSTANCE = "the bytes of an instance";
 const COPY = ["cp", "{instance}", "{output}"];

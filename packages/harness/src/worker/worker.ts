@@ -1,21 +1,18 @@
-import { randomUUID } from "node:crypto";
 import { cpus, hostname } from "node:os";
 import { InputError, type Warn } from "@ihtc/basics";
 import { usableCores } from "@ihtc/disk";
 import { solverBuild } from "@ihtc/solver";
-import { Connection } from "../protocol/connection.ts";
-import { checkEndpoint } from "../protocol/endpoint.ts";
 import type { Envelope } from "../protocol/framing.ts";
-import type { WorkerKey } from "../protocol/keys.ts";
+import type { Link, Route } from "../protocol/link.ts";
 import { type CoordinatorMessage, heartbeatSeconds, MAX_SLOTS, type Profile } from "../protocol/messages.ts";
-import { withoutRepeats } from "../without-repeats.ts";
 import { AssignedRuns } from "./assigned-runs.ts";
 import { type Execute, execute } from "./execute.ts";
 
 export interface WorkerOptions {
   /** How many threads its runs may use together. The default is the number of cores. */
   readonly slots?: number;
-  readonly key?: WorkerKey;
+  /** The default is HOST:PID. */
+  readonly name?: string;
   readonly allowCommands?: boolean;
   /** Gives up after this many seconds without a coordinator. The default is to wait for ever. */
   readonly patience?: number;
@@ -25,19 +22,18 @@ export interface WorkerOptions {
   readonly onWarning?: Warn;
 }
 
-/** Does the runs of the coordinator at `endpoint` until its sweep is finished. */
-export function runWorker(endpoint: string, options: WorkerOptions = {}): Promise<void> {
-  return new Worker(endpoint, { ...options, onWarning: withoutRepeats(options.onWarning) }).run();
-}
+/** The coordinator does not accept this worker. */
+export class RefusedError extends InputError {}
 
 /** What is assumed until a coordinator names its own lease time. */
 const FIRST_LEASE_SECONDS = 10;
 const GOODBYE_LINGER_MS = 500;
 
+/** Does the runs of one coordinator until its sweep is finished. */
 export class Worker {
   private readonly profile: Profile;
   private readonly runs: AssignedRuns;
-  private connection?: Connection;
+  private link?: Link;
   private timer?: NodeJS.Timeout;
   private settle?: (error?: unknown) => void;
   private beat = 0;
@@ -48,15 +44,14 @@ export class Worker {
   private redials = 0;
 
   constructor(
-    private readonly endpoint: string,
+    private readonly route: Route,
     private readonly options: WorkerOptions,
-    private readonly id: string = randomUUID(),
     executeJob: Execute = execute,
   ) {
     this.profile = profileOf(options);
     this.runs = new AssignedRuns(this.profile, {
       execute: executeJob,
-      send: (envelope) => this.connection?.send(envelope),
+      send: (envelope) => this.link?.send(envelope),
       currentBeat: () => this.beat,
       onReport: ({ message }) => {
         if (message.type === "failure") options.onWarning?.(`A run failed: ${message.error.split("\n")[0]}`);
@@ -66,10 +61,8 @@ export class Worker {
   }
 
   async run(): Promise<void> {
-    const { key, signal } = this.options;
-    checkEndpoint(this.endpoint, key !== undefined, "--key FILE");
+    const { signal } = this.options;
     if (signal?.aborted) return;
-    this.options.onNotice?.(`Looking for the coordinator at ${this.endpoint}`);
     const leave = (): void => this.settle?.();
     signal?.addEventListener("abort", leave);
     try {
@@ -81,16 +74,16 @@ export class Worker {
     } finally {
       signal?.removeEventListener("abort", leave);
       clearTimeout(this.timer);
-      this.connection?.send({ message: { type: "goodbye" } });
-      this.connection?.close(this.inContact ? GOODBYE_LINGER_MS : 0);
+      this.link?.send({ message: { type: "goodbye" } });
+      this.link?.close(this.inContact ? GOODBYE_LINGER_MS : 0);
       await this.runs.clear();
     }
   }
 
   private dial(): void {
-    const { key, onWarning } = this.options;
-    this.connection?.close();
-    this.connection = new Connection(this.endpoint, this.id, key, {
+    const { onWarning } = this.options;
+    this.link?.close();
+    this.link = this.route.connect({
       onConnect: () => this.sendHeartbeat(),
       onMessage: (incoming) => {
         if ("problem" in incoming) onWarning?.(`Ignored a message from the coordinator: ${incoming.problem}`);
@@ -99,7 +92,7 @@ export class Worker {
       onDenied: () => this.refused("its key is not on the coordinator's allow-list"),
       onHandshakeError: () =>
         onWarning?.(
-          `${this.endpoint} broke off the handshake. Is this worker's key from that coordinator's --keys?`,
+          `${this.route.name} broke off the handshake. Is this worker's key from that coordinator's --keys?`,
         ),
       onError: (error) => this.settle?.(error),
     });
@@ -149,7 +142,7 @@ export class Worker {
     const { patience = Number.POSITIVE_INFINITY, onNotice } = this.options;
     this.silentSeconds += seconds;
     if (this.silentSeconds > patience + (this.inContact ? seconds : 0)) {
-      this.settle?.(new InputError(`No answer from a coordinator at ${this.endpoint} for ${patience} s`));
+      this.settle?.(new InputError(`No answer from a coordinator at ${this.route.name} for ${patience} s`));
     } else if (this.silentSeconds > this.leaseSeconds * (this.redials + 1)) {
       if (this.inContact) onNotice?.("Lost the coordinator. Keeping its runs until it is back");
       this.inContact = false;
@@ -161,17 +154,17 @@ export class Worker {
 
   private sendHeartbeat(): void {
     const { profile, runs } = this;
-    this.connection?.send({
+    this.link?.send({
       message: { type: "heartbeat", beat: ++this.beat, profile, leases: runs.leases },
     });
   }
 
   private refused(reason: string): void {
-    this.settle?.(new InputError(`${this.endpoint} turned this worker away: ${reason}`));
+    this.settle?.(new RefusedError(`${this.route.name} turned this worker away: ${reason}`));
   }
 }
 
-function profileOf({ slots = usableCores(), allowCommands = false }: WorkerOptions): Profile {
+function profileOf({ name, slots = usableCores(), allowCommands = false }: WorkerOptions): Profile {
   if (!Number.isInteger(slots) || slots < 1 || slots > MAX_SLOTS) {
     throw new InputError(`--slots must be a whole number from 1 to ${MAX_SLOTS}`);
   }
@@ -182,7 +175,7 @@ function profileOf({ slots = usableCores(), allowCommands = false }: WorkerOptio
       .slice(0, 150);
   const host = label(hostname());
   return {
-    name: `${host}:${process.pid}`,
+    name: name ?? `${host}:${process.pid}`,
     host,
     cpu: label(cpus()[0]?.model ?? "unknown"),
     node: process.versions.node,
