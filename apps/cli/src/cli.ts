@@ -2,6 +2,7 @@ import type { Argv } from "yargs";
 import { bound } from "./commands/bound.ts";
 import { compare } from "./commands/compare.ts";
 import { completion } from "./commands/completion.ts";
+import { convert } from "./commands/convert.ts";
 import { db } from "./commands/db.ts";
 import { diff } from "./commands/diff.ts";
 import { explain } from "./commands/explain.ts";
@@ -38,6 +39,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(bound);
   parser.command(params);
   parser.command(generate);
+  parser.command(convert);
   parser.command(fetch);
   parser.command(sweep);
   parser.command(tune);

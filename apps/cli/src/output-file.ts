@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { extname } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { extname, resolve } from "node:path";
 import { UsageError } from "./exit.ts";
 import { note } from "./output.ts";
 
@@ -56,6 +56,26 @@ export async function writeOutput<Format extends string>(
   const { writeFileAtomic } = await import("@ihtc/disk");
   writeFileAtomic(path, await render(await checkOutputFile(path, formats)));
   note(`Wrote ${path}`);
+}
+
+/** `others` are the command's other files, by what a message calls them. */
+export function refuseToOverwrite(
+  path: string,
+  what: string,
+  others: Readonly<Record<string, string | undefined>>,
+): void {
+  for (const [name, other] of Object.entries(others)) {
+    if (other !== undefined && withoutLinks(path) === withoutLinks(other))
+      throw new UsageError(`${path}: ${what} would overwrite ${name}; name another file`);
+  }
+}
+
+function withoutLinks(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
+  }
 }
 
 function endingOf(path: string): string {

@@ -1,12 +1,9 @@
 // What `solve` and `replan` both do about the file that they write.
 
-import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
 import { assertWritable } from "@ihtc/disk";
 import type { Instance, Solution } from "@ihtc/model";
 import { writeSolution } from "@ihtc/model/files";
-import { UsageError } from "./exit.ts";
-import { formatOfFile } from "./output-file.ts";
+import { formatOfFile, refuseToOverwrite } from "./output-file.ts";
 
 /** Before the search, so that its result is never lost and never destroys a file of `others`, which are named by what they are. */
 export function checkResultPath(
@@ -14,20 +11,9 @@ export function checkResultPath(
   path: string,
   others: Readonly<Record<string, string | undefined>>,
 ): void {
-  for (const [name, other] of Object.entries(others)) {
-    if (other !== undefined && withoutLinks(path) === withoutLinks(other))
-      throw new UsageError(`${path}: ${what} would overwrite ${name}; name another file`);
-  }
+  refuseToOverwrite(path, what, others);
   formatOfFile(path, ["json"]);
   assertWritable(path);
-}
-
-function withoutLinks(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
 }
 
 /** Fits the search's `onCheckpoint`. */

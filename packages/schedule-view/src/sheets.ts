@@ -1,6 +1,6 @@
-import { groupBy } from "@ihtc/basics";
+import { distinct, groupBy } from "@ihtc/basics";
 import type { Worksheet } from "@ihtc/formats/spreadsheets";
-import type { Instance, Solution } from "@ihtc/model";
+import { type Instance, listText, type Solution } from "@ihtc/model";
 import { type Diff, describeNurseChanges, isViolation, summarizeDiff } from "@ihtc/validator";
 import { arrangeView, bedsOf, daysBetween, type ScheduleView } from "./schedule-view.ts";
 import { checkSize } from "./size.ts";
@@ -20,7 +20,7 @@ export function scheduleSheets(
     admissions(view),
     beds(view),
     theaters(view),
-    nurses(view),
+    nurses(view, solution),
     ...(changes ? [changeList(changes)] : []),
   ];
 }
@@ -91,26 +91,37 @@ function theaters({ instance, people }: ScheduleView): Worksheet {
   };
 }
 
-/** Each shift's nurses with their occupied rooms. One who is on the roster and has none is listed too. */
-function nurses({ instance, nurseOf, staysIn }: ScheduleView): Worksheet {
+/**
+ * Each shift's nurses with their occupied rooms. One who is on the roster and has none is listed too.
+ * The sheet must read back with the same score, so it keeps a nurse off the roster and a room that is listed twice.
+ */
+function nurses({ instance, nurseOf, staysIn }: ScheduleView, { assignments }: Solution): Worksheet {
+  const shiftOf = ({ day, shift }: { day: number; shift: number }): string => `${day} ${shift}`;
   const rostered = groupBy(
     instance.nurses.flatMap(({ roster }, nurse) => roster.map((duty) => ({ ...duty, nurse }))),
-    ({ day, shift }) => `${day} ${shift}`,
+    shiftOf,
   );
+  const listings = groupBy(assignments, shiftOf);
   const rowsOf = (day: number, shift: number): Worksheet["rows"] => {
-    const occupied = [...instance.rooms.keys()].filter((room) => staysIn(room, day).length > 0);
-    const roomsOf = groupBy(occupied, (room) => nurseOf({ room, day, shift }));
-    const onDuty = (rostered.get(`${day} ${shift}`) ?? []).map(({ nurse }) => nurse);
-    return [...new Set([...onDuty, ...roomsOf.keys()])].map((nurse) => {
-      const rooms = roomsOf.get(nurse) ?? [];
-      return [
-        day,
-        instance.shiftTypes[shift],
-        nurse === undefined ? "no nurse" : instance.nurses[nurse].id,
-        rooms.map((room) => instance.rooms[room].id).join(", ") || null,
-        rooms.flatMap((room) => staysIn(room, day).map(({ person }) => person.id)).join(", ") || null,
-      ];
-    });
+    const onDuty = (rostered.get(shiftOf({ day, shift })) ?? []).map(({ nurse }) => nurse);
+    const row = (nurse: number | undefined, rooms: readonly number[]): Worksheet["rows"][number] => [
+      day,
+      instance.shiftTypes[shift],
+      nurse === undefined ? "no nurse" : instance.nurses[nurse].id,
+      listText(rooms.map((room) => instance.rooms[room].id)),
+      rooms.flatMap((room) => staysIn(room, day).map(({ person }) => person.id)).join(", ") || null,
+    ];
+    const byRoom = groupBy(listings.get(shiftOf({ day, shift })) ?? [], ({ room }) => room);
+    const replaced = [...byRoom.values()].flatMap((same) => same.slice(0, -1));
+    const shown = [...instance.rooms.keys()].filter(
+      (room) =>
+        staysIn(room, day).length > 0 || byRoom.get(room)?.some(({ nurse }) => !onDuty.includes(nurse)),
+    );
+    const roomsOf = groupBy(shown, (room) => nurseOf({ room, day, shift }));
+    return [
+      ...replaced.filter(({ room }) => shown.includes(room)).map(({ nurse, room }) => row(nurse, [room])),
+      ...distinct([...onDuty, ...roomsOf.keys()]).map((nurse) => row(nurse, roomsOf.get(nurse) ?? [])),
+    ];
   };
   return {
     name: "Nurses",

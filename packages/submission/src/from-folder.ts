@@ -17,9 +17,9 @@ export function folderCandidates(
       `${folder}: ${found ? "a file, where a folder of solutions belongs" : "no such folder"}`,
     );
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => /\.json$/i.test(file) && !/(^|[/\\])(\.|__MACOSX)/.test(file))
+    .filter((file) => /\.(json|xlsx)$/i.test(file) && !/(^|[/\\])(\.|~\$|__MACOSX)/.test(file))
     .sort();
-  if (files.length === 0) throw new InputError(`${folder}: holds no JSON file`);
+  if (files.length === 0) throw new InputError(`${folder}: holds no JSON file or workbook`);
 
   const owners = new Map(files.map((file) => [file, ownersOf(file, instances)]));
   const unmatched = files.filter((file) => owners.get(file)?.length === 0);
@@ -43,7 +43,7 @@ export function folderCandidates(
 /** By the longest name in the path or, if there is none, by number. A number may fit several: the validator then decides. */
 function ownersOf(file: string, instances: readonly ListedInstance[]): ListedInstance[] {
   const parts = file
-    .replace(/\.json$/i, "")
+    .replace(/\.(json|xlsx)$/i, "")
     .split(/[/\\]/)
     .reverse();
   const named = instances

@@ -22,17 +22,19 @@ export const generate = defineCommand({
         alias: "o",
         type: "string",
         requiresArg: true,
-        describe: "File to write",
+        describe: "File to write: .json or .xlsx",
         defaultDescription: "standard output",
       })
-      .example("$0 generate --patients 200 --days 21 --seed 7 -o ward.json", "A ward of middling size"),
+      .example("$0 generate --patients 200 --days 21 --seed 7 -o ward.json", "A ward of middling size")
+      .example("$0 generate --patients 8 --days 7 -o ward.xlsx", "A workbook to fill in"),
   handler: async ({ patients, days, seed, output }) => {
     const { writeFileAtomic } = await import("@ihtc/disk");
     const { formatInstance, generateInstance } = await import("@ihtc/model");
-    if (output !== undefined) formatOfFile(output, ["json"]);
+    const { formatInstanceAs } = await import("../instance-output.ts");
+    const format = formatOfFile(output ?? "", ["json", "xlsx"]);
     const instance = generateInstance({ patients, days, seed });
     if (output === undefined) return print(formatInstance(instance).trimEnd());
-    writeFileAtomic(output, formatInstance(instance));
+    writeFileAtomic(output, await formatInstanceAs(instance, format));
     const { rooms, nurses } = instance;
     note(
       `Wrote ${output}: ${patients} patients, ${days} days, ${rooms.length} rooms, ${nurses.length} nurses`,

@@ -58,7 +58,7 @@ export const submit = defineCommand({
     } = await import("@ihtc/submission");
     const team = readTeam(args.team, { onWarning: warn });
     const instances = listInstances(
-      findInstanceFiles([...args.instances, ...args.more], process.cwd()),
+      findInstanceFiles([...args.instances, ...args.more], process.cwd(), { onWarning: warn }),
       warn,
     );
     const choice = { ...selectionOf(args), allowOverBudget: args.allowOverBudget };

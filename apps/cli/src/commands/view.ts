@@ -2,7 +2,7 @@ import { basename, parse } from "node:path";
 import { daysPassedOption } from "../old-schedule-options.ts";
 import { defineCommand } from "../options.ts";
 import { warn } from "../output.ts";
-import { outputOption, writeOutput } from "../output-file.ts";
+import { outputOption, refuseToOverwrite, writeOutput } from "../output-file.ts";
 
 export const view = defineCommand({
   command: "view <instance> <solution>",
@@ -24,7 +24,7 @@ export const view = defineCommand({
       .option("days-passed", { ...daysPassedOption, implies: "against" })
       .example("$0 view i01.json sol_i01.json -o i01.html", "One page that works offline")
       .example(
-        "$0 view ward.json new.json --against old.json -o ward.xlsx",
+        "$0 view ward.json new.json --against old.json -o plan.xlsx",
         "Sheets to print, and the changes",
       ),
   handler: async (args) => {
@@ -34,6 +34,7 @@ export const view = defineCommand({
     const { diff } = await import("@ihtc/validator");
     const { renderView, scheduleSheets } = await import("@ihtc/schedule-view");
     const options = { onWarning: warn };
+    refuseToOverwrite(args.output, "the schedule", { "the instance": args.instance });
     const bytes = readFileBytes(args.instance);
     const instance = parseInstance(bytes, args.instance, options);
     const solution = readSolution(args.solution, instance, options);

@@ -1,7 +1,7 @@
 import { groupBy, type Source } from "@ihtc/basics";
 import { CsvError, parse } from "csv-parse/sync";
 import { countMatches } from "../text/count-matches.ts";
-import { checkTableSize, type TableRow } from "./sheet.ts";
+import { checkTableSize, type TableRow } from "../workbook/sheet.ts";
 
 /** In order of preference: where commas and semicolons fit equally well, the commas are decimal. */
 const DELIMITERS = ["\t", ";", ",", "|"];

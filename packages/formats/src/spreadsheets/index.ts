@@ -1,3 +1,3 @@
-export { formatWorkbook, type Worksheet } from "./format-workbook.ts";
+export { formatWorkbook, type Worksheet } from "../workbook/format-workbook.ts";
+export type { Sheet, TableRow } from "../workbook/sheet.ts";
 export { parseSheets } from "./parse-sheets.ts";
-export type { Sheet, TableRow } from "./sheet.ts";

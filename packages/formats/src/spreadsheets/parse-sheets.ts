@@ -1,9 +1,9 @@
 import { type ReadOptions, Source } from "@ihtc/basics";
 import { decodeText } from "../text/text.ts";
+import { parseWorkbook } from "../workbook/parse-workbook.ts";
+import { cleanCell, type Sheet, type TableRow } from "../workbook/sheet.ts";
 import { isZip } from "../zip/read-zip.ts";
 import { parseDelimited } from "./delimited.ts";
-import type { Sheet, TableRow } from "./sheet.ts";
-import { parseWorkbook } from "./workbook.ts";
 
 /**
  * Reads an xlsx file, or text with commas, semicolons, tabs, bars or spaces between its cells.
@@ -24,16 +24,6 @@ export function parseSheets(bytes: Uint8Array, label: string, options: ReadOptio
 
 function tidy(rows: readonly TableRow[]): TableRow[] {
   return rows
-    .map((row) => ({ ...row, cells: Array.from(row.cells, (cell = "") => clean(cell)) }))
+    .map((row) => ({ ...row, cells: Array.from(row.cells, (cell = "") => cleanCell(cell)) }))
     .filter(({ cells }) => cells.some((cell) => cell !== ""));
-}
-
-/** What looks the same becomes the same: invisible marks go, and any run of spaces or line breaks is one space. */
-function clean(cell: string): string {
-  if (!/[^ -~]| {2}/.test(cell)) return cell.trim();
-  return cell
-    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
-    .replace(/\s+/g, " ")
-    .normalize()
-    .trim();
 }

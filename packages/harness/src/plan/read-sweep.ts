@@ -31,7 +31,7 @@ export function readSweep(path: string, options: ReadOptions & TrialOptions = {}
   const configCount = grids.reduce((sum, grid) => sum + gridSize(grid), 0);
   const listedSeeds = Array.isArray(spec.seeds) ? spec.seeds : [];
   const seedCount = options.seeds ?? (Array.isArray(spec.seeds) ? spec.seeds.length : spec.seeds);
-  const files = trialInstances(findInstances(path, spec.instances), options);
+  const files = trialInstances(findInstances(path, spec.instances, options), options);
   const factors = `instances × configs × seeds = ${files.length} × ${configCount} × ${seedCount}`;
   checkLimit(path, files.length * configCount * seedCount, MAX_RUNS, `runs (${factors})`);
   checkLimit(path, configCount, MAX_CONFIGS, "configs");
@@ -73,7 +73,7 @@ export function readInstances(
   patterns: readonly string[],
   options: ReadOptions = {},
 ): SweepInstance[] {
-  return parseInstances(findInstances(path, patterns), options);
+  return parseInstances(findInstances(path, patterns, options), options);
 }
 
 function basisOf(path: string, spec: BasisSpec, instances: readonly SweepInstance[]): SweepBasis {
@@ -92,8 +92,8 @@ function gridOf({ params }: ConfigSpec, folder: string, options: ReadOptions): P
   return typeof params === "string" ? readParams(resolve(folder, params), options) : (params ?? {});
 }
 
-function findInstances(path: string, patterns: readonly string[]): InstanceFile[] {
-  return withPlace(`${path}: instances`, () => findInstanceFiles(patterns, dirname(resolve(path))));
+function findInstances(path: string, patterns: readonly string[], options: ReadOptions): InstanceFile[] {
+  return withPlace(`${path}: instances`, () => findInstanceFiles(patterns, dirname(resolve(path)), options));
 }
 
 function parseInstances(

@@ -4,7 +4,7 @@ import { InputError } from "@ihtc/basics";
 import { assertWritable, type DownloadOptions, download, readFileBytes, writeFileAtomic } from "@ihtc/disk";
 import { isZip } from "@ihtc/formats/zip";
 import { identifyInstance } from "../identity.ts";
-import { type InstanceFile, instanceFilesInZip, isSameInstance } from "../reading/instance-files.ts";
+import { type FoundFile, instanceFilesInZip, isSameInstance } from "../reading/instance-files.ts";
 import { parseInstance } from "../reading/read-instance.ts";
 import { publishedRecords } from "../records.ts";
 import { OFFICIAL_DOWNLOADS, OFFICIAL_SETS, type OfficialSet, type OfficialSetName } from "./sets.ts";
@@ -22,7 +22,7 @@ export async function fetchOfficialSet(
 ): Promise<string[]> {
   const set = OFFICIAL_SETS[name];
   const url = archiveUrl(set, options.from ?? OFFICIAL_DOWNLOADS);
-  let files: InstanceFile[];
+  let files: FoundFile[];
   try {
     files = checkedInstances(set, await download(url, options), url.href);
   } catch (error) {
@@ -57,7 +57,7 @@ function archiveUrl({ archive }: OfficialSet, from: string): URL {
 }
 
 /** The set is complete, each file is an instance, and each that has a published hash matches it. */
-function checkedInstances(set: OfficialSet, zip: Uint8Array, label: string): InstanceFile[] {
+function checkedInstances(set: OfficialSet, zip: Uint8Array, label: string): FoundFile[] {
   if (!isZip(zip))
     throw new InputError(`${label} is not a zip; a proxy or a login page may have answered instead`);
   const arrived = instanceFilesInZip(zip, label);

@@ -1,7 +1,17 @@
 import { closestName, counted, formatCount, isRecord, type Source, show } from "@ihtc/basics";
 import { instanceLimits } from "../limits.ts";
 
-/** A value in a JSON document that knows its place, and so can say what is wrong with it. */
+const CELLS = Symbol("cells");
+
+/** Such as "sheet Rooms, cell B3: capacity of r0", for a key or an index. */
+type CellOf = (key: string) => string;
+
+/** Marks an object or a list as read from a workbook, so that messages name its cells. */
+export function inCells<T extends object>(value: T, cellOf: CellOf): T {
+  return Object.assign(value, { [CELLS]: cellOf });
+}
+
+/** A value in a JSON document or a workbook that knows its place, and so can say what is wrong with it. */
 export class Field {
   readonly value: unknown;
   readonly #source: Source;
@@ -63,6 +73,8 @@ export class Field {
   number(): number {
     if (typeof this.value === "number") return this.value;
     if (typeof this.value !== "string" || !/^[+-]?\d+(\.0+)?$/.test(this.value.trim())) return Number.NaN;
+    // The reader of a workbook has taken what is beyond doubt. 1.000 may be a thousand there.
+    if (this.#cell()) return Number.NaN;
     this.warn("number as text", `is the text ${show(this.value)}, and was read as a number`);
     return Number(this.value);
   }
@@ -82,7 +94,8 @@ export class Field {
       this.warn("name as number", `is the number ${this.value}, and was read as text`);
       return String(this.value);
     }
-    if (typeof this.value !== "string" || this.value.trim() === "") this.mustBe("a name in double quotes");
+    if (typeof this.value !== "string" || this.value.trim() === "")
+      this.mustBe(this.#cell() ? "a name" : "a name in double quotes");
     if (this.value.length > instanceLimits.idLength)
       this.fail(`is longer than the limit of ${instanceLimits.idLength} characters`);
     return this.value;
@@ -112,15 +125,24 @@ export class Field {
 
   /** A question about a key beside this missing one that is spelt nearly the same. */
   #hint(): string | undefined {
-    if (this.value !== undefined) return undefined;
+    if (this.value !== undefined || this.#cell()) return undefined;
     const key = closestName(String(this.#key), Object.keys(this.#parent?.value ?? {}).slice(0, 50));
     return key && `is ${show(key)} a misspelling of it?`;
+  }
+
+  /** Undefined unless it comes from a workbook. The items of a list in one cell have the place of that cell. */
+  #cell(): string | undefined {
+    const parent = this.#parent;
+    const cellOf = (parent?.value as { [CELLS]?: CellOf } | undefined)?.[CELLS];
+    return cellOf?.(String(this.#key)) ?? (parent && parent.#cell());
   }
 
   /** Such as "patients[12] (p12): workload_produced[3]". */
   #place(): string {
     const parent = this.#parent;
     if (!parent) return "the document";
+    const cell = this.#cell();
+    if (cell) return cell;
     if (typeof this.#key === "number") {
       const id = this.#id();
       return `${parent.#place()}[${this.#key}]${id ? ` (${id})` : ""}`;

@@ -1,13 +1,13 @@
 import type { ReadOptions } from "@ihtc/basics";
-import { decodeText, parseJson } from "@ihtc/formats";
 import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
 import { instanceLimits as limits } from "../limits.ts";
 import { SOFT_CONSTRAINTS, type Weights } from "../soft-constraints.ts";
-import { Field } from "./field.ts";
+import { holdsSchedule, instanceInWorkbook, SWAPPED_FILES } from "../workbook/read-instance-sheets.ts";
+import type { Field } from "./field.ts";
 import { genderReader } from "./genders.ts";
 import { NameIndex } from "./name-index.ts";
-import { officialSource } from "./official-source.ts";
+import { openDocument } from "./open-document.ts";
 
 /** What the entries of an instance are checked against. */
 interface Ward {
@@ -21,7 +21,7 @@ interface Ward {
 }
 
 /**
- * Reads and checks an instance file. Throws an InputError that names the place and the cause.
+ * Reads and checks an instance, as JSON or as a workbook. Throws an InputError that names the place and the cause.
  * `label` names the file in messages.
  */
 export function parseInstance(
@@ -29,17 +29,19 @@ export function parseInstance(
   label: string,
   options: ReadOptions = {},
 ): Instance {
-  const source = officialSource(label);
-  const root = new Field(parseJson(decodeText(content, source), source), source);
-  if (isSolution(root)) {
-    source.fail(
-      "this is a solution, where an instance belongs; if the two are swapped, put the instance first",
-    );
-  }
+  const { root, source } = openDocument(content, label, instanceInWorkbook);
+  if (isSolution(root)) source.fail(SWAPPED_FILES);
   const instance = instanceFrom(root);
   checkInstanceSize(instance, label);
   source.reportWarnings(options);
   return instance;
+}
+
+/** Whether a file that may be either is a solution, and not an instance. It is not checked any further. */
+export function holdsSolution(content: Uint8Array | string, label: string): boolean {
+  return isSolution(
+    openDocument(content, label, (workbook) => (holdsSchedule(workbook) ? { patients: [] } : {})).root,
+  );
 }
 
 function isSolution(root: Field): boolean {

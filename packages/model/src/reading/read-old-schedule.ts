@@ -6,6 +6,7 @@ import {
   type AssignmentEntry,
   admissionsIn,
   assignmentsIn,
+  idsIn,
   type Matching,
   openSolution,
   refuseOtherWard,
@@ -119,7 +120,7 @@ function fromToday({ admissions, assignments }: Entries, daysPassed: number): En
 function checkSameWard(document: SolutionDocument, admissions: Entries["admissions"]): void {
   const patients = unknownIds(document, "patient").filter((id) => admissions.has(id)).length;
   const nurses = unknownIds(document, "nurse").length;
-  const mostAreGone = 2 * (patients + nurses) > admissions.size + document.nurses.length;
+  const mostAreGone = 2 * (patients + nurses) > admissions.size + idsIn(document, "nurse").length;
   if (patients > 1 && (mostAreGone || patients === admissions.size)) refuseOtherWard(document, "patient");
   if (nurses > 1 && mostAreGone && patients === admissions.size) refuseOtherWard(document, "nurse");
 }

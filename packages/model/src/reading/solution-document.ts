@@ -1,9 +1,9 @@
-import { isRecord, type Source, show } from "@ihtc/basics";
-import { decodeText, parseJson } from "@ihtc/formats";
+import { distinct, isRecord, type Source, show } from "@ihtc/basics";
 import type { Instance } from "../instance.ts";
-import { Field } from "./field.ts";
+import { solutionInWorkbook } from "../workbook/read-schedule-sheets.ts";
+import type { Field } from "./field.ts";
 import { loosely, NameIndex } from "./name-index.ts";
-import { officialSource } from "./official-source.ts";
+import { openDocument } from "./open-document.ts";
 
 /** A file in the solution format, and the names that its entries are matched against. */
 export interface SolutionDocument {
@@ -40,8 +40,7 @@ export function openSolution(
   label: string,
   instance: Instance,
 ): SolutionDocument {
-  const source = officialSource(label);
-  const root = new Field(parseJson(decodeText(content, source), source), source);
+  const { root, source } = openDocument(content, label, solutionInWorkbook);
   checkIsSolution(root, source);
   const index = (kind: string, things: readonly { id: string }[]): NameIndex =>
     new NameIndex(
@@ -79,15 +78,20 @@ function checkIsSolution({ value }: Field, source: Source): void {
 export function unknownIds(document: SolutionDocument, kind: "patient" | "nurse"): string[] {
   const { names } = document;
   const known = kind === "patient" ? [names.patient, names.occupant] : [names.nurse];
-  return document[`${kind}s`]
-    .map((entry) => entry.get("id").value)
-    .filter((id): id is string => typeof id === "string" && !known.some((index) => index.has(id)));
+  return idsIn(document, kind).filter(
+    (id): id is string => typeof id === "string" && !known.some((index) => index.has(id)),
+  );
+}
+
+/** Each id once, though a nurse may have several entries. */
+export function idsIn(document: SolutionDocument, kind: "patient" | "nurse"): unknown[] {
+  return distinct(document[`${kind}s`].map((entry) => entry.get("id").value));
 }
 
 export function refuseOtherWard(document: SolutionDocument, kind: "patient" | "nurse"): never {
   const unknown = unknownIds(document, kind);
   return document.source.fail(
-    `this looks like a solution for another instance: ${unknown.length} of its ${document[`${kind}s`].length} ${kind}s, ` +
+    `this looks like a solution for another instance: ${unknown.length} of its ${idsIn(document, kind).length} ${kind}s, ` +
       `such as ${show(unknown[0])}, are not in this one, which has ${document.names[kind].sample()}`,
   );
 }

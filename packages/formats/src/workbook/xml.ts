@@ -54,9 +54,11 @@ export function unescapeText(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
+/** The library would drop these characters. */
 export function escapeText(text: string): string {
-  return text.replace(
-    /_(?=x[\da-fA-F]{4}_)|(?![\t\n])[\p{Cc}\ufffe\uffff]/gu,
-    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  const escaped = (unit: string): string =>
+    `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  return text.replace(/_(?=x[\da-fA-F]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\p{NChar}\ufffd]/gu, (character) =>
+    character.split("").map(escaped).join(""),
   );
 }

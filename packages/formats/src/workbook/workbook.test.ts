@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { refusal } from "../../../disk/src/testing/files.ts";
+import { parseSheets } from "../spreadsheets/parse-sheets.ts";
 import { formatWorkbook } from "./format-workbook.ts";
-import { parseSheets } from "./parse-sheets.ts";
 
 const read = (bytes) => parseSheets(bytes, "table.xlsx");
 const cells = (bytes) => read(bytes)[0].rows.map((row) => row.cells);
@@ -65,8 +65,24 @@ test("a merged cell is in each of its rows", () => {
 test.each([
   ["<row><c></row>", "xl/a.xml: line 1, column 25: the workbook is damaged"],
   [`<row>${text("<t>&own;</t>")}</row>`, "undefined entity"],
+  ['<row><c t="s"><v>0</v></c></row>', "its texts are missing"],
   ["<a>".repeat(99), "limit of 64 levels"],
   ['<row><c r="XFD1"><v>1</v></c></row>'.repeat(200), "more cells"],
 ])("a sheet that is damaged or too large is refused (%#)", (sheet, message) => {
   expect(refusal(() => read(workbook(sheet)))).toContain(message);
+});
+
+test.each([
+  ["in another letter case", "xl/SharedStrings.xml", ""],
+  [
+    "where a relationship says",
+    "texts/all.xml",
+    '<Relationship Type="a/sharedStrings" Target="../Texts/All.xml"/>',
+  ],
+])("shared texts are found %s", (_, name, relationship) => {
+  const parts = {
+    "xl/_rels/workbook.xml.rels": `<all><Relationship Id="a" Target="A.xml"/>${relationship}</all>`,
+    [name]: "<sst><si><t>i01</t></si></sst>",
+  };
+  expect(cells(workbook('<row><c t="s"><v>0</v></c></row>', parts))).toEqual([["i01"]]);
 });

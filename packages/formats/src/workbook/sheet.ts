@@ -21,3 +21,21 @@ export function checkTableSize(rows: number, cells: number, source: Source): voi
   if (cells > tableCells)
     source.fail(`the table has more cells than the limit of ${formatCount(tableCells)}`);
 }
+
+/** What looks the same becomes the same: invisible marks go, and any run of spaces or line breaks is one space. */
+export function cleanCell(cell: string): string {
+  if (!/[^ -~]| {2}/.test(cell)) return cell.trim();
+  return cell
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .normalize()
+    .trim();
+}
+
+/** "AB3" for column 27, counted from 0, of line 3. */
+export function cellAddress(column: number, line: number): string {
+  let letters = "";
+  for (let left = column; left >= 0; left = Math.floor(left / 26) - 1)
+    letters = String.fromCharCode(65 + (left % 26)) + letters;
+  return letters + line;
+}

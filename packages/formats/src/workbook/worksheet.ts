@@ -13,13 +13,17 @@ interface Shared {
   readonly styles: readonly NumberStyle[];
   /** Of all that has been read, since the limits are for the whole file. */
   readonly size: { rows: number; cells: number };
+  readonly fillsColumns: boolean;
 }
 
 type Row = Required<TableRow>;
 
+/** In place of a formula that a program saved with no value, which must not pass for an empty cell. */
+const UNCALCULATED = "#UNCALCULATED!";
+
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 
-/** A formula gives the value that was saved with it. A cell that is merged down several rows is in each of them. */
+/** A formula gives the value that was saved with it. */
 export function parseWorksheet(part: ZipEntry, shared: Shared, source: Source): TableRow[] {
   const bytes = part.read();
   checkRoughSize(bytes, source);
@@ -37,16 +41,23 @@ export function parseWorksheet(part: ZipEntry, shared: Shared, source: Source): 
   let row: Omit<Row, "line"> = { cells: [], numbers: [] };
   let line = 0;
   let column = -1;
+  let hasFormula = false;
 
   const unpacked = { name: part.name, read: () => bytes };
   visitXml(unpacked, source, {
     v: text.add,
     t: text.add,
+    f: () => {
+      hasFormula = true;
+    },
     c: (cell) => {
       grow(1);
       column = columnOf(cell.attributes.r) ?? column + 1;
       const value = cellValue(text.take(), cell, shared);
+      if (value === undefined) source.fail("the workbook is damaged (its texts are missing); save it again");
       if (value !== "") put(row, column, value);
+      else if (hasFormula && cell.attributes.t !== "str") put(row, column, UNCALCULATED);
+      hasFormula = false;
     },
     row: ({ attributes }) => {
       checkTableSize(++shared.size.rows, 0, source);
@@ -58,11 +69,12 @@ export function parseWorksheet(part: ZipEntry, shared: Shared, source: Source): 
     mergeCell: ({ attributes: { ref = "" } }) => {
       const [top, bottom] = ref.match(/\d+/g)?.map(Number) ?? [];
       const left = columnOf(ref) ?? 0;
+      const right = (shared.fillsColumns && columnOf(ref.split(":")[1])) || left;
       const value = rows.get(top)?.numbers[left] ?? rows.get(top)?.cells[left];
-      for (let at = top + 1; value !== undefined && at <= Math.min(bottom, line); at++) {
-        grow(1);
-        const below = rows.get(at);
-        if (below) put(below, left, value);
+      for (let at = top; value !== undefined && at <= Math.min(bottom, line); at++) {
+        grow(1 + Math.max(0, right - left));
+        const merged = rows.get(at);
+        for (let across = left; merged && across <= right; across++) put(merged, across, value);
       }
     },
   });
@@ -97,11 +109,15 @@ function columnOf(address: string | undefined): number | undefined {
   return [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-/** A percentage or a date becomes text that shows what it is. */
-function cellValue(text: string, { attributes }: XmlElement, { strings, styles }: Shared): string | number {
+/** A percentage or a date becomes text that shows what it is. Undefined if a shared text is missing. */
+function cellValue(
+  text: string,
+  { attributes }: XmlElement,
+  { strings, styles }: Shared,
+): string | number | undefined {
   const { t: type = "n", s: style = 0 } = attributes;
   if (text === "") return "";
-  if (type === "s") return strings[Number(text)] ?? "";
+  if (type === "s") return strings[Number(text)];
   if (type === "b") return text === "1" ? "TRUE" : "FALSE";
   const value = Number(text);
   if (type !== "n" || !Number.isFinite(value)) return text;

@@ -1,7 +1,8 @@
 // The libraries for xlsx are asynchronous or unpack without a limit. The values of cells need little of the format.
 
 import type { Source } from "@ihtc/basics";
-import { listZip, type ZipEntry } from "../zip/read-zip.ts";
+import type { ZipEntry } from "../zip/read-zip.ts";
+import { Parts, type Relationship } from "./parts.ts";
 import { checkTableSize, type Sheet } from "./sheet.ts";
 import { type NumberStyle, parseWorksheet, textCollector } from "./worksheet.ts";
 import { unescapeText, visitXml } from "./xml.ts";
@@ -13,48 +14,41 @@ const BUILT_IN: readonly (readonly [NumberStyle, from: number, to: number])[] = 
   ["date", 45, 47],
 ];
 
-export function parseWorkbook(bytes: Uint8Array, source: Source): Sheet[] {
-  const parts = new Map(listZip(bytes, source.label).map((entry) => [entry.name, entry]));
-  if (!parts.has("xl/workbook.xml")) {
-    source.fail("the file is a zip, but not an xlsx workbook; save the table as xlsx or CSV");
-  }
-  const targets = new Map<string | undefined, string>();
-  visitXml(parts.get("xl/_rels/workbook.xml.rels"), source, {
-    Relationship: ({ attributes: { Id, Target = "" } }) => {
-      const name = resolvePart(Target);
-      if (parts.has(name)) targets.set(Id, name);
-    },
-  });
-  const shared = {
-    strings: sharedStrings(parts.get("xl/sharedStrings.xml"), source),
-    styles: numberStyles(parts.get("xl/styles.xml"), source),
+/** Cells are as they were typed. One that is merged is in each of its rows, and with `fillsColumns` in each column too. */
+export function parseWorkbook(bytes: Uint8Array, source: Source, { fillsColumns = false } = {}): Sheet[] {
+  const parts = new Parts(bytes, source);
+  const partOf = (
+    relationships: readonly Relationship[],
+    type: string,
+    usualName: string,
+  ): ZipEntry | undefined => relationships.find((one) => one.type === type)?.part ?? parts.get(usualName);
+  const main = partOf(parts.relationshipsOf(""), "officeDocument", "xl/workbook.xml");
+  if (!main || !/(?<!word\/document|ppt\/presentation)\.xml$/i.test(main.name))
+    source.fail("the file is a zip, but not an xlsx workbook; unpack it, or save it as xlsx");
+  const relationships = parts.relationshipsOf(main.name);
+  const context = {
+    strings: sharedStrings(partOf(relationships, "sharedStrings", "xl/sharedStrings.xml"), source),
+    styles: numberStyles(partOf(relationships, "styles", "xl/styles.xml"), source),
     size: { rows: 0, cells: 0 },
+    fillsColumns,
   };
+  const byId = new Map(relationships.map(({ id, part }) => [id, part]));
+  // No part is unpacked twice.
+  const unread = new Set(byId.values());
   const sheets: Sheet[] = [];
-  visitXml(parts.get("xl/workbook.xml"), source, {
+  visitXml(main, source, {
     sheet: ({ attributes: { id, name = "", state = "" } }) => {
-      const part = parts.get(targets.get(id) ?? "");
-      if (!part) source.fail(`the workbook is damaged (the sheet "${name}" is missing); save it again`);
-      // No part is unpacked twice.
-      parts.delete(part.name);
+      const part = byId.get(id);
+      if (!part || !unread.delete(part))
+        source.fail(`the workbook is damaged (the sheet "${name}" is missing); save it again`);
       sheets.push({
         name: unescapeText(name),
         hidden: /hidden/i.test(state),
-        rows: parseWorksheet(part, shared, source),
+        rows: parseWorksheet(part, context, source),
       });
     },
   });
   return sheets;
-}
-
-/** The name of the part that a path from the folder xl leads to. */
-function resolvePart(path: string): string {
-  const steps = path.startsWith("/") ? [] : ["xl"];
-  for (const step of path.split("/")) {
-    if (step === "..") steps.pop();
-    else if (step !== "" && step !== ".") steps.push(step);
-  }
-  return steps.join("/");
 }
 
 function sharedStrings(part: ZipEntry | undefined, source: Source): string[] {
