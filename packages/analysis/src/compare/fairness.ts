@@ -29,7 +29,7 @@ const NOISE = 2.5;
 /** Fewer instances give no estimate of the noise. */
 const FEWEST_FOR_NOISE = 3;
 /** Beyond these, a single run is named in a note, whichever config it belongs to. */
-const NOTABLE = { processorShare: 0.6, threadExcess: 1.5 };
+const NOTABLE = { processorShare: 0.5, threadExcess: 1.5 };
 
 const PAIRS_EXPLAINED = 3;
 

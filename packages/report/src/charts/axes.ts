@@ -41,6 +41,11 @@ export function axis(label: string): Plot.ScaleOptions {
   return { label, labelAnchor: "center", labelArrow: "none", grid: true, nice: true, tickSpacing: 62 };
 }
 
+/** Values that are all zero give no range, and Plot would then print one tick with six decimals. */
+export function rangeIfAllZero(values: readonly (number | null)[]): Plot.ScaleOptions {
+  return values.some(Boolean) ? {} : { domain: [-1, 1] };
+}
+
 /** 0.001, 0.01, 0.1 and so on, and then their multiples by 5 and 2, which get a tick if there is room. */
 const ROUND_NUMBERS = [1, 5, 2].flatMap((digit) =>
   Array.from({ length: 10 }, (_, power) => Number(`${digit}e${power - 3}`)),

@@ -1,6 +1,6 @@
 import { showNumber } from "@ihtc/page";
 import * as Plot from "@observablehq/plot";
-import { axis, frame } from "./axes.ts";
+import { axis, frame, rangeIfAllZero } from "./axes.ts";
 import { configColour } from "./colours.ts";
 import type { Effect } from "./data.ts";
 import { type Drawing, plot, stacked, textAt } from "./drawing.ts";
@@ -29,7 +29,7 @@ export function effectChart(effect: EffectLevels, title: string, label: string, 
     marginTop: lineHeight(medium) + 8,
     marginBottom,
     x,
-    y: { ...axis(label), ticks: 5, zero: true },
+    y: { ...axis(label), ticks: 5, zero: true, ...rangeIfAllZero([...means, ...dots].map(([, gap]) => gap)) },
     marks: [
       Plot.dot(dots.length <= MOST_DOTS ? dots : [], { r: 2.2, stroke: GREY, strokeWidth: 1 }),
       Plot.line(effect.isOrdered ? means : [], { stroke: configColour(0), strokeWidth: 1.6 }),

@@ -2,7 +2,7 @@
 
 import { type Html, html, PALETTE, showNumber } from "@ihtc/page";
 import * as Plot from "@observablehq/plot";
-import { axis, bands } from "../charts/axes.ts";
+import { axis, bands, rangeIfAllZero } from "../charts/axes.ts";
 import { type Drawing, plot, svgElement } from "../charts/drawing.ts";
 import { GREY, INK, type Medium, PAGE } from "../charts/medium.ts";
 import type { ConfigFacts, PairFacts } from "./data.ts";
@@ -19,7 +19,7 @@ export function pairChart(pairs: readonly PairFacts[]): Drawing {
       pairs.map(({ a, b }) => (a.length + b.length > 40 ? [a, `vs ${b}`] : `${a} vs ${b}`)),
       PAGE,
     ),
-    x: axis("Cost of the first against the second (%); lower is cheaper"),
+    x: { ...axis("Cost of the first against the second (%); lower is cheaper"), ...rangeIfAllZero(pairs.flatMap(({ percent, interval }) => [percent, ...(interval ?? [])])) },
     marks: [
       Plot.ruleX([0], { stroke: INK }),
       Plot.ruleY(rows, {

@@ -3,6 +3,9 @@ import { type Html, html, showNumber, showSigned } from "@ihtc/page";
 import type { GapRow, ReportData } from "./data.ts";
 import { breakable, scheduleLink } from "./parts.ts";
 
+/** A heading wraps so that all columns fit the page, but only if it is longer than this. */
+const UNBROKEN_CHARACTERS = 8;
+
 /** With a mark if it cannot be compared with the mean gaps beside it. */
 export function showMeanGap(meanGap: number | null, { isShared }: ReportData["meanGaps"]): string {
   return showSigned(meanGap) + (isShared || meanGap === null ? "" : "‡");
@@ -16,7 +19,7 @@ export function gapTable(
   // A few very large gaps should not make all other colours pale.
   const fullTint = sizes.sort((a, b) => a - b)[Math.floor(0.95 * sizes.length)] || 1;
   const heading = (title: string): Html =>
-    html`<th scope="col" class="number"><button>${breakable(title)}</button></th>`;
+    html`<th scope="col" class="number"><button style="min-width:${Math.min(title.length, UNBROKEN_CHARACTERS)}ch">${breakable(title)}</button></th>`;
   const row = ({ instance, reference: cost, isRecord, cells }: GapRow): Html => {
     const lowest = Math.min(...cells.map(({ gap }) => gap ?? Number.POSITIVE_INFINITY));
     const mark = reference === "mixed" && !isRecord && "*";
