@@ -28,7 +28,10 @@ const startOn = (core, ...args) =>
  * @param {number[]} cores
  */
 async function runSweep(spec, cores) {
-  writeFileSync(join(folder, "sweep.yaml"), JSON.stringify({ instances: "*.json", timeLimit: seconds, ...spec }));
+  writeFileSync(
+    join(folder, "sweep.yaml"),
+    JSON.stringify({ instances: "*.json", timeLimit: seconds, ...spec }),
+  );
   const args = [IHTC, "sweep", "sweep.yaml", "--workers=0", `--listen=${endpoint}`];
   const coordinator = spawn(process.execPath, args, { cwd: folder, stdio: "ignore" });
   const workers = cores.map((core) => startOn(core, IHTC, "worker", endpoint, "--slots=1"));

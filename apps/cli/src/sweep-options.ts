@@ -7,6 +7,11 @@ import { warn } from "./output.ts";
 import { dbOption } from "./store-options.ts";
 import { formatOption } from "./table-output.ts";
 
+export const pinCoresOption = {
+  type: "boolean",
+  describe: "Give each run cores of its own (Linux)",
+} as const;
+
 /** The flags of every command that has workers do runs. */
 export const sweepFlags = {
   db: dbOption,
@@ -32,6 +37,7 @@ export const sweepFlags = {
     type: "boolean",
     describe: "Let local, ssh and Slurm workers run the commands in the file",
   },
+  "pin-cores": pinCoresOption,
   "retry-failed": { type: "boolean", describe: "Try the failed runs again" },
   "same-solver": { type: "boolean", describe: "Go on although the solver or a command's files have changed" },
   listen: { type: "string", requiresArg: true, describe: "Endpoint at which other workers join" },
@@ -58,6 +64,7 @@ export function sweepOptionsOf(
   const workerCommand = [process.execPath, realpathSync(process.argv[1]), "worker"];
   return {
     ...{ db, workers, slots, ssh, listen, keys, allowCommands, retryFailed, sameSolver },
+    pinCores: argv.pinCores,
     leaseSeconds: argv.lease,
     slurm: slurm ? { workers: slurm, sbatchOptions: argv.sbatch ?? [], workerCommand } : undefined,
     onWarning: warn,

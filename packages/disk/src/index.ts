@@ -5,5 +5,5 @@ export { explainingFileErrors } from "./file-error.ts";
 export { readFileBytes } from "./read-file.ts";
 export { safeFileName } from "./safe-file-name.ts";
 export { sha256 } from "./sha256.ts";
-export { usableCores } from "./usable-cores.ts";
+export { physicalCores, usableCores } from "./usable-cores.ts";
 export { assertWritable, writeFileAtomic, writeFilesAtomic } from "./write-file.ts";

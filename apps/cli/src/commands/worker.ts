@@ -1,6 +1,7 @@
 import { defineCommand, positiveNumber, wholeNumber } from "../options.ts";
 import { note, warn } from "../output.ts";
 import { stopSignal } from "../stop-signal.ts";
+import { pinCoresOption } from "../sweep-options.ts";
 
 export const worker = defineCommand({
   command: "worker <endpoint>",
@@ -27,18 +28,20 @@ export const worker = defineCommand({
         describe: "Run any command that the coordinator sends, as this user",
       })
       .option("stay", { type: "boolean", describe: "After a sweep, wait for the next one" })
+      .option("pin-cores", pinCoresOption)
       .option("patience", {
         describe: "Give up after this many seconds without a coordinator",
         defaultDescription: "never",
         ...positiveNumber("patience"),
       })
       .example("$0 worker tcp://lab1:5555 --key worker.key", "Help with the sweep that runs on lab1"),
-  handler: async ({ endpoint, key, slots, allowCommands, patience, stay }) => {
+  handler: async ({ endpoint, key, slots, allowCommands, pinCores, patience, stay }) => {
     const { readWorkerKey, runWorker } = await import("@ihtc/harness");
     await runWorker(endpoint, {
       key: key === undefined ? undefined : readWorkerKey(key),
       slots,
       allowCommands,
+      pinCores,
       patience,
       stay,
       signal: stopSignal(),

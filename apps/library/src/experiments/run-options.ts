@@ -26,6 +26,7 @@ const KINDS: OptionKinds<RunOptions> = {
   slurm: "a number",
   sbatch: "a list of texts",
   allowCommands: "true or false",
+  pinCores: "true or false",
   retryFailed: "true or false",
   sameSolver: "true or false",
   signal: "an AbortSignal",

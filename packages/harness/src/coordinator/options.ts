@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { InputError, type Warn } from "@ihtc/basics";
-import { usableCores } from "@ihtc/disk";
 import type { SweepProgress } from "@ihtc/store";
 import { mostThreads, type PlanOptions, type Sweep } from "../plan/sweep.ts";
 import { checkEndpoint } from "../protocol/endpoint.ts";
 import type { CoordinatorKeys } from "../protocol/keys.ts";
 import type { Listener } from "../protocol/listener.ts";
 import { readHosts, type SshHost } from "../ssh/hosts.ts";
+import { coresForRuns } from "../worker/pinned-cores.ts";
 import type { WorkerOrder } from "../worker/piped-worker.ts";
 import type { Coordinator } from "./coordinator.ts";
 import type { Lifetime } from "./lifetime.ts";
@@ -28,6 +28,8 @@ export interface SweepOptions {
   readonly slurm?: SlurmOptions;
   /** Whether the workers that the sweep starts may run `command` configs. */
   readonly allowCommands?: boolean;
+  /** Whether those workers give each run cores of its own. */
+  readonly pinCores?: boolean;
   readonly retryFailed?: boolean;
   /** Goes on although the solver, or a command's files, have changed since the sweep began. */
   readonly sameSolver?: boolean;
@@ -63,7 +65,7 @@ export interface WorkerSetup {
 
 /** What every local and ssh worker is told. */
 export function orderOf({ folder, options }: WorkerSetup): WorkerOrder {
-  return { folder: resolve(folder), allowCommands: options.allowCommands };
+  return { folder: resolve(folder), allowCommands: options.allowCommands, pinCores: options.pinCores };
 }
 
 export function hasRemoteWorkers({ listen, ssh, slurm, workers }: SweepOptions): boolean {
@@ -81,7 +83,7 @@ export function planWorkers(sweep: Pick<Sweep, "configs">, options: SweepOptions
   else if (keys && !slurm) throw new InputError("--keys needs --listen, such as --listen tcp://0.0.0.0:5555");
 
   // Each local worker has room for the largest run, and together they fit the cores, unless told otherwise.
-  const [threads, cores] = [mostThreads(sweep), usableCores()];
+  const [threads, cores] = [mostThreads(sweep), coresForRuns(options.pinCores)];
   const localSlots = options.slots ?? Math.min(threads, cores);
   const localWorkers = options.workers ?? (ssh || slurm ? 0 : Math.max(1, Math.floor(cores / localSlots)));
   if (localWorkers * localSlots > cores) {

@@ -113,6 +113,7 @@ function makeLogFolder(path: string): void {
 function batchScript({ options, plan }: WorkerSetup, command: readonly string[], key: WorkerKey): string {
   const worker = [...command, `--patience=${PATIENCE_SECONDS}`];
   if (options.allowCommands) worker.push("--allow-commands");
+  if (options.pinCores) worker.push("--pin-cores");
   const slots = `--slots="\${SLURM_CPUS_PER_TASK:-${plan.slurmSlots}}"`;
   return `#!/bin/sh\nexec ${shellWords(worker)} ${slots} --key=/dev/stdin <<'KEY'\n${formatKeyFile(key)}KEY\n`;
 }

@@ -1,12 +1,21 @@
 import { cpus, hostname } from "node:os";
 import { InputError, type Warn } from "@ihtc/basics";
-import { usableCores } from "@ihtc/disk";
 import { solverBuild } from "@ihtc/solver";
 import type { Envelope } from "../protocol/framing.ts";
 import type { Link, Route } from "../protocol/link.ts";
-import { type CoordinatorMessage, heartbeatSeconds, MAX_SLOTS, type Profile } from "../protocol/messages.ts";
+import {
+  type CoordinatorMessage,
+  heartbeatSeconds,
+  type Job,
+  MAX_SLOTS,
+  type Profile,
+} from "../protocol/messages.ts";
 import { AssignedRuns } from "./assigned-runs.ts";
+import type { Inputs } from "./downloads.ts";
 import { type Execute, execute } from "./execute.ts";
+import { machineSpeed } from "./machine-speed.ts";
+import { coresForRuns, PinnedCores } from "./pinned-cores.ts";
+import type { RunReport } from "./report.ts";
 
 export interface WorkerOptions {
   /** How many threads its runs may use together. The default is the number of cores. */
@@ -14,6 +23,8 @@ export interface WorkerOptions {
   /** The default is HOST:PID. */
   readonly name?: string;
   readonly allowCommands?: boolean;
+  /** Gives each run cores of its own. */
+  readonly pinCores?: boolean;
   /** Gives up after this many seconds without a coordinator. The default is to wait for ever. */
   readonly patience?: number;
   /** Kills its runs, gives them back, and resolves. */
@@ -33,6 +44,7 @@ const GOODBYE_LINGER_MS = 500;
 export class Worker {
   private readonly profile: Profile;
   private readonly runs: AssignedRuns;
+  private readonly cores?: PinnedCores;
   private link?: Link;
   private timer?: NodeJS.Timeout;
   private settle?: (error?: unknown) => void;
@@ -46,11 +58,12 @@ export class Worker {
   constructor(
     private readonly route: Route,
     private readonly options: WorkerOptions,
-    executeJob: Execute = execute,
+    private readonly executeJob: Execute = execute,
   ) {
     this.profile = profileOf(options);
+    this.cores = options.pinCores ? new PinnedCores() : undefined;
     this.runs = new AssignedRuns(this.profile, {
-      execute: executeJob,
+      execute: (job, inputs, signal) => this.doRun(job, inputs, signal),
       send: (envelope) => this.link?.send(envelope),
       currentBeat: () => this.beat,
       onReport: ({ message }) => {
@@ -61,6 +74,17 @@ export class Worker {
   }
 
   async run(): Promise<void> {
+    try {
+      await this.cores?.reserve(this.profile.slots, this.options.onWarning);
+      // The coordinator assigns timed runs by speed, so the first heartbeat must have it.
+      await machineSpeed.refresh();
+      await this.serve();
+    } finally {
+      this.cores?.release();
+    }
+  }
+
+  private async serve(): Promise<void> {
     const { signal } = this.options;
     if (signal?.aborted) return;
     const leave = (): void => this.settle?.();
@@ -78,6 +102,15 @@ export class Worker {
       this.link?.close(this.inContact ? GOODBYE_LINGER_MS : 0);
       await this.runs.clear();
     }
+  }
+
+  private async doRun(job: Job, inputs: Inputs, signal: AbortSignal): Promise<RunReport> {
+    await machineSpeed.refresh();
+    const speed = machineSpeed.value;
+    const start = (processors?: number[]): Promise<RunReport> =>
+      this.executeJob(job, inputs, signal, processors);
+    const report = await (this.cores?.lend(job.threads, start) ?? start());
+    return { ...report, message: { ...report.message, machineSpeed: speed } };
   }
 
   private dial(): void {
@@ -153,9 +186,9 @@ export class Worker {
   }
 
   private sendHeartbeat(): void {
-    const { profile, runs } = this;
+    const profile = { ...this.profile, speed: machineSpeed.value };
     this.link?.send({
-      message: { type: "heartbeat", beat: ++this.beat, profile, leases: runs.leases },
+      message: { type: "heartbeat", beat: ++this.beat, profile, leases: this.runs.leases },
     });
   }
 
@@ -164,7 +197,12 @@ export class Worker {
   }
 }
 
-function profileOf({ name, slots = usableCores(), allowCommands = false }: WorkerOptions): Profile {
+function profileOf({
+  name,
+  pinCores,
+  slots = coresForRuns(pinCores),
+  allowCommands = false,
+}: WorkerOptions): Profile {
   if (!Number.isInteger(slots) || slots < 1 || slots > MAX_SLOTS) {
     throw new InputError(`--slots must be a whole number from 1 to ${MAX_SLOTS}`);
   }

@@ -19,7 +19,10 @@ export function pairChart(pairs: readonly PairFacts[]): Drawing {
       pairs.map(({ a, b }) => (a.length + b.length > 40 ? [a, `vs ${b}`] : `${a} vs ${b}`)),
       PAGE,
     ),
-    x: { ...axis("Cost of the first against the second (%); lower is cheaper"), ...rangeIfAllZero(pairs.flatMap(({ percent, interval }) => [percent, ...(interval ?? [])])) },
+    x: {
+      ...axis("Cost of the first against the second (%); lower is cheaper"),
+      ...rangeIfAllZero(pairs.flatMap(({ percent, interval }) => [percent, ...(interval ?? [])])),
+    },
     marks: [
       Plot.ruleX([0], { stroke: INK }),
       Plot.ruleY(rows, {
