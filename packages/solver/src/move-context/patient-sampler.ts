@@ -2,19 +2,15 @@ import type { Groups } from "../state/groups.ts";
 import type { Random } from "../state/random.ts";
 import type { Timetable } from "../state/timetable.ts";
 
-/** Draws patients, with better odds for those who could repair a violation. */
-export interface PatientSampler {
-  draw(): number;
-  /** Looks again at who is caught in one. */
-  refresh(): void;
-}
-
-/** Every patient has one entry. Those caught in a violation share `focus` times as many among them. */
+/**
+ * Draws patients, with better odds for those who could repair a violation.
+ * Every patient has one entry. Those caught in a violation share `focus` times as many among them.
+ */
 export function createPatientSampler(
   { ward, beds, surgeries, objective }: Timetable,
   random: Random,
   focus: number,
-): PatientSampler {
+) {
   const { days, patients } = ward;
   const { excess, first } = objective;
   const entries = Int32Array.from({ length: Math.ceil(patients * (1 + focus)) }, (_, entry) => entry);
@@ -29,8 +25,9 @@ export function createPatientSampler(
   }
 
   return {
-    draw: () => entries[random.below(size)],
-    refresh() {
+    draw: (): number => entries[random.below(size)],
+    /** Looks again at who is caught in one. */
+    refresh(): void {
       size = patients;
       for (let patient = 0; patient < patients; patient++) {
         if (excess[first.mandatory + patient] > 0) add(patient);

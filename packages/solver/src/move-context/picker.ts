@@ -11,30 +11,9 @@ export const NONE = -1;
 const FAMILIAR_PICKS = 5;
 
 /** The random choices that moves are made of. */
-export interface Picker {
-  patient(): number;
-  /** An admitted patient, or `NONE` after a few misses. */
-  admitted(): number;
-  /** A possible day other than the patient's own, most often a near one. It may be `out`. */
-  otherDay(patient: number): number;
-  /** Someone in a room on a day. */
-  roommate(room: number, day: number): number;
-  /** A patient on the list that this patient's surgeon has for a day, which may be `out`. */
-  colleague(patient: number, day: number): number;
-  /** The same, but more often than not one whose surgery takes `minutes`, if there is any. */
-  colleagueTaking(patient: number, day: number, minutes: number): number;
-  /** A patient or occupant with a bed, each with odds that grow with the stay; or `NONE`. */
-  inpatient(): number;
-  /** A shift of a person's stay. */
-  shiftOf(person: number): number;
-  nurseOnDuty(shift: number): number;
-  /** A nurse on duty, often one who has the room at that time a day or two away. */
-  nurseForShift(room: number, shift: number): number;
-  /** Looks again at who is caught in a violation. Those patients are picked more often. */
-  refresh(): void;
-}
+export type Picker = ReturnType<typeof createPicker>;
 
-export function createPicker(timetable: Timetable, random: Random, focus: number): Picker {
+export function createPicker(timetable: Timetable, random: Random, focus: number) {
   const { ward, stays, beds, surgeries } = timetable;
   const { days, shifts, shiftsPerDay, out, patients, nurses, isPossibleDay, maxLoad } = ward;
   const { nurseOf } = timetable.nursing;
@@ -61,16 +40,19 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
   }
 
   return {
+    /** Looks again at who is caught in a violation. Those patients are picked more often. */
     refresh: sampler.refresh,
     patient: sampler.draw,
-    admitted() {
+    /** An admitted patient, or `NONE` after a few misses. */
+    admitted(): number {
       for (let tries = 0; tries < 4; tries++) {
         const patient = sampler.draw();
         if (stays.day[patient] !== out) return patient;
       }
       return NONE;
     },
-    otherDay(patient) {
+    /** A possible day other than the patient's own, most often a near one. It may be `out`. */
+    otherDay(patient: number): number {
       const choices = firstChoice[patient + 1] - firstChoice[patient];
       const last = choices - 1 + isPossibleDay[patient * (days + 1) + out];
       if (last === 0) return NONE;
@@ -82,9 +64,13 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
       pick += +(pick >= own);
       return pick === choices ? out : dayChoices[firstChoice[patient] + pick];
     },
-    roommate: (room, day) => memberOf(beds.roommates, room * days + day),
-    colleague: (patient, day) => memberOf(surgeries.lists, ward.surgeon[patient] * (days + 1) + day),
-    colleagueTaking(patient, day, minutes) {
+    /** Someone in a room on a day. */
+    roommate: (room: number, day: number): number => memberOf(beds.roommates, room * days + day),
+    /** A patient on the list that this patient's surgeon has for a day, which may be `out`. */
+    colleague: (patient: number, day: number): number =>
+      memberOf(surgeries.lists, ward.surgeon[patient] * (days + 1) + day),
+    /** The same, but more often than not one whose surgery takes `minutes`, if there is any. */
+    colleagueTaking(patient: number, day: number, minutes: number): number {
       const { start, end, members } = surgeries.lists;
       const list = ward.surgeon[patient] * (days + 1) + day;
       const size = end[list] - start[list];
@@ -96,11 +82,14 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
       }
       return members[slot];
     },
-    inpatient: () => memberOf(beds.roommates, random.below(ward.rooms) * days + random.below(days)),
-    shiftOf: (person) =>
+    /** A patient or occupant with a bed, each with odds that grow with the stay; or `NONE`. */
+    inpatient: (): number => memberOf(beds.roommates, random.below(ward.rooms) * days + random.below(days)),
+    /** A shift of a person's stay. */
+    shiftOf: (person: number): number =>
       stays.firstShift(person) + random.below(stays.endShift(person) - stays.firstShift(person)),
     nurseOnDuty,
-    nurseForShift(room, shift) {
+    /** A nurse on duty, often one who has the room at that time a day or two away. */
+    nurseForShift(room: number, shift: number): number {
       if (random.below(8) >= FAMILIAR_PICKS) return nurseOnDuty(shift);
       const step = random.below(4) - 2;
       const near = shift + (step + +(step >= 0)) * shiftsPerDay;

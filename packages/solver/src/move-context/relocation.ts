@@ -8,17 +8,9 @@ import { createScreening } from "./screening.ts";
  * Gives some patients new days and rooms at once. Every patient move is one of these, so moves only
  * choose, and carry no pricing or undoing of their own.
  */
-export interface Relocation {
-  /** Each patient at most once, on a possible day, and in a possible room or `ANY_ROOM`. */
-  add(patient: number, day: number, room: number): void;
-  /** Makes the change if it adds at most `allowance`. Either way the list is then empty. */
-  attempt(allowance: number): boolean;
-  cancel(): false;
-  /** Must precede the first attempt, and is due again whenever prices or nurses have changed. */
-  refresh(): void;
-}
+export type Relocation = ReturnType<typeof createRelocation>;
 
-export function createRelocation(timetable: Timetable, random: Random, params: SolverParams): Relocation {
+export function createRelocation(timetable: Timetable, random: Random, params: SolverParams) {
   const { ward, scoring, objective, stays, beds, surgeries, nursing } = timetable;
   const { out } = ward;
   const { settledDay, settledRoom } = stays;
@@ -65,21 +57,24 @@ export function createRelocation(timetable: Timetable, random: Random, params: S
   }
 
   return {
-    add(patient, day, room) {
+    /** Each patient at most once, on a possible day, and in a possible room or `ANY_ROOM`. */
+    add(patient: number, day: number, room: number): void {
       patients[proposal.size] = patient;
       days[proposal.size] = day;
       rooms[proposal.size++] = room;
     },
-    attempt(allowance) {
+    /** Makes the change if it adds at most `allowance`. Either way the list is then empty. */
+    attempt(allowance: number): boolean {
       const accepted = screening.passes(allowance) && apply(proposal.size, allowance);
       proposal.size = 0;
       return accepted;
     },
-    cancel() {
+    cancel(): false {
       proposal.size = 0;
       return false;
     },
-    refresh() {
+    /** Must precede the first attempt, and is due again whenever prices or nurses have changed. */
+    refresh(): void {
       for (let patient = 0; patient < ward.patients; patient++) screening.noteSavings(patient);
     },
   };

@@ -1,28 +1,21 @@
 import type { Random } from "../state/random.ts";
 import type { Timetable } from "../state/timetable.ts";
 
-/** Prices stays, and finds a cheap room for one, without changing anything. */
-export interface RoomFinder {
-  /** The rooms that the moving patients leave. */
-  readonly vacated: Int32Array;
-  /** What the stay adds, above the least that it can cost on that day. It stops counting past `budget`. */
-  quote(patient: number, day: number, room: number, budget: number): number;
-  /** The quote of the cheapest room found, which is then `found.room`; more than `budget` if there is none. */
-  search(patient: number, day: number, budget: number, vacatedCount: number): number;
-  readonly found: { room: number };
-}
-
-/** `beforeCareQuote` is called whenever nursing is about to be priced. */
+/**
+ * Prices stays, and finds a cheap room for one, without changing anything.
+ * `beforeCareQuote` is called whenever nursing is about to be priced.
+ */
 export function createRoomFinder(
   timetable: Timetable,
   random: Random,
   roomsTried: number,
   beforeCareQuote: () => void,
-): RoomFinder {
+) {
   const { ward, scoring, stays, beds, careFinder, mismatch } = timetable;
   const { days, rooms, gender, isPossibleRoom } = ward;
   const { words, closed } = beds;
   const { least } = timetable.estimate;
+  /** The rooms that the moving patients leave. */
   const vacated = new Int32Array(ward.patients);
   const found = { room: 0 };
   const possible = new Int32Array(ward.patients * words);
@@ -33,6 +26,7 @@ export function createRoomFinder(
   }
   const candidates = new Int32Array(rooms);
 
+  /** What the stay adds, above the least that it can cost on that day. It stops counting past `budget`. */
   function quote(patient: number, day: number, room: number, budget: number): number {
     const bed = beds.quote(patient, day, room, budget);
     if (bed > budget || !(scoring.isExact || scoring.hasMismatch)) return bed;
@@ -64,6 +58,7 @@ export function createRoomFinder(
     return count;
   }
 
+  /** The quote of the cheapest room found, which is then `found.room`; more than `budget` if there is none. */
   function search(patient: number, day: number, budget: number, vacatedCount: number): number {
     let best = budget + 1;
     for (let i = 0; i < vacatedCount; i++) {

@@ -8,19 +8,12 @@ import { createRoomFinder } from "./room-finder.ts";
  * Turns most proposals down without making them: first on their days alone, then on quotes for their
  * rooms. It may err either way, since only making the change accepts it.
  */
-export interface Screening {
-  /** Also fills in the rooms that the proposal left open. */
-  passes(allowance: number): boolean;
-  /** Notes where a patient now is, and what leaving would save. */
-  noteSavings(patient: number): void;
-}
-
 export function createScreening(
   timetable: Timetable,
   proposal: Proposal,
   random: Random,
   roomsTried: number,
-): Screening {
+) {
   const { ward, scoring, stays, beds, pool, surgeries, careFinder, estimate, mismatch } = timetable;
   const { days, out } = ward;
   const { settledDay, settledRoom } = stays;
@@ -151,7 +144,8 @@ export function createScreening(
   }
 
   return {
-    passes(allowance) {
+    /** Also fills in the rooms that the proposal left open. */
+    passes(allowance: number): boolean {
       const { size } = proposal;
       if (scoring.fewestWaiting > 0 && waitingAfter(size) < scoring.fewestWaiting) return false;
       const forRooms = allowance - quoteDays(size);
@@ -159,7 +153,8 @@ export function createScreening(
       const left = scoring.hasRooms ? findRooms(size, forRooms) : forRooms - quotePool(size);
       return left >= 0 && changesAnything(size) && (scoring.isExact || quoteWorkload(size) <= left);
     },
-    noteSavings(patient) {
+    /** Notes where a patient now is, and what leaving would save. */
+    noteSavings(patient: number): void {
       const day = stays.day[patient];
       settledDay[patient] = day;
       settledRoom[patient] = stays.room[patient];

@@ -14,17 +14,6 @@ export interface RoundSettings {
   readonly priceSpeed: number;
 }
 
-/** The hot loop: rounds of nurse moves, a look at the prices, and patient moves. */
-export interface Annealer {
-  /** Forgets the best plan. From now on, only plans with at most this many violations are kept. */
-  begin(mix: Mix, mostViolations: number): void;
-  /** Stops early only at the thread's `moveLimit`. */
-  round(settings: RoundSettings): void;
-  best(): (Plan & PlanScore) | null;
-  counts(): MoveCount[];
-  movesMade(): number;
-}
-
 const MOVES_PER_PATIENT = 8;
 const SMALLEST_ROUND = 300;
 const FASTEST_PRICE_RISE = 0.25;
@@ -35,7 +24,8 @@ const LEAST_EFFORT = 0.1;
 /** The weight of the past in the running mean of that share. */
 const MEMORY = 0.98;
 
-export function createAnnealer(context: MoveContext, params: SolverParams, moveLimit: number): Annealer {
+/** The hot loop: rounds of nurse moves, a look at the prices, and patient moves. */
+export function createAnnealer(context: MoveContext, params: SolverParams, moveLimit: number) {
   const { ward, scoring, objective, stays, nursing, random, relocation, pick } = context;
   const { totals } = objective;
   const roundSize = Math.max(SMALLEST_ROUND, MOVES_PER_PATIENT * ward.patients);
@@ -91,13 +81,15 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
   }
 
   return {
-    begin(mix, mostViolations) {
+    /** Forgets the best plan. From now on, only plans with at most this many violations are kept. */
+    begin(mix: Mix, mostViolations: number): void {
       batches.resize(mix);
       bestScore.violations = mostViolations;
       bestScore.cost = TOO_EXPENSIVE;
       keepIfBest();
     },
-    round(settings) {
+    /** Stops early only at the thread's `moveLimit`. */
+    round(settings: RoundSettings): void {
       if (scoring.isExact) for (const batch of batches.nurses) run(batch, settings);
       // Patients freeze long before nurses do, and then sit out most rounds.
       const isFrozen = scoring.isExact && totals.violations === 0 && changeRate < FROZEN_BELOW;
@@ -106,17 +98,17 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
       patientCredit--;
       movePatients(settings);
     },
-    best() {
+    best(): (Plan & PlanScore) | null {
       if (bestScore.cost === TOO_EXPENSIVE) return null;
       const nurseOf = scoring.isExact ? best.nurseOf.slice() : null;
       return { day: best.day.slice(), room: best.room.slice(), nurseOf, prices: null, ...bestScore };
     },
-    counts: () =>
+    counts: (): MoveCount[] =>
       [...batches.patients, ...batches.nurses].map(({ move, tried, accepted }) => ({
         move,
         tried,
         accepted,
       })),
-    movesMade: () => movesMade,
+    movesMade: (): number => movesMade,
   };
 }

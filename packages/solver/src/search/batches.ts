@@ -20,19 +20,14 @@ export interface Batch {
   accepted: number;
 }
 
-/** What a round is made of. */
-export interface Batches {
-  readonly patients: readonly Batch[];
-  readonly nurses: readonly Batch[];
-  /** Sizes the batches for a stage. */
-  resize(mix: Mix): void;
-}
-
 type MoveName = keyof typeof patientMoves | keyof typeof nurseMoves;
 type Moves = Readonly<Partial<Record<MoveName, (context: MoveContext) => Move>>>;
 
-/** With an even mix, a round has about `roundSize` patient moves, and as many nurse moves. */
-export function createBatches(context: MoveContext, params: SolverParams, roundSize: number): Batches {
+/**
+ * What a round is made of.
+ * With an even mix, a round has about `roundSize` patient moves, and as many nurse moves.
+ */
+export function createBatches(context: MoveContext, params: SolverParams, roundSize: number) {
   const { ward } = context;
   const frequency = (move: string): number => params[`moves.${move as MoveName}`];
 
@@ -50,7 +45,8 @@ export function createBatches(context: MoveContext, params: SolverParams, roundS
   return {
     patients,
     nurses,
-    resize(mix) {
+    /** Sizes the batches for a stage. */
+    resize(mix: Mix): void {
       for (const batch of patients)
         batch.size = Math.ceil(Math.ceil(batch.evenSize) * mix[kindOf(batch.move)]);
       for (const batch of nurses) batch.size = Math.ceil(batch.evenSize * mix.nurses);

@@ -3,22 +3,13 @@ import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
 
 /** All the ward's beds as one pool, for the stages in which patients have no rooms yet. */
-export interface BedPool {
-  /** Per day; negative if overfull. It is set while the pool is empty. */
-  readonly free: Int32Array;
-  /** Begins (`sign` 1) or ends (−1) a stay. */
-  book(person: number, day: number, sign: number): void;
-  /** Counts a stay in or out for the quotes alone, and returns what that adds. The opposite must follow. */
-  suppose(person: number, day: number, sign: number): number;
-  /** What ending this stay would save. */
-  saving(person: number, day: number): number;
-}
-
-export function createBedPool(days: number, stays: Stays, objective: Objective): BedPool {
+export function createBedPool(days: number, stays: Stays, objective: Objective) {
   const { price } = objective;
   const firstLimit = objective.first.poolDay;
+  /** Per day; negative if overfull. It is set while the pool is empty. */
   const free = new Int32Array(days);
 
+  /** Counts a stay in or out for the quotes alone, and returns what that adds. The opposite must follow. */
   function suppose(person: number, firstDay: number, sign: number): number {
     const lastDay = stays.end(person, firstDay);
     let added = 0;
@@ -33,13 +24,15 @@ export function createBedPool(days: number, stays: Stays, objective: Objective):
   return {
     free,
     suppose,
-    book(person, firstDay, sign) {
+    /** Begins (`sign` 1) or ends (−1) a stay. */
+    book(person: number, firstDay: number, sign: number): void {
       suppose(person, firstDay, sign);
       const lastDay = stays.end(person, firstDay);
       for (let day = firstDay; day < lastDay; day++)
         objective.setExcess(firstLimit + day, deficit(free[day]));
     },
-    saving(person, firstDay) {
+    /** What ending this stay would save. */
+    saving(person: number, firstDay: number): number {
       const lastDay = stays.end(person, firstDay);
       let saved = 0;
       for (let day = firstDay; day < lastDay; day++) saved += price[firstLimit + day] * isLess(free[day], 0);

@@ -1,37 +1,17 @@
 import { needsBed, type Ward } from "@ihtc/ward";
 import { deficit, isLess } from "./branchless.ts";
 import { createChanges } from "./changes.ts";
-import { createGroups, type Groups, isFull, join, leave } from "./groups.ts";
+import { createGroups, isFull, join, leave } from "./groups.ts";
 import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
 
 /** The rooms, day by day: capacity, gender and age mix. */
-export interface Beds {
-  /** Per room-day, who is in it. */
-  readonly roommates: Groups;
-  /** Words in a mask of rooms. */
-  readonly words: number;
-  /** Per `(gender * days + day) * words`, a mask of the rooms that one more person would violate. */
-  readonly closed: Int32Array;
-  /**
-   * False if a room-day of this stay is so overfull that nobody more may be tried in it, or has an occupant of
-   * the other gender. Once outnumbered, an occupant is a violation that no one patient's move could lessen.
-   */
-  canHold(person: number, day: number, room: number): boolean;
-  enter(person: number, day: number, room: number): void;
-  vacate(person: number, day: number, room: number): void;
-  /** Counts a person in (`sign` 1) or out (−1) for the quotes alone. The opposite call must follow. */
-  suppose(person: number, day: number, room: number, sign: number): void;
-  /** What this stay would add. It stops counting past `budget`. */
-  quote(person: number, day: number, room: number, budget: number): number;
-  /** What ending this stay would save. */
-  saving(person: number, day: number, room: number): number;
-}
+export type Beds = ReturnType<typeof createBeds>;
 
 /** How many people over capacity the search may put in a room, besides one for each pinned patient. */
 const EXTRA_BEDS = 2;
 
-export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds {
+export function createBeds(ward: Ward, stays: Stays, objective: Objective) {
   const { days, rooms, gender, age, instance } = ward;
   const { price, totals } = objective;
   const ageWeight = ward.weights.ageMix;
@@ -41,6 +21,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
   const occupants = new Int32Array(rooms);
   for (const { room } of instance.occupants) mostPeople[room] = Math.max(mostPeople[room], ++occupants[room]);
   const extraBeds = EXTRA_BEDS + instance.patients.filter((_, patient) => needsBed(ward, patient)).length;
+  /** Per room-day, who is in it. */
   const roommates = createGroups(mostPeople.flatMap((most) => Array<number>(days).fill(most + extraBeds)));
   const changes = createChanges(ward);
   const unavoidable = ward.replanning?.unavoidableExcess;
@@ -52,7 +33,9 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
     opensOn[other] = Math.max(opensOn[other], lengthOfStay);
   });
 
+  /** Words in a mask of rooms. */
   const words = (rooms + 31) >> 5;
+  /** Per `(gender * days + day) * words`, a mask of the rooms that one more person would violate. */
   const closed = new Int32Array(2 * days * words);
   /** Per `roomDay * 2 + gender`. */
   const heads = new Int32Array(rooms * days * 2);
@@ -91,13 +74,17 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
     roommates,
     words,
     closed,
-    canHold(person, firstDay, room) {
+    /**
+     * False if a room-day of this stay is so overfull that nobody more may be tried in it, or has an occupant of
+     * the other gender. Once outnumbered, an occupant is a violation that no one patient's move could lessen.
+     */
+    canHold(person: number, firstDay: number, room: number): boolean {
       if (firstDay < opensOn[room * 2 + gender[person]] && !needsBed(ward, person)) return false;
       const lastDay = stays.end(person, firstDay);
       for (let day = firstDay; day < lastDay; day++) if (isFull(roommates, room * days + day)) return false;
       return true;
     },
-    enter(person, firstDay, room) {
+    enter(person: number, firstDay: number, room: number): void {
       if (changes !== null) totals.cost += changes.ofRoom(person, room);
       const lastDay = stays.end(person, firstDay);
       for (let day = firstDay; day < lastDay; day++) {
@@ -106,7 +93,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
         review(room, day);
       }
     },
-    vacate(person, firstDay, room) {
+    vacate(person: number, firstDay: number, room: number): void {
       if (changes !== null) totals.cost -= changes.ofRoom(person, room);
       const lastDay = stays.end(person, firstDay);
       for (let day = firstDay; day < lastDay; day++) {
@@ -115,14 +102,16 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
         review(room, day);
       }
     },
-    suppose(person, day, room, sign) {
+    /** Counts a person in (`sign` 1) or out (−1) for the quotes alone. The opposite call must follow. */
+    suppose(person: number, day: number, room: number, sign: number): void {
       const ownGender = gender[person];
       const ownAge = age[person];
       const last = room * days + stays.end(person, day);
       for (let roomDay = room * days + day; roomDay < last; roomDay++)
         count(roomDay, ownGender, ownAge, sign);
     },
-    quote(person, day, room, budget) {
+    /** What this stay would add. It stops counting past `budget`. */
+    quote(person: number, day: number, room: number, budget: number): number {
       const ownGender = gender[person];
       const ownAge = 1 << age[person];
       const lastBed = capacity[room] - 1;
@@ -138,7 +127,8 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective): Beds
       }
       return cost;
     },
-    saving(person, day, room) {
+    /** What ending this stay would save. */
+    saving(person: number, day: number, room: number): number {
       const ownGender = gender[person];
       const ownAge = age[person];
       const last = room * days + stays.end(person, day);

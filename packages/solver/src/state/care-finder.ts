@@ -12,17 +12,6 @@ import type { Stays } from "./stays.ts";
  * Prices the nursing of a stay before it is made. On days with roommates the patient gets the room's
  * nurses. On days alone the room gets new nurses who suit the patient, such as those the patient has now.
  */
-export interface CareFinder {
-  /** It stops counting past `budget`. */
-  quote(person: number, day: number, room: number, budget: number): number;
-  /** Gives the room the nurses that the last `quote`, for this same stay, chose. */
-  staff(person: number, day: number, room: number): void;
-  /** What ending a person's care would save. */
-  saving(person: number): number;
-  /** Counts a person's present stay out (`sign` −1) for the quotes alone, or back in (1). */
-  suppose(person: number, sign: number): void;
-}
-
 export function createCareFinder(
   ward: Ward,
   scoring: Scoring,
@@ -30,7 +19,7 @@ export function createCareFinder(
   beds: Beds,
   nursing: Nursing,
   picksNurses: boolean,
-): CareFinder {
+) {
   const { days, shifts, shiftsPerDay, nurses, skill, careStart, workload, skillRequired } = ward;
   const { continuity: continuityWeight } = ward.weights;
   const { nurseOf, settledNurse, spare } = nursing;
@@ -130,7 +119,8 @@ export function createCareFinder(
   }
 
   return {
-    quote(person, firstDay, room, budget) {
+    /** It stops counting past `budget`. */
+    quote(person: number, firstDay: number, room: number, budget: number): number {
       const toCare = careStart[person] - firstDay * shiftsPerDay;
       const lastDay = stays.end(person, firstDay);
       const current = beginTally();
@@ -154,12 +144,14 @@ export function createCareFinder(
         cost += quoteAlone(person, firstDay, room, daysAlone[i]);
       return cost;
     },
-    staff(person, day, room) {
+    /** Gives the room the nurses that the last `quote`, for this same stay, chose. */
+    staff(person: number, day: number, room: number): void {
       const lastShift = stays.end(person, day) * shiftsPerDay;
       for (let shift = day * shiftsPerDay; shift < lastShift; shift++)
         nursing.assign(room, shift, chosen[shift]);
     },
-    saving(person) {
+    /** What ending a person's care would save. */
+    saving(person: number): number {
       const day = stays.day[person];
       const row = stays.room[person] * shifts;
       const toCare = careStart[person] - day * shiftsPerDay;
@@ -174,7 +166,8 @@ export function createCareFinder(
       }
       return cost + nursing.changesWhileAlone(person, day, stays.room[person], 1);
     },
-    suppose(person, sign) {
+    /** Counts a person's present stay out (`sign` −1) for the quotes alone, or back in (1). */
+    suppose(person: number, sign: number): void {
       const firstDay = stays.day[person];
       const lastDay = stays.end(person, firstDay);
       const room = stays.room[person];

@@ -4,28 +4,17 @@ import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
 import { cappedWeights } from "./weights.ts";
 
-/**
- * What roommates are likely to add to each other's nursing cost, while the rooms have no nurses yet.
- * They share a nurse, so they do best if they need the same skill, and come and go on the same days.
- */
-export interface Mismatch {
-  /** Takes the forecast's `scarcity`, while nobody is in a room. */
-  expect(scarcity: Float64Array): void;
-  /** Begins (`sign` 1) or ends (−1) a stay. */
-  book(person: number, day: number, room: number, sign: number): void;
-  /** Counts a stay in or out for the quotes alone. The opposite must follow. */
-  suppose(person: number, day: number, room: number, sign: number): void;
-  /** What beginning this stay would add (`sign` 1), or ending it would save (−1). */
-  quote(person: number, day: number, room: number, sign: number): number;
-}
-
 /** Loads and values are in sixteenths: of the mean load, and of the skill weight. */
 const STEPS = 16;
 const ONE_LEVEL = STEPS * STEPS;
 /** How many more nurses two roommates meet, for each arrival or departure of one within the other's stay. */
 const NURSES_PER_TURNOVER = 0.3;
 
-export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective): Mismatch {
+/**
+ * What roommates are likely to add to each other's nursing cost, while the rooms have no nurses yet.
+ * They share a nurse, so they do best if they need the same skill, and come and go on the same days.
+ */
+export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective) {
   const { days, rooms, shiftsPerDay, careStart } = ward;
   const weights = cappedWeights(ward);
   // A "need" is one level of skill, above the lowest, in one shift.
@@ -76,6 +65,7 @@ export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective):
     return turnovers;
   }
 
+  /** Counts a stay in or out for the quotes alone. The opposite must follow. */
   function suppose(person: number, day: number, room: number, sign: number): void {
     if (day === days) return;
     const end = stays.end(person, day);
@@ -91,16 +81,20 @@ export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective):
   }
 
   return {
-    expect: (scarcity) => skillValue.set(scarcity.map((share) => Math.round(STEPS * share))),
+    /** Takes the forecast's `scarcity`, while nobody is in a room. */
+    expect: (scarcity: Float64Array): void =>
+      skillValue.set(scarcity.map((share) => Math.round(STEPS * share))),
     suppose,
-    book(person, day, room, sign) {
+    /** Begins (`sign` 1) or ends (−1) a stay. */
+    book(person: number, day: number, room: number, sign: number): void {
       totals.cost -= costOf(booked.regret, booked.turnovers);
       booked.regret += Math.imul(sign, regretOf(person, day, room, sign));
       booked.turnovers += Math.imul(sign, turnoversOf(person, day, room));
       totals.cost += costOf(booked.regret, booked.turnovers);
       suppose(person, day, room, sign);
     },
-    quote: (person, day, room, sign) =>
+    /** What beginning this stay would add (`sign` 1), or ending it would save (−1). */
+    quote: (person: number, day: number, room: number, sign: number): number =>
       day === days ? 0 : costOf(regretOf(person, day, room, sign), turnoversOf(person, day, room)),
   };
 }

@@ -4,34 +4,18 @@ import type { Objective } from "./objective.ts";
 import type { Stays } from "./stays.ts";
 import { cappedWeights } from "./weights.ts";
 
-/** The nursing cost in the stages that have no nurses yet: the forecast, and the overload of whole shifts. */
-export interface NursingEstimate {
-  /** Per admission, the forecast. It is set while nobody is in care. */
-  readonly likely: Int32Array;
-  /** Per admission, about the least that skill and continuity can cost. */
-  readonly least: Int32Array;
-  /** Starts (`sign` 1) or ends (−1) the care of a person. */
-  care(person: number, day: number, sign: number): void;
-  /** What the workload of this stay adds to the ward's. */
-  saving(person: number, day: number): number;
-  /** Counts a stay's workload in (`sign` 1) or out (−1), and returns what that adds. The opposite must follow. */
-  suppose(person: number, day: number, sign: number): number;
-}
-
 /** Rooms cannot be split among nurses, so overload sets in at this share of a shift's capacity. */
 const EASY_LOAD = 0.96;
 const OVERLOAD_PER_LOAD = 0.6;
 
-export function createNursingEstimate(
-  ward: Ward,
-  stays: Stays,
-  objective: Objective,
-  isUsed: boolean,
-): NursingEstimate {
+/** The nursing cost in the stages that have no nurses yet: the forecast, and the overload of whole shifts. */
+export function createNursingEstimate(ward: Ward, stays: Stays, objective: Objective, isUsed: boolean) {
   const { days, shiftsPerDay, patients, careStart, workload } = ward;
   const { totals } = objective;
   const weights = cappedWeights(ward);
+  /** Per admission, about the least that skill and continuity can cost. */
   const least = perAdmission(ward, leastCareCost({ ...ward, weights }, fewNursesFor));
+  /** Per admission, the forecast. It is set while nobody is in care. */
   const likely = new Int32Array(least.length);
   const loadWeight = isUsed ? OVERLOAD_PER_LOAD * weights.workload : 0;
   const capacity = capacityBySkill(ward);
@@ -59,12 +43,15 @@ export function createNursingEstimate(
   return {
     likely,
     least,
-    care(person, day, sign) {
+    /** Starts (`sign` 1) or ends (−1) the care of a person. */
+    care(person: number, day: number, sign: number): void {
       totals.cost += addLoad(person, day, sign);
       if (person < patients) totals.cost += sign * likely[person * (days + 1) + day];
     },
+    /** Counts a stay's workload in (`sign` 1) or out (−1), and returns what that adds. The opposite must follow. */
     suppose: addLoad,
-    saving(person, day) {
+    /** What the workload of this stay adds to the ward's. */
+    saving(person: number, day: number): number {
       const toCare = careStart[person] - day * shiftsPerDay;
       const lastShift = stays.end(person, day) * shiftsPerDay;
       let added = 0;

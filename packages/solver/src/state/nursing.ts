@@ -9,40 +9,9 @@ import type { Scoring } from "./scoring.ts";
 import type { Stays } from "./stays.ts";
 
 /** The exact cost of the nurses: skill, continuity and workload. Empty room-shifts have a nurse too. */
-export interface Nursing {
-  /** Per room-shift. */
-  readonly nurseOf: Int32Array;
-  /** Per room-shift, as it was before the move under way. */
-  readonly settledNurse: Int32Array;
-  /** Per duty, the workload that the nurse can still take on; negative if overloaded. */
-  readonly spare: Int32Array;
-  /** Starts (`sign` 1) or ends (−1) the care of a person, who has just entered or left the room. */
-  care(person: number, day: number, room: number, sign: number): void;
-  /** Gives a room-shift to a nurse. `keep` or `undo` ends the move. */
-  assign(room: number, shift: number, nurse: number): void;
-  keep(): void;
-  undo(): void;
-  /** What `assign` would add for all but workload. */
-  quoteCare(room: number, shift: number, nurse: number): number;
-  /** The part of that which no other shift bears on: skill, and differing from the old plan. */
-  quoteFit(room: number, shift: number, nurse: number): number;
-  /** What passing `load` from one nurse to another would add. */
-  quoteWorkload(shift: number, from: number, to: number, load: number): number;
-  /** What the room's nurses cost as changes on the days of this stay that have `size` people in it: 1, or 0 once it has ended. */
-  changesWhileAlone(person: number, day: number, room: number, size: number): number;
-  loadOf(room: number, shift: number): number;
-  isEmpty(room: number, shift: number): boolean;
-  /** By how many shifts the people in the room would know this nurse better than the one they have. */
-  familiarity(room: number, shift: number, nurse: number): number;
-}
+export type Nursing = ReturnType<typeof createNursing>;
 
-export function createNursing(
-  ward: Ward,
-  scoring: Scoring,
-  stays: Stays,
-  beds: Beds,
-  objective: Objective,
-): Nursing {
+export function createNursing(ward: Ward, scoring: Scoring, stays: Stays, beds: Beds, objective: Objective) {
   const { days, shifts, shiftsPerDay, rooms, nurses, skillLevels, skill } = ward;
   const { careStart, workload, skillRequired } = ward;
   const { continuity: continuityWeight } = ward.weights;
@@ -50,8 +19,11 @@ export function createNursing(
   const { totals } = objective;
 
   const changes = createChanges(ward);
+  /** Per room-shift. */
   const nurseOf = firstNurses(ward);
+  /** Per room-shift, as it was before the move under way. */
   const settledNurse = nurseOf.slice();
+  /** Per duty, the workload that the nurse can still take on; negative if overloaded. */
   const spare = ward.maxLoad.slice();
   /** Per `person * nurses + nurse`, in how many shifts the two meet. */
   const visits = ward.replanning?.pastVisits.slice() ?? new Int32Array(ward.persons * nurses);
@@ -74,6 +46,7 @@ export function createNursing(
     return deficit(before - load) - deficit(before);
   }
 
+  /** Starts (`sign` 1) or ends (−1) the care of a person, who has just entered or left the room. */
   function care(person: number, day: number, room: number, sign: number): void {
     const toCare = careStart[person] - day * shiftsPerDay;
     const lastShift = stays.end(person, day) * shiftsPerDay;
@@ -102,6 +75,7 @@ export function createNursing(
     if (changes !== null) totals.cost += sign * changesWhileAlone(person, day, room, +(sign > 0));
   }
 
+  /** What the room's nurses cost as changes on the days of this stay that have `size` people in it: 1, or 0 once it has ended. */
   function changesWhileAlone(person: number, day: number, room: number, size: number): number {
     if (changes === null) return 0;
     const lastShift = stays.end(person, day) * shiftsPerDay;
@@ -113,6 +87,7 @@ export function createNursing(
     return cost;
   }
 
+  /** The part of that which no other shift bears on: skill, and differing from the old plan. */
   function quoteFit(room: number, shift: number, nurse: number): number {
     const roomShift = room * shifts + shift;
     const levels = roomShift * skillLevels;
@@ -145,21 +120,22 @@ export function createNursing(
     settledNurse,
     spare,
     care,
-    assign(room, shift, nurse) {
+    /** Gives a room-shift to a nurse. `keep` or `undo` ends the move. */
+    assign(room: number, shift: number, nurse: number): void {
       const roomShift = room * shifts + shift;
       if (nurseOf[roomShift] === nurse) return;
       if (isInJournal[roomShift] === 0) journal[journalSize++] = roomShift;
       isInJournal[roomShift] = 1;
       handOver(room, shift, nurse);
     },
-    keep() {
+    keep(): void {
       while (journalSize > 0) {
         const roomShift = journal[--journalSize];
         isInJournal[roomShift] = 0;
         settledNurse[roomShift] = nurseOf[roomShift];
       }
     },
-    undo() {
+    undo(): void {
       while (journalSize > 0) {
         const roomShift = journal[--journalSize];
         const room = (roomShift / shifts) | 0;
@@ -167,7 +143,8 @@ export function createNursing(
         handOver(room, roomShift - room * shifts, settledNurse[roomShift]);
       }
     },
-    quoteCare(room, shift, nurse) {
+    /** What `assign` would add for all but workload. */
+    quoteCare(room: number, shift: number, nurse: number): number {
       const former = nurseOf[room * shifts + shift];
       const roomDay = room * days + dayOf[shift];
       let newNurses = 0;
@@ -177,7 +154,8 @@ export function createNursing(
       }
       return continuityWeight * newNurses + quoteFit(room, shift, nurse);
     },
-    familiarity(room, shift, nurse) {
+    /** By how many shifts the people in the room would know this nurse better than the one they have. */
+    familiarity(room: number, shift: number, nurse: number): number {
       const former = nurseOf[room * shifts + shift];
       const roomDay = room * days + dayOf[shift];
       let gain = 0;
@@ -188,7 +166,8 @@ export function createNursing(
       return gain;
     },
     quoteFit,
-    quoteWorkload(shift, from, to, load) {
+    /** What passing `load` from one nurse to another would add. */
+    quoteWorkload(shift: number, from: number, to: number, load: number): number {
       const giver = spare[shift * nurses + from];
       const taker = spare[shift * nurses + to];
       return (
@@ -198,6 +177,6 @@ export function createNursing(
     },
     changesWhileAlone,
     isEmpty,
-    loadOf: (room, shift) => roomLoad[room * shifts + shift],
+    loadOf: (room: number, shift: number): number => roomLoad[room * shifts + shift],
   };
 }

@@ -19,29 +19,7 @@ export interface Totals {
  * Keeps the totals, and a price for each limit that the search may exceed on its way. A limit that
  * stays violated gets more expensive until the search respects it; the others slowly get cheaper.
  */
-export interface Objective {
-  readonly totals: Totals;
-  /** Where each kind of limit begins in `price` and `excess`. Room-days begin at 0. */
-  readonly first: Readonly<
-    Record<"poolDay" | "surgeonDay" | "surgeonTotal" | "theaterDay" | "mandatory", number>
-  >;
-  /** Per bed, patient, or slice of minutes over the limit. */
-  readonly price: Int32Array;
-  readonly excess: Int32Array;
-  /** The prices before rounding. They travel with a plan. */
-  readonly exactPrice: Float64Array;
-  /** Cost plus penalty: what the annealing minimises. */
-  energy(): number;
-  setExcess(limit: number, amount: number): void;
-  /** What `amount` minutes over a limit cost. */
-  overtimePenalty(limit: number, amount: number): number;
-  setOvertime(limit: number, amount: number): void;
-  /** Multiplies the price of each violated limit by `rise`, and every other by `fall`. */
-  adaptPrices(rise: number, fall: number): void;
-  /** Some violation remains even at the highest price. */
-  isStuck(): boolean;
-  loadPrices(prices: Float64Array | null, lowestPrice: number): void;
-}
+export type Objective = ReturnType<typeof createObjective>;
 
 /** In units of `admissionWorth`. */
 const FIRST_PRICE = 0.3;
@@ -49,7 +27,7 @@ const LOWEST_MANDATORY_PRICE = 5;
 /** In units of `uncappedAdmissionWorth`. */
 const HIGHEST_PRICE = 200;
 
-export function createObjective(ward: Ward): Objective {
+export function createObjective(ward: Ward) {
   const { days, patients, rooms } = ward;
   const surgeons = ward.instance.surgeons.length;
   const [, poolDay, surgeonDay, surgeonTotal, theaterDay, mandatory, limits] = startsOf([
@@ -64,17 +42,21 @@ export function createObjective(ward: Ward): Objective {
   const slice = sliceOfMinutes(ward);
   const lowest = new Float64Array(limits).fill(LOWEST_MANDATORY_PRICE * worth, mandatory);
   const highest = Math.min(2 ** 26, HIGHEST_PRICE * uncappedAdmissionWorth(ward));
+  /** The prices before rounding. They travel with a plan. */
   const exactPrice = new Float64Array(limits);
+  /** Per bed, patient, or slice of minutes over the limit. */
   const price = new Int32Array(limits);
   const excess = new Int32Array(limits);
   const totals: Totals = { cost: 0, penalty: 0, violations: 0, waiting: patients };
 
   let isAtCeiling = false;
 
+  /** What `amount` minutes over a limit cost. */
   function overtimePenalty(limit: number, amount: number): number {
     return amount > 0 ? price[limit] * (((amount + slice - 1) / slice) | 0) : 0;
   }
 
+  /** Multiplies the price of each violated limit by `rise`, and every other by `fall`. */
   function adaptPrices(rise: number, fall: number): void {
     // At the ceiling the other high prices come down instead, so a lasting violation is always repaired in the end.
     const deflation = isAtCeiling ? 1 / rise : 1;
@@ -96,26 +78,29 @@ export function createObjective(ward: Ward): Objective {
 
   return {
     totals,
+    /** Where each kind of limit begins in `price` and `excess`. Room-days begin at 0. */
     first: { poolDay, surgeonDay, surgeonTotal, theaterDay, mandatory },
     price,
     excess,
     exactPrice,
-    energy: () => totals.cost + totals.penalty,
-    setExcess(limit, amount) {
+    /** Cost plus penalty: what the annealing minimises. */
+    energy: (): number => totals.cost + totals.penalty,
+    setExcess(limit: number, amount: number): void {
       totals.penalty += price[limit] * (amount - excess[limit]);
       totals.violations += amount - excess[limit];
       excess[limit] = amount;
     },
     overtimePenalty,
-    setOvertime(limit, amount) {
+    setOvertime(limit: number, amount: number): void {
       totals.penalty += overtimePenalty(limit, amount) - overtimePenalty(limit, excess[limit]);
       // A surgeon's total only guides the search: the days' own overtime is what counts.
       if (limit < surgeonTotal || limit >= theaterDay) totals.violations += amount - excess[limit];
       excess[limit] = amount;
     },
     adaptPrices,
-    isStuck: () => isAtCeiling,
-    loadPrices(prices, lowestPrice) {
+    /** Some violation remains even at the highest price. */
+    isStuck: (): boolean => isAtCeiling,
+    loadPrices(prices: Float64Array | null, lowestPrice: number): void {
       lowest.fill(lowestPrice, 0, mandatory);
       exactPrice.set(prices ?? lowest.map((floor) => Math.max(floor, FIRST_PRICE * worth)));
       adaptPrices(1, 1);

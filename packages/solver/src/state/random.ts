@@ -1,17 +1,10 @@
 /** A seeded stream of random numbers that is the same on every machine. */
-export interface Random {
-  /** A whole number from 0 to `limit` − 1, for a limit up to 2^16. */
-  below(limit: number): number;
-  /** 32 random bits. */
-  bits(): number;
-  /** By how much the next move may raise the cost: Metropolis' rule, drawn before the move is priced. */
-  allowance(temperature: number): number;
-}
+export type Random = ReturnType<typeof createRandom>;
 
 const EXPONENTIAL_BITS = 13;
 
 /** The xoroshiro64* generator of Blackman and Vigna. Each `stream` of a seed is independent of the others. */
-export function createRandom(seed: number, stream: number): Random {
+export function createRandom(seed: number, stream: number) {
   const low = scramble(seed ^ scramble(stream + 1));
   const state = new Int32Array(32); // Large enough to live off the heap, at a fixed address.
   state[0] = low;
@@ -19,6 +12,7 @@ export function createRandom(seed: number, stream: number): Random {
   const quantiles = 1 << EXPONENTIAL_BITS;
   const exponential = Float64Array.from({ length: quantiles }, (_, i) => -Math.log((i + 0.5) / quantiles));
 
+  /** 32 random bits. */
   function bits(): number {
     const first = state[0];
     const second = state[1] ^ first;
@@ -29,8 +23,11 @@ export function createRandom(seed: number, stream: number): Random {
 
   return {
     bits,
-    below: (limit) => Math.imul(bits() >>> 16, limit) >>> 16,
-    allowance: (temperature) => Math.floor(temperature * exponential[bits() >>> (32 - EXPONENTIAL_BITS)]),
+    /** A whole number from 0 to `limit` − 1, for a limit up to 2^16. */
+    below: (limit: number): number => Math.imul(bits() >>> 16, limit) >>> 16,
+    /** By how much the next move may raise the cost: Metropolis' rule, drawn before the move is priced. */
+    allowance: (temperature: number): number =>
+      Math.floor(temperature * exponential[bits() >>> (32 - EXPONENTIAL_BITS)]),
   };
 }
 

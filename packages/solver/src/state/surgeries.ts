@@ -1,29 +1,20 @@
 import type { Ward } from "@ihtc/ward";
 import { createChanges } from "./changes.ts";
-import { createGroups, type Groups, join, leave } from "./groups.ts";
+import { createGroups, join, leave } from "./groups.ts";
 import type { Objective } from "./objective.ts";
-import { createTheaters, type Theaters } from "./theaters.ts";
+import { createTheaters } from "./theaters.ts";
 
-/** What follows from the admission days alone: delay, patients left out, surgeons' time and theaters. */
-export interface Surgeries {
-  /** Per `surgeon * (days + 1) + day`, the patients. The list of day `out` is the waiting list. */
-  readonly lists: Groups;
-  readonly theaters: Theaters;
-  /** Moves a surgery. `theaters.review` must follow for both days. */
-  move(patient: number, from: number, to: number): void;
-  /** Counts a move in for the quotes alone, and returns what it adds for the patient and the surgeon. `retract` must follow. */
-  suppose(patient: number, from: number, to: number): number;
-  /** Takes back a `suppose`. Returns the least that all of them add in the theaters on its two days. */
-  retract(patient: number, from: number, to: number): number;
-}
-
-/** Every patient begins on the waiting list. */
-export function createSurgeries(ward: Ward, objective: Objective): Surgeries {
+/**
+ * What follows from the admission days alone: delay, patients left out, surgeons' time and theaters.
+ * Every patient begins on the waiting list.
+ */
+export function createSurgeries(ward: Ward, objective: Objective) {
   const { days, out, minutes, surgeon, weights } = ward;
   const { surgeons, patients } = ward.instance;
   const { totals, first, price } = objective;
   const caseload = surgeons.map(() => 0);
   for (const patient of patients) caseload[patient.surgeon]++;
+  /** Per `surgeon * (days + 1) + day`, the patients. The list of day `out` is the waiting list. */
   const lists = createGroups(caseload.flatMap((cases) => Array<number>(days + 1).fill(cases)));
   const theaters = createTheaters(ward, objective, lists);
 
@@ -84,14 +75,16 @@ export function createSurgeries(ward: Ward, objective: Objective): Surgeries {
   return {
     lists,
     theaters,
-    move(patient, from, to) {
+    /** Moves a surgery. `theaters.review` must follow for both days. */
+    move(patient: number, from: number, to: number): void {
       totals.waiting += +(to === out) - +(from === out);
       leave(lists, surgeon[patient] * (days + 1) + from, patient);
       book(patient, from, -1);
       join(lists, surgeon[patient] * (days + 1) + to, patient);
       book(patient, to, 1);
     },
-    suppose(patient, from, to) {
+    /** Counts a move in for the quotes alone, and returns what it adds for the patient and the surgeon. `retract` must follow. */
+    suppose(patient: number, from: number, to: number): number {
       supposed[from] -= minutes[patient];
       supposed[to] += minutes[patient];
       const waiting = waitingCost[patient * (days + 1) + to] - waitingCost[patient * (days + 1) + from];
@@ -99,7 +92,8 @@ export function createSurgeries(ward: Ward, objective: Objective): Surgeries {
         isMandatory[patient] * (+(to === out) - +(from === out)) * price[first.mandatory + patient];
       return waiting + missed + addMinutes(patient, from, -1) + addMinutes(patient, to, 1);
     },
-    retract(patient, from, to) {
+    /** Takes back a `suppose`. Returns the least that all of them add in the theaters on its two days. */
+    retract(patient: number, from: number, to: number): number {
       const firstList = surgeon[patient] * (days + 1);
       over[firstList + from] += from === out ? -minutes[patient] : minutes[patient];
       over[firstList + to] -= to === out ? -minutes[patient] : minutes[patient];

@@ -5,26 +5,15 @@ import { scramble } from "./random.ts";
 import { createTheaterPacker } from "./theater-packer.ts";
 import { createTheaterRepacker } from "./theater-repacker.ts";
 
+const PACKING_STEPS = 150;
+const CACHE_SLOTS = 1 << 17;
+
 /**
  * The theaters' cost per day. Who goes to which theater is no part of the search: it follows from the
  * day's surgeries. Moves are screened against the fewest theaters that cover the minutes, and only the
  * promising ones pay for a real packing, which is remembered by a hash of the day's surgeries.
  */
-export interface Theaters {
-  /** Adds (`sign` 1) or takes away (−1) a surgery. `review` must follow. */
-  book(patient: number, day: number, sign: number): void;
-  /** Brings the day's cost up to date: by a real packing, or from the minutes alone. */
-  review(day: number, packed: boolean): void;
-  /** The least by which the day's cost changes with `added` more minutes. */
-  quote(day: number, added: number): number;
-  /** The theater of each admitted patient. */
-  assign(): Int32Array;
-}
-
-const PACKING_STEPS = 150;
-const CACHE_SLOTS = 1 << 17;
-
-export function createTheaters(ward: Ward, objective: Objective, lists: Groups): Theaters {
+export function createTheaters(ward: Ward, objective: Objective, lists: Groups) {
   const { days, minutes, weights } = ward;
   const { theaters, surgeons } = ward.instance;
   const { totals } = objective;
@@ -80,12 +69,14 @@ export function createTheaters(ward: Ward, objective: Objective, lists: Groups):
   }
 
   return {
-    book(patient, day, sign) {
+    /** Adds (`sign` 1) or takes away (−1) a surgery. `review` must follow. */
+    book(patient: number, day: number, sign: number): void {
       booked[day] += sign * minutes[patient];
       slotHash[day] += Math.imul(sign, slotKey[patient]);
       checkHash[day] += Math.imul(sign, checkKey[patient]);
     },
-    review(day, packed) {
+    /** Brings the day's cost up to date: by a real packing, or from the minutes alone. */
+    review(day: number, packed: boolean): void {
       if (!packed) {
         settle(day, leastCost(day, booked[day]), leastOvertime(day, booked[day]));
         return;
@@ -100,7 +91,8 @@ export function createTheaters(ward: Ward, objective: Objective, lists: Groups):
       }
       settle(day, cache[slot + 2], cache[slot + 3]);
     },
-    quote(day, added) {
+    /** The least by which the day's cost changes with `added` more minutes. */
+    quote(day: number, added: number): number {
       const total = booked[day] + added;
       const limit = firstLimit + day;
       const penalty = objective.overtimePenalty(limit, leastOvertime(day, total));
@@ -111,7 +103,8 @@ export function createTheaters(ward: Ward, objective: Objective, lists: Groups):
         objective.overtimePenalty(limit, objective.excess[limit])
       );
     },
-    assign() {
+    /** The theater of each admitted patient. */
+    assign(): Int32Array {
       for (let day = 0; day < days; day++) pack(day);
       return packer.theaterOf.slice();
     },

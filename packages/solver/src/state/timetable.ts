@@ -1,16 +1,16 @@
 import { needsBed, type Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
-import { type BedPool, createBedPool } from "./bed-pool.ts";
-import { type Beds, createBeds } from "./beds.ts";
-import { type CareFinder, createCareFinder } from "./care-finder.ts";
-import { createMismatch, type Mismatch } from "./mismatch.ts";
-import { createNursing, type Nursing } from "./nursing.ts";
-import { createNursingEstimate, type NursingEstimate } from "./nursing-estimate.ts";
-import { createObjective, type Objective, TOO_EXPENSIVE } from "./objective.ts";
+import { createBedPool } from "./bed-pool.ts";
+import { createBeds } from "./beds.ts";
+import { createCareFinder } from "./care-finder.ts";
+import { createMismatch } from "./mismatch.ts";
+import { createNursing } from "./nursing.ts";
+import { createNursingEstimate } from "./nursing-estimate.ts";
+import { createObjective, TOO_EXPENSIVE } from "./objective.ts";
 import { ANY_ROOM, type FinishedPlan, type Plan } from "./plan.ts";
 import { exactScoring, type Scoring } from "./scoring.ts";
-import { createStays, type Stays } from "./stays.ts";
-import { createSurgeries, type Surgeries } from "./surgeries.ts";
+import { createStays } from "./stays.ts";
+import { createSurgeries } from "./surgeries.ts";
 
 /**
  * The state of one search: every layer of the cost, kept up to date move by move.
@@ -18,31 +18,9 @@ import { createSurgeries, type Surgeries } from "./surgeries.ts";
  * The layers are closures over their arrays, not classes. A thread makes each of them once, so the
  * compiler takes the arrays' addresses and lengths for constants.
  */
-export interface Timetable {
-  readonly ward: Ward;
-  readonly scoring: Readonly<Scoring>;
-  readonly objective: Objective;
-  readonly stays: Stays;
-  readonly beds: Beds;
-  readonly pool: BedPool;
-  readonly surgeries: Surgeries;
-  readonly nursing: Nursing;
-  readonly careFinder: CareFinder;
-  readonly estimate: NursingEstimate;
-  readonly mismatch: Mismatch;
-  /** Takes a person out of bed. The surgery stays booked. */
-  lift(person: number): void;
-  /** Puts a lifted person in a room, with the nurses that it has. */
-  place(person: number, day: number, room: number): void;
-  /** The same, but days alone get nurses who suit the person. */
-  placeWithNurses(person: number, day: number, room: number): void;
-  load(plan: Plan, scoring: Scoring): void;
-  save(): Plan;
-  /** Needs exact scoring. */
-  finish(): FinishedPlan;
-}
+export type Timetable = ReturnType<typeof createTimetable>;
 
-export function createTimetable(ward: Ward, params: SolverParams): Timetable {
+export function createTimetable(ward: Ward, params: SolverParams) {
   const { out, patients, persons, rooms, shifts } = ward;
   const scoring = exactScoring(ward);
   const objective = createObjective(ward);
@@ -55,6 +33,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
   const estimate = createNursingEstimate(ward, stays, objective, params["ward.estimateNursing"]);
   const mismatch = createMismatch(ward, stays, objective);
 
+  /** Takes a person out of bed. The surgery stays booked. */
   function lift(person: number): void {
     const day = stays.day[person];
     if (day === out) return;
@@ -66,6 +45,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     stays.day[person] = out;
   }
 
+  /** Puts a lifted person in a room, with the nurses that it has. */
   function place(person: number, day: number, room: number): void {
     if (day === out) return;
     stays.day[person] = day;
@@ -77,6 +57,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     if (scoring.hasMismatch) mismatch.book(person, day, room, 1);
   }
 
+  /** The same, but days alone get nurses who suit the person. */
   function placeWithNurses(person: number, day: number, room: number): void {
     if (scoring.isExact && day !== out) {
       careFinder.quote(person, day, room, TOO_EXPENSIVE);
@@ -140,6 +121,7 @@ export function createTimetable(ward: Ward, params: SolverParams): Timetable {
     };
   }
 
+  /** Needs exact scoring. */
   function finish(): FinishedPlan {
     const { cost, violations } = objective.totals;
     const theater = surgeries.theaters.assign();
