@@ -15,7 +15,7 @@ const spaceOf = (parameters, draw) => Object.fromEntries(parameters.map((name) =
 const studentT = (random, freedom) =>
   normal(random) / Math.sqrt(sum(Array.from({ length: freedom }, () => normal(random) ** 2)) / freedom);
 
-/** Staircases in the numbers, and two or three categorical parameters that help only in one combination. @param {RandomSource} random @returns {Surface} */
+/** Staircases in the numbers, and a few categorical parameters that help much only in one combination. One by one, other values look better. @param {RandomSource} random @returns {Surface} */
 function plateaus(random) {
   const stairs = names("x", random.integer(3, 4)).map((name) => ({
     name,
@@ -23,12 +23,13 @@ function plateaus(random) {
     width: random.between(0.1, 0.25),
     height: random.between(0.006, 0.02),
   }));
-  const keyCount = random.integer(2, 3);
+  const keyCount = random.integer(2, 4);
   const keys = names("k", keyCount).map((name) => {
-    const values = names("v", keyCount === 2 ? random.integer(4, 6) : random.integer(3, 4));
-    return { name, values, best: random.pick(values) };
+    const values = names("v", random.integer(6 - keyCount, [6, 4, 3][keyCount - 2]));
+    return { name, values, best: random.pick(values), lure: random.pick(values) };
   });
   const gain = random.between(0.02, 0.05);
+  const lureGain = (random.between(0, 0.4) * gain) / keyCount;
   return {
     space: {
       ...spaceOf(names("x", stairs.length + 1), () => random.pick([unit, rate, count])),
@@ -38,7 +39,10 @@ function plateaus(random) {
     loss: (at, setting) =>
       sum(
         stairs.map(({ name, best, width, height }) => height * Math.floor(Math.abs(at[name] - best) / width)),
-      ) + (keys.every(({ name, best }) => setting[name] === best) ? 0 : gain),
+      ) +
+      (keys.every(({ name, best }) => setting[name] === best)
+        ? 0
+        : gain - lureGain * keys.filter(({ name, lure }) => setting[name] === lure).length),
   };
 }
 
@@ -52,7 +56,7 @@ function ridge(random) {
     swing: random.between(0.2, 0.35),
     bend: random.between(3, 7),
     phase: random.between(0, 2 * Math.PI),
-    steepness: random.between(1, 4),
+    steepness: random.between(2, 10),
     slope: random.between(0.05, 0.15),
   }));
   const bowlBest = random.between(0.15, 0.85);

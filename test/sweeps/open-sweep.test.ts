@@ -86,7 +86,7 @@ describe.skipIf(!canSeeProcesses)("an open sweep", () => {
 
     trial.letGo();
     const { sweep, runOf, nextEnded } = open(trial);
-    const stored = sweep.storedRuns();
+    const stored = trial.select("SELECT run_id AS id, config, seed, status, cost FROM runs ORDER BY run_id");
     expect(stored).toMatchObject([
       { config: "quick", seed: 7, status: "done", cost: ward.cost },
       { config: "gated", seed: 7, status: "pending" },

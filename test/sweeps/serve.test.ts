@@ -133,4 +133,24 @@ describe.skipIf(!browserPath)("in a browser", () => {
     await eventually(async () => expect(await column(3)).toEqual(["Ärger[a=1,b=2]"]));
     await shows("a.desc", "Cost");
   });
+
+  it("serve shows the stage, the leader and the progress in the middle of a tuning", async () => {
+    const script = `echo >> calls; [ $(wc -l < calls) -gt 8 ] && touch began-1 && sleep 600
+      if [ "$3" = good ]; then cp good.txt "$1"; else cp infeasible.txt "$1"; fi`;
+    const trial = lab({
+      command: ["sh", "-c", script, "sh", "{output}", "{options}"],
+      space: { mode: { values: [HOSTILE[0], "good"], default: HOSTILE[0] } },
+      params: { name: HOSTILE[2] },
+      budget: { runs: 40 },
+      deadline: 600,
+    });
+    trial.start("tune", "trial.yaml", "--workers=1", "--allow-commands");
+    await trial.begun(1);
+    const { page, shows } = await serve(trial);
+
+    await shows("#leaders tbody", `trialsearchs2name = ${HOSTILE[2]}, mode = good`);
+    await shows("#tuning h3", "trial: 8 runs so far, in the search");
+    expect(await page.locator("#tuning svg").first().locator("circle").count()).toBe(2);
+    expect(await page.textContent("#verdict")).toMatch(/^s2 /);
+  }, 120_000);
 });

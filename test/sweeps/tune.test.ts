@@ -101,6 +101,19 @@ describe.skipIf(!canSeeProcesses)("a tuning", () => {
     expect(await trial.tune()).toMatchObject({ runs: 2, verdict: expect.stringContaining("no defaults") });
   });
 
+  test("says early and in its answer that runs fail with an empty argument", async () => {
+    const trial = tuning({
+      command: ["sh", "-c", '[ -n "$2" ] && cp good.txt "$1"', "sh", "{output}", "{size}", "{options}"],
+      space: { mode: { values: ["a", "b"] }, size: { values: [1, 2], when: { mode: "a" } } },
+      budget: { runs: 30 },
+    });
+    const { stdout, stderr } = await trial.startTuning().result;
+    const { failures, importance } = JSON.parse(stdout);
+    expect(failures).toMatchObject([{ cause: "mode = b and an empty argument for size" }]);
+    expect(importance).toEqual([]);
+    expect(stderr).toMatch(/warning: .* an empty argument for size failed.*"{options}"/);
+  }, 120_000);
+
   test("does not write over a file that holds no parameters", async () => {
     const { stderr, status } = await tuning().run("tune", "trial.yaml", "-o", "trial.yaml");
     expect([status, stderr]).toEqual([2, expect.stringContaining("something other than parameters")]);

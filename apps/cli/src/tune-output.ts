@@ -32,10 +32,11 @@ export function printPreview(preview: TuningPreview, format: TableFormat): void 
 }
 
 export function printOutcome(outcome: TuningOutcome, { task }: Tuning, format: TableFormat): void {
-  const { best, runs, finished, importance, verdict } = outcome;
+  const { best, runs, finished, importance, failures, verdict } = outcome;
   const say = format === "table" ? print : note;
+  const conclusion = [...failures.map(({ message }) => message), verdict].join("\n");
   if (!best) {
-    say(verdict);
+    say(conclusion);
     return;
   }
 
@@ -58,5 +59,5 @@ export function printOutcome(outcome: TuningOutcome, { task }: Tuning, format: T
       ? `\nWhat mattered, most first: ${listed(mattered)}.`
       : "\nNo parameter clearly mattered.",
   );
-  say(verdict);
+  say(conclusion);
 }

@@ -4,7 +4,7 @@ export { cached, distinct, groupBy, lowest, median, sum } from "./collections.ts
 export { globMatcher } from "./glob.ts";
 export { InputError } from "./input-error.ts";
 export { checkFileSize, fileLimits, formatBytes, formatCount } from "./limits.ts";
-export { fillPlaceholders, placeholdersIn } from "./placeholders.ts";
+export { fillPlaceholders, OPTIONS_PLACEHOLDER, optionFor, placeholdersIn } from "./placeholders.ts";
 export { type Frequencies, RandomSource } from "./random-source.ts";
 export { selectByName } from "./select-by-name.ts";
 export { shellWords } from "./shell-words.ts";

@@ -1,4 +1,13 @@
-import { changeStamp, listFailedAttempts, loadLog, readStatus, readStore, searchRuns } from "@ihtc/store";
+import {
+  changeStamp,
+  currentStage,
+  listFailedAttempts,
+  loadLog,
+  loadTuning,
+  readStatus,
+  readStore,
+  searchRuns,
+} from "@ihtc/store";
 import { renderDashboard, renderProblem } from "./pages/page.ts";
 import { renderProgress } from "./pages/progress.ts";
 import { ReportRenderer } from "./report-renderer.ts";
@@ -64,7 +73,12 @@ function readOnce(served: ServedData): ProgressReading {
     const statuses = readStatus(db, served.selection.sweeps);
     const started = statuses.map(({ sweep }) => sweep);
     const failedAttempts = listFailedAttempts(db, started);
+    const tunings = started.flatMap((sweep) => {
+      const tuning = loadTuning(db, sweep);
+      return tuning && !tuning.outcome?.finished ? { ...tuning, sweep, stage: currentStage(db, sweep) } : [];
+    });
     const markup = renderProgress({
+      tunings,
       sweeps: statuses,
       failedAttempts,
       latestFailures: failedAttempts
@@ -75,10 +89,11 @@ function readOnce(served: ServedData): ProgressReading {
     const isRunning = statuses.some(({ state }) => state === "running");
     // A coordinator also writes when it has no new result.
     const counts = statuses.map(({ state, runs, done, failed }) => [state, runs, done, failed]);
+    const outcomes = tunings.map(({ outcome }) => outcome?.runs);
     return {
       markup,
       isRunning,
-      reportStamp: JSON.stringify([names, counts, failedAttempts.length, isRunning || fileStamp]),
+      reportStamp: JSON.stringify([names, counts, outcomes, failedAttempts.length, isRunning || fileStamp]),
     };
   });
 }

@@ -34,5 +34,15 @@ export { explainStoreError } from "./store-errors.ts";
 export * from "./stored-plan.ts";
 export * from "./sweep-contents.ts";
 export { chooseSweeps, type SweepOrigin, sweepNames, sweepOrigins } from "./sweeps.ts";
-export { loadTuning, type StoredTuning, saveTuning, secondsOfAttempts } from "./tunings.ts";
+export {
+  changedKeys,
+  currentStage,
+  loadTuning,
+  participantsOf,
+  type StoredTuning,
+  saveTrial,
+  saveTuning,
+  secondsOfAttempts,
+  type TrialRole,
+} from "./tunings.ts";
 export { describeViews, runSql } from "./user-sql.ts";

@@ -1,6 +1,7 @@
 import { FAULTS } from "./attempts.ts";
 import { execute, type Store, selectAll, selectColumn, selectOne, selectValue } from "./sql.ts";
 import type { StoredRun } from "./stored-plan.ts";
+import type { TrialRole } from "./tunings.ts";
 import { OVER_BUDGET } from "./views.ts";
 
 /** A run, with its outcome so far. */
@@ -37,11 +38,14 @@ export function runRecord(db: Store, runId: number): RunRecord {
   return toRecord(selectOne(db, `${RECORDS} WHERE run.id = ?`, runId) as RecordRow);
 }
 
-/** In the order in which they were added. */
-export function runRecords(db: Store, sweepId: number): RunRecord[] {
-  return selectAll<RecordRow>(db, `${RECORDS} WHERE config.sweep_id = ? ORDER BY run.id`, sweepId).map(
-    toRecord,
-  );
+export type TrialRecord = RunRecord & TrialRole;
+
+/** The runs of a tuning, in the order in which the tuner asked for them. */
+export function trialRecords(db: Store, sweep: string): TrialRecord[] {
+  const sql = `SELECT record.*, number, round, stage FROM trial JOIN (
+      ${RECORDS} WHERE config.sweep_id = (SELECT id FROM sweep WHERE name = ?)
+    ) AS record ON record.id = trial.run_id ORDER BY number`;
+  return selectAll<RecordRow & TrialRole>(db, sql, sweep).map((row) => ({ ...row, ...toRecord(row) }));
 }
 
 /** The unfinished runs whose latest attempt may still be going on at some worker. */

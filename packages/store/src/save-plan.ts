@@ -4,7 +4,7 @@ import { THIS_PROCESS } from "./lock.ts";
 import { execute, insertRow, isIn, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 import type { ConfigSettings, StoredConfig, StoredInstance, StoredRun, StoredSweep } from "./stored-plan.ts";
 
-interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild"> {
+interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild" | "kind"> {
   readonly name: string;
   /** The sweep file as it was written. */
   readonly text: string;
@@ -12,7 +12,7 @@ interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild"> 
 }
 
 /** Adds a sweep or brings it up to date, and returns its id. */
-export function saveSweep(db: Store, { name, source, spec, text, solverBuild }: SweepRow): number {
+export function saveSweep(db: Store, { name, kind, source, spec, text, solverBuild }: SweepRow): number {
   const row = {
     name,
     imported: false,
@@ -22,7 +22,9 @@ export function saveSweep(db: Store, { name, source, spec, text, solverBuild }: 
     solver_build: solverBuild,
     coordinator: THIS_PROCESS,
   };
-  return upsertRow(db, "sweep", row, Object.keys(row));
+  const id = upsertRow(db, "sweep", row, Object.keys(row));
+  if (kind === "tuning") execute(db, "INSERT OR IGNORE INTO tuning (sweep_id) VALUES (?)", id);
+  return id;
 }
 
 /** Adds an instance with its file, or brings its published costs up to date. Returns its id. */

@@ -9,6 +9,7 @@ import { addCode } from "./migrations/7-code.ts";
 import { CONDITIONS } from "./migrations/8-conditions.ts";
 import { KNOWN_COSTS } from "./migrations/9-known-costs.ts";
 import { HOSTS } from "./migrations/10-hosts.ts";
+import { addTrials } from "./migrations/11-trials.ts";
 import { VIEWS } from "./views.ts";
 
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
@@ -34,6 +35,7 @@ export const MIGRATIONS: readonly Migration[] = [
   CONDITIONS,
   KNOWN_COSTS,
   HOSTS,
+  addTrials,
 ];
 
 export function schemaVersion(db: Database): number {

@@ -5,6 +5,7 @@ export interface StoredSweep {
   readonly id: number;
   readonly name: string;
   readonly imported: 0 | 1;
+  readonly kind: "sweep" | "tuning";
   readonly source: string;
   readonly spec: string;
   readonly solverBuild: string;
@@ -84,7 +85,8 @@ type ConfigColumns = Omit<StoredConfig, JsonColumn> & Record<JsonColumn, string 
 
 export function storedSweep(db: Store, name: string): StoredSweep | undefined {
   const sql = `SELECT id, name, imported, source, spec, solver_build AS solverBuild,
-    sets_thread_variables AS setsThreadVariables FROM sweep WHERE name = ?`;
+    sets_thread_variables AS setsThreadVariables, iif(id IN (SELECT sweep_id FROM tuning), 'tuning', 'sweep') AS kind
+    FROM sweep WHERE name = ?`;
   return selectOne(db, sql, name);
 }
 

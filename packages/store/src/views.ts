@@ -50,7 +50,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
     JOIN worker ON worker.id = attempt.worker_id`,
 
   sweeps: `SELECT id AS sweep_id, name AS sweep, imported, source, solver_build,
-      ${utc("created_at")} AS created_at, spec, note, tuning -> 'outcome' AS tuning
+      ${utc("created_at")} AS created_at, spec, note, (SELECT outcome FROM tuning WHERE sweep_id = id) AS tuning
     FROM sweep`,
 
   configs: `SELECT config.id AS config_id, sweep.name AS sweep, config.name AS config, family,
@@ -73,6 +73,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
 
   workers: `SELECT sweep.name AS sweep, worker.name AS worker, host, cpu, node, slots, ${utc("joined_at")} AS joined_at
     FROM worker JOIN sweep ON sweep.id = worker.sweep_id`,
+
+  trials: `SELECT ${RUN_NAMES}, trial.number AS trial, round, stage FROM ${RUN_JOINS} JOIN trial ON trial.run_id = run.id`,
 
   traces: `SELECT ${RUN_NAMES},
       json_extract(point.value, '$[0]') AS seconds, json_extract(point.value, '$[1]') AS cost

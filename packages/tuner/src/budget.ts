@@ -32,7 +32,7 @@ export interface BudgetForecast {
 }
 
 export function forecastBudget(
-  trials: readonly Trial[],
+  trials: readonly Pick<Trial, "result">[],
   { total, mostPerRun, usualPerRun }: TuningBudget,
 ): BudgetForecast {
   const results = trials.flatMap(({ result }) => result ?? []);

@@ -41,14 +41,15 @@ export async function descend(
   const pick = parameterPicker(space, model, random);
   let best = start;
   let least = Number.POSITIVE_INFINITY;
-  const consider = (point: Point): void => {
-    const cost = model.cost.regression.mean(space.snap(point));
+  const consider = (point: Point | undefined): void => {
+    if (!point) return;
+    const cost = model.cost.regression.mean(point);
     // The risk takes far longer to work out.
     const loss = cost < least ? cost + badRunLoss * model.riskAt(point) : cost;
     if (loss < least) [best, least] = [point, loss];
   };
 
-  consider(start.slice());
+  consider(space.snap(start));
   for (let step = 0; step < steps; step++) {
     await yieldNowAndThen();
     const next = best.slice();
@@ -57,7 +58,7 @@ export async function descend(
       const at = pick();
       moveCoordinate(space, next, at, isCategorical(space.parameters[at]) ? 1 : reach, random);
     }
-    consider(next);
+    consider(space.snap(next));
   }
   return best;
 }

@@ -1,9 +1,11 @@
 export { allotRuns, forecastBudget } from "./budget.ts";
-export type { TuningInsight } from "./insight.ts";
-export { parseIraceParameters } from "./space/irace-file.ts";
-export type { Condition, Parameter, Setting } from "./space/parameter.ts";
+export { findFailureCauses, type Trait } from "./failure-causes.ts";
+export { insightFrom, type TuningInsight } from "./insight.ts";
+export { parseIraceFile } from "./irace/parameter-file.ts";
+export { checkCondition } from "./space/check-condition.ts";
+export { type Condition, listedValue, type Parameter, type Setting } from "./space/parameter.ts";
 export { Space } from "./space/space.ts";
-export { isSameValue, whenAmong } from "./space/when.ts";
+export { whenAmong } from "./space/when.ts";
 export type { TuningBudget, TuningTask } from "./task.ts";
-export { MOST_TUNING_RUNS, stageOf, type Trial, type TrialResult } from "./trial.ts";
+export { MOST_TUNING_RUNS, type Trial, type TrialResult } from "./trial.ts";
 export { Tuner } from "./tuner.ts";

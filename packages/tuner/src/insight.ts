@@ -1,9 +1,10 @@
+import { RandomSource } from "@ihtc/basics";
 import type { ParamValue } from "@ihtc/formats";
-import type { Explorer } from "./explorer.ts";
-import type { Model } from "./model/model.ts";
+import { Explorer } from "./explorer.ts";
+import { FIRST_ROUNDS, type Model } from "./model/model.ts";
 import { coordinateOf, type Parameter, type Setting, valueOfCoordinate } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
-import { stageOf, type Trial } from "./trial.ts";
+import { type Trial, withoutTests } from "./trial.ts";
 import { yieldNowAndThen } from "./yield-now-and-then.ts";
 
 /** Every figure is the model's estimate of the extra cost over the best setting, in percent. */
@@ -26,23 +27,26 @@ const CURVE_POINTS = 21;
 /** In standard deviations. It is high since every parameter is looked at, at many values. */
 const CLEAR_EFFECT = 3.5;
 const CLEAR_RISK = 0.3;
-const ROUNDS = 3;
 
+/**
+ * What the runs say about the surroundings of `best`, and how the search came there. Failed runs are left out,
+ * since a crash is no effect on the cost; `findFailureCauses` explains them.
+ */
 export async function insightFrom(
   space: Space,
-  explorer: Explorer,
   trials: readonly Trial[],
   best: Setting,
 ): Promise<TuningInsight> {
-  const learnable = trials.filter((trial) => stageOf(trial) !== "test");
-  const model = await explorer.fit(learnable, ROUNDS);
+  const explorer = new Explorer(space, new RandomSource(1));
+  const counted = new Set(withoutTests(trials).filter(({ result }) => result && !result.failed));
+  const model = await explorer.fit([...counted], FIRST_ROUNDS);
   if (!model) return { importance: [], progress: [] };
   const centre = explorer.pointOf(best);
 
   const firstRuns = new Map<Point, number>();
   trials.forEach((trial, at) => {
     const point = explorer.pointOf(trial.setting);
-    if (trial.result && stageOf(trial) !== "test" && !firstRuns.has(point)) firstRuns.set(point, at + 1);
+    if (counted.has(trial) && !firstRuns.has(point)) firstRuns.set(point, at + 1);
   });
   const [least, ...losses] = await model.lossesAt([centre, ...firstRuns.keys()]);
   const progress = [...firstRuns.values()].map((run, at) => ({
@@ -62,8 +66,12 @@ export async function insightFrom(
 /** Undefined if chance could explain it. */
 function effectOf(space: Space, model: Model, centre: Point, at: number): ParameterEffect | undefined {
   const parameter = space.parameters[at];
-  const values = valuesAcross(parameter);
-  const points = values.map((value) => space.snap(centre.with(at, coordinateOf(parameter, value))));
+  // A value that is forbidden, or outside the range that the other parameters leave, is not on the curve.
+  const across = valuesAcross(parameter).flatMap((value) => {
+    const point = space.snap(centre.with(at, coordinateOf(parameter, value)));
+    return point?.[at] === coordinateOf(parameter, value) ? { value, point } : [];
+  });
+  const points = across.map(({ point }) => point);
   const covariance = model.cost.regression.covariance([centre, ...points]);
   const isClear = points.some((point, p) => {
     const variance = covariance[0][0] + covariance[p + 1][p + 1] - 2 * covariance[0][p + 1];
@@ -78,7 +86,7 @@ function effectOf(space: Space, model: Model, centre: Point, at: number): Parame
     param: parameter.name,
     percent: inPercent(Math.max(...losses) - Math.min(0, ...losses)),
     scale: "values" in parameter ? "list" : parameter.log ? "log" : "linear",
-    curve: values.map((value, p) => ({ value, percent: inPercent(losses[p]) })),
+    curve: across.map(({ value }, p) => ({ value, percent: inPercent(losses[p]) })),
   };
 }
 

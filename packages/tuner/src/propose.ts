@@ -86,7 +86,7 @@ async function competitorsOf(
   const pick = parameterPicker(space, model, random);
   const influences = space.parameters.map((_, at) => model.cost.kernel.influence(at));
   const strongest = Math.max(...influences);
-  const neighbour = (): Point => {
+  const neighbour = (): Point | undefined => {
     const point = best.slice();
     const reach = LONGEST_REACH * (SHORTEST_REACH / LONGEST_REACH) ** random.fraction();
     // The less a parameter seems to act, the further it is moved, which shows whether that is so.
@@ -101,7 +101,7 @@ async function competitorsOf(
   while (valleys.length < RESTARTS)
     valleys.push(await descend(space, model, space.randomPoint(random), ROUGH, random));
   return [
-    ...Array.from({ length: NEIGHBOURS }, neighbour),
+    ...Array.from({ length: NEIGHBOURS }, neighbour).filter((point) => point !== undefined),
     ...valleys,
     ...Array.from({ length: RANDOM_POINTS }, () => space.randomPoint(random)),
   ];

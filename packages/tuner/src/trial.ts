@@ -1,7 +1,12 @@
 import type { Setting } from "./space/parameter.ts";
 
+export type TuningStage = "search" | "race" | "test";
+
 /** One run that the tuner has asked for. */
 export interface Trial {
+  /** From 1. Each larger budget begins a round, with a race and a test of its own. */
+  readonly round: number;
+  readonly stage: TuningStage;
   readonly setting: Setting;
   /** An index among the instances to tune on or, in the final test, among those to test on. */
   readonly instance: number;
@@ -13,28 +18,20 @@ export interface Trial {
 export interface TrialResult {
   /** Null for a run that was infeasible, failed or over its budget. */
   readonly cost: number | null;
+  /** Whether it ended with no solution at all, as after a crash. */
+  readonly failed?: boolean;
   /** In the unit of the tuning's budget. */
   readonly spent: number;
 }
 
-const STAGES = ["search", "race", "test"] as const;
-export type TuningStage = (typeof STAGES)[number];
-
-const SEEDS_PER_STAGE = 100_000_000;
 /** Each tuning seed has this many seeds for its runs. */
 export const MOST_TUNING_RUNS = 100_000;
 
-/** Each stage has seeds of its own. So the test's are fresh, and a stored run tells its stage. */
-export function seedFor(stage: TuningStage, tuningSeed: number, number: number): number {
-  return (
-    STAGES.indexOf(stage) * SEEDS_PER_STAGE + ((tuningSeed * MOST_TUNING_RUNS + number) % SEEDS_PER_STAGE)
-  );
-}
-
-export function stageOf({ seed }: Pick<Trial, "seed">): TuningStage {
-  return STAGES[Math.floor(seed / SEEDS_PER_STAGE)];
-}
-
 export function isFeasible({ result }: Trial): boolean {
   return typeof result?.cost === "number";
+}
+
+/** The final test must stay apart from all that chooses its winner. */
+export function withoutTests(trials: readonly Trial[]): Trial[] {
+  return trials.filter(({ stage }) => stage !== "test");
 }

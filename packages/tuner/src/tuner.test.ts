@@ -1,21 +1,24 @@
 import { describe, expect, it } from "vitest";
+import { insightFrom } from "./insight.ts";
+import { parseIraceFile } from "./irace/parameter-file.ts";
+import { Space } from "./space/space.ts";
 import { whenAmong } from "./space/when.ts";
 import { drive, noisySolver, taskOf } from "./testing/simulate.ts";
-import { stageOf } from "./trial.ts";
 import { Tuner } from "./tuner.ts";
 
 const x = { name: "x", min: 0, max: 1, default: 0.9 };
 const y = { name: "y", min: 0.001, max: 10, log: true, default: 5 };
 const idle = { name: "idle", min: 1, max: 50, integer: true, default: 7 };
 const bowl = ({ x, y }) => 0.4 * (x - 0.3) ** 2 + 0.01 * Math.log10(y / 0.1) ** 2;
-const inStage = (trials, stage) => trials.filter((trial) => stageOf(trial) === stage);
+const inStage = (trials, stage) => trials.filter((trial) => trial.stage === stage);
 
 describe("the search", () => {
   it("finds the best setting under noise, and says which parameters mattered", async () => {
-    const tuner = await drive(new Tuner(taskOf([idle, y, x], 200)), noisySolver(bowl));
+    const task = taskOf([idle, y, x], 200);
+    const tuner = await drive(new Tuner(task), noisySolver(bowl));
     const best = await tuner.recommend();
     expect(bowl(best)).toBeLessThan(0.002);
-    const { importance, progress } = await tuner.explain(best);
+    const { importance, progress } = await insightFrom(task.space, tuner.trials, best);
     expect(importance.map(({ param }) => param)).toEqual(["x", "y"]);
     expect(importance[0].percent).toBeGreaterThan(12);
     expect(importance[0].percent).toBeLessThan(28);
@@ -23,11 +26,12 @@ describe("the search", () => {
   });
 
   it("names no parameter when none matters", async () => {
+    const task = taskOf([idle, y, x], 150);
     const tuner = await drive(
-      new Tuner(taskOf([idle, y, x], 150)),
+      new Tuner(task),
       noisySolver(() => 0),
     );
-    expect((await tuner.explain(await tuner.recommend())).importance).toEqual([]);
+    expect((await insightFrom(task.space, tuner.trials, await tuner.recommend())).importance).toEqual([]);
   });
 
   it("goes close to a cliff, and not over it", async () => {
@@ -48,6 +52,31 @@ describe("the search", () => {
     expect((await tuner.recommend()).heat).toBeCloseTo(0.7, 1);
   });
 
+  it("never runs a forbidden setting, though the best one is among them", async () => {
+    const { parameters, forbidden } = parseIraceFile(
+      'a "" i (1, 20)\nb "" i (0, "a")\nc "" r (0, 1)\n[forbidden]\na + b > 20 | c < 0.2',
+      "p.txt",
+    );
+    const task = { ...taskOf([], 100), space: new Space(parameters, forbidden) };
+    const tuner = await drive(
+      new Tuner(task),
+      noisySolver(({ b, c }) => 0.3 * c - 0.02 * b),
+    );
+    const isAllowed = ({ a, b, c }) => b <= a && a + b <= 20 && c >= 0.2;
+    expect(tuner.trials.filter(({ setting }) => !isAllowed(setting))).toEqual([]);
+    expect((await tuner.recommend()).b).toBeGreaterThanOrEqual(8);
+  });
+
+  it("does not take a crash for an effect on the cost", async () => {
+    const task = taskOf([x, idle], 100);
+    const solver = noisySolver(({ x }) => 0.2 * x);
+    const tuner = await drive(new Tuner(task), (trial) =>
+      trial.setting.idle > 30 ? { cost: null, failed: true, spent: 1 } : solver(trial),
+    );
+    const { importance } = await insightFrom(task.space, tuner.trials, await tuner.recommend());
+    expect(importance.map(({ param }) => param)).toEqual(["x"]);
+  });
+
   it.each([
     ["every cost is zero", () => ({ cost: 0, spent: 1 }), true],
     ["no run is feasible", () => ({ cost: null, spent: 1 }), false],
@@ -63,7 +92,7 @@ describe("the final test", () => {
     const solver = noisySolver(bowl);
     const reversed = noisySolver((setting) => -bowl(setting));
     const tuner = await drive(new Tuner(taskOf([x, y], 100, { testInstances: 6 })), (trial) =>
-      (stageOf(trial) === "test" ? reversed : solver)(trial),
+      (trial.stage === "test" ? reversed : solver)(trial),
     );
     const best = await tuner.recommend();
     const test = inStage(tuner.trials, "test");
@@ -131,9 +160,9 @@ describe("the budget", () => {
   it("may grow, and the new winner is tested on fresh seeds", async () => {
     const solver = noisySolver(bowl);
     const { trials: first } = await drive(new Tuner(taskOf([x, y], 60)), solver);
-    const { trials } = await drive(new Tuner(taskOf([x, y], 120), first, first.length), solver);
+    const { trials } = await drive(new Tuner(taskOf([x, y], 120), first, 2), solver);
     const later = trials.slice(first.length);
-    expect([...new Set(later.map(stageOf))]).toEqual(["search", "race", "test"]);
+    expect([...new Set(later.map(({ stage }) => stage))]).toEqual(["search", "race", "test"]);
     expect(later.filter(({ seed }) => first.some((old) => old.seed === seed))).toEqual([]);
     expect(trials.length).toBeLessThanOrEqual(120);
   });

@@ -1,16 +1,19 @@
 import { RandomSource } from "@ihtc/basics";
 import { allotRuns, forecastBudget } from "./budget.ts";
 import { Explorer } from "./explorer.ts";
-import { insightFrom, type TuningInsight } from "./insight.ts";
 import { judgeRace } from "./race.ts";
 import type { Setting } from "./space/parameter.ts";
 import type { TuningTask } from "./task.ts";
-import { seedFor, stageOf, type Trial, type TrialResult, type TuningStage } from "./trial.ts";
+import { MOST_TUNING_RUNS, type Trial, type TrialResult, type TuningStage, withoutTests } from "./trial.ts";
 
 /** A level is learnt for each instance in use, which takes several runs on it, and time by the cube. */
 const RUNS_PER_NEW_INSTANCE = 8;
 const FIRST_INSTANCES = 6;
 const MOST_INSTANCES = 100;
+/** The seeds of runs fit in a signed 32-bit integer. */
+const SEED_LIMIT = 2 ** 31;
+
+type Run = Omit<Trial, "round">;
 
 /**
  * A tuning in three stages: a model searches, its favourites race, and the winner meets the defaults in a
@@ -19,7 +22,10 @@ const MOST_INSTANCES = 100;
 export class Tuner {
   readonly #task: TuningTask;
   readonly #trials: Trial[];
+  readonly #round: number;
+  /** How many trials are of earlier rounds. */
   readonly #earlier: number;
+  readonly #usedSeeds: Set<number>;
   readonly #explorer: Explorer;
   readonly #instanceOrder: readonly number[];
   readonly #testOrder: readonly number[];
@@ -27,13 +33,15 @@ export class Tuner {
   #choice: Promise<Setting | undefined> | undefined;
 
   /**
-   * To resume, give it the trials so far, in the order in which it asked for them. The first `earlier` of
-   * them were spent under a smaller budget: they teach the model, but their race and test do not count.
+   * To resume, give it the trials so far, in the order in which it asked for them. Those of earlier
+   * rounds teach the model, but their race and test do not count.
    */
-  constructor(task: TuningTask, trials: readonly Trial[] = [], earlier = 0) {
+  constructor(task: TuningTask, trials: readonly Trial[] = [], round = 1) {
     this.#task = task;
     this.#trials = [...trials];
-    this.#earlier = earlier;
+    this.#round = round;
+    this.#earlier = trials.filter((trial) => trial.round < round).length;
+    this.#usedSeeds = new Set(trials.map(({ seed }) => seed));
     this.#explorer = new Explorer(
       task.space,
       new RandomSource(new RandomSource(task.seed).integer(0, 2 ** 30) + trials.length),
@@ -58,7 +66,7 @@ export class Tuner {
     const race = this.#inStage("race");
     const test = this.#inStage("test");
 
-    let next: Trial[] = [];
+    let next: Run[] = [];
     if (race.length + test.length === 0 && (left > allotted.race || this.#trials.length === 0)) {
       const most = Math.min(affordableRuns, Math.max(1, left - allotted.race));
       next = await this.#searchRuns(most, this.#earlier + allotted.search);
@@ -67,8 +75,9 @@ export class Tuner {
       if (next.length === 0) next = await this.#testRuns(test, allotted.test);
     }
     if (next.length > affordableRuns) return [];
-    this.#trials.push(...next);
-    return next;
+    const trials = next.map((run) => ({ ...run, round: this.#round }));
+    this.#trials.push(...trials);
+    return trials;
   }
 
   tell(trial: Trial, result: TrialResult): void {
@@ -85,7 +94,7 @@ export class Tuner {
   }
 
   async #choose(): Promise<Setting | undefined> {
-    const ranked = await this.#explorer.rank(this.#learnable());
+    const ranked = await this.#explorer.rank(withoutTests(this.#trials));
     const { space } = this.#task;
     const unbeaten = judgeRace(space, this.#inStage("race"))
       .filter(({ beaten }) => !beaten)
@@ -93,38 +102,32 @@ export class Tuner {
     return ranked.find((setting) => unbeaten.includes(space.keyOf(setting))) ?? ranked[0];
   }
 
-  /** What the model has learnt about the surroundings of `best`, and how the search came there. */
-  async explain(best: Setting): Promise<TuningInsight> {
-    return insightFrom(this.#task.space, this.#explorer, this.#trials, best);
-  }
-
-  async #searchRuns(most: number, plannedRuns: number): Promise<Trial[]> {
-    const trials = this.#learnable();
+  async #searchRuns(most: number, plannedRuns: number): Promise<Run[]> {
+    const trials = withoutTests(this.#trials);
     const setting = await this.#explorer.next(trials, plannedRuns);
-    return this.#nextInstances(Math.min(most, this.#explorer.runsEach(trials.length))).map(
-      (instance, at) => ({
-        setting,
-        instance,
-        seed: this.#seed("search", this.#trials.length + at),
-      }),
-    );
+    return this.#nextInstances(Math.min(most, this.#explorer.runsEach(trials.length))).map((instance) => ({
+      stage: "search",
+      setting,
+      instance,
+      seed: this.#freshSeed(),
+    }));
   }
 
-  async #heat(race: readonly Trial[], left: number): Promise<Trial[]> {
+  async #heat(race: readonly Trial[], left: number): Promise<Run[]> {
     if (left < 2) return [];
     let runners: Setting[];
-    if (race.length === 0) runners = await this.#explorer.finalists(this.#learnable());
+    if (race.length === 0) runners = await this.#explorer.finalists(withoutTests(this.#trials));
     else {
       // A clear winner still needs an opponent.
       const finalists = judgeRace(this.#task.space, race).sort((a, b) => Number(a.beaten) - Number(b.beaten));
       runners = finalists.filter(({ beaten }, place) => !beaten || place < 2).map(({ setting }) => setting);
     }
     const [instance] = this.#nextInstances(1);
-    const seed = this.#seed("race", this.#trials.length);
-    return runners.slice(0, left).map((setting) => ({ setting, instance, seed }));
+    const seed = this.#freshSeed();
+    return runners.slice(0, left).map((setting) => ({ stage: "race", setting, instance, seed }));
   }
 
-  async #testRuns(test: readonly Trial[], allotted: number): Promise<Trial[]> {
+  async #testRuns(test: readonly Trial[], allotted: number): Promise<Run[]> {
     if (test.length >= allotted) return [];
     if (test.length === 0 && this.#trials.some(({ result }) => !result)) return [];
     const { space } = this.#task;
@@ -132,14 +135,14 @@ export class Tuner {
     if (!winner || (space.defaults && space.keyOf(winner) === space.keyOf(space.defaults))) return [];
     const settings = space.defaults ? [winner, space.defaults] : [winner];
     const step = Math.floor(test.length / settings.length);
-    const instance = this.#testOrder[step % this.#testOrder.length];
-    const seed = this.#seed("test", this.#earlier + Math.floor(step / this.#testOrder.length));
-    return settings.map((setting) => ({ setting, instance, seed }));
+    const place = step % this.#testOrder.length;
+    const seed = place === 0 ? this.#freshSeed() : test[test.length - 1].seed;
+    return settings.map((setting) => ({ stage: "test", setting, instance: this.#testOrder[place], seed }));
   }
 
   /** The instances that have waited longest for a run, in turn. */
   #nextInstances(count: number): number[] {
-    const trials = this.#learnable();
+    const trials = withoutTests(this.#trials);
     const lastRun = new Map(trials.map(({ instance }, at) => [instance, at]));
     const inUse = Math.min(MOST_INSTANCES, FIRST_INSTANCES + trials.length / RUNS_PER_NEW_INSTANCE);
     const queue = this.#instanceOrder
@@ -149,14 +152,13 @@ export class Tuner {
   }
 
   #inStage(stage: TuningStage): Trial[] {
-    return this.#trials.filter((trial, at) => at >= this.#earlier && stageOf(trial) === stage);
+    return this.#trials.filter((trial) => trial.round === this.#round && trial.stage === stage);
   }
 
-  #learnable(): Trial[] {
-    return this.#trials.filter((trial) => stageOf(trial) !== "test");
-  }
-
-  #seed(stage: TuningStage, number: number): number {
-    return seedFor(stage, this.#task.seed, number);
+  #freshSeed(): number {
+    let seed = (this.#task.seed * MOST_TUNING_RUNS + this.#trials.length) % SEED_LIMIT;
+    while (this.#usedSeeds.has(seed)) seed = (seed + 1) % SEED_LIMIT;
+    this.#usedSeeds.add(seed);
+    return seed;
   }
 }

@@ -1,3 +1,4 @@
+export type { TuningOutcome } from "./outcome.ts";
 export { previewTuning, type TuningPreview } from "./preview.ts";
 export { readTuning, type Tuning } from "./read-tuning.ts";
-export { runTuning, type TuningOutcome } from "./run-tuning.ts";
+export { runTuning } from "./run-tuning.ts";

@@ -1,7 +1,7 @@
 import { checkCommands, planOptionsOf, type SweepOptions } from "@ihtc/harness";
 import { allotRuns, forecastBudget } from "@ihtc/tuner";
 import type { Tuning } from "./read-tuning.ts";
-import { planResumption } from "./resume.ts";
+import { hasEnded, planResumption } from "./resume.ts";
 
 export interface TuningPreview {
   /** Under the present budget. Either figure is null where it depends on the speed of the machine. */
@@ -23,7 +23,8 @@ export function previewTuning(tuning: Tuning, options: SweepOptions): TuningPrev
   const { state, runs: stored } = planResumption(tuning, options.db);
   checkCommands(head, head.configs, planOptionsOf(options));
   const [{ timeLimit, threads, deadline }] = head.configs;
-  const ended = stored.filter(({ status }) => status === "done" || status === "failed");
+  const ended = stored.filter(hasEnded);
+  const earlier = stored.filter(({ round }) => round < state.round).length;
   const secondsEach =
     ended.length > 0 ? ended.reduce((sum, run) => sum + run.seconds, 0) / ended.length : timeLimit;
   const knownRuns =
@@ -32,12 +33,10 @@ export function previewTuning(tuning: Tuning, options: SweepOptions): TuningPrev
   const hoursEach = secondsEach
     ? (secondsEach * threads) / 3600
     : budget.coreHours && budget.coreHours / NOMINAL_RUNS;
-  const stages = Object.entries(allotRuns(task, knownRuns ?? NOMINAL_RUNS, state.earlier)).map(
-    ([stage, runs]) => ({
-      stage,
-      runs: knownRuns === null ? null : runs,
-      coreHours: hoursEach ? runs * hoursEach : null,
-    }),
-  );
-  return { stages, done: ended.length, earlier: state.earlier, deadline };
+  const stages = Object.entries(allotRuns(task, knownRuns ?? NOMINAL_RUNS, earlier)).map(([stage, runs]) => ({
+    stage,
+    runs: knownRuns === null ? null : runs,
+    coreHours: hoursEach ? runs * hoursEach : null,
+  }));
+  return { stages, done: ended.length, earlier, deadline };
 }

@@ -5,9 +5,10 @@ import { decodeText, type ParamValue } from "@ihtc/formats";
 import { typedValue } from "@ihtc/formats/documents";
 import {
   type Condition,
-  isSameValue,
+  checkCondition,
+  listedValue,
   type Parameter,
-  parseIraceParameters,
+  parseIraceFile,
   Space,
   whenAmong,
 } from "@ihtc/tuner";
@@ -16,32 +17,60 @@ import type { RangeSpec, TuningSpec } from "./spec.ts";
 
 const MOST_PARAMETERS = 200;
 
+interface SpaceSource {
+  readonly parameters: readonly Parameter[];
+  readonly forbidden: readonly Condition[];
+  /** Only an irace file has them. */
+  readonly switches?: ReadonlyMap<string, string>;
+}
+
+export interface TunedSpace extends Pick<SpaceSource, "switches"> {
+  readonly space: Space;
+}
+
 /** The space of a tuning file in `folder`, in whichever of the three ways it is given. */
-export function readSpace(spec: TuningSpec, folder: string, warn: Warn): Space {
-  const given = parametersOf(spec, folder);
-  if (given.length === 0) throw new InputError("it has no parameter to tune");
-  if (given.length > MOST_PARAMETERS) {
-    throw new InputError(`it has ${given.length} parameters, but the limit is ${MOST_PARAMETERS}`);
+export function readSpace(spec: TuningSpec, folder: string, warn: Warn): TunedSpace {
+  const { parameters, forbidden, switches } =
+    typeof spec.space === "string"
+      ? readIraceFile(resolve(folder, spec.space), spec)
+      : readRanges(spec.space, spec);
+  if (parameters.length === 0) throw new InputError("it has no parameter to tune");
+  if (parameters.length > MOST_PARAMETERS) {
+    throw new InputError(`it has ${parameters.length} parameters, but the limit is ${MOST_PARAMETERS}`);
   }
-  const fixed = given.find(({ name }) => Object.hasOwn(spec.params ?? {}, name));
+  const fixed = parameters.find(({ name }) => Object.hasOwn(spec.params ?? {}, name));
   if (fixed)
     throw new InputError(`${fixed.name} is also in params, which holds it fixed. Remove it from one`);
 
-  const space = new Space(spec.command ? given : given.map(checkedForSolver));
-  const without = given.filter((parameter) => parameter.default === undefined).map(({ name }) => name);
-  if (!space.defaults && without.length < given.length) {
+  const rules = withPlace("forbidden", () =>
+    (spec.forbidden ?? []).map((rule) => conditionOf(rule, parameters)),
+  );
+  const space = new Space(parameters, [...forbidden, ...rules]);
+  const check = (place: string, condition: Condition): void =>
+    withPlace(place, () =>
+      checkCondition(condition, space.parameters, (remark) => warn(`${place}: ${remark}`)),
+    );
+  for (const { name, when } of space.parameters) if (when) check(name, when);
+  for (const rule of space.forbidden) check("forbidden", rule);
+
+  const without = parameters.filter((parameter) => parameter.default === undefined).map(({ name }) => name);
+  if (!space.defaults && without.length < parameters.length) {
     warn(
       `there is no default for ${listed(without)}, so the best setting will not be tested against defaults`,
     );
   }
-  return space;
+  return { space, switches };
 }
 
-function parametersOf({ space, command, params }: TuningSpec, folder: string): Parameter[] {
-  if (typeof space === "string") {
-    const path = resolve(folder, space);
-    return parseIraceParameters(decodeText(readFileBytes(path), new Source(path)), path);
-  }
+function readIraceFile(path: string, { command }: TuningSpec): SpaceSource {
+  const file = parseIraceFile(decodeText(readFileBytes(path), new Source(path)), path);
+  return command ? file : { ...file, parameters: file.parameters.map(checkedForSolver) };
+}
+
+function readRanges(
+  space: Exclude<TuningSpec["space"], string>,
+  { command, params }: TuningSpec,
+): SpaceSource {
   if (Array.isArray(space) && command) {
     throw new InputError(
       "a list of names is for our solver. Give a command's parameters ranges, as in rate: { min: 0, max: 1 }",
@@ -53,18 +82,27 @@ function parametersOf({ space, command, params }: TuningSpec, folder: string): P
   const ranges = new Map(
     written.map(([name, range]) => [name, command ? (range ?? {}) : withSolverRange(name, range ?? {})]),
   );
-  return [...ranges].map(([name, range]) =>
-    withPlace(name, () => ({
+  const unconditional = [...ranges].map(([name, range]) => {
+    const parameter = withPlace(name, () => ({
       name,
       ...domainOf(range),
-      default: range.default === undefined ? undefined : valueIn(range, range.default, "its default"),
-      when: range.when && conditionOf(range.when, ranges),
-    })),
-  );
+      default:
+        range.default === undefined ? undefined : valueIn(domainOf(range), range.default, "its default"),
+    }));
+    return command ? parameter : checkedForSolver(parameter);
+  });
+  const parameters = unconditional.map((parameter) => {
+    const { when } = ranges.get(parameter.name) ?? {};
+    return {
+      ...parameter,
+      when: when && withPlace(`${parameter.name}: when`, () => conditionOf(when, unconditional)),
+    };
+  });
+  return { parameters, forbidden: [] };
 }
 
 type Domain =
-  | { values: ParamValue[]; ordered?: boolean }
+  | { values: readonly ParamValue[]; ordered?: boolean }
   | { min: number; max: number; log?: boolean; integer?: boolean };
 
 function domainOf({ min, max, log, integer, values, ordered }: RangeSpec): Domain {
@@ -75,35 +113,27 @@ function domainOf({ min, max, log, integer, values, ordered }: RangeSpec): Domai
   return { min, max, log, integer };
 }
 
-function conditionOf(
-  when: NonNullable<RangeSpec["when"]>,
-  ranges: ReadonlyMap<string, RangeSpec>,
-): Condition {
-  const wanted = Object.entries(when).map(([parent, values]) => {
-    const range = ranges.get(parent);
-    if (range && !range.values && !range.integer) {
-      throw new InputError(`when: ${parent} is a real number, which would hardly ever have a given value`);
+function conditionOf(when: NonNullable<RangeSpec["when"]>, parameters: readonly Parameter[]): Condition {
+  const wanted = Object.entries(when).map(([name, values]) => {
+    const parent = parameters.find((parameter) => parameter.name === name);
+    if (!parent) throw new InputError(`it reads ${name}, which is not in the space`);
+    if ("min" in parent && !parent.integer) {
+      throw new InputError(`${name} is a real number, which would hardly ever have a given value`);
     }
-    return [
-      parent,
-      [values].flat().map((value) => (range ? valueIn(range, value, `when: ${parent}`) : value)),
-    ];
+    return [name, [values].flat().map((value) => valueIn(parent, value, name))];
   });
   return whenAmong(Object.fromEntries(wanted));
 }
 
-/** The value of the range that is meant, however it is written. */
-function valueIn(
-  { values, min = -Infinity, max = Infinity, integer }: RangeSpec,
-  written: ParamValue,
-  what: string,
-): ParamValue {
-  const value = typedValue(written);
-  if (values) {
-    const found = values.find((one) => isSameValue(one, written));
+/** The value of the domain that is meant, however it is written. */
+function valueIn(domain: Domain, written: ParamValue, what: string): ParamValue {
+  if ("values" in domain) {
+    const found = listedValue(domain.values, written);
     if (found !== undefined) return found;
-    throw new InputError(`${what} must be one of ${values.join(", ")}, not ${written}`);
+    throw new InputError(`${what} must be one of ${domain.values.join(", ")}, not ${written}`);
   }
+  const { min, max, integer } = domain;
+  const value = typedValue(written);
   if (typeof value === "number" && value >= min && value <= max && (!integer || Number.isInteger(value)))
     return value;
   throw new InputError(

@@ -2,23 +2,14 @@ import { dirname, resolve } from "node:path";
 import { FEWEST_INSTANCES } from "@ihtc/analysis";
 import { counted, InputError, type ReadOptions, withPlace } from "@ihtc/basics";
 import { readDocument } from "@ihtc/disk/documents";
-import type { ParamValues } from "@ihtc/formats";
-import {
-  type Config,
-  configOf,
-  readBasis,
-  readFamily,
-  readInstances,
-  type SweepBasis,
-  type SweepInstance,
-} from "@ihtc/harness";
-import type { Setting, TuningTask } from "@ihtc/tuner";
-import { planBudget } from "./plan-budget.ts";
+import { type Config, readBasis, readInstances, type SweepBasis, type SweepInstance } from "@ihtc/harness";
+import type { TuningTask } from "@ihtc/tuner";
+import { readSolver, type TunedSolver } from "./read-solver.ts";
 import { readSpace } from "./read-space.ts";
 import { isPassedOn, type TuningSpec, tuningSchema } from "./spec.ts";
 
 /** A tuning file, checked, with everything that it names. */
-export interface Tuning {
+export interface Tuning extends TunedSolver {
   /** The open sweep that does its runs. */
   readonly head: SweepBasis & { readonly configs: readonly Config[] };
   readonly task: TuningTask;
@@ -28,9 +19,6 @@ export interface Tuning {
   readonly testInstances: readonly SweepInstance[];
   /** What must stay as it is for the tuning to go on, by the file's keys. */
   readonly identity: Readonly<Record<string, unknown>>;
-  /** All that the solver is given for a setting. */
-  paramsFor(setting: Setting): ParamValues;
-  configFor(name: string, setting: Setting): Config;
 }
 
 /** Reads a tuning file and every file that it names, so that any mistake shows before the first run. */
@@ -38,21 +26,11 @@ export function readTuning(path: string, options: ReadOptions = {}): Tuning {
   const spec = readDocument(path, tuningSchema, { ...options, keepSpelling: isPassedOn });
   const folder = dirname(resolve(path));
   const warn = (message: string): void => options.onWarning?.(`${path}: ${message}`);
-  const space = withPlace(`${path}: space`, () => readSpace(spec, folder, warn));
-  const { command, files, env, seed } = spec;
-
-  const inactive = Object.fromEntries(command ? space.parameters.map(({ name }) => [name, ""]) : []);
-  const paramsFor = (setting: Setting): ParamValues => ({ ...spec.params, ...inactive, ...setting });
-  const { family, budget, sample } = withPlace(path, () => {
-    const names = Object.keys(paramsFor({}));
-    const usual = readFamily({ name: "tuning", command, files, env }, spec, folder, names, warn);
-    const { deadline, budget } = planBudget(spec, usual.budget);
-    const family = { ...usual, budget: { ...usual.budget, deadline } };
-    const any = space.settingFrom((parameter) =>
-      "values" in parameter ? parameter.values[0] : parameter.min,
-    );
-    return { family, budget, sample: configOf(family, family.name, paramsFor(any)) };
-  });
+  const tuned = withPlace(`${path}: space`, () => readSpace(spec, folder, warn));
+  const { sample, budget, switches, ...solver } = withPlace(path, () =>
+    readSolver(spec, folder, tuned, warn),
+  );
+  const [{ space }, { seed }] = [tuned, spec];
 
   const basis = readBasis(path, spec, options);
   const test = spec.test ? readInstances(path, spec.test, options) : [];
@@ -61,23 +39,24 @@ export function readTuning(path: string, options: ReadOptions = {}): Tuning {
   if (space.defaults && tested < FEWEST_INSTANCES) {
     warn(`the final test has ${counted(tested, "instance")}, but needs ${FEWEST_INSTANCES} to show a gain`);
   }
-  const { timeLimit, moves, threads } = family.budget;
+  const { timeLimit, moves, threads, env } = sample;
   const namesOf = (instances: readonly SweepInstance[]): string[] => instances.map(({ name }) => name).sort();
   return {
-    head: { ...basis, instances: [...basis.instances, ...test], configs: [sample] },
+    head: { ...basis, kind: "tuning", instances: [...basis.instances, ...test], configs: [sample] },
     task: { space, instances: basis.instances.length, testInstances: test.length, budget, seed },
     budget: spec.budget,
     instances: inOrder(basis.instances),
     testInstances: inOrder(spec.test ? test : basis.instances),
     identity: {
       space: space.parameters.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+      forbidden: space.forbidden.length > 0 ? space.forbidden : null,
+      switches: switches && [...switches],
       params: Object.entries(spec.params ?? {}).sort(),
       instances: namesOf(basis.instances),
       test: namesOf(test),
-      ...{ command: command ?? null, timeLimit, moves, threads, seed },
+      ...{ command: spec.command ?? null, env, timeLimit, moves, threads, seed },
     },
-    paramsFor,
-    configFor: (name, setting) => configOf(family, name, paramsFor(setting)),
+    ...solver,
   };
 }
 

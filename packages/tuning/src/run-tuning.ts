@@ -1,82 +1,83 @@
-import type { ParamValues } from "@ihtc/formats";
-import { openSweep, type SweepOptions } from "@ihtc/harness";
+import { setTimeout as sleep } from "node:timers/promises";
+import { tuningOutcome } from "@ihtc/analysis";
+import { type OpenSweep, openSweep, type SweepOptions } from "@ihtc/harness";
 import { openForWriting, reopenRuns, type Store, saveTuning } from "@ihtc/store";
-import type { TuningInsight } from "@ihtc/tuner";
+import { Tuner } from "@ihtc/tuner";
+import { outcomeOf, type TuningOutcome } from "./outcome.ts";
 import type { Tuning } from "./read-tuning.ts";
-import { planResumption } from "./resume.ts";
+import { hasEnded, planResumption } from "./resume.ts";
 import { TuningRuns } from "./tuning-runs.ts";
-import { judge, type TuningVerdict } from "./verdict.ts";
 
-export interface TuningOutcome extends TuningVerdict, TuningInsight {
-  /** The name under which its runs are stored. */
-  readonly sweep: string;
-  /** False if it was stopped. The same call then resumes it. */
-  readonly finished: boolean;
-  /** Null if no run was feasible. `params` are all that the solver is given, the fixed ones too. */
-  readonly best: { readonly config: string; readonly params: ParamValues } | null;
-  /** Those that have ended, the final test and all earlier starts included. */
-  readonly runs: number;
-}
+/** The outcome so far is stored at most this often, and takes at most this share of the time. */
+const INTERIM_MS = 1000;
+const INTERIM_SHARE = 0.05;
 
 /** Spends what is left of a tuning's budget. */
 export async function runTuning(tuning: Tuning, options: SweepOptions): Promise<TuningOutcome> {
-  const { name } = tuning.head;
   // Opening stores the file, so any change to it must be refused before.
   planResumption(tuning, options.db);
   const sweep = openSweep(tuning.head, options);
   let db: Store | undefined;
   try {
     db = openForWriting(options.db);
-    const { state, runs: stored, discarded } = planResumption(tuning, options.db);
-    const outcome = state.outcome as TuningOutcome | undefined;
-    const ended = stored.filter(({ status }) => status === "done" || status === "failed");
-    if (outcome?.finished && ended.length === stored.length) return { ...outcome, sweep: name };
-
-    const discardedIds = discarded.map(({ id }) => id);
-    reopenRuns(db, discardedIds);
-    sweep.cancel(discardedIds);
-    saveTuning(db, name, { ...state, outcome: undefined, finalists: undefined });
-    const budget = tuning.budget.runs
-      ? `${tuning.budget.runs} runs`
-      : `${tuning.budget.coreHours} core-hours`;
-    options.onNotice?.(`Tuning "${name}": a budget of ${budget}, ${ended.length} runs done already`);
-
-    const runs = new TuningRuns(tuning, sweep, db, state.earlier);
-    const result = await conclude(tuning, runs, state.earlier, await runs.finish());
-    saveTuning(db, name, { ...state, outcome: result, finalists: runs.finalists() });
-    return result;
+    return await resume(tuning, sweep, db, options);
   } finally {
     db?.close();
     await sweep.close();
   }
 }
 
-async function conclude(
+async function resume(
+  tuning: Tuning,
+  sweep: OpenSweep,
+  db: Store,
+  options: SweepOptions,
+): Promise<TuningOutcome> {
+  const { name } = tuning.head;
+  const { state, runs: stored, discarded } = planResumption(tuning, options.db);
+  const save = (outcome: TuningOutcome | null): void => saveTuning(db, name, { ...state, outcome });
+  if (!state.outcome?.finished || !stored.every(hasEnded)) {
+    const discardedIds = discarded.map(({ id }) => id);
+    reopenRuns(db, discardedIds);
+    sweep.cancel(discardedIds);
+    save(null);
+    const { runs: mostRuns, coreHours } = tuning.budget;
+    const budget = mostRuns ? `${mostRuns} runs` : `${coreHours} core-hours`;
+    options.onNotice?.(
+      `Tuning "${name}": a budget of ${budget}, ${stored.filter(hasEnded).length} runs done already`,
+    );
+
+    const runs = new TuningRuns(tuning, sweep, db, state.round);
+    const end = new AbortController();
+    const following = followOutcome(tuning, runs, state.round, end.signal, save).catch((error) =>
+      options.onWarning?.(`The leader of the tuning cannot be shown while it runs: ${error.message}`),
+    );
+    const finished = await runs.finish((message) => options.onWarning?.(message)).finally(() => end.abort());
+    await following;
+    save(await outcomeOf(tuning, runs.tuner, runs.names, finished));
+  }
+  const outcome = tuningOutcome(db, name) as TuningOutcome;
+  save(outcome);
+  return outcome;
+}
+
+/** Tells the outcome so far again and again, for `serve` and `report`. A tuner of its own keeps the search undisturbed. */
+async function followOutcome(
   tuning: Tuning,
   runs: TuningRuns,
-  earlier: number,
-  finished: boolean,
-): Promise<TuningOutcome> {
-  const { tuner } = runs;
-  const best = await tuner.recommend();
-  const common = {
-    sweep: tuning.head.name,
-    finished,
-    runs: tuner.trials.filter(({ result }) => result).length,
-  };
-  if (!best) {
-    const verdict = "No run has given a feasible solution within its budget, so there is no best setting.";
-    return { ...common, best: null, verdict, improved: false, importance: [], progress: [] };
+  round: number,
+  end: AbortSignal,
+  tell: (outcome: TuningOutcome) => void,
+): Promise<void> {
+  for (let toldRuns = 0; !end.aborted; ) {
+    const start = performance.now();
+    const trials = runs.tuner.trials.map((trial) => ({ ...trial }));
+    if (trials.filter(({ result }) => result).length > toldRuns) {
+      const outcome = await outcomeOf(tuning, new Tuner(tuning.task, trials, round), runs.names, false);
+      if (!end.aborted) tell(outcome);
+      toldRuns = outcome.runs;
+    }
+    const pause = Math.max(INTERIM_MS, (performance.now() - start) / INTERIM_SHARE);
+    await sleep(pause, undefined, { signal: end }).catch(() => {});
   }
-  return {
-    ...common,
-    best: { config: runs.configNameOf(best), params: tuning.paramsFor(best) },
-    ...(finished
-      ? judge(tuning.task, tuner.trials.slice(earlier), best)
-      : {
-          verdict: "The tuning has not finished, so this is only the best so far, and untested.",
-          improved: false,
-        }),
-    ...(await tuner.explain(best)),
-  };
 }

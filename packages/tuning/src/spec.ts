@@ -3,6 +3,8 @@ import { sharedKeys, solverKeys } from "@ihtc/harness";
 import { MOST_TUNING_RUNS } from "@ihtc/tuner";
 import { z } from "zod";
 
+const when = z.record(z.string(), z.union([paramValue, z.array(paramValue).min(1)]));
+
 const range = z.strictObject({
   min: z.number().optional(),
   max: z.number().optional(),
@@ -11,7 +13,7 @@ const range = z.strictObject({
   values: z.array(paramValue).min(1).max(1000).optional(),
   ordered: z.boolean().optional(),
   default: paramValue.optional(),
-  when: z.record(z.string(), z.union([paramValue, z.array(paramValue).min(1)])).optional(),
+  when: when.optional(),
 });
 
 export const tuningSchema = z.strictObject({
@@ -42,6 +44,10 @@ export const tuningSchema = z.strictObject({
     error:
       "expected a range for each parameter, a list of our solver's parameters, or an irace parameter file",
   }),
+  forbidden: z
+    .array(when, { error: "expected a list of maps, as in [{ mode: tabu, restart: true }]" })
+    .max(1000)
+    .optional(),
 });
 
 /** A tuning file as the user wrote it. */
@@ -50,9 +56,6 @@ export type RangeSpec = z.infer<typeof range>;
 
 /** The places whose values reach a command as they were written, so that 1.0 is not 1. */
 export function isPassedOn([key, , field]: readonly PropertyKey[]): boolean {
-  return (
-    key === "params" ||
-    key === "env" ||
-    (key === "space" && (field === "values" || field === "default" || field === "when"))
-  );
+  if (key === "space") return field === "values" || field === "default" || field === "when";
+  return key === "params" || key === "env" || key === "forbidden";
 }

@@ -1,41 +1,55 @@
-import { distinct, InputError } from "@ihtc/basics";
-import type { Config, OpenSweep } from "@ihtc/harness";
-import { type RunRecord, type Store, type StoredTuning, secondsOfAttempts } from "@ihtc/store";
-import { type Setting, stageOf, type Trial, type TrialResult, Tuner } from "@ihtc/tuner";
+import { InputError, type Warn } from "@ihtc/basics";
+import type { OpenSweep } from "@ihtc/harness";
+import {
+  type RunRecord,
+  type Store,
+  secondsOfAttempts,
+  storedConfigs,
+  storedSweep,
+  type TrialRecord,
+  trialRecords,
+} from "@ihtc/store";
+import { type Trial, type TrialResult, Tuner } from "@ihtc/tuner";
+import { ConfigNames } from "./config-names.ts";
+import { EMPTY_ARGUMENT_ADVICE, explainFailures } from "./failures.ts";
 import type { Tuning } from "./read-tuning.ts";
+import { hasEnded, settingOf } from "./resume.ts";
 
 /** If this many runs fail before one succeeds, it is the solver that is broken, and not the settings. */
 const FAILURES_TO_STOP = 20;
 /** Runs wait in the queue for this share of the workers, so that none waits while the model thinks. */
 const QUEUED_SHARE = 0.5;
+/** The causes of failures are looked for again when the runs have grown by this factor. */
+const GROWTH_BETWEEN_CHECKS = 1.1;
 
 /** Joins a tuner to an open sweep: its trials become runs, and their results are told to it. */
 export class TuningRuns {
   readonly tuner: Tuner;
+  readonly names: ConfigNames;
   readonly #tuning: Tuning;
   readonly #sweep: OpenSweep;
   readonly #db: Store;
-  readonly #earlier: number;
   readonly #underWay = new Map<number, Trial>();
-  readonly #configNames = new Map<Trial, string>();
-  /** By the key of a setting, outside the final tests. */
-  readonly #settingNames = new Map<string, string>();
   readonly #failures: RunRecord[] = [];
+  readonly #reportedParams = new Set<string>();
   #successes = 0;
+  #checkedRuns = 0;
 
-  /** Takes up the runs that the sweep has stored. `earlier` is as for a `Tuner`. */
-  constructor(tuning: Tuning, sweep: OpenSweep, db: Store, earlier: number) {
+  /** Takes up the runs that are stored. */
+  constructor(tuning: Tuning, sweep: OpenSweep, db: Store, round: number) {
     this.#tuning = tuning;
     this.#sweep = sweep;
     this.#db = db;
-    this.#earlier = earlier;
-    const trials = sweep.storedRuns().map((run) => this.#restore(run));
-    this.tuner = new Tuner(tuning.task, trials, earlier);
+    const { name } = tuning.head;
+    const trials = trialRecords(db, name).map((run) => this.#restore(run));
+    const taken = storedConfigs(db, storedSweep(db, name)?.id as number).map((config) => config.name);
+    this.names = new ConfigNames(tuning.task.space, trials, taken, round);
+    this.tuner = new Tuner(tuning.task, trials, round);
     this.#queue(trials.filter(({ result }) => !result));
   }
 
   /** Resolves to false if the sweep is stopped before the tuner has had all its runs. */
-  async finish(): Promise<boolean> {
+  async finish(warn: Warn): Promise<boolean> {
     await this.#topUp();
     if (this.#underWay.size === 0) return true;
     for await (const ended of this.#sweep.results()) {
@@ -45,6 +59,7 @@ export class TuningRuns {
         this.#underWay.delete(run.id);
       }
       this.#stopIfBroken(FAILURES_TO_STOP);
+      this.#warnOfFailures(warn);
       await this.#topUp();
       if (this.#underWay.size > 0) continue;
       this.#stopIfBroken(1);
@@ -53,97 +68,71 @@ export class TuningRuns {
     return false;
   }
 
-  /** The config under which a setting was last run. */
-  configNameOf(setting: Setting): string {
-    const { space } = this.#tuning.task;
-    const key = space.keyOf(setting);
-    return this.#nameFor(this.tuner.trials.findLast((trial) => space.keyOf(trial.setting) === key) as Trial);
-  }
-
-  finalists(): StoredTuning["finalists"] {
-    for (const stage of ["test", "race"]) {
-      const trials = this.tuner.trials
-        .slice(this.#earlier)
-        .filter((trial) => trial.result && stageOf(trial) === stage);
-      const configs = distinct(trials.map((trial) => this.#nameFor(trial)));
-      const instances = distinct(trials.map((trial) => this.#instancesFor(trial)[trial.instance].name));
-      if (configs.length > 1) return { configs, instances, areTested: stage === "test" };
-    }
-    return undefined;
-  }
-
   async #topUp(): Promise<void> {
     const atOnce = Math.floor(this.#sweep.slots / this.#tuning.head.configs[0].threads);
     while (this.#underWay.size <= atOnce * (1 + QUEUED_SHARE)) {
+      const firstNumber = this.tuner.trials.length + 1;
       const trials = await this.tuner.ask();
       if (trials.length === 0) return;
-      this.#queue(trials);
+      this.#queue(trials, firstNumber);
     }
   }
 
-  #queue(trials: readonly Trial[]): void {
-    const configs = new Map<string, Config>();
-    const runs = trials.map((trial) => {
-      const name = this.#nameFor(trial);
-      const config = configs.get(name) ?? this.#tuning.configFor(name, trial.setting);
-      configs.set(name, config);
-      return { config, instance: this.#instancesFor(trial)[trial.instance], seed: trial.seed };
+  /** Trials that are not stored yet are numbered from `firstNumber`. */
+  #queue(trials: readonly Trial[], firstNumber?: number): void {
+    const runs = trials.map((trial, at) => {
+      const { setting, instance, seed, round, stage } = trial;
+      return {
+        config: this.#tuning.configFor(this.names.of(trial), setting),
+        instance: this.#instancesFor(trial)[instance],
+        seed,
+        trial: firstNumber === undefined ? undefined : { number: firstNumber + at, round, stage },
+      };
     });
     for (const [at, id] of this.#sweep.add(runs).entries()) this.#underWay.set(id, trials[at]);
   }
 
-  /** The final test has configs of its own, so that it can be compared apart from the runs that chose its winner. */
-  #nameFor(trial: Trial): string {
-    const { space } = this.#tuning.task;
-    const key = space.keyOf(trial.setting);
-    let name = this.#configNames.get(trial);
-    if (name === undefined && stageOf(trial) === "test") {
-      const role = space.defaults && key === space.keyOf(space.defaults) ? "default" : "tuned";
-      const isRepeated = this.tuner.trials.slice(0, this.#earlier).some((old) => stageOf(old) === "test");
-      name = isRepeated ? `${role}-${this.#earlier}` : role;
-    }
-    name ??= this.#settingNames.get(key) ?? `s${this.#settingNames.size + 1}`;
-    this.#note(trial, name);
-    return name;
+  #restore(run: TrialRecord): Trial & Pick<RunRecord, "config"> {
+    const { config, round, stage, seed } = run;
+    const instance = this.#instancesFor(run).findIndex(({ name }) => name === run.instance);
+    const result = hasEnded(run) ? this.#resultOf(run) : undefined;
+    return { config, round, stage, seed, instance, result, setting: settingOf(this.#tuning, run) };
   }
 
-  #note(trial: Trial, configName: string): void {
-    this.#configNames.set(trial, configName);
-    if (stageOf(trial) !== "test")
-      this.#settingNames.set(this.#tuning.task.space.keyOf(trial.setting), configName);
-  }
-
-  #restore(run: RunRecord): Trial {
-    const trial = {
-      setting: this.#tuning.task.space.settingFrom(({ name }) => run.params[name]),
-      instance: this.#instancesFor(run).findIndex(({ name }) => name === run.instance),
-      seed: run.seed,
-      result: run.status === "done" || run.status === "failed" ? this.#resultOf(run) : undefined,
-    };
-    this.#note(trial, run.config);
-    return trial;
-  }
-
-  #instancesFor(run: Pick<Trial, "seed">): Tuning["instances"] {
-    return stageOf(run) === "test" ? this.#tuning.testInstances : this.#tuning.instances;
+  #instancesFor({ stage }: Pick<Trial, "stage">): Tuning["instances"] {
+    return stage === "test" ? this.#tuning.testInstances : this.#tuning.instances;
   }
 
   #resultOf(run: RunRecord): TrialResult {
-    if (run.status === "failed") this.#failures.push(run);
+    const failed = run.status === "failed";
+    if (failed) this.#failures.push(run);
     else this.#successes++;
     const { budget, head } = this.#tuning;
     return {
       cost: run.feasible && !run.overBudget ? run.cost : null,
+      failed,
       spent: budget.runs ? 1 : secondsOfAttempts(this.#db, run.id) * head.configs[0].threads,
     };
+  }
+
+  #warnOfFailures(warn: Warn): void {
+    const runs = this.#successes + this.#failures.length;
+    if (runs < GROWTH_BETWEEN_CHECKS * this.#checkedRuns) return;
+    this.#checkedRuns = runs;
+    for (const { params, message } of explainFailures(this.#tuning, this.tuner.trials)) {
+      if (params.some((param) => !this.#reportedParams.has(param))) warn(message);
+      for (const param of params) this.#reportedParams.add(param);
+    }
   }
 
   #stopIfBroken(failures: number): void {
     if (this.#successes > 0 || this.#failures.length < failures) return;
     this.#sweep.cancel([...this.#underWay.keys()]);
     const [{ id, error }] = this.#failures;
+    const allHadEmpty = this.#failures.every(({ params }) => Object.values(params).includes(""));
     throw new InputError(
       `The tuning has stopped, since all of its ${this.#failures.length} runs have failed. The first: ${error}\n` +
+        (allHadEmpty ? `Each had an empty argument. ${EMPTY_ARGUMENT_ADVICE}\n` : "") +
         `"ihtc logs ${id}" shows its output. Once the cause is fixed, the same command starts again from the beginning`,
     );
   }

@@ -32,6 +32,9 @@ const READY_TABLES = new Map<string, TableMaker>([
   ["sweeps", sweepTable],
 ]);
 
+/** These tables do not compare configs, so a tuning is there with all its runs and not only its finalists. */
+const WITH_WHOLE_TUNINGS = ["best", "failures", "sweeps"];
+
 /**
  * Answers read-only SQL, or the one-word name of a ready-made table or a view over the selected runs, in the shape that
  * suits the format. The rows of SQL come as they are taken, so `db` must stay open until then.
@@ -46,7 +49,9 @@ export function query(
   if (word === "views") return viewTable(db);
   const ready = READY_TABLES.get(word);
   if (ready)
-    return db.transaction(() => ready(loadExperiment(db, selection, word !== "paper"), db, format))();
+    return db.transaction(() =>
+      ready(loadExperiment(db, selection, WITH_WHOLE_TUNINGS.includes(word)), db, format),
+    )();
   const views = [...describeViews(db).keys()];
   if (views.includes(word)) return rowsOfView(db, word, selection);
   if (/^[\w-]+$/.test(word)) {

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
 import { counted } from "@ihtc/basics";
 import type { Machine, ReportData, SweepFacts, TuningFacts } from "@ihtc/report";
-import { badRuns, listFailedAttempts, loadTuning, machinesOfRuns, type Store } from "@ihtc/store";
+import { badRuns, currentStage, listFailedAttempts, machinesOfRuns, type Store } from "@ihtc/store";
 import { type Experiment, isBad, isFinished, type Run } from "../experiment.ts";
 import { noteOnRuns } from "../notes.ts";
+import { tuningOutcome } from "../tuning-outcome.ts";
 import type { RankedConfig } from "./ranked-configs.ts";
 
 const FAILURES_SHOWN = 200;
@@ -18,11 +19,11 @@ export function sweepFacts({ sweeps }: Experiment): SweepFacts[] {
   }));
 }
 
-/** What each tuning among the sweeps found when it last ended, or was stopped. */
+/** What each tuning among the sweeps has found so far. */
 export function tuningFacts(db: Store, { sweeps }: Experiment): TuningFacts[] {
   return sweeps.flatMap(({ name }) => {
-    const outcome = loadTuning(db, name)?.outcome as TuningFacts | undefined;
-    return outcome ? { ...outcome, sweep: name } : [];
+    const outcome = tuningOutcome<TuningFacts>(db, name);
+    return outcome ? { ...outcome, stage: currentStage(db, name) } : [];
   });
 }
 

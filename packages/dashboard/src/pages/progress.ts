@@ -6,22 +6,27 @@ import {
   describeStopped,
   type FailedAttempt,
   type ListedRun,
+  type StoredTuning,
   type SweepStatus,
 } from "@ihtc/store";
 import { describeRun, runTable, solverOutput } from "./runs.ts";
 
 interface ProgressFacts {
   readonly sweeps: readonly SweepStatus[];
+  readonly tunings: readonly UnfinishedTuning[];
   readonly failedAttempts: readonly FailedAttempt[];
   readonly latestFailures: readonly { readonly run: ListedRun; readonly log: AttemptLog }[];
   readonly latestResults: readonly ListedRun[];
 }
 
+type UnfinishedTuning = StoredTuning & { readonly sweep: string; readonly stage: string };
+
 /** The part of the dashboard that changes from second to second. */
 export function renderProgress(facts: ProgressFacts): string {
-  const { sweeps, latestFailures, latestResults } = facts;
+  const { sweeps, tunings, latestFailures, latestResults } = facts;
   const sections = [
     { id: "progress", title: "Progress", content: sweepTable(facts) },
+    { id: "leaders", title: "Tuning so far", content: tunings.length > 0 && leaderTable(tunings) },
     { id: "hosts", title: "Hosts", content: hostTable(sweeps) },
     { id: "workers", title: "Workers", content: workerTable(sweeps) },
     { id: "latest-failures", title: "Latest failures", content: failureList(latestFailures) },
@@ -67,6 +72,21 @@ function hostTable(sweeps: readonly SweepStatus[]): Content {
     numeric("Running", ({ running }) => running),
     numeric("Done", ({ done }) => showNumber(done)),
     { title: "Problem", show: ({ error }) => error },
+  ]);
+}
+
+function leaderTable(tunings: readonly UnfinishedTuning[]): Content {
+  return dataTable(tunings, [
+    { title: "Tuning", show: ({ sweep }) => sweep },
+    { title: "Stage", show: ({ stage, round }) => (round > 1 ? `${stage} of round ${round}` : stage) },
+    { title: "Leader", show: ({ outcome }) => outcome?.best?.config ?? "none yet" },
+    {
+      title: "Its values",
+      show: ({ outcome }) =>
+        Object.entries(outcome?.best?.params ?? {})
+          .map(([name, value]) => `${name} = ${value}`)
+          .join(", "),
+    },
   ]);
 }
 

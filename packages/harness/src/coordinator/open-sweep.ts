@@ -9,13 +9,12 @@ import {
   readProgress,
   reopenRuns,
   runRecord,
-  runRecords,
   type Store,
   SweepLock,
   storedRuns,
   storedSweep,
 } from "@ihtc/store";
-import { storeBasis, storeRuns } from "../plan/store-plan.ts";
+import { type RunToStore, storeBasis, storeRuns } from "../plan/store-plan.ts";
 import type { Config, PlanOptions, Sweep, SweepBasis, SweepInstance } from "../plan/sweep.ts";
 import { readCoordinatorKeys } from "../protocol/keys.ts";
 import { Listener } from "../protocol/listener.ts";
@@ -137,18 +136,13 @@ export class OpenSweep {
     return this.slots - this.setup.coordinator.runs.threads;
   }
 
-  /** Every run in the database, those of earlier starts included. Only `add` puts one in the queue. */
-  storedRuns(): RunRecord[] {
-    return this.explainingErrors(() => runRecords(this.db, this.stored.sweepId));
-  }
-
   /** Stores and queues runs, and returns their ids. One that is queued already, or has ended, is left as it is. */
-  add(given: readonly Pick<OpenRun, "config" | "instance" | "seed">[]): number[] {
+  add(given: readonly RunToStore[]): number[] {
     const { coordinator } = this.setup;
-    const runs = given.map(({ config, instance: { name }, seed }) => {
+    const runs = given.map(({ config, instance: { name }, ...run }) => {
       const instance = this.stored.instances.find((stored) => stored.name === name);
       if (!instance) throw new Error(`The sweep was not opened with the instance "${name}"`);
-      return { config: this.stored.withoutOutputs(config), instance, seed };
+      return { config: this.stored.withoutOutputs(config), instance, ...run };
     });
     return this.explainingErrors(() =>
       coordinator.step(() =>

@@ -3,6 +3,7 @@ import {
   closestName,
   fillPlaceholders,
   InputError,
+  OPTIONS_PLACEHOLDER,
   placeholdersIn,
   type Warn,
   withPlace,
@@ -14,7 +15,7 @@ import type { CodeFile } from "@ihtc/store";
 import { findGitCommit } from "./git-commit.ts";
 import { type Identify, ownFiles, programIdentifier, unshippedFiles } from "./program.ts";
 import { readShippedFiles } from "./shipped-files.ts";
-import { type BudgetSpec, type ConfigSpec, MAX_SECONDS } from "./spec.ts";
+import { type BudgetSpec, type ConfigSpec, MAX_SECONDS, type ParamGrid } from "./spec.ts";
 import type { Config } from "./sweep.ts";
 
 /** What every command may ask for, besides its own parameters. */
@@ -26,24 +27,27 @@ type RunLimits = Pick<Config, "timeLimit" | "moves" | "threads" | "deadline" | "
 export interface Family extends Pick<Config, "name" | "command" | "files" | "gitCommit" | "env"> {
   readonly budget: RunLimits;
   readonly identify: Identify;
+  /** Parameters that stay text for analysis too, since they have values such as 3.1 and 3.10. */
+  readonly textParams: readonly string[];
 }
 
-/** Checks a config's keys, and reads its files from `folder`. `params` are the names that will get values. */
+/** Checks a config's keys, and reads its files from `folder`. `params` has the values that will be given. */
 export function readFamily(
   config: Omit<ConfigSpec, "params">,
   defaults: BudgetSpec,
   folder: string,
-  params: readonly string[],
+  params: ParamGrid,
   warn: Warn,
 ): Family {
   const { name, command = null, files: paths } = config;
   const budget = budgetOf(config, defaults);
-  if (command) checkPlaceholders(command, params, budget, warn);
+  if (command) checkPlaceholders(command, Object.keys(params), budget, warn);
   else if (paths) throw new InputError("it has files, but no command to use them");
   const files = command && paths ? withPlace("files", () => filesToShip(command, paths, folder)) : [];
   const identify = programIdentifier(folder, files);
   const gitCommit = command && findGitCommit(folder, ownFiles(identify(command)));
-  return { name, command, files, gitCommit, env: envOf(config), budget, identify };
+  const textParams = Object.keys(params).filter((param) => hasEqualNumbers(params[param]));
+  return { textParams, name, command, files, gitCommit, env: envOf(config), budget, identify };
 }
 
 /** The member of a family that has these parameters. */
@@ -57,7 +61,14 @@ export function configOf(family: Family, name: string, given: ParamValues): Conf
   const program = family.identify(fillPlaceholders(command, given));
   const [left] = files.length > 0 ? relativePaths({ program, files }) : [];
   if (left) throw new InputError(`a parameter names ${left}, which workers would lack. Add it to files`);
-  return { ...common, givenParams: given, params: mapValues(given, exactValue), program };
+  return {
+    ...common,
+    givenParams: given,
+    params: mapValues(given, (value, param) =>
+      family.textParams.includes(param) ? String(value) : exactValue(value),
+    ),
+    program,
+  };
 }
 
 /** A worker runs the command among the shipped files alone, so those that the command names go too. */
@@ -72,8 +83,12 @@ function relativePaths(config: Pick<Config, "program" | "files">): string[] {
 
 type Value = ParamValues[string];
 
-function mapValues(params: ParamValues, convert: (value: Value) => Value): ParamValues {
-  return Object.fromEntries(Object.entries(params).map(([param, value]) => [param, convert(value)]));
+function mapValues(params: ParamValues, convert: (value: Value, param: string) => Value): ParamValues {
+  return Object.fromEntries(Object.entries(params).map(([param, value]) => [param, convert(value, param)]));
+}
+
+function hasEqualNumbers(values: ParamGrid[string]): boolean {
+  return Array.isArray(values) && new Set(values.map(exactValue)).size < new Set(values).size;
 }
 
 /** An integer too long for a number stays text. */
@@ -123,7 +138,7 @@ function checkPlaceholders(
   budget: RunLimits,
   warn: Warn,
 ): void {
-  const known = [...BUILT_IN_PLACEHOLDERS, ...params];
+  const known = [...BUILT_IN_PLACEHOLDERS, "options", ...params];
   const used = placeholdersIn(command);
   for (const name of used) {
     const meant = known.includes(name) ? undefined : closestName(name, known);
@@ -132,11 +147,21 @@ function checkPlaceholders(
       throw new InputError(`its command has {${name}}, but its budget has no ${name}`);
     }
   }
+  const hasOptions = used.includes("options") && !params.includes("options");
+  const isMisplaced = (argument: string, at: number): boolean =>
+    placeholdersIn([argument]).includes("options") && (at === 0 || argument !== OPTIONS_PLACEHOLDER);
+  if (hasOptions && command.some(isMisplaced)) {
+    throw new InputError(
+      `{options} must be a whole argument after the program. For a shell, write [sh, -c, './solver "$@"', sh, "{options}"]`,
+    );
+  }
   for (const param of params) {
     if (BUILT_IN_PLACEHOLDERS.includes(param)) {
       throw new InputError(`{${param}} is filled in by the sweep, so a parameter cannot have that name`);
     }
-    if (!used.includes(param)) throw new InputError(`its command has no {${param}} for that parameter`);
+    if (!hasOptions && !used.includes(param)) {
+      throw new InputError(`its command has no {${param}} for that parameter, and no {options}`);
+    }
   }
   if (!used.includes("output")) warn("its command has no {output}, the file to write the solution to");
 }

@@ -33,9 +33,9 @@ export function matchSweep(db: Store, sweep: SweepBasis, dbPath: string = db.nam
   if (stored.imported) {
     throw new InputError(`${dbPath}: "${sweep.name}" holds imported results. Give the sweep another name`);
   }
-  if (kindOf(stored) !== kindOf(sweep)) {
+  if (stored.kind !== sweep.kind) {
     throw new InputError(
-      `${dbPath}: "${sweep.name}" is a ${kindOf(stored)}. Give the ${kindOf(sweep)} another name`,
+      `${dbPath}: "${sweep.name}" is a ${stored.kind}. Give the ${sweep.kind} another name`,
     );
   }
   if (sweep.isNamed || isSamePlace(stored.source, sweep.source)) return stored;
@@ -92,10 +92,6 @@ export function refuseChanges(
     `The sweep "${sweepName}" has changed since it was stored in ${dbPath}:\n  ${shown}\n` +
       `Undo the change, or give a new name to what changed or to the sweep${advice}`,
   );
-}
-
-function kindOf({ spec }: { readonly spec: string }): string {
-  return JSON.parse(spec).space ? "tuning" : "sweep";
 }
 
 /** Links to one file from two folders are two sweeps, as each finds its files in its own folder. */

@@ -6,6 +6,7 @@ import { decodeText } from "@ihtc/formats";
 import { parseInstance } from "@ihtc/model";
 import { identifyInstance, warnOfIdentities } from "@ihtc/model/files";
 import { findInstanceFiles, type InstanceFile } from "@ihtc/model/sets";
+import { ablate, readReference } from "./ablate.ts";
 import { readFamily } from "./configs.ts";
 import { expandGrid, gridSize } from "./grid.ts";
 import { type ConfigSpec, MAX_CONFIGS, MAX_RUNS, type ParamGrid, type Spec, specSchema } from "./spec.ts";
@@ -28,20 +29,25 @@ export function readSweep(path: string, options: ReadOptions & TrialOptions = {}
   );
 
   // Sizes are checked by multiplying, before anything is expanded or parsed.
-  const configCount = grids.reduce((sum, grid) => sum + gridSize(grid), 0);
   const listedSeeds = Array.isArray(spec.seeds) ? spec.seeds : [];
   const seedCount = options.seeds ?? (Array.isArray(spec.seeds) ? spec.seeds.length : spec.seeds);
   const files = trialInstances(findInstances(path, spec.instances, options), options);
-  const factors = `instances × configs × seeds = ${files.length} × ${configCount} × ${seedCount}`;
-  checkLimit(path, files.length * configCount * seedCount, MAX_RUNS, `runs (${factors})`);
-  checkLimit(path, configCount, MAX_CONFIGS, "configs");
+  const checkSize = (configCount: number): void => {
+    const factors = `instances × configs × seeds = ${files.length} × ${configCount} × ${seedCount}`;
+    checkLimit(path, files.length * configCount * seedCount, MAX_RUNS, `runs (${factors})`);
+    checkLimit(path, configCount, MAX_CONFIGS, "configs");
+  };
+  checkSize(grids.reduce((sum, grid) => sum + gridSize(grid), 0));
 
   const configs = spec.configs.flatMap((config, index) => {
     const warn = (message: string): void => options.onWarning?.(`${placeOf(config)}: ${message}`);
-    return withPlace(placeOf(config), () =>
-      expandGrid(readFamily(config, spec, folder, Object.keys(grids[index]), warn), grids[index]),
-    );
+    return withPlace(placeOf(config), () => {
+      const family = readFamily(config, spec, folder, grids[index], warn);
+      const points = expandGrid(family, grids[index]);
+      return withPlace("ablate", () => ablate(points, family, readReference(config, folder, options), warn));
+    });
   });
+  checkSize(configs.length);
   checkDistinct(listedSeeds, (seed) => `${path}: seeds: ${seed} is listed twice`);
   checkDistinct(
     configs.map((config) => config.name),
@@ -79,6 +85,7 @@ export function readInstances(
 function basisOf(path: string, spec: BasisSpec, instances: readonly SweepInstance[]): SweepBasis {
   return {
     name: spec.name ?? parse(path).name,
+    kind: "sweep",
     isNamed: spec.name !== undefined,
     source: resolve(path),
     spec: JSON.stringify(spec),
@@ -88,8 +95,11 @@ function basisOf(path: string, spec: BasisSpec, instances: readonly SweepInstanc
   };
 }
 
+/** Of a list of files and maps, the later entries win. */
 function gridOf({ params }: ConfigSpec, folder: string, options: ReadOptions): ParamGrid {
-  return typeof params === "string" ? readParams(resolve(folder, params), options) : (params ?? {});
+  const read = (entry: string | ParamGrid): ParamGrid =>
+    typeof entry === "string" ? readParams(resolve(folder, entry), options) : entry;
+  return Object.fromEntries([params ?? []].flat().flatMap((entry) => Object.entries(read(entry))));
 }
 
 function findInstances(path: string, patterns: readonly string[], options: ReadOptions): InstanceFile[] {

@@ -87,11 +87,16 @@ const grid = z.record(
   }),
 );
 
+const PARAMS_ERROR = "expected parameters with their values, or a file of them";
+
 const config = z.strictObject({
   name,
   params: z
-    .union([grid, z.string()], { error: "expected parameters with their values, or a file of them" })
+    .union([grid, z.string(), z.array(z.union([grid, z.string()], { error: PARAMS_ERROR }))], {
+      error: `${PARAMS_ERROR}, or a list of those`,
+    })
     .nullish(),
+  ablate: z.union([z.boolean(), z.string()], { error: "expected a file of parameters, or true" }).optional(),
   ...solverKeys,
   ...budget.shape,
 });

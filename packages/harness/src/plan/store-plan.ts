@@ -11,7 +11,9 @@ import {
   saveRun,
   saveRuns,
   saveSweep,
+  saveTrial,
   storedConfig,
+  type TrialRole,
 } from "@ihtc/store";
 import { checkCommands } from "./check-command.ts";
 import { compareWithStore, configsToRun, type SweepComparison } from "./compare.ts";
@@ -76,20 +78,23 @@ export function storeBasis(
   return store.immediate();
 }
 
-interface RunToStore {
+export interface RunToStore {
   readonly config: Config;
   readonly instance: Pick<SweepInstance, "name">;
   readonly seed: number;
+  /** For a new run of a tuning. */
+  readonly trial?: TrialRole;
 }
 
 /** Adds runs, and their configs if those are new. A run that is stored already comes back unchanged. */
 export function storeRuns(db: Store, sweepId: number, runs: readonly RunToStore[]): StoredRun[] {
   const configIds = new Map<Config, number>();
   const store = db.transaction(() =>
-    runs.map(({ config, instance, seed }) => {
+    runs.map(({ config, instance, seed, trial }) => {
       const configId = configIds.get(config) ?? storeConfig(db, sweepId, config);
       configIds.set(config, configId);
       const stored = saveRun(db, configId, instance.name, seed);
+      if (trial) saveTrial(db, stored.id, trial);
       return { ...stored, config: config.name, instance: instance.name, seed };
     }),
   );
@@ -107,10 +112,10 @@ function storeConfig(db: Store, sweepId: number, config: Config): number {
 
 function saveBasis(
   db: Store,
-  { name, source, spec, text, instances }: SweepBasis,
+  { name, kind, source, spec, text, instances }: SweepBasis,
   { solverBuild, confirmed }: SolverMatch,
 ): { sweepId: number; instanceIds: number[] } {
-  const sweepId = saveSweep(db, { name, source, spec, text, solverBuild });
+  const sweepId = saveSweep(db, { name, kind, source, spec, text, solverBuild });
   for (const config of confirmed) saveConfig(db, sweepId, config, config.source);
   return { sweepId, instanceIds: instances.map((instance) => saveInstance(db, sweepId, instance)) };
 }

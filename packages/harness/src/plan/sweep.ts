@@ -15,6 +15,7 @@ export type SweepInstance = InstanceFile & StoredInstance;
 /** What a sweep is apart from its runs, which an open sweep adds as it goes. */
 export interface SweepBasis {
   readonly name: string;
+  readonly kind: "sweep" | "tuning";
   /** False if the name is only that of the file. */
   readonly isNamed: boolean;
   /** The absolute path of the sweep file. */

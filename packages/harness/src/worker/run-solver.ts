@@ -67,7 +67,7 @@ async function runCommand(
 ): Promise<RunReport> {
   const { seed, timeLimit, moves, threads } = job;
   const builtIn = { instance: files.instance, output: files.solution, seed, timeLimit, moves, threads };
-  const command = fillPlaceholders(template, { ...job.params, ...builtIn });
+  const command = fillPlaceholders(template, job.params, builtIn);
   const folder = job.files.length > 0 ? files.shipped : process.cwd();
 
   const before = inspectProgram(job, command, folder);

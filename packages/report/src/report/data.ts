@@ -90,7 +90,12 @@ export interface GapRow {
 /** Percentages are the model's estimates of the cost above that of the best setting. */
 export interface TuningFacts {
   readonly sweep: string;
+  readonly finished: boolean;
+  /** The last that it has reached. */
+  readonly stage: string;
   readonly runs: number;
+  /** The values with which runs fail. */
+  readonly failures: readonly { readonly message: string }[];
   readonly verdict: string;
   readonly best: { readonly config: string; readonly params: ParamValues } | null;
   readonly progress: TuningProgress;

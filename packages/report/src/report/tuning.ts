@@ -9,8 +9,12 @@ import type { TuningFacts } from "./data.ts";
 const MOST_CHARTS = 12;
 const EXTRA_COST = "Cost above the best (%)";
 
-export function tuningSection({ sweep, runs, verdict, best, progress, importance }: TuningFacts): Content {
-  const opening = html`<h3>${sweep}: ${counted(runs, "run")}</h3><p>${verdict}</p>`;
+export function tuningSection(facts: TuningFacts): Content {
+  const { sweep, finished, stage, runs, verdict, best, progress, importance, failures } = facts;
+  const opening = [
+    html`<h3>${sweep}: ${counted(runs, "run")}${!finished && ` so far, in the ${stage}`}</h3><p>${verdict}</p>`,
+    failures.map(({ message }) => html`<p class="note">${message}</p>`),
+  ];
   if (!best) return opening;
   const effectOf = (name: string): number | null =>
     importance.find(({ param }) => param === name)?.percent ?? null;
@@ -18,11 +22,14 @@ export function tuningSection({ sweep, runs, verdict, best, progress, importance
     opening,
     dataTable(Object.entries(best.params), [
       { title: "Parameter", show: ([name]) => name },
-      { title: `Best value (${best.config})`, show: ([, value]) => String(value) },
+      {
+        title: `${finished ? "Best" : "Leading"} value (${best.config})`,
+        show: ([, value]) => String(value),
+      },
       numeric("Effect (%)", ([name]) => showNumber(effectOf(name))),
     ]),
     caption(
-      "Each ring is a setting, as the model judges it in the end. The line is the best of those tried so far.",
+      "Each ring is a setting, as the model judges it after all these runs. The line is the best of those tried so far.",
     ),
     figure(`The progress of ${sweep}`, tuningProgressChart(progress, runs, EXTRA_COST, PAGE)),
     caption(

@@ -49,6 +49,7 @@ function contents(path) {
 /** A row for each table that the released file leaves empty. */
 const RARE_ROWS = `INSERT INTO known_cost VALUES ('bound', 'ward1', NULL, 900, 'a paper', 1);
   INSERT INTO log VALUES (1, x'00');
+  INSERT INTO tuning (sweep_id) VALUES (1); INSERT INTO trial VALUES (1, 1, 1, 'search');
   INSERT INTO code_file VALUES ('f', x'00'); INSERT INTO code VALUES ('c', NULL, '{}', '[{"sha256": "f"}]');
   UPDATE attempt SET code = 'c' WHERE id = 1;`;
 

@@ -1,5 +1,5 @@
 import { InputError } from "@ihtc/basics";
-import { type Store, selectValue, updateRow } from "../sql.ts";
+import { execute, type Store, selectValue, updateRow } from "../sql.ts";
 import { storedConfigs, storedSweep } from "../stored-plan.ts";
 import { choosePart, refuseIfRunning, type SweepPart } from "./choose.ts";
 
@@ -18,18 +18,34 @@ export function renamePart(db: Store, part: SweepPart, to: string): [from: strin
     refuseIfRunning(db, to);
     if (storedSweep(db, to)) throw new InputError(`There is a sweep "${to}" already. Choose another name`);
     updateRow(db, "sweep", sweepId, { name: to });
+    renameInOutcome(db, sweepId, "$.sweep", part.sweep, to);
     return [[part.sweep, to]];
   }
 
   const { config: from } = part;
+  if (configs.some(({ name }) => !name.startsWith(from))) {
+    throw new InputError(
+      `"${from}" stands for all configs of the tuning. Name one of them, or leave out --config`,
+    );
+  }
   const renames = configs.map(({ id, name }) => ({ id, name, newName: to + name.slice(from.length) }));
   const used = new Set(storedConfigs(db, sweepId).flatMap(({ name, family }) => [name, family]));
   const taken = [to, ...renames.map(({ newName }) => newName)].find((name) => used.has(name));
   if (taken !== undefined) {
     throw new InputError(`The sweep "${part.sweep}" has a config "${taken}" already. Choose another name`);
   }
-  for (const { id, newName } of renames) updateRow(db, "config", id, { name: newName, family: to });
+  for (const { id, name, newName } of renames) {
+    updateRow(db, "config", id, { name: newName, family: to });
+    renameInOutcome(db, sweepId, "$.best.config", name, newName);
+  }
   return renames.map(({ name, newName }) => [name, newName]);
+}
+
+/** A tuning's outcome holds names. */
+function renameInOutcome(db: Store, sweepId: number, path: string, from: string, to: string): void {
+  const sql = `UPDATE tuning SET outcome = json_replace(outcome, :path, :to)
+    WHERE sweep_id = :sweepId AND outcome ->> :path = :from`;
+  execute(db, sql, { sweepId, path, from, to });
 }
 
 /** Sets a sweep's note, or with no text removes it. Returns the note that it had. */

@@ -1,5 +1,6 @@
 import { parse } from "node:path";
 import { configMerger, hasResults, SAME_SOLVER } from "./merge-configs.ts";
+import { mergeTunings } from "./merge-tunings.ts";
 import type { MergeSides, Row, Rows } from "./rows.ts";
 
 /** By their id, our row for each of their configs, instances and workers. One in conflict has none. */
@@ -28,6 +29,7 @@ function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
   if (!own) return ours.copy(theirs, "sweep", sweep);
   if (own.imported !== sweep.imported)
     return void conflict("one side's costs are imported, and the other's were run");
+  if (!mergeTunings(sides, own, sweep)) return undefined;
   if (shareOnlyAName(sides, own, sweep)) {
     return void conflict(
       `it is ${own.source} here and ${sweep.source} there, which have no name and no config in common`,

@@ -1,4 +1,13 @@
-import { equalities, insertRow, type Store, selectAll, selectColumn, selectOne, updateRow } from "../sql.ts";
+import {
+  equalities,
+  execute,
+  insertRow,
+  type Store,
+  selectAll,
+  selectColumn,
+  selectOne,
+  updateRow,
+} from "../sql.ts";
 import { explainStoreError } from "../store-errors.ts";
 import { DETAIL_TABLES, type MainTable, SHARED_TABLES } from "./tables.ts";
 
@@ -19,6 +28,12 @@ export class Rows {
 
   update(table: MainTable, id: Row[string], changes: Row): void {
     updateRow(this.db, table, id, changes);
+  }
+
+  /** Writes over a sweep's row in one of its detail tables. */
+  replace(table: string, row: Row): void {
+    execute(this.db, `DELETE FROM ${table} WHERE sweep_id = ?`, row.sweep_id);
+    insertRow(this.db, table, row);
   }
 
   /** Adds a row of `source` with its details. Returns the row with the id that it has here. */

@@ -6,11 +6,11 @@
  * It is copied and deleted with its owner. A table comes after any that it refers to.
  */
 export const DETAIL_TABLES = {
-  sweep: [],
+  sweep: ["tuning"],
   config: [],
   instance: [],
   worker: [],
-  run: ["result", "search", "output"],
+  run: ["result", "search", "output", "trial"],
   attempt: ["log"],
 } as const satisfies Record<string, readonly string[]>;
 
