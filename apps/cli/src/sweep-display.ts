@@ -50,18 +50,12 @@ function progressLogger(): DisplayHooks["onProgress"] {
   };
 }
 
-function describeProgress({
-  runs,
-  done,
-  failed,
-  running,
-  workers,
-  hosts,
-  secondsLeft,
-}: SweepProgress): string {
+function describeProgress(progress: SweepProgress): string {
+  const { runs, done, failed, failedAttempts, running, workers, hosts, secondsLeft } = progress;
   return [
     `${done}/${runs} done`,
     failed > 0 && `${failed} failed`,
+    failedAttempts > failed && counted(failedAttempts, "failed attempt"),
     workers > 0 ? `${running} running on ${counted(workers, "worker")}` : "waiting for workers",
     secondsLeft !== null && `${formatDuration(secondsLeft)} left`,
     hosts.length > 0 && `hosts: ${describeHosts(hosts)}`,

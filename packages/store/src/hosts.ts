@@ -1,4 +1,4 @@
-import { type Store, selectAll } from "./sql.ts";
+import { type Store, selectAll, selectValue } from "./sql.ts";
 
 /** How a machine of `--ssh` is doing. */
 export interface HostState {
@@ -16,6 +16,7 @@ export interface HostProgress extends HostState {
 
 /** A host's workers have its name, so its figures cover all of its connections. */
 export function readHostProgress(db: Store, sweepId: number): HostProgress[] {
+  if (!selectValue(db, "SELECT hosts FROM sweep WHERE id = ?", sweepId)) return [];
   const sql = `WITH totals AS MATERIALIZED (
       SELECT worker_id, sum(ending IS NULL) AS running, sum(ending IS 'finished') AS done FROM attempt GROUP BY worker_id
     )

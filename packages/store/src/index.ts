@@ -18,8 +18,7 @@ export {
 } from "./load.ts";
 export { isBeingRun, SweepLock } from "./lock.ts";
 export { type AttemptLog, loadLog } from "./logs.ts";
-/** @public */
-export { isSameKind } from "./machine-kind.ts";
+export { isSameKind, type MachineKind } from "./machine-kind.ts";
 export { changeStore, createOrChangeStore, openForReading, openForWriting, readStore } from "./open.ts";
 export * from "./open-runs.ts";
 export { readProgress, type SweepProgress } from "./progress.ts";

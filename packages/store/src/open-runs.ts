@@ -1,4 +1,5 @@
 import { FAULTS } from "./attempts.ts";
+import type { MachineKind } from "./machine-kind.ts";
 import { execute, type Store, selectAll, selectColumn, selectOne, selectValue } from "./sql.ts";
 import type { StoredRun } from "./stored-plan.ts";
 import type { TrialRole } from "./tunings.ts";
@@ -68,4 +69,19 @@ export function deleteUnfinishedRuns(db: Store, sweepId: number, runIds: readonl
 export function packedInstance(db: Store, sweepId: number, sha256: string): Buffer | undefined {
   const sql = "SELECT gzip FROM instance JOIN instance_file USING (sha256) WHERE sweep_id = ? AND sha256 = ?";
   return selectValue(db, sql, sweepId, sha256);
+}
+
+/** The machine that made the first result among the timed runs of one instance and seed. */
+export interface GroupMachine extends MachineKind {
+  readonly instance: string;
+  readonly seed: number;
+}
+
+export function machinesOfGroups(db: Store, sweepId: number): GroupMachine[] {
+  const sql = `SELECT instance, seed, cpu, speed FROM (
+      SELECT instance.name AS instance, seed, cpu, machine_speed AS speed, min(attempt.id)
+      FROM config JOIN run ON config_id = config.id JOIN instance ON instance.id = instance_id
+      JOIN attempt ON attempt.id = attempt_id JOIN worker ON worker.id = worker_id
+      WHERE config.sweep_id = ? AND status = 'done' AND time_limit IS NOT NULL GROUP BY instance_id, seed)`;
+  return selectAll(db, sql, sweepId);
 }

@@ -1,12 +1,15 @@
 import { sum } from "@ihtc/basics";
+import { FAULTS } from "./attempts.ts";
 import { type HostProgress, readHostProgress } from "./hosts.ts";
-import { type Store, selectAll, selectColumn } from "./sql.ts";
+import { type Store, selectAll, selectColumn, selectValue } from "./sql.ts";
 import { plannedRuns } from "./tunings.ts";
 
 export interface SweepProgress {
   readonly runs: number;
   readonly done: number;
   readonly failed: number;
+  /** Those of runs that are tried again too. */
+  readonly failedAttempts: number;
   readonly running: number;
   readonly pending: number;
   readonly workers: number;
@@ -51,6 +54,7 @@ export function readProgress(db: Store, sweepId: number): SweepProgress {
     failed,
     running,
     pending,
+    failedAttempts: countFailedAttempts(db, sweepId),
     workers: slots.length,
     hosts: readHostProgress(db, sweepId),
     secondsLeft,
@@ -80,4 +84,10 @@ function estimateSecondsLeft(configs: readonly ConfigProgress[], slots: readonly
     seconds += Math.max(0, work) / sum(slots.map((count) => Math.floor(count / threads)));
   }
   return Number.isFinite(seconds) ? seconds : null;
+}
+
+function countFailedAttempts(db: Store, sweepId: number): number {
+  const sql = `SELECT count(*) FROM attempt CROSS JOIN worker ON worker.id = worker_id
+    WHERE ending IN ${FAULTS} AND sweep_id = ?`;
+  return selectValue<number>(db, sql, sweepId) ?? 0;
 }

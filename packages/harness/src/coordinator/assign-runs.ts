@@ -1,28 +1,35 @@
+import { hasIdledLongEnough, isOfKind } from "./like-machines.ts";
 import type { Needs, RunQueue } from "./run-queue.ts";
 import type { SolverHealth } from "./site.ts";
-import type { ConnectedWorker, OpenRun } from "./state.ts";
+import type { ConnectedWorker, OpenRun, WorkerPool } from "./state.ts";
 
 /** Until a run has failed at this many sites, a failing site may try it too: it may only have had bad runs. */
 const SITES_TO_ASK = 3;
+
+/** The workers to which a run may go, busy or not, and those of them that are of the right kind. */
+type Candidates = Readonly<Record<"all" | "alike", ReadonlySet<ConnectedWorker>>>;
 
 export function canRun({ profile }: ConnectedWorker, { threads, isCommand }: Needs): boolean {
   return threads <= profile.slots && (profile.allowsCommands || !isCommand);
 }
 
-/** The workers to which a run with these needs may go, busy or not. */
-export function candidatesFor(
-  needs: Needs,
-  workers: readonly ConnectedWorker[],
-  now: number,
-): ConnectedWorker[] {
+export function candidatesFor(needs: Needs, pool: WorkerPool): Candidates {
+  const all = healthyWorkersFor(needs, pool);
+  const isAlike = (worker: ConnectedWorker): boolean => isOfKind(worker, needs.kind);
+  // If no worker of the right kind can do it, and none may be about to join, any will do.
+  const keepsKind = all.some(isAlike) || (pool.areWorkersArriving && !pool.workers.some(isAlike));
+  return { all: new Set(all), alike: new Set(keepsKind ? all.filter(isAlike) : all) };
+}
+
+function healthyWorkersFor(needs: Needs, { workers, now }: WorkerPool): ConnectedWorker[] {
   const { solver, failedAt, isOutOfRetries } = needs;
   const health = ({ site }: ConnectedWorker): SolverHealth => site.healthOf(solver);
   const able = workers.filter((worker) => canRun(worker, needs));
   // If the solver fails everywhere, resting would only delay the end of the sweep.
   const failsEverywhere = able.every((worker) => health(worker).isFailing);
-  const active = able.filter((worker) => {
-    return !health(worker).isResting(now) || (failsEverywhere && !health(worker).isBroken);
-  });
+  const active = able.filter(
+    (worker) => !health(worker).isResting(now) || (failsEverywhere && !health(worker).isBroken),
+  );
   if (failedAt.length === 0) return active;
 
   const canShowWhoseFault = (worker: ConnectedWorker): boolean => {
@@ -48,26 +55,12 @@ export function candidatesFor(
  */
 export function assignRuns(
   queue: RunQueue,
-  workers: readonly ConnectedWorker[],
-  now: number,
+  pool: WorkerPool,
   assign: (run: OpenRun, worker: ConnectedWorker) => void,
 ): void {
-  const candidates = new Map<Needs, ReadonlySet<ConnectedWorker>>();
   const reserved = new Set<OpenRun>();
-  const next = (worker: ConnectedWorker, maxThreads: number): OpenRun | undefined => {
-    const suits = (needs: Needs): boolean => {
-      if (!candidates.has(needs)) candidates.set(needs, new Set(candidatesFor(needs, workers, now)));
-      return needs.threads <= maxThreads && Boolean(candidates.get(needs)?.has(worker));
-    };
-    // What failed elsewhere goes first, since it shows whether the run or the other worker is at fault.
-    const failedElsewhere = ({ failedAt }: Needs): boolean =>
-      failedAt.length > 0 && !failedAt.includes(worker.site);
-    return (
-      queue.first((needs) => failedElsewhere(needs) && suits(needs), reserved) ?? queue.first(suits, reserved)
-    );
-  };
-
-  const turns = workers
+  const next = runChooser(queue, pool, reserved);
+  const turns = pool.workers
     .map((worker) => ({ worker, free: freeSlots(worker), hasBegun: false, isReserving: false }))
     .filter(({ free }) => free > 0);
   while (turns.length > 0 && queue.needs().length > 0) {
@@ -87,7 +80,37 @@ export function assignRuns(
   }
 }
 
-function freeSlots({ profile, leases }: ConnectedWorker): number {
+/** Makes the function that finds a worker's next run, except for the reserved ones. */
+function runChooser(
+  queue: RunQueue,
+  pool: WorkerPool,
+  reserved: ReadonlySet<OpenRun>,
+): (worker: ConnectedWorker, maxThreads: number) => OpenRun | undefined {
+  const known = new Map<Needs, Candidates>();
+  const candidatesOf = (needs: Needs): Candidates => {
+    const candidates = known.get(needs) ?? candidatesFor(needs, pool);
+    known.set(needs, candidates);
+    return candidates;
+  };
+  return (worker, maxThreads) => {
+    const first = (among: keyof Candidates, isWanted = (_: Needs): boolean => true): OpenRun | undefined =>
+      queue.first(
+        (needs) => needs.threads <= maxThreads && isWanted(needs) && candidatesOf(needs)[among].has(worker),
+        reserved,
+      );
+    const own =
+      // What failed elsewhere goes first, since it shows whether the run or the other worker is at fault.
+      first("alike", ({ failedAt }) => failedAt.length > 0 && !failedAt.includes(worker.site)) ??
+      // Groups are finished before new ones are begun, so that no kind is left with a long list at the end.
+      first("alike", ({ kind, failedAt }) => kind !== undefined && failedAt.length === 0) ??
+      first("alike");
+    if (own) return own;
+    const other = first("all");
+    return other && hasIdledLongEnough(worker, other) ? other : undefined;
+  };
+}
+
+export function freeSlots({ profile, leases }: ConnectedWorker): number {
   let free = profile.slots;
   for (const { run } of leases.values()) free -= run.config.threads;
   return free;

@@ -46,7 +46,8 @@ describe("a broken worker", () => {
     expectOneResultPerRun(trial, 60);
     expect(count("ending = 'crashed'")).toBe(0);
     expect(count("ending = 'returned' AND error LIKE 'no such library%'")).toBeLessThan(8 * hosts.length);
-    expect(warnings.toSorted()).toEqual(
+    expect(warnings[0]).toMatch(/^An attempt failed/);
+    expect(warnings.slice(1).toSorted()).toEqual(
       hosts.map((_, n) => expect.stringMatching(`^Resting the worker broken${n}: .* no such library$`)),
     );
   });
@@ -68,7 +69,7 @@ describe("a broken worker", () => {
     await eventually(() => expect(count("ending = 'crashed'")).toBe(5));
     (await join("healthy", never)).work();
     expect(await outcome).toEqual({ done: 5, failed: 0, left: 0 });
-    expect(warnings[0]).toMatch(/Run after run fails on here: no such library/);
+    expect(warnings[1]).toMatch(/Run after run fails on here: no such library/);
   });
 
   test("that broke along with its neighbour is still found out", async () => {

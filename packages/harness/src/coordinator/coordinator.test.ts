@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { loadInstanceFile, readStatus, readStore } from "@ihtc/store";
+import { loadInstanceFile, readStatus, readStore, type SweepProgress } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
 import { MAX_BODY_BYTES, MAX_FRAME_BYTES, MAX_UNPACKED_BYTES, PROTOCOL } from "../protocol/framing.ts";
 import { coordinate, endings, eventually, expectOneResultPerRun } from "../testing/coordinate.ts";
@@ -100,6 +100,18 @@ describe("a worker is not trusted", () => {
     expect(warnings).toHaveLength(2);
     expect(endings(trial)).toEqual([]);
   });
+});
+
+test("a config's first failed attempt is reported at once, and all are counted, while their retries wait", async () => {
+  let progress: SweepProgress | undefined;
+  const onProgress = (latest: SweepProgress) => (progress = latest);
+  const { worker, warnings } = await start({ seeds: 20 }, { onProgress });
+  const crash = { type: "failure", ending: "crashed", error: "no such library" };
+  for (let attempt = 0; attempt < 2; attempt++) await worker.report(await worker.takeJob(), crash);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^An attempt failed: default on ward, .*no such library. "ihtc logs \d+"/),
+  ]);
+  await eventually(() => expect(progress).toMatchObject({ failed: 0, failedAttempts: 2 }));
 });
 
 describe("leases", () => {

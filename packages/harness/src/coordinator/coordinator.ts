@@ -4,6 +4,7 @@ import {
   deleteUnfinishedRuns,
   type Ending,
   type HostState,
+  machinesOfGroups,
   packedInstance,
   ResultWriter,
   type Store,
@@ -19,12 +20,13 @@ import {
   type WorkerMessage,
 } from "../protocol/messages.ts";
 import { Jobs } from "./jobs.ts";
+import { RunGroups } from "./like-machines.ts";
 import { shouldWaitForAnotherHost, warnOfUnmetNeeds } from "./missing-workers.ts";
 import type { Needs } from "./run-queue.ts";
 import { RunTracker, type TrackerSettings } from "./run-tracker.ts";
 import { evidenceOf, Scorer } from "./score.ts";
 import { Site } from "./site.ts";
-import type { ConnectedWorker, Lease } from "./state.ts";
+import type { ConnectedWorker, Lease, WorkerPool } from "./state.ts";
 
 interface CoordinatorSettings extends TrackerSettings {
   readonly sweepId: number;
@@ -57,6 +59,7 @@ export class Coordinator {
   /** Seconds, counted in ticks, so that a coordinator that wakes from sleep does not find everyone overdue. */
   private now = 0;
   private lastJoinAt = 0;
+  private areHostsArriving = false;
   /** No more runs will come. */
   isFinished = false;
 
@@ -68,7 +71,10 @@ export class Coordinator {
     this.attempts = new AttemptWriter(db, settings.sweepId);
     this.jobs = new Jobs(settings);
     this.results = new ResultWriter(db);
-    this.runs = new RunTracker(this.attempts, settings);
+    const groups = settings.isOpenToOthers
+      ? new RunGroups(machinesOfGroups(db, settings.sweepId))
+      : undefined;
+    this.runs = new RunTracker(this.attempts, settings, groups);
   }
 
   get leaseSeconds(): number {
@@ -85,9 +91,9 @@ export class Coordinator {
     const answer = this.attempts.transact(() => {
       this.attempts.markAlive();
       const answer = work();
-      const workers = [...this.workers.values()];
-      this.runs.giveUpFailedRuns(workers, this.now, (needs, isIdle) => this.mayWaitForOthers(needs, isIdle));
-      for (const lease of this.runs.assign(workers, this.now)) {
+      const pool = this.pool();
+      this.runs.giveUpFailedRuns(pool, (needs, isIdle) => this.mayWaitForOthers(needs, pool, isIdle));
+      for (const lease of this.runs.assign(pool)) {
         this.send(lease.holder.uid, { type: "run", job: this.jobs.jobOf(lease) });
       }
       return answer;
@@ -107,6 +113,7 @@ export class Coordinator {
   /** To be called every `tickSeconds`. */
   tick(): void {
     this.now += this.tickSeconds;
+    this.runs.passTime(this.pool(), this.tickSeconds);
     this.step(() => {
       for (const worker of this.workers.values()) this.expire(worker);
     });
@@ -131,6 +138,7 @@ export class Coordinator {
 
   /** Stores the state of the ssh hosts, for those who watch the sweep. */
   noteHosts(hosts: readonly HostState[]): void {
+    this.areHostsArriving = hosts.some(({ state }) => state === "connecting" || state === "installing");
     this.attempts.saveHosts(hosts);
   }
 
@@ -175,6 +183,7 @@ export class Coordinator {
     }
     const worker = this.workers.get(uid) ?? this.connect(uid, profile);
     worker.heardAt = this.now;
+    worker.kind = profile;
     for (const name of leases) {
       const lease = this.findLease(worker, name);
       if (lease) lease.renewedAt = this.now;
@@ -189,7 +198,16 @@ export class Coordinator {
     site.host = profile.host;
     this.sites.set(uid, site);
     const id = this.attempts.connectWorker(uid, profile);
-    const worker = { uid, id, profile, site, leases: new Map(), heardAt: this.now };
+    const worker = {
+      uid,
+      id,
+      profile,
+      site,
+      leases: new Map(),
+      heardAt: this.now,
+      kind: profile,
+      idleSeconds: 0,
+    };
     this.workers.set(uid, worker);
     this.lastJoinAt = this.now;
     return worker;
@@ -251,9 +269,17 @@ export class Coordinator {
     this.attempts.disconnectWorker(worker.id);
   }
 
-  private mayWaitForOthers(needs: Needs, isIdle: boolean): boolean {
-    const { isOpenToOthers, leaseSeconds, warn } = this.settings;
-    const areWorkersArriving = this.now < this.lastJoinAt + Math.min(ARRIVAL_SECONDS, leaseSeconds);
+  private pool(): WorkerPool {
+    const hasJoinedLately = this.now < this.lastJoinAt + Math.min(ARRIVAL_SECONDS, this.leaseSeconds);
+    return {
+      workers: [...this.workers.values()],
+      now: this.now,
+      areWorkersArriving: hasJoinedLately || this.areHostsArriving,
+    };
+  }
+
+  private mayWaitForOthers(needs: Needs, { areWorkersArriving }: WorkerPool, isIdle: boolean): boolean {
+    const { isOpenToOthers, warn } = this.settings;
     return isOpenToOthers && shouldWaitForAnotherHost(needs, { isIdle, areWorkersArriving }, warn);
   }
 }

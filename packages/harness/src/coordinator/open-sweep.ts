@@ -28,7 +28,7 @@ import {
   type SweepOptions,
   type WorkerSetup,
 } from "./options.ts";
-import { runWarner } from "./run-warnings.ts";
+import { attemptWarner, runWarner } from "./run-warnings.ts";
 import { startWorkers } from "./start-workers.ts";
 import type { OpenRun } from "./state.ts";
 
@@ -109,6 +109,7 @@ export class OpenSweep {
       leaseSeconds: options.leaseSeconds ?? DEFAULT_LEASE_SECONDS,
       isOpenToOthers: hasRemoteWorkers(options),
       warn: options.onWarning,
+      onFailure: attemptWarner(options.onWarning),
       onEnd: ({ id }) => this.ended.push(id),
       onStep: () => lifetime.noteChange(),
     });

@@ -1,3 +1,4 @@
+import type { MachineKind } from "@ihtc/store";
 import { type Site, solverOf } from "./site.ts";
 import type { OpenRun } from "./state.ts";
 
@@ -6,6 +7,7 @@ export interface Needs {
   readonly threads: number;
   readonly isCommand: boolean;
   readonly solver: string;
+  readonly kind?: MachineKind;
   readonly failedAt: readonly Site[];
   /** It waits only to learn whether it fails elsewhere too. */
   readonly isOutOfRetries: boolean;
@@ -25,11 +27,18 @@ export class RunQueue {
 
   /** A run that is waiting already moves to the end. */
   add(run: OpenRun, isOutOfRetries = false): void {
-    const { config, failedAt = [] } = run;
+    const { config, kind, failedAt = [] } = run;
     const solver = solverOf(config);
-    const key = `${config.threads} ${isOutOfRetries} ${failedAt.map(({ id }) => id).sort()} ${solver}`;
+    const key = `${config.threads} ${isOutOfRetries} ${failedAt.map(({ id }) => id).sort()} ${keyOfKind(kind)} ${solver}`;
     const lane = this.lanes.get(key) ?? {
-      ...{ threads: config.threads, isCommand: config.command !== null, solver, failedAt, isOutOfRetries },
+      ...{
+        threads: config.threads,
+        isCommand: config.command !== null,
+        solver,
+        kind,
+        failedAt,
+        isOutOfRetries,
+      },
       ...{ runs: [], tickets: [], head: 0 },
     };
     this.lanes.set(key, lane);
@@ -70,4 +79,9 @@ export class RunQueue {
 
 function isStale({ runs, tickets }: Lane, at: number): boolean {
   return runs[at].ticket !== tickets[at];
+}
+
+/** Speeds within a few percent share a lane, which keeps the lanes few. */
+function keyOfKind(kind: MachineKind | undefined): string {
+  return kind ? `${Math.round(20 * Math.log(kind.speed ?? 0))} ${kind.cpu}` : "any";
 }

@@ -1,14 +1,17 @@
 import type { Warn } from "@ihtc/basics";
 import type { Attempt, AttemptWriter, Ending } from "@ihtc/store";
-import { assignRuns, candidatesFor } from "./assign-runs.ts";
+import { assignRuns, candidatesFor, freeSlots } from "./assign-runs.ts";
+import { countIdleTime, type RunGroups } from "./like-machines.ts";
 import { type Needs, RunQueue } from "./run-queue.ts";
 import type { Fault } from "./score.ts";
 import { type Site, solverOf } from "./site.ts";
-import type { ConnectedWorker, Lease, OpenRun } from "./state.ts";
+import type { ConnectedWorker, Lease, OpenRun, WorkerPool } from "./state.ts";
 
 export interface TrackerSettings {
   readonly retries: number;
   readonly warn: Warn;
+  /** An attempt has gone wrong, whether or not its run is tried again. */
+  readonly onFailure: (lease: Lease, fault: Fault) => void;
   /** A run has its result, or is given up. */
   readonly onEnd: (run: OpenRun) => void;
 }
@@ -30,6 +33,8 @@ export class RunTracker {
   constructor(
     private readonly attempts: AttemptWriter,
     private readonly settings: TrackerSettings,
+    /** Needless while all workers are on one machine. */
+    private readonly groups?: RunGroups,
   ) {}
 
   get size(): number {
@@ -44,6 +49,7 @@ export class RunTracker {
     if (this.runs.has(run.id)) return;
     this.runs.set(run.id, run);
     this.threads += run.config.threads;
+    this.groups?.add(run);
     this.queue.add(run);
   }
 
@@ -53,18 +59,31 @@ export class RunTracker {
     if (!run) return [];
     this.runs.delete(runId);
     this.threads -= run.config.threads;
+    this.groups?.remove(run);
     this.queue.remove(run);
     const leases = [...(this.running.get(run) ?? [])];
     for (const lease of leases) this.revoke(lease);
     return leases;
   }
 
-  assign(workers: readonly ConnectedWorker[], now: number): Lease[] {
+  assign(pool: WorkerPool): Lease[] {
     const leases: Lease[] = [];
-    assignRuns(this.queue, workers, now, (run, worker) => {
-      leases.push(this.grant(this.attempts.begin(run.id, worker.id), run, worker, now));
+    assignRuns(this.queue, pool, (run, worker) => {
+      leases.push(this.grant(this.attempts.begin(run.id, worker.id), run, worker, pool.now));
+      for (const other of this.groups?.noteStart(run, worker, pool.workers) ?? []) {
+        if (other.ticket !== undefined && !other.failedAt) this.queue.add(other);
+      }
     });
     return leases;
+  }
+
+  /** Notes which workers have room for runs that wait for another kind of machine. */
+  passTime(pool: WorkerPool, seconds: number): void {
+    const keptIdle = this.queue.needs().flatMap((needs) => {
+      const { all, alike } = candidatesFor(needs, pool);
+      return [...all].filter((worker) => !alike.has(worker) && freeSlots(worker) >= needs.threads);
+    });
+    for (const worker of pool.workers) countIdleTime(worker, keptIdle.includes(worker), seconds);
   }
 
   /** Lets a worker go on with an attempt that was closed while it was away, if the run still needs it. */
@@ -93,7 +112,8 @@ export class RunTracker {
   }
 
   /** Ends an attempt that went wrong at its worker, through a fault of the run or of the worker. */
-  fail(lease: Lease, { ending, error }: Fault, now: number): void {
+  fail(lease: Lease, fault: Fault, now: number): void {
+    const { ending, error } = fault;
     const { attempt, run, holder } = lease;
     const solver = solverOf(run.config);
     const failedAt = [...new Set(run.failedAt).add(holder.site)];
@@ -102,6 +122,7 @@ export class RunTracker {
     holder.site.healthOf(solver).noteFailure(attempt, ending === "unfit", error, now);
     if (isAtFault) for (const site of failedAt) site.healthOf(solver).forgetFailuresOf(run.id);
     this.close(lease, ending, error);
+    this.settings.onFailure(lease, fault);
     this.returnRunsIfBroken(holder.site, run);
   }
 
@@ -120,14 +141,10 @@ export class RunTracker {
    * Gives up the runs that are out of retries, unless another worker may yet show that theirs were at fault.
    * `mayWaitFor` says whether it is worth waiting for one to join.
    */
-  giveUpFailedRuns(
-    workers: readonly ConnectedWorker[],
-    now: number,
-    mayWaitFor: (needs: Needs, isIdle: boolean) => boolean,
-  ): void {
+  giveUpFailedRuns(pool: WorkerPool, mayWaitFor: (needs: Needs, isIdle: boolean) => boolean): void {
     const waiting = this.queue.needs();
     const canContinue = (needs: Needs): boolean =>
-      !needs.isOutOfRetries || (!isRunAtFault(needs) && candidatesFor(needs, workers, now).length > 0);
+      !needs.isOutOfRetries || (!isRunAtFault(needs) && candidatesFor(needs, pool).all.size > 0);
     const exhausted = waiting.filter((needs) => !canContinue(needs));
     const isIdle = this.running.size === 0 && exhausted.length === waiting.length;
     for (const needs of exhausted) {
@@ -150,14 +167,14 @@ export class RunTracker {
   }
 
   private returnRunsIfBroken(site: Site, { config }: OpenRun): void {
-    const record = site.healthOf(solverOf(config));
-    for (const attempt of record.takeFailedAttempts()) {
+    const health = site.healthOf(solverOf(config));
+    for (const attempt of health.takeFailedAttempts()) {
       this.attempts.markReturned(attempt);
       const run = this.runs.get(attempt.runId);
       if (run && !this.running.has(run)) this.requeue(run);
       this.settings.warn(
         `Resting the worker ${site.name}: runs of "${config.family}" fail there, but not elsewhere. ` +
-          `They are given back, and use up no retry. It said: ${record.error}`,
+          `They are given back, and use up no retry. It said: ${health.error}`,
       );
     }
   }

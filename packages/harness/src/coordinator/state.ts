@@ -1,4 +1,4 @@
-import type { Attempt } from "@ihtc/store";
+import type { Attempt, MachineKind } from "@ihtc/store";
 import type { Config, SweepInstance } from "../plan/sweep.ts";
 import type { Profile } from "../protocol/messages.ts";
 import type { Site } from "./site.ts";
@@ -11,6 +11,8 @@ export interface OpenRun {
   readonly seed: number;
   /** Its place in the queue, while it waits. */
   ticket?: number;
+  /** The kind of machine that does the other timed runs of its instance and seed. */
+  kind?: MachineKind;
   /** Where it has failed since the coordinator started. */
   failedAt?: readonly Site[];
 }
@@ -25,6 +27,10 @@ export interface ConnectedWorker {
   readonly leases: Map<string, Lease>;
   /** On the coordinator's clock, like the times of a lease. */
   heardAt: number;
+  /** As of its latest heartbeat. */
+  kind: MachineKind;
+  /** How long it has lately had room for runs that wait for another kind of machine. */
+  idleSeconds: number;
 }
 
 /** An attempt that is running. */
@@ -34,4 +40,12 @@ export interface Lease {
   readonly holder: ConnectedWorker;
   readonly grantedAt: number;
   renewedAt: number;
+}
+
+/** The workers among which runs are shared out, at one moment. */
+export interface WorkerPool {
+  readonly workers: readonly ConnectedWorker[];
+  readonly now: number;
+  /** More may be about to join. */
+  readonly areWorkersArriving: boolean;
 }

@@ -4,7 +4,7 @@ import { EventEmitter, once } from "node:events";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { MAX_ERROR_LENGTH } from "../protocol/limits.ts";
-import { framesOfLine } from "../protocol/pipe.ts";
+import { framesOfLine, WARNING } from "../protocol/pipe.ts";
 import type { WorkerSetup } from "./options.ts";
 import type { Site } from "./site.ts";
 
@@ -30,7 +30,7 @@ export class WorkerProcess extends EventEmitter<{ message: []; text: [line: stri
   private readonly child: ChildProcessWithoutNullStreams;
 
   constructor(
-    { listener, coordinator }: WorkerSetup,
+    { listener, coordinator, options }: WorkerSetup,
     site: Site,
     [program, ...args]: readonly string[],
     env: NodeJS.ProcessEnv,
@@ -48,9 +48,11 @@ export class WorkerProcess extends EventEmitter<{ message: []; text: [line: stri
     });
     createInterface({ input: stdout }).on("line", (line) => {
       const frames = framesOfLine(line);
-      if (!frames) return this.emit("text", line);
-      pipe.receive(frames);
-      return this.emit("message");
+      if (frames) {
+        pipe.receive(frames);
+        this.emit("message");
+      } else if (line.startsWith(WARNING)) options.onWarning(`${site.name}: ${line.slice(WARNING.length)}`);
+      else this.emit("text", line);
     });
     this.ended = this.waitForEnd().finally(() => {
       pipe.close();

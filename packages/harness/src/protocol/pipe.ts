@@ -5,6 +5,9 @@ import { decode, type Envelope, encode, PROTOCOL } from "./framing.ts";
 import type { Route } from "./link.ts";
 import { coordinatorMessage } from "./messages.ts";
 
+/** A line that begins with this is a worker's warning, for the coordinator to show. */
+export const WARNING = "ihtc-warning ";
+
 export function toLine(envelope: Envelope<unknown>): string {
   const [protocol, ...frames] = encode(envelope);
   return `${protocol} ${frames.map((frame) => Buffer.from(frame).toString("base64")).join(" ")}\n`;

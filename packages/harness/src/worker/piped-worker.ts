@@ -1,5 +1,5 @@
 import { InputError } from "@ihtc/basics";
-import { pipeRoute } from "../protocol/pipe.ts";
+import { pipeRoute, WARNING } from "../protocol/pipe.ts";
 import { Worker, type WorkerOptions } from "./worker.ts";
 
 /** What a coordinator tells a worker that it starts, as JSON in the only argument. */
@@ -23,8 +23,14 @@ export async function runPipedWorker(): Promise<void> {
     process.chdir(folder);
   } catch {}
 
+  const onWarning = (message: string): unknown =>
+    process.stdout.write(`${WARNING}${message.replaceAll("\n", " ")}\n`);
   try {
-    await new Worker(pipeRoute(process.stdin, process.stdout), { ...options, signal: stop.signal }).run();
+    await new Worker(pipeRoute(process.stdin, process.stdout), {
+      ...options,
+      onWarning,
+      signal: stop.signal,
+    }).run();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The coordinator reads this, and shows it to the user.

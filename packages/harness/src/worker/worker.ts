@@ -67,7 +67,7 @@ export class Worker {
       send: (envelope) => this.link?.send(envelope),
       currentBeat: () => this.beat,
       onReport: ({ message }) => {
-        if (message.type === "failure") options.onWarning?.(`A run failed: ${message.error.split("\n")[0]}`);
+        if (message.type === "failure") options.onNotice?.(`A run failed: ${message.error.split("\n")[0]}`);
       },
       onError: (error) => this.settle?.(error),
     });
