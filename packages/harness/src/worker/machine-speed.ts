@@ -52,16 +52,20 @@ async function measure(): Promise<number> {
   return best;
 }
 
+/** The speed of an uninterrupted call, times the share of the processor that the round got. That varies less than the mean. */
 async function timeRound(milliseconds: number): Promise<{ speed: number; processorShare: number }> {
   const [start, usageAtStart] = [performance.now(), process.cpuUsage()];
-  let steps = 0;
-  for (; performance.now() - start < milliseconds; steps += STEPS) {
+  const durations: number[] = [];
+  do {
+    const before = performance.now();
     fixedTask();
+    durations.push(performance.now() - before);
     await yieldToEvents();
-  }
-  const microseconds = 1000 * (performance.now() - start);
+  } while (performance.now() - start < milliseconds);
   const { user, system } = process.cpuUsage(usageAtStart);
-  return { speed: steps / microseconds, processorShare: (user + system) / microseconds };
+  const processorShare = Math.min(1, (user + system) / 1000 / (performance.now() - start));
+  const uninterrupted = durations.sort((a, b) => a - b)[Math.floor(durations.length / 4)];
+  return { speed: (processorShare * STEPS) / 1000 / uninterrupted, processorShare };
 }
 
 /** Like a search: random numbers, reads and writes in a table, and branches. A change here makes stored speeds incomparable. */
