@@ -12,12 +12,13 @@ export function costComponents(
   experiment: Experiment,
   grid: readonly Run[][][],
 ): { means: (number[] | null)[]; coverage: Coverage } {
-  const { configs, runs } = experiment;
-  const feasible = runs
-    .filter((run) => run.cost !== null && configs[run.config].verified)
-    .map(({ id }) => id);
-  const byRun = new Map(meanCostComponents(db, feasible).map((row) => [row.run_id, row]));
-  const cells = grid.map((own) => own.map((same) => same.map(({ id }) => byRun.get(id)).find(Boolean)));
+  // One config at a time, so that SQLite never has to sort all the runs.
+  const cells = grid.map((own, at) => {
+    const feasible = experiment.configs[at].verified ? own.flat().filter(({ cost }) => cost !== null) : [];
+    const rows = meanCostComponents(db, feasible.map(({ id }) => id));
+    const byRun = new Map(rows.map((row) => [row.run_id, row]));
+    return own.map((same) => byRun.get(same.find(({ id }) => byRun.has(id))?.id ?? 0));
+  });
   const coverage = coverageOf(
     cells.map((own) => own.map((cell) => cell?.total ?? null)),
     experiment,

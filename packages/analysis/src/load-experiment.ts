@@ -7,7 +7,7 @@ import {
   instancesOfSweeps,
   isBeingRun,
   readStatus,
-  runsOfSweep,
+  runsOfConfigs,
   type Store,
   sweepOrigins,
 } from "@ihtc/store";
@@ -99,37 +99,28 @@ function loadRuns(
   const runs: Run[] = [];
   const excluded: Run[] = [];
   const builds = configs.map(() => new Set<string>());
-  const instanceRows = groupBy(
-    instances.flatMap(({ rows }, at) => rows.map(({ sweep, instance }) => ({ sweep, instance, at }))),
-    ({ sweep }) => sweep,
-  );
-  for (const [sweep, own] of groupBy(configs.keys(), (at) => configs[at].sweep)) {
-    const configAt = new Map(own.map((at) => [configs[at].config, at]));
-    const instanceAt = new Map(instanceRows.get(sweep)?.map(({ instance, at }) => [instance, at]));
-    for (const [id, configName, instanceName, seed, outcome, cost, late, build, ...machine] of runsOfSweep(
-      db,
-      sweep,
-    )) {
-      const [config, instance] = [configAt.get(configName), instanceAt.get(instanceName)];
-      if (config === undefined || instance === undefined) continue;
-      // At a moment, even a run with a budget in moves depends on its machine.
-      const isTimed = configs[config].time_limit !== null || at != null;
-      const run: Run = {
-        id,
-        config,
-        instance,
-        seed,
-        outcome,
-        cost: outcome === "feasible" ? cost : null,
-        overBudget: Boolean(late),
-        conditions:
-          isTimed && outcome !== "unfinished" ? conditionsOf(configs[config], ...machine) : undefined,
-      };
-      const isExcluded = run.overBudget && excludeOverBudget;
-      (isExcluded ? excluded : runs).push(run);
-      if (build !== null && !isExcluded) builds[config].add(build);
-    }
+  const configAt = new Map(configs.map(({ config_id }, position) => [config_id, position]));
+  const instanceAt = new Map(instances.flatMap(({ rows }, position) => rows.map((row) => [row.instance_id, position])));
+  for (const [id, configId, instanceId, seed, outcome, cost, late, build, ...machine] of runsOfConfigs(db, [...configAt.keys()])) {
+    const [config, instance] = [configAt.get(configId), instanceAt.get(instanceId)];
+    if (config === undefined || instance === undefined) continue;
+    // At a moment, even a run with a budget in moves depends on its machine.
+    const isTimed = configs[config].time_limit !== null || at != null;
+    const run: Run = {
+      id,
+      config,
+      instance,
+      seed,
+      outcome: shared(outcome),
+      cost: outcome === "feasible" ? cost : null,
+      overBudget: Boolean(late),
+      conditions: isTimed && outcome !== "unfinished" ? conditionsOf(configs[config], ...machine) : undefined,
+    };
+    const isExcluded = run.overBudget && excludeOverBudget;
+    (isExcluded ? excluded : runs).push(run);
+    if (build !== null && !isExcluded) builds[config].add(build);
   }
+  runs.sort((a, b) => a.config - b.config || a.instance - b.instance || a.seed - b.seed);
   return { runs, excluded, builds };
 }
 
@@ -140,7 +131,16 @@ function conditionsOf(
   seconds: number | null,
   cpuSeconds: number | null,
 ): Run["conditions"] {
-  return cpu === null ? undefined : { cpu, speed, ...processorUse(config, seconds, cpuSeconds) };
+  const { processorShare, threadExcess } = processorUse(config, seconds, cpuSeconds);
+  return cpu === null ? undefined : { cpu: shared(cpu), speed, processorShare, threadExcess };
+}
+
+const texts = new Map<string, string>();
+
+/** SQLite gives every row its own copy of a text. One copy for all saves much memory in a large sweep. */
+function shared<Text extends string>(text: Text): Text {
+  if (!texts.has(text)) texts.set(text, text);
+  return texts.get(text) as Text;
 }
 
 function stoppedNotes(db: Store, sweep: string): string[] {

@@ -140,6 +140,7 @@ function chooseColumns(
       `it is not clear which column holds the ${kind}s. Name one with --column${choice && `: there are numbers in ${choice}`}`,
     );
   }
+  if (found[0] === instance) file.fail('no column names the instances. Give it the heading "instance"');
   const source = columns.find(headed("source")) ?? columns.find(({ meaning }) => meaning === "config");
   return { instance, value: found[0], source: source && numeric.includes(source) ? undefined : source };
 }

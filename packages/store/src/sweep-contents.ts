@@ -1,7 +1,9 @@
-import { type Store, selectAll } from "./sql.ts";
+import { isIn, type Store, selectAll } from "./sql.ts";
 import { IN_SWEEPS } from "./sweeps.ts";
+import { OVER_BUDGET, SOLVER_BUILD } from "./views.ts";
 
 export interface ConfigRow {
+  readonly config_id: number;
   readonly sweep: string;
   readonly config: string;
   readonly family: string;
@@ -19,12 +21,13 @@ export interface ConfigRow {
 
 /** Oldest first. */
 export function configsOfSweeps(db: Store, sweeps: readonly string[]): ConfigRow[] {
-  const sql = `SELECT sweep, config, family, imported, params, command, env, time_limit, move_limit, threads
+  const sql = `SELECT config_id, sweep, config, family, imported, params, command, env, time_limit, move_limit, threads
     FROM configs JOIN sweeps USING (sweep) WHERE ${IN_SWEEPS} ORDER BY config_id`;
   return selectAll(db, sql, { sweeps });
 }
 
 export interface InstanceRow {
+  readonly instance_id: number;
   readonly sweep: string;
   readonly instance: string;
   /** Null for an imported instance, which is only a name. */
@@ -43,7 +46,7 @@ export interface InstanceRow {
 
 /** Those with a file come first. */
 export function instancesOfSweeps(db: Store, sweeps: readonly string[]): InstanceRow[] {
-  const sql = `SELECT sweep, instance, content_hash, record, record_source, bound, bound_source, ignored_keys, ignored_hash,
+  const sql = `SELECT instance_id, sweep, instance, content_hash, record, record_source, bound, bound_source, ignored_keys, ignored_hash,
       sweep IN (SELECT sweep FROM configs WHERE command NOT NULL) AS has_commands
     FROM instances JOIN sweeps USING (sweep)
     WHERE ${IN_SWEEPS} ORDER BY imported, sweep_id`;
@@ -52,29 +55,34 @@ export function instancesOfSweeps(db: Store, sweeps: readonly string[]): Instanc
 
 type RunRow = [
   id: number,
-  config: string,
-  instance: string,
+  configId: number,
+  instanceId: number,
   seed: number,
   outcome: "feasible" | "infeasible" | "failed" | "unfinished",
   cost: number | null,
   overBudget: number | null,
   solverBuild: string | null,
-  /** Null unless the run had a time limit. */
   cpu: string | null,
   machineSpeed: number | null,
   seconds: number | null,
   cpuSeconds: number | null,
 ];
 
-/** Row by row, so that a large sweep's strings are never all in memory. */
-export function runsOfSweep(db: Store, sweep: string): Iterable<RunRow> {
-  const sql = `SELECT run_id, config, instance, seed,
+/** Row by row, so that they are never all in memory. The order of the ids is that of the file, and the fastest. */
+export function runsOfConfigs(db: Store, configIds: readonly number[]): Iterable<RunRow> {
+  const sql = `SELECT run.id, config_id, instance_id, seed,
       CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'
         WHEN feasible THEN 'feasible' ELSE 'infeasible' END,
-      cost, over_budget, iif(verified, solver_build, NULL),
+      cost, ${OVER_BUDGET}, iif(status = 'done' AND NOT imported, ${SOLVER_BUILD}, NULL),
       cpu, machine_speed, seconds, cpu_seconds
-    FROM runs WHERE sweep = ?`;
-  return db.prepare<[string], RunRow>(sql).raw().iterate(sweep);
+    FROM run NOT INDEXED
+    CROSS JOIN config ON config.id = config_id
+    CROSS JOIN sweep ON sweep.id = config.sweep_id
+    LEFT JOIN result ON result.run_id = run.id
+    LEFT JOIN attempt ON attempt.id = attempt_id
+    LEFT JOIN worker ON worker.id = worker_id
+    WHERE ${isIn("config_id", "configIds")}`;
+  return db.prepare<[object], RunRow>(sql).raw().iterate({ configIds: JSON.stringify(configIds) });
 }
 
 type SweptParam = { config: string; param: string; value: number | string };

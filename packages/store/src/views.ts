@@ -6,6 +6,9 @@ export const OVER_BUDGET = "coalesce(result.cut_short OR result.seconds > config
 import { JOIN_BOUND, JOIN_RECORD, RECORD } from "./known-costs.ts";
 import { COST_COMPONENTS } from "./results.ts";
 
+/** What made a run's result. An attempt of the first release recorded none, so the sweep's stands in. */
+export const SOLVER_BUILD = "coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL))";
+
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
 
 const commitOf = (table: string): string => `(SELECT git_commit FROM code WHERE sha256 = ${table}.code)`;
@@ -31,7 +34,7 @@ export const VIEWS: Readonly<Record<string, string>> = {
       (run.status = 'done' AND NOT sweep.imported) AS verified,
       ${COST_COMPONENTS.map((name) => `result.cost_${name}`).join(", ")},
       run.attempts, worker.name AS worker, worker.host, worker.cpu, worker.node,
-      coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL)) AS solver_build,
+      ${SOLVER_BUILD} AS solver_build,
       ${utc("attempt.ended_at")} AS ended_at, attempt.error, instance.sha256 AS instance_sha256,
       ${OVER_BUDGET} AS over_budget, attempt.cpu_seconds, attempt.peak_memory_mb,
       instance.content_hash AS instance_content_hash, instance.ignored_hash AS instance_ignored_hash,
@@ -66,7 +69,8 @@ export const VIEWS: Readonly<Record<string, string>> = {
 
   instances: `SELECT sweep.name AS sweep, instance.name AS instance, sha256, patients, days, ${RECORD} AS record, competition_best,
       content_hash, ignored_keys, ignored_hash,
-      imported_record.source AS record_source, imported_bound.cost AS bound, imported_bound.source AS bound_source
+      imported_record.source AS record_source, imported_bound.cost AS bound, imported_bound.source AS bound_source,
+      instance.id AS instance_id
     FROM instance JOIN sweep ON sweep.id = instance.sweep_id ${JOIN_RECORD} ${JOIN_BOUND}`,
 
   known_costs: `SELECT kind, instance, cost, source, ${utc("imported_at")} AS imported_at FROM known_cost`,
