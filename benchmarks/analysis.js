@@ -1,4 +1,4 @@
-// Times `ihtc compare` and `ihtc report`, as whole processes, on made-up databases of 100,000 runs.
+// Times `ihtc compare`, `ihtc query costs` and `ihtc report`, as whole processes, on made-up databases of 100,000 runs.
 // Build first, then: node benchmarks/analysis.js
 
 import { execFileSync } from "node:child_process";
@@ -28,13 +28,19 @@ function secondsFor(args) {
   return ((performance.now() - start) / 1000).toFixed(1);
 }
 
-console.log("| Configs × instances × seeds | `compare` (s) | `report` (s) | Page (MB) |\n|---|--:|--:|--:|");
+console.log(
+  "| Configs × instances × seeds | `compare` (s) | `query costs` (s) | `report` (s) | Page (MB) |\n|---|--:|--:|--:|--:|",
+);
 for (const shape of SHAPES) {
   const folder = mkdtempSync(join(tmpdir(), "ihtc-analysis-"));
   try {
     const [db, page] = [join(folder, "large.db"), join(folder, "report.html")];
     makeUpDatabase(db, shape);
-    const times = [secondsFor(["compare", "--db", db]), secondsFor(["report", "--db", db, "-o", page])];
+    const times = [
+      secondsFor(["compare", "--db", db]),
+      secondsFor(["query", "costs", "--db", db]),
+      secondsFor(["report", "--db", db, "-o", page]),
+    ];
     const megabytes = (statSync(page).size / 1e6).toFixed(2);
     console.log(`| ${[Object.values(shape).join(" × "), ...times, megabytes].join(" | ")} |`);
   } finally {

@@ -12,13 +12,13 @@ export function costComponents(
   experiment: Experiment,
   grid: readonly Run[][][],
 ): { means: (number[] | null)[]; coverage: Coverage } {
-  // One config at a time, so that SQLite never has to sort all the runs.
-  const cells = grid.map((own, at) => {
-    const feasible = experiment.configs[at].verified ? own.flat().filter(({ cost }) => cost !== null) : [];
-    const rows = meanCostComponents(db, feasible.map(({ id }) => id));
-    const byRun = new Map(rows.map((row) => [row.run_id, row]));
-    return own.map((same) => byRun.get(same.find(({ id }) => byRun.has(id))?.id ?? 0));
-  });
+  const examples = grid.map((own, at) =>
+    own.map((runs) => runs.find(({ cost }) => cost !== null && experiment.configs[at].verified)?.id),
+  );
+  const ids = examples.flat().filter((id) => id !== undefined);
+  const rows = meanCostComponents(db, ids, experiment.excludesOverBudget);
+  const byRun = new Map<number | undefined, (typeof rows)[number]>(rows.map((row) => [row.run_id, row]));
+  const cells = examples.map((own) => own.map((id) => byRun.get(id)));
   const coverage = coverageOf(
     cells.map((own) => own.map((cell) => cell?.total ?? null)),
     experiment,

@@ -10,6 +10,7 @@ export interface Experiment {
   readonly configs: readonly RunConfig[];
   readonly instances: readonly RunInstance[];
   readonly runs: readonly Run[];
+  readonly excludesOverBudget?: boolean;
   /** What a reader should know about how the sweeps were put together. */
   readonly notes: readonly string[];
 }

@@ -16,7 +16,7 @@ it("ranks an official instance against its imported costs, under any name", () =
 it("never ranks an edited instance against the costs of the official one", () => {
   const db = addVerified(teams(), "own", { mine: { i01: 10, i02: 1400 } }, { i01: "edited" });
   const experiment = loadExperiment(db);
-  expect(experiment.instances.slice(0, 2)).toEqual([
+  expect(experiment.instances.slice(0, 2)).toMatchObject([
     { label: "i01", record: 3842 },
     { label: "i01@edited", record: null },
   ]);
@@ -39,7 +39,7 @@ it("joins any other imported name to the file of that name", () => {
 it("joins files of one content across sweeps, and names copies within a sweep", () => {
   const db = addVerified(emptyStore(), "old", { a: { w1: 1 } }, { w1: "same" });
   addVerified(db, "new", { b: { saved: 2 } }, { saved: "same" });
-  expect(loadExperiment(db).instances).toEqual([{ label: "w1", record: null }]);
+  expect(loadExperiment(db).instances).toMatchObject([{ label: "w1", record: null }]);
   addVerified(db, "twice", { c: { x: 1, y: 1 } }, { x: "copy", y: "copy" });
   expect(loadExperiment(db, { sweeps: ["twice"] }).notes.join()).toMatch(/Copies of one instance.*x = y/);
 });

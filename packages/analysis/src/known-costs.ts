@@ -2,7 +2,7 @@
 
 import { distinct } from "@ihtc/basics";
 import type { Experiment, RunInstance } from "./experiment.ts";
-import { noteOn, noteOnInstances, noteOnRuns } from "./notes.ts";
+import { noteOn, noteOnInstances } from "./notes.ts";
 
 /** A solver prints a bound with its rounding errors, such as 3842.0000001. */
 const TOLERANCE = 1e-6;
@@ -22,13 +22,14 @@ export function sourcesOf({ instances }: Experiment, key: "recordSource" | "boun
 }
 
 export function knownCostNotes(experiment: Experiment): string[] {
-  const { instances } = experiment;
+  const { configs, instances, runs } = experiment;
+  const impossible = runs.filter(({ cost, instance }) => isBelowBound(cost, instances[instance]));
   return [
-    ...noteOnRuns(
-      experiment,
-      ({ cost, instance }) => isBelowBound(cost, instances[instance]),
-      (which) =>
-        `Some costs are below an imported lower bound, so the cost or the bound is wrong: ${which}. See them with: ihtc query "SELECT * FROM runs WHERE feasible AND cost < bound".`,
+    ...noteOn(
+      distinct(
+        impossible.map(({ config, instance }) => `${configs[config].label} on ${instances[instance].label}`),
+      ),
+      (which) => `A cost is below an imported lower bound, so the cost or the bound is wrong: ${which}.`,
     ),
     ...noteOnInstances(
       experiment,

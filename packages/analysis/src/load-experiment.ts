@@ -19,11 +19,18 @@ import { processorUse } from "./processor-use.ts";
 import { type RunSelection, selectConfigs, selectInstances } from "./selection.ts";
 import { describeBudget, describeParams } from "./wording.ts";
 
+interface LoadRequest extends RunSelection {
+  /** The runs will be looked at after so many seconds. */
+  readonly at?: number;
+  /** One run may stand for all that ended alike, for a table that asks the database for its figures. */
+  readonly inBrief?: boolean;
+}
+
 /**
  * The selected runs, as they stand at one moment even while a sweep writes. Unless configs are selected,
  * or `wholeTunings` is set, a tuning is there with its finalists alone.
  */
-export function loadExperiment(db: Store, selection: RunSelection = {}, wholeTunings = false): Experiment {
+export function loadExperiment(db: Store, selection: LoadRequest = {}, wholeTunings = false): Experiment {
   return db.transaction((): Experiment => {
     const { sweeps, configRows, instances, leftOut } = loadSelected(db, selection, wholeTunings);
     // Asked before the runs are read, which takes long enough for a coordinator to finish.
@@ -60,6 +67,7 @@ export function loadExperiment(db: Store, selection: RunSelection = {}, wholeTun
       configs,
       instances: instances.map(({ rows: _, ...instance }) => instance),
       runs,
+      excludesOverBudget: selection.excludeOverBudget,
       notes,
     };
   })();
@@ -94,18 +102,24 @@ function loadRuns(
   db: Store,
   configs: readonly ConfigRow[],
   instances: readonly JoinedInstance[],
-  { excludeOverBudget, at }: RunSelection & { readonly at?: number },
+  { excludeOverBudget, at, inBrief }: LoadRequest,
 ): { runs: Run[]; excluded: Run[]; builds: Set<string>[] } {
   const runs: Run[] = [];
   const excluded: Run[] = [];
   const builds = configs.map(() => new Set<string>());
   const configAt = new Map(configs.map(({ config_id }, position) => [config_id, position]));
-  const instanceAt = new Map(instances.flatMap(({ rows }, position) => rows.map((row) => [row.instance_id, position])));
-  for (const [id, configId, instanceId, seed, outcome, cost, late, build, ...machine] of runsOfConfigs(db, [...configAt.keys()])) {
+  const instanceAt = new Map(
+    instances.flatMap(({ rows }, position) => rows.map((row) => [row.instance_id, position])),
+  );
+  for (const [id, configId, instanceId, seed, outcome, cost, late, build, ...machine] of runsOfConfigs(
+    db,
+    [...configAt.keys()],
+    inBrief,
+  )) {
     const [config, instance] = [configAt.get(configId), instanceAt.get(instanceId)];
     if (config === undefined || instance === undefined) continue;
     // At a moment, even a run with a budget in moves depends on its machine.
-    const isTimed = configs[config].time_limit !== null || at != null;
+    const isTimed = !inBrief && (configs[config].time_limit !== null || at != null);
     const run: Run = {
       id,
       config,

@@ -2,18 +2,25 @@ import { stripVTControlCharacters } from "node:util";
 import { COST_COMPONENTS } from "./results.ts";
 import type { ListedRun } from "./run-list.ts";
 import { isIn, type Store, selectAll } from "./sql.ts";
+import { OVER_BUDGET } from "./views.ts";
 
 const IN_RUNS = isIn("run_id", "runIds");
 
 /** By cost component, "total" and "run_id". */
 type MeanComponents = Record<string, number>;
 
-/** The mean weighted costs of these runs for each config and instance, which `run_id`, one of its runs, stands for. */
-export function meanCostComponents(db: Store, runIds: readonly number[]): MeanComponents[] {
+/** For each of these runs, the mean weighted costs of all the feasible runs of its config and instance. */
+export function meanCostComponents(
+  db: Store,
+  runIds: readonly number[],
+  excludeOverBudget = false,
+): MeanComponents[] {
   const means = COST_COMPONENTS.map((name) => `avg(cost_${name}) AS ${name}`);
-  const sql = `SELECT min(run_id) AS run_id, ${means}, avg(cost) AS total
-    FROM result JOIN run ON run.id = run_id WHERE ${IN_RUNS} GROUP BY config_id, instance_id`;
-  return selectAll(db, sql, { runIds });
+  const sql = `SELECT given.id AS run_id, ${means}, avg(cost) AS total
+    FROM run AS given JOIN run USING (config_id, instance_id)
+    JOIN config ON config.id = config_id JOIN result ON result.run_id = run.id
+    WHERE ${isIn("given.id", "runIds")} AND feasible AND NOT (:excludeOverBudget AND ${OVER_BUDGET}) GROUP BY given.id`;
+  return selectAll(db, sql, { runIds, excludeOverBudget });
 }
 
 type BadRun = Pick<ListedRun, "run_id" | "sweep" | "config" | "instance" | "seed" | "attempts" | "worker"> & {

@@ -7,7 +7,8 @@ import { JOIN_BOUND, JOIN_RECORD, RECORD } from "./known-costs.ts";
 import { COST_COMPONENTS } from "./results.ts";
 
 /** What made a run's result. An attempt of the first release recorded none, so the sweep's stands in. */
-export const SOLVER_BUILD = "coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL))";
+export const SOLVER_BUILD =
+  "coalesce(attempt.solver_build, iif(config.command IS NULL, sweep.solver_build, NULL))";
 
 const utc = (column: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, 'unixepoch')`;
 

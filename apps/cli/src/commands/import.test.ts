@@ -47,7 +47,7 @@ it("uses imported records and bounds in gaps and the paper's table, after a merg
   expect((await json("query", "paper", "--db", "b.db"))[0]).toMatchObject({ bound: 3705, optimality_gap: 5 });
   const { stdout, stderr } = await inDb("b.db", "query", "paper");
   expect(stdout).toMatch(/i02 +1262 +1250 +-4.17 +\[1200\*!\].*newer one from\s+Paper/s);
-  expect(stderr).toContain("below an imported lower bound, so the cost or the bound is wrong: 1 of mine");
+  expect(stderr).toContain("below an imported lower bound, so the cost or the bound is wrong: mine on i02");
 });
 
 it.each([

@@ -50,7 +50,11 @@ export function query(
   const ready = READY_TABLES.get(word);
   if (ready)
     return db.transaction(() =>
-      ready(loadExperiment(db, selection, WITH_WHOLE_TUNINGS.includes(word)), db, format),
+      ready(
+        loadExperiment(db, { ...selection, inBrief: word === "costs" }, WITH_WHOLE_TUNINGS.includes(word)),
+        db,
+        format,
+      ),
     )();
   const views = [...describeViews(db).keys()];
   if (views.includes(word)) return rowsOfView(db, word, selection);

@@ -259,7 +259,8 @@ describe("deleting", () => {
     const path = current(RARE_ROWS);
     for (const [sweep] of select(path, "SELECT sweep FROM sweeps"))
       changeStore(path, (db) => deletePart(db, { sweep }));
-    for (const table of tables(path).filter((name) => name !== "known_cost")) expect(select(path, `SELECT * FROM ${table}`), table).toEqual([]);
+    for (const table of tables(path).filter((name) => name !== "known_cost"))
+      expect(select(path, `SELECT * FROM ${table}`), table).toEqual([]);
   });
 });
 
