@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   solver: ["model", "validator", "ward"],
   bound: ["model", "team-search", "validator", "ward"],
   "schedule-view": ["model", "validator", "page"],
+  editor: ["model", "validator", "solver", "page", "schedule-view"],
   report: ["model", "page"],
   importer: ["model", "store"],
   submission: ["model", "validator", "store", "analysis"],

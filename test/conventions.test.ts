@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 const root = new URL("../", import.meta.url);
 const sources = readdirSync(new URL("packages", root)).flatMap((name) =>
   readdirSync(new URL(`packages/${name}/src`, root), { recursive: true })
-    .filter((file) => file.endsWith(".ts") && !/\.test\.ts$|testing/.test(file))
+    .filter((file) => /\.tsx?$/.test(file) && !/\.test\.ts$|testing/.test(file))
     .map((file) => `packages/${name}/src/${file}`),
 );
 const read = (path) => readFileSync(new URL(path, root), "utf8");

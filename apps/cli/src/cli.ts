@@ -5,6 +5,7 @@ import { completion } from "./commands/completion.ts";
 import { convert } from "./commands/convert.ts";
 import { db } from "./commands/db.ts";
 import { diff } from "./commands/diff.ts";
+import { edit } from "./commands/edit.ts";
 import { explain } from "./commands/explain.ts";
 import { exportRuns } from "./commands/export.ts";
 import { fetch } from "./commands/fetch.ts";
@@ -57,6 +58,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(plot);
   parser.command(serve);
   parser.command(view);
+  parser.command(edit);
   parser.command(submit);
   parser.command(completion(parser));
   return parser;

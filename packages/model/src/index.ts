@@ -4,8 +4,8 @@ export { generateInstance, generateWithSolution } from "./generator/generate.ts"
 /** @public */
 export type { GenerateOptions } from "./generator/shape.ts";
 export type * from "./instance.ts";
+export { instanceLimits } from "./limits.ts";
 export { fittingPart, isInHorizon, type OldAdmission, type OldSchedule } from "./old-schedule.ts";
-/** @public */
 export { holdsSolution, parseInstance } from "./reading/read-instance.ts";
 export { type OldScheduleOptions, parseOldSchedule } from "./reading/read-old-schedule.ts";
 export { parseSolution } from "./reading/read-solution.ts";

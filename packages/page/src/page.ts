@@ -9,6 +9,8 @@ export interface Page {
   readonly script: string | (() => void);
   /** If so, its script may ask its own server. */
   readonly isServed?: boolean;
+  /** If so, its script may start workers from code that it holds. */
+  readonly hasWorkers?: boolean;
 }
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
@@ -24,7 +26,7 @@ export const PALETTE = [
 ];
 
 /** One file that needs no other, and whose policy forbids any request and any script but its own. */
-export function renderPage({ title, style, body, script, isServed }: Page): string {
+export function renderPage({ title, style, body, script, isServed, hasWorkers }: Page): string {
   const code = typeof script === "string" ? script : `(${script})();`;
   const hash = btoa(String.fromCharCode(...sha256(new TextEncoder().encode(code))));
   return html`<!doctype html>
@@ -32,7 +34,7 @@ export function renderPage({ title, style, body, script, isServed }: Page): stri
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, minimum-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'${isServed && html`; connect-src 'self'`}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'${isServed && html`; connect-src 'self'`}${hasWorkers && "; worker-src blob:"}">
 <link rel="icon" href="data:,">
 <title>${title}</title>
 <style>${new Html(BASE_STYLE + style)}</style>

@@ -43,7 +43,7 @@ export function violations(view: ScheduleView): Content {
   );
 }
 
-export function changeList(view: ScheduleView, changes: Diff): Content {
+export function changeList(view: ScheduleView, changes: Diff, linesShown = LINES_SHOWN): Content {
   const patients = changes.patients.map(({ id, message }) => ({ text: message, where: { patient: id } }));
   const nurses = groupHandovers(changes.nurses).map((handover) => ({
     text: describeNurseChanges(handover)[0],
@@ -59,25 +59,31 @@ export function changeList(view: ScheduleView, changes: Diff): Content {
     parts.length > 0 &&
       dataTable(parts, [
         { title: "What", show: ({ title }) => title },
-        { title: "Details", show: ({ lines }) => shortList(view, lines, "ihtc diff") },
+        { title: "Details", show: ({ lines }) => shortList(view, lines, "ihtc diff", linesShown) },
       ]),
   ];
 }
 
 /** The first lines, more on request, and for the rest the command that prints them. */
-function shortList(view: ScheduleView, all: readonly Line[], command: string): Content {
+function shortList(
+  view: ScheduleView,
+  all: readonly Line[],
+  command: string,
+  linesShown = LINES_SHOWN,
+): Content {
   const lines = all
     .slice(0, LINES_LISTED)
+    .map(({ text, where }) => ({ text: view.dayNames.inText(text), where }))
     .map(
       ({ text, where }) =>
         html`<div>${where ? html`<a href="#${elementFor(view, where)}">${text}</a>` : text}</div>`,
     );
-  const hidden = all.length - LINES_SHOWN;
+  const hidden = all.length - linesShown;
   const rest = all.length > LINES_LISTED && html`<code>${command}</code> lists them all.`;
   return [
-    lines.slice(0, LINES_SHOWN),
+    lines.slice(0, linesShown),
     hidden > 0 &&
-      html`<details><summary>and ${showNumber(hidden)} more</summary>${lines.slice(LINES_SHOWN)}${rest}</details>`,
+      html`<details><summary>and ${showNumber(hidden)} more</summary>${lines.slice(linesShown)}${rest}</details>`,
   ];
 }
 

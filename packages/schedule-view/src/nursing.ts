@@ -1,6 +1,6 @@
-import { type Content, caption, type Html, html, legend } from "@ihtc/page";
+import { type Content, type Html, html, legend } from "@ihtc/page";
 import { type ConstraintName, describeNurseChanges } from "@ihtc/validator";
-import { calendar, rowGroup, sample } from "./calendar.ts";
+import { type Calendar, rowGroup, sample } from "./calendar.ts";
 import { nurseCellId } from "./element-ids.ts";
 import { daysBetween, type ScheduleView, type ShiftInRoom } from "./schedule-view.ts";
 
@@ -11,34 +11,30 @@ const MARKS: Partial<Record<ConstraintName, string>> = {
   UncoveredRoom: "violation",
 };
 
-export function nursing(view: ScheduleView, hasChanges: boolean): Content {
+/** What goes into the cell of an occupied room, given the nurse's short name. */
+type CellContent = (name: string, at: ShiftInRoom) => Content;
+
+export function nurseCalendar(view: ScheduleView, content: CellContent = (name) => name): Calendar {
   const { rooms, shiftTypes, days } = view.instance;
   const groups = rooms.map(({ id }, room) => {
     const cells = (shift: number): Content =>
-      daysBetween(0, days).map((day) => cell(view, { room, day, shift }));
+      daysBetween(0, days).map((day) => cell(view, { room, day, shift }, content));
     return rowGroup(
       id,
       shiftTypes.map((name, shift) => [name, cells(shift)]),
     );
   });
-  return [
-    caption([
-      "The nurse of each room in each shift",
-      view.nursePrefix && `, by id without the leading “${view.nursePrefix}”`,
-      ". Point at a marked cell for the reason, or click a nurse to mark all their shifts.",
-    ]),
-    legend([
-      [sample("overloaded"), "nurse's workload over the limit"],
-      [sample("flagged"), "skill below a patient's need"],
-      [sample("closed"), "empty room"],
-      hasChanges && [sample("changed"), "another nurse than in the old schedule"],
-      !view.validation.feasible && [sample("violation", "!"), "no nurse, or one off the roster"],
-    ]),
-    calendar(days, "nursing", groups),
-  ];
+  const keys = legend([
+    [sample("overloaded"), "nurse's workload over the limit"],
+    [sample("flagged"), "skill below a patient's need"],
+    [sample("closed"), "empty room"],
+    view.hasNurseChanges && [sample("changed"), "another nurse than in the old schedule"],
+    !view.validation.feasible && [sample("violation", "!"), "no nurse, or one off the roster"],
+  ]);
+  return { kind: "nursing", legend: keys, groups };
 }
 
-function cell(view: ScheduleView, at: ShiftInRoom): Html {
+function cell(view: ScheduleView, at: ShiftInRoom, content: CellContent): Html {
   const { room, day, shift } = at;
   const { rooms, nurses, shiftTypes } = view.instance;
   const occupied = view.staysIn(room, day).length > 0;
@@ -56,10 +52,10 @@ function cell(view: ScheduleView, at: ShiftInRoom): Html {
     ...(change ? ["changed"] : []),
   ];
   const notes = [...findings.map(({ message }) => message), ...describeNurseChanges(change ? [change] : [])];
-  const title = notes.length > 0 && html` title="${notes.join("\n")}"`;
+  const title = notes.length > 0 && html` title="${view.dayNames.inText(notes.join("\n"))}"`;
   if (!occupied && findings.length === 0)
     return html`<td id="${nurseCellId(at)}" class="${["closed", ...marks].join(" ")}"${title}></td>`;
   return html`<td id="${nurseCellId(at)}"${nurse !== undefined && html` data-nurse="${nurse}"`}${
     marks.length > 0 && html` class="${marks.join(" ")}"`
-  }${title}>${id?.slice(view.nursePrefix.length) ?? "!"}</td>`;
+  }${title}>${content(id?.slice(view.nursePrefix.length) ?? "!", at)}</td>`;
 }

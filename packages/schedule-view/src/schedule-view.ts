@@ -1,9 +1,10 @@
-import { groupBy } from "@ihtc/basics";
-import type { Instance, NurseAssignment, Patient, Person, Solution } from "@ihtc/model";
+import { cached, groupBy } from "@ihtc/basics";
+import type { Admission, Instance, NurseAssignment, Patient, Person, Solution } from "@ihtc/model";
 import {
   arrange,
   type Diff,
   type Finding,
+  isViolation,
   type NurseChange,
   type Stay,
   type Validation,
@@ -19,19 +20,46 @@ export interface ShownPerson {
   readonly patient: Patient | null;
   readonly stay: Stay | null;
   readonly theater: number | null;
+  /** About the person, and about overtime in which their surgery has a part. */
   readonly findings: readonly Finding[];
   /** What differs from the old schedule, in a sentence. */
   readonly change: string | null;
+  readonly isPinned: boolean;
 }
 
 export type ShiftInRoom = Omit<NurseAssignment, "nurse">;
 
-export type Changes = Pick<Diff, "patients" | "nurses">;
+export interface DayNames {
+  /** Over the day's column. */
+  readonly heading: (day: number) => string;
+  /** Rewords a sentence that speaks of "day 3". */
+  readonly inText: (sentence: string) => string;
+  readonly startsWeek: (day: number) => boolean;
+}
+
+export const DAY_NUMBERS: DayNames = {
+  heading: String,
+  inText: (sentence) => sentence,
+  startsWeek: (day) => day % 7 === 0,
+};
+
+/** What a page shows besides the schedule itself. */
+export interface ViewExtras {
+  /** From an old schedule. */
+  readonly changes?: Pick<Diff, "patients" | "nurses"> | null;
+  /** The ids of the pinned patients. */
+  readonly pins?: ReadonlySet<string>;
+  readonly today?: number;
+  readonly dayNames?: DayNames;
+}
 
 /** A schedule, arranged for drawing. Every mark on the page comes from the validator's findings. */
 export interface ScheduleView {
   readonly instance: Instance;
   readonly validation: Validation;
+  readonly today: number | null;
+  readonly dayNames: DayNames;
+  /** The occupants, then the patients. */
   readonly people: readonly ShownPerson[];
   readonly staysIn: (room: number, day: number) => readonly Stay[];
   /** The nurse of a room-shift, as a position in the instance's `nurses`. */
@@ -39,58 +67,84 @@ export interface ScheduleView {
   readonly nurseChangeOf: (at: ShiftInRoom) => NurseChange | undefined;
   /** What all nurses' ids start with. A cell of the calendar has room only for the rest. */
   readonly nursePrefix: string;
+  readonly hasNurseChanges: boolean;
   /** The findings about one thing on one day, in any shift. */
   readonly findingsOn: (kind: Subject, id: string, day: number) => readonly Finding[];
 }
 
-const SUBJECTS = ["room", "nurse", "surgeon", "theater"] as const;
-type Subject = (typeof SUBJECTS)[number];
+type Subject = "room" | "nurse" | "surgeon" | "theater";
 
-export function arrangeView(instance: Instance, solution: Solution, changes: Changes | null): ScheduleView {
+export function arrangeView(instance: Instance, solution: Solution, extras: ViewExtras): ScheduleView {
   const validation = validate(instance, solution);
-  const about = (role: Stay["role"]) => groupBy(validation.findings, (finding) => finding[role]);
-  const [aboutPatient, aboutOccupant] = [about("patient"), about("occupant")];
-  const mentions = validation.findings.flatMap((finding) =>
-    SUBJECTS.flatMap((kind) =>
-      kind in finding ? { finding, key: `${kind} ${finding.day} ${finding[kind]}` } : [],
+  const findingsOn = indexByDay(validation.findings);
+  const { stays, roomDays } = arrange(instance, solution);
+  const nurseChanges = new Map(
+    extras.changes?.nurses.map((one) => [JSON.stringify([one.room, one.day, one.shift]), one]),
+  );
+  return {
+    instance,
+    validation,
+    today: extras.today ?? null,
+    dayNames: extras.dayNames ?? DAY_NUMBERS,
+    people: peopleOf({ instance, validation, findingsOn }, solution, stays, extras),
+    staysIn: (room, day) => roomDays[room][day].stays,
+    nurseOf: ({ room, day, shift }) => roomDays[room][day].shifts[shift].listings.at(-1),
+    nurseChangeOf: ({ room, day, shift }) =>
+      nurseChanges.get(JSON.stringify([instance.rooms[room].id, day, instance.shiftTypes[shift]])),
+    hasNurseChanges: nurseChanges.size > 0,
+    nursePrefix: sharedPrefix(instance.nurses.map(({ id }) => id)),
+    findingsOn,
+  };
+}
+
+function indexByDay(findings: readonly Finding[]): ScheduleView["findingsOn"] {
+  const index = cached((kind: Subject) =>
+    groupBy(
+      findings.filter((one) => kind in one),
+      (one) => `${one.day} ${one[kind]}`,
     ),
   );
-  const bySubject = groupBy(mentions, ({ key }) => key);
-  const { stays, roomDays } = arrange(instance, solution);
-  const stayOf = new Map(stays.map((stay) => [stay.person, stay]));
+  return (kind, id, day) => index(kind).get(`${day} ${id}`) ?? [];
+}
+
+function peopleOf(
+  { instance, validation, findingsOn }: Pick<ScheduleView, "instance" | "validation" | "findingsOn">,
+  { admissions }: Solution,
+  stays: readonly Stay[],
+  { changes, pins }: ViewExtras,
+): ShownPerson[] {
+  const about = cached((role: Stay["role"]) => groupBy(validation.findings, (finding) => finding[role]));
+  const overtimeOf = ({ surgeon }: Patient, { day, theater }: Admission): Finding[] =>
+    [
+      ...findingsOn("surgeon", instance.surgeons[surgeon].id, day),
+      ...findingsOn("theater", instance.theaters[theater].id, day),
+    ].filter(isViolation);
   const moves = new Map(changes?.patients.map(({ id, message }) => [id, message]));
   const occupants = instance.occupants.map((person) => ({
     person,
     patient: null,
     theater: null,
-    findings: aboutOccupant.get(person.id) ?? [],
+    findings: about("occupant").get(person.id) ?? [],
     change: null,
+    isPinned: false,
   }));
   const patients = instance.patients.map((patient, at) => ({
     person: patient,
     patient,
-    theater: solution.admissions[at]?.theater ?? null,
-    findings: aboutPatient.get(patient.id) ?? [],
+    theater: admissions[at]?.theater ?? null,
+    findings: [
+      ...(about("patient").get(patient.id) ?? []),
+      ...(admissions[at] ? overtimeOf(patient, admissions[at]) : []),
+    ],
     change: moves.get(patient.id) ?? null,
+    isPinned: pins?.has(patient.id) ?? false,
   }));
-  const nurseChanges = new Map(
-    changes?.nurses.map((one) => [JSON.stringify([one.room, one.day, one.shift]), one]),
-  );
-  return {
-    instance,
-    validation,
-    people: [...occupants, ...patients].map((shown, key) => ({
-      key,
-      stay: stayOf.get(shown.person) ?? null,
-      ...shown,
-    })),
-    staysIn: (room, day) => roomDays[room][day].stays,
-    nurseOf: ({ room, day, shift }) => roomDays[room][day].shifts[shift].listings.at(-1),
-    nurseChangeOf: ({ room, day, shift }) =>
-      nurseChanges.get(JSON.stringify([instance.rooms[room].id, day, instance.shiftTypes[shift]])),
-    nursePrefix: sharedPrefix(instance.nurses.map(({ id }) => id)),
-    findingsOn: (kind, id, day) => bySubject.get(`${kind} ${day} ${id}`)?.map(({ finding }) => finding) ?? [],
-  };
+  const stayOf = new Map(stays.map((stay) => [stay.person, stay]));
+  return [...occupants, ...patients].map((shown, key) => ({
+    key,
+    stay: stayOf.get(shown.person) ?? null,
+    ...shown,
+  }));
 }
 
 /** Empty if the ids are short as they are. At least two characters of each are left. */

@@ -13,7 +13,7 @@ export function scheduleSheets(
   changes: Diff | null,
 ): Worksheet[] {
   checkSize(instance, label, "workbook");
-  const view = arrangeView(instance, solution, changes);
+  const view = arrangeView(instance, solution, { changes });
   return [
     // First, so that nobody prints an infeasible schedule without knowing.
     ...(view.validation.feasible ? [] : [violations(view)]),

@@ -1,4 +1,5 @@
-const LABELS_WIDTH = 104;
+import { LABELS_WIDTH, PARTS_STYLE } from "./parts-style.ts";
+
 const MARGINS = 56;
 const TOOLS_HEIGHT = 40;
 
@@ -9,7 +10,7 @@ export function viewStyle(days: number, longestNurseId: number): string {
   return `
 body { min-width: ${width(narrowest)}px; max-width: ${Math.max(1056, width(narrowest + 26))}px; container-type: inline-size; }
 .calendar { font-size: clamp(9px, (100cqw - ${LABELS_WIDTH}px) / ${days * (narrowest / 9)}, 11.5px); }
-${STYLE}`;
+${PARTS_STYLE}${STYLE}`;
 }
 
 const STYLE = `
@@ -31,52 +32,10 @@ section { scroll-margin-top: ${TOOLS_HEIGHT + 8}px; }
 td, .person { scroll-margin: 20vh 40px 0 ${LABELS_WIDTH + 40}px; }
 td:target, .person:target { outline: 3px solid var(--ink); outline-offset: -1px; }
 h2 { margin-top: 30px; }
-.alarm, .warning { color: var(--alarm); }
 .data td { padding-block: 1px; }
-summary { color: var(--accent); cursor: pointer; }
 .share { display: inline-block; height: 10px; margin-right: 6px; background: #56b4e9; }
 
-.calendar { width: 100%; margin-bottom: 14px; table-layout: fixed; border-collapse: collapse; line-height: 1.2; }
-.calendar .owner, .calendar .part { width: ${LABELS_WIDTH / 2}px; }
-.calendar col { border-left: 1px solid #eceff3; }
-.calendar .owner, .calendar .part { border: 0; }
-.calendar .week { border-left-color: #b4bcc8; }
-.calendar tbody { border-bottom: 1px solid #b4bcc8; }
-.calendar th, .calendar td { height: 16px; padding: 0; overflow: hidden; white-space: nowrap; text-align: center; }
-.calendar th { position: sticky; z-index: 1; background: #fff; color: var(--muted); font-size: 11px; font-weight: normal; text-overflow: ellipsis; }
-.calendar thead { position: sticky; top: ${TOOLS_HEIGHT}px; z-index: 2; background: #fff; }
-.calendar thead th { height: 22px; box-shadow: inset 0 -1px var(--ink); }
-.calendar thead th:first-child { left: 0; z-index: 2; text-align: left; }
-.calendar tbody th { background-clip: padding-box; text-align: left; }
-.calendar [scope=rowgroup] { left: 0; color: var(--ink); font-size: 12.5px; font-weight: 600; }
-.calendar [scope=row] { left: ${LABELS_WIDTH / 2}px; }
-.calendar td { background-repeat: no-repeat; }
-.beds td { height: 20px; padding: 1px; }
-.surgery td { height: 32px; }
-.surgery small { display: block; color: var(--muted); font-size: 0.92em; }
-.nursing [data-nurse] { cursor: pointer; }
-
-.person { display: block; width: 100%; height: 17px; overflow: hidden; border-radius: 3px; line-height: 17px; white-space: nowrap; }
-.mandatory { box-shadow: inset 0 0 0 1px var(--ink); font-weight: 700; }
-.occupant { background-image: repeating-linear-gradient(135deg, #fff9 0 3px, transparent 3px 7px); font-style: italic; }
-.continues { border-radius: 3px 0 0 3px; mask-image: linear-gradient(to left, #0002, #000 12px); }
-.misplaced { box-shadow: inset 0 0 0 2.5px var(--alarm); }
-.waiting { display: flex; flex-wrap: wrap; gap: 4px; font-size: 11.5px; }
-.waiting .person { width: auto; min-width: 44px; height: 20px; padding: 0 7px; }
-.shades { display: flex; gap: 1px; }
-.sample { display: inline-block; width: 26px; height: 15px; font-size: 11px; line-height: 15px; text-align: center; }
-.sample:not(.person) { border: 1px solid var(--rule); }
-.sample.person { background-color: #b9c1cc; }
-
-.closed { background-color: #eceff3; }
-.gauge { --under: linear-gradient(to top, #a9d6f2 var(--fill, 60%), #eaf5fc 0); background-image: var(--under); }
-.overloaded { background-color: #fbc56b; }
-.flagged { background-image: linear-gradient(225deg, #005a8e 5.5px, transparent 6px), var(--under, none); }
-.violation, .violation small { background-color: var(--alarm); color: #fff; font-weight: 700; }
-.changed { position: relative; }
-.changed::after { position: absolute; inset: auto 0 0; height: 3px; background: #6a1fb5; content: ""; }
-.person.marked { background: var(--ink) !important; color: #fff; }
-td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); }
+.calendar thead { top: ${TOOLS_HEIGHT}px; }
 
 #card { position: fixed; right: 20px; bottom: 20px; z-index: 4; width: min(340px, 100vw - 40px); max-height: calc(100vh - ${TOOLS_HEIGHT + 30}px); overflow-y: auto;
   padding: 12px 16px; border: 1px solid var(--rule); border-radius: 8px; background: #fff; box-shadow: 0 6px 24px #1b243040;
@@ -86,23 +45,12 @@ td.marked { box-shadow: inset 0 0 0 1.5px var(--ink); }
 #card.wide h4 + dl { grid-template-columns: repeat(2, max-content 1fr); }
 #card.wide:not(.kept) h3::after { color: var(--accent); font-size: 12.5px; font-weight: normal; content: "Click to keep this card, and to scroll it."; }
 #card.left { right: auto; left: ${LABELS_WIDTH + MARGINS}px; }
-#card h3 { margin: 0 0 6px; font-size: 16px; }
-#card small { display: block; color: var(--muted); font-size: 12.5px; font-weight: normal; }
-#card strong { display: block; margin-bottom: 6px; color: var(--alarm); }
-#card h4 { margin: 8px 0 3px; padding-top: 6px; border-top: 1px solid var(--rule); }
-#card dl { display: grid; grid-template-columns: 68px 1fr; gap: 1px 8px; margin: 0; }
-#card dt { color: var(--muted); }
-#card dd { margin: 0; }
 
 html { scroll-padding-bottom: 36vh; }
 body:has(#why:not([hidden])) { padding-bottom: 38vh; }
 #why { position: fixed; inset: auto 0 0; z-index: 3; max-height: 34vh; overflow-y: auto; padding: 0 28px 12px; background: var(--wash);
   border-top: 1px solid var(--ink); font-size: 12.5px; line-height: 1.4; overflow-wrap: anywhere; }
 #why h3 { position: sticky; top: 0; margin: 0; padding: 10px 0 6px; background: inherit; }
-#why p { margin: 0 0 6px; color: var(--muted); }
-#why dl { display: grid; grid-template-columns: max-content 1fr; gap: 2px 16px; margin: 0; }
-#why dd { margin: 0; white-space: pre-line; }
-#why .open { color: var(--accent); font-weight: 600; }
 #why:not([hidden]) + #card { bottom: 36vh; max-height: calc(64vh - ${TOOLS_HEIGHT + 10}px); }
 @media (max-width: 700px) {
   html { scroll-padding-bottom: 62vh; }

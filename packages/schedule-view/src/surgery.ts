@@ -1,31 +1,25 @@
 import { sum } from "@ihtc/basics";
-import { type Content, caption, classNames, type Html, html, legend } from "@ihtc/page";
+import { classNames, type Html, html, legend } from "@ihtc/page";
 import { isViolation } from "@ihtc/validator";
-import { calendar, rowGroup, sample } from "./calendar.ts";
+import { type Calendar, rowGroup, sample } from "./calendar.ts";
 import { surgeryCellId } from "./element-ids.ts";
 import { messages, type ScheduleView } from "./schedule-view.ts";
 
 type Kind = "theater" | "surgeon";
 
-export function surgery(view: ScheduleView): Content {
-  const { theaters, surgeons, days } = view.instance;
+export function surgeryCalendar(view: ScheduleView): Calendar {
+  const { theaters, surgeons } = view.instance;
   const theaterRows = theaters.map(({ id, availableMinutes }, at) =>
     row(view, "theater", id, at, availableMinutes),
   );
   const surgeonRows = surgeons.map(({ id, maxMinutes }, at) => row(view, "surgeon", id, at, maxMinutes));
-  return [
-    caption(
-      "Minutes of surgery, with the day's limit below in grey. A cell fills up as the limit is reached.",
-    ),
-    legend([
-      [sample("gauge"), "time used"],
-      [sample("closed"), "not available"],
-      [sample("flagged"), "surgeon in several theaters"],
-      !view.validation.feasible && [sample("violation"), "over the limit"],
-    ]),
-    calendar(days, "surgery", theaterRows),
-    calendar(days, "surgery", surgeonRows),
-  ];
+  const keys = legend([
+    [sample("gauge"), "time used"],
+    [sample("closed"), "not available"],
+    [sample("flagged"), "surgeon in several theaters"],
+    !view.validation.feasible && [sample("violation"), "over the limit"],
+  ]);
+  return { kind: "surgery", legend: keys, groups: [...theaterRows, ...surgeonRows] };
 }
 
 /** The days of one theater or surgeon. `owner` is its position in the instance. */
@@ -47,7 +41,7 @@ function row(view: ScheduleView, kind: Kind, id: string, owner: number, limits: 
     ];
     const title = `${id}, day ${day}: ${operated.map(({ person }) => person.id).join(", ")}\n${messages(findings)}`;
     const fill = Math.round((100 * minutes) / Math.max(limit, minutes, 1));
-    return html`<td id="${surgeryCellId(kind, owner, day)}" class="${classNames(classes)}" style="--fill:${fill}%" title="${title.trim()}">${minutes}<small>${limit}</small></td>`;
+    return html`<td id="${surgeryCellId(kind, owner, day)}" class="${classNames(classes)}" style="--fill:${fill}%" title="${view.dayNames.inText(title.trim())}">${minutes}<small>${limit}</small></td>`;
   });
   return rowGroup(id, [[kind, cells]]);
 }

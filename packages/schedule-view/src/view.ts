@@ -2,6 +2,7 @@ import { counted, sum } from "@ihtc/basics";
 import type { Instance, Solution } from "@ihtc/model";
 import {
   type Content,
+  caption,
   contents,
   type Html,
   html,
@@ -14,14 +15,15 @@ import {
 } from "@ihtc/page";
 import type { Diff } from "@ihtc/validator";
 import script from "#view-script";
-import { beds, notAdmitted } from "./beds.ts";
+import { bedCalendar, waitingList } from "./beds.ts";
 import { changeList, costs, violations } from "./breakdown.ts";
-import { nursing } from "./nursing.ts";
+import { renderCalendar } from "./calendar.ts";
+import { nurseCalendar } from "./nursing.ts";
 import { arrangeView, type ScheduleView } from "./schedule-view.ts";
 import type { PageData } from "./script/main.ts";
 import { bedCount, checkSize } from "./size.ts";
 import { viewStyle } from "./style.ts";
-import { surgery } from "./surgery.ts";
+import { surgeryCalendar } from "./surgery.ts";
 
 export interface ViewLabels {
   /** The names of the files. */
@@ -42,16 +44,13 @@ export function renderView(
   changes: Diff | null = null,
 ): string {
   checkSize(instance, labels.instance, "page");
-  const view = arrangeView(instance, solution, changes);
+  const view = arrangeView(instance, solution, { changes });
   const { feasible, violations: count, warnings } = view.validation;
   const sections: Section[] = [
     ...(feasible ? [] : [{ id: "violations", title: "Violations", content: violations(view) }]),
     ...(changes ? [{ id: "changes", title: "Changes", content: changeList(view, changes) }] : []),
     { id: "cost", title: "Cost", content: costs(view, changes) },
-    { id: "beds", title: "Beds", content: beds(view) },
-    { id: "waiting", title: "Not admitted", content: notAdmitted(view) },
-    { id: "surgery", title: "Theaters and surgeons", content: surgery(view) },
-    { id: "nurses", title: "Nurses", content: nursing(view, changes !== null) },
+    ...scheduleSections(view),
   ];
   const status = feasible
     ? html`<span class="status">feasible</span>`
@@ -73,12 +72,44 @@ ${keyFigures(view, labels.record, changes)}
 ${warnings.map((warning) => html`<p class="warning">Warning: ${warning}.</p>`)}
 </header>
 <main>${sections.map(section)}</main>
-<aside id="why" aria-label="Why the selected patient waits" tabindex="0" hidden></aside>
-<aside id="card" role="status" tabindex="0" hidden></aside>
+<aside id="why" class="why" aria-label="Why the selected patient waits" tabindex="0" hidden></aside>
+<aside id="card" class="card" role="status" tabindex="0" hidden></aside>
 <footer>Made by <code>ihtc view</code>. Days count from 0.${labels.record !== undefined && " The instance and its record are from IHTC 2024 (ihtc2024.github.io), under CC BY 4.0."}</footer>
 ${jsonScript("schedule", data)}`;
   const style = viewStyle(days, Math.max(0, ...nurses.map(({ id }) => id.length - view.nursePrefix.length)));
   return renderPage({ title: `${labels.instance}: schedule`, style, body, script });
+}
+
+function scheduleSections(view: ScheduleView): Section[] {
+  const waiting = waitingList(view);
+  const prefix = view.nursePrefix && `, by id without the leading “${view.nursePrefix}”`;
+  const beds = [
+    caption(
+      "Each bar is a stay. Point at one for its details and nurses; click to keep it marked on the whole page, and to see why the patient waits.",
+    ),
+    renderCalendar(view, bedCalendar(view)),
+  ];
+  const notAdmitted = waiting
+    ? [caption(`${waiting.count}. Click one to see why.`), waiting.list]
+    : caption("Every patient is admitted.");
+  const surgery = [
+    caption(
+      "Minutes of surgery, with the day's limit below in grey. A cell fills up as the limit is reached.",
+    ),
+    renderCalendar(view, surgeryCalendar(view)),
+  ];
+  const nurses = [
+    caption(
+      `The nurse of each room in each shift${prefix}. Point at a marked cell for the reason, or click a nurse to mark all their shifts.`,
+    ),
+    renderCalendar(view, nurseCalendar(view)),
+  ];
+  return [
+    { id: "beds", title: "Beds", content: beds },
+    { id: "waiting", title: "Not admitted", content: notAdmitted },
+    { id: "surgery", title: "Theaters and surgeons", content: surgery },
+    { id: "nurses", title: "Nurses", content: nurses },
+  ];
 }
 
 function keyFigures(

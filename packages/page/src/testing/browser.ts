@@ -35,7 +35,9 @@ export function useBrowser() {
     page.on("console", (message) => problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("dialog", (dialog) => problems.push(dialog.message()) && dialog.dismiss());
-    page.on("request", (request) => !request.url().startsWith(url) && problems.push(request.url()));
+    // A blob is the page's own memory, from which it starts a worker.
+    const isOwn = (asked) => asked.startsWith(url) || asked.startsWith("blob:");
+    page.on("request", (request) => !isOwn(request.url()) && problems.push(request.url()));
     onTestFinished(async () => {
       await page.close();
       expect(problems).toEqual([]);

@@ -3,7 +3,7 @@
 
 import type { Instance, Solution } from "@ihtc/model";
 import { explain, type PatientChange } from "@ihtc/validator";
-import { explanationPanel, personCard } from "../card.ts";
+import { explanationPanel, personFacts, personNurses } from "../card.ts";
 import { cellsOf, personElementId } from "../element-ids.ts";
 import { findPerson } from "../find-person.ts";
 import { arrangeView, type ShownPerson } from "../schedule-view.ts";
@@ -16,7 +16,7 @@ export interface PageData {
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const { instance, solution, patientChanges }: PageData = JSON.parse(byId("schedule").textContent);
-const view = arrangeView(instance, solution, { patients: patientChanges, nurses: [] });
+const view = arrangeView(instance, solution, { changes: { patients: patientChanges, nurses: [] } });
 let selected: HTMLElement | null = null;
 let marked: Element[] = [];
 
@@ -40,7 +40,7 @@ function show(target: HTMLElement | null): void {
     return;
   }
   mark([target, ...cellsOf(view, shown).map(byId)]);
-  panel.innerHTML = personCard(view, shown).markup;
+  panel.innerHTML = personFacts(view, shown).markup + personNurses(view, shown).markup;
   panel.classList.toggle("kept", target === selected);
   panel.classList.remove("wide");
   panel.classList.toggle("wide", panel.scrollHeight > panel.clientHeight);
@@ -57,7 +57,7 @@ function select(target: HTMLElement | null): void {
   panel.hidden = !patient;
   show(target);
   if (!patient) return;
-  panel.innerHTML = explanationPanel(explain(instance, solution, patient.id)).markup;
+  panel.innerHTML = explanationPanel(view, explain(instance, solution, patient.id)).markup;
   panel.scrollTop = 0;
   target?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }

@@ -1,0 +1,1 @@
+export { exampleDocuments, renderEditor } from "./render-editor.ts";

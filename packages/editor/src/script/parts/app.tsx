@@ -1,0 +1,34 @@
+import type { VNode } from "preact";
+import { dialog, isPrinting } from "../state.ts";
+import { Board } from "./board.tsx";
+import { HelpDialog, SaveDialog } from "./dialogs.tsx";
+import { DragTip, Notice, StatusBar } from "./messages.tsx";
+import { NewsDialog } from "./news-dialog.tsx";
+import { Printout } from "./printout.tsx";
+import { SearchBar } from "./search-bar.tsx";
+import { SidePanel } from "./side-panel.tsx";
+import { Summary } from "./summary.tsx";
+import { Toolbar } from "./toolbar.tsx";
+
+export function App(): VNode {
+  return (
+    <>
+      <div class="screen">
+        <Toolbar />
+        <Summary />
+        <Notice />
+        <SearchBar />
+        <main>
+          <Board />
+          <SidePanel />
+        </main>
+        <StatusBar />
+        <DragTip />
+        {dialog.value === "news" && <NewsDialog />}
+        {dialog.value === "save" && <SaveDialog />}
+        {dialog.value === "help" && <HelpDialog />}
+      </div>
+      {isPrinting.value && <Printout />}
+    </>
+  );
+}
