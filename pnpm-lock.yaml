@@ -81,6 +81,9 @@ importers:
       '@ihtc/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
+      '@ihtc/archive':
+        specifier: workspace:*
+        version: link:../../packages/archive
       '@ihtc/basics':
         specifier: workspace:*
         version: link:../../packages/basics
@@ -205,6 +208,33 @@ importers:
       '@stdlib/stats-base-dists-normal-cdf':
         specifier: ^0.3.1
         version: 0.3.1
+
+  packages/archive:
+    dependencies:
+      '@ihtc/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@ihtc/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@ihtc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@ihtc/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@ihtc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@ihtc/store':
+        specifier: workspace:*
+        version: link:../store
+      '@ihtc/validator':
+        specifier: workspace:*
+        version: link:../validator
 
   packages/basics:
     dependencies:

@@ -20,6 +20,7 @@ const MAY_IMPORT = {
   editor: ["model", "validator", "solver", "page", "schedule-view"],
   report: ["model", "page"],
   importer: ["model", "store"],
+  archive: ["model", "validator", "store", "analysis", "harness"],
   submission: ["model", "validator", "store", "analysis"],
   analysis: ["model", "store", "report"],
   dashboard: ["model", "store", "analysis", "report", "page", "schedule-view"],

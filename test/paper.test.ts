@@ -1,24 +1,15 @@
-import { execFile } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { cliPath } from "../apps/cli/src/testing/run-cli.ts";
 import { scratchFolder } from "../packages/disk/src/testing/files.ts";
+import { followManual } from "./follow-manual.ts";
 import { hasLatex, hasPython } from "./prerequisites.ts";
 
 test.skipIf(!hasPython || !hasLatex)(
   "the manual's walk goes from the example solver to a paper",
   async () => {
     const cwd = scratchFolder();
-    cpSync(new URL("../examples", import.meta.url), join(cwd, "examples"), { recursive: true });
-    const page = readFileSync(new URL("../docs/paper.md", import.meta.url), "utf8");
-    const blocks = [...page.matchAll(/```sh\n(.*?)```/gs)].map(([, commands]) => commands);
-    const script = ['ihtc() { node "$IHTC" "$@"; }', ...blocks].join("\n");
-    const { stdout } = await promisify(execFile)("sh", ["-ec", script], {
-      cwd,
-      env: { ...process.env, IHTC: cliPath },
-    });
+    const stdout = await followManual("paper.md", cwd);
 
     expect(stdout).toContain("The data cannot tell");
     expect(readFileSync(join(cwd, "table.tex"), "utf8")).toContain("ward4");

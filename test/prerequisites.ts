@@ -13,6 +13,7 @@ function findProgram(...names: string[]): string | undefined {
 
 export const browserPath: string | undefined =
   process.env.CHROME_BIN || findProgram("chromium", "chromium-browser", "google-chrome");
+export const hasGit: boolean = findProgram("git") !== undefined;
 export const hasPython: boolean = findProgram("python3") !== undefined;
 export const hasCompiler: boolean = process.platform === "linux" && findProgram("cc") !== undefined;
 export const hasSshServer: boolean = Boolean(
@@ -24,6 +25,7 @@ export const hasLatex: boolean = findProgram("pdflatex") !== undefined;
 export const missingPrerequisites: string[] = [
   !officialData && "IHTC_DATA is not set, so there are no official instances and scores",
   !browserPath && "There is no browser: chromium is not on the PATH, and CHROME_BIN is not set",
+  !hasGit && "git is not on the PATH",
   !hasPython && "python3 is not on the PATH",
   !hasCompiler && "There is no cc on Linux, with which to imitate a file system without locks",
   !hasSshServer && "ssh or sshd is not installed",

@@ -1,4 +1,5 @@
 import type { Argv } from "yargs";
+import { archive } from "./commands/archive.ts";
 import { bound } from "./commands/bound.ts";
 import { compare } from "./commands/compare.ts";
 import { completion } from "./commands/completion.ts";
@@ -19,6 +20,7 @@ import { query } from "./commands/query.ts";
 import { rank } from "./commands/rank.ts";
 import { replan } from "./commands/replan.ts";
 import { report } from "./commands/report.ts";
+import { rerun } from "./commands/rerun.ts";
 import { serve } from "./commands/serve.ts";
 import { solve } from "./commands/solve.ts";
 import { status } from "./commands/status.ts";
@@ -26,6 +28,7 @@ import { submit } from "./commands/submit.ts";
 import { sweep } from "./commands/sweep.ts";
 import { tune } from "./commands/tune.ts";
 import { validate } from "./commands/validate.ts";
+import { verify } from "./commands/verify.ts";
 import { view } from "./commands/view.ts";
 import { worker } from "./commands/worker.ts";
 import { createParser } from "./parser.ts";
@@ -48,6 +51,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(keygen);
   parser.command(status);
   parser.command(logs);
+  parser.command(rerun);
   parser.command(query);
   parser.command(exportRuns);
   parser.command(importResults);
@@ -60,6 +64,8 @@ function withCommands(parser: Argv): Argv {
   parser.command(view);
   parser.command(edit);
   parser.command(submit);
+  parser.command(archive);
+  parser.command(verify);
   parser.command(completion(parser));
   return parser;
 }

@@ -2,7 +2,7 @@
 const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Makes text from a user's file safe for a terminal, by spelling out what the terminal would obey. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(UNPRINTABLE, spellOut);
 }
 

@@ -1,7 +1,7 @@
-import { realpathSync } from "node:fs";
 import { shellWords } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
 import type { ArgumentsCamelCase, InferredOptionTypes } from "yargs";
+import { ihtcCommand } from "./ihtc-command.ts";
 import { wholeNumber } from "./options.ts";
 import { warn } from "./output.ts";
 import { dbOption } from "./store-options.ts";
@@ -61,7 +61,7 @@ export function sweepOptionsOf(
   argv: ArgumentsCamelCase<InferredOptionTypes<typeof sweepFlags>>,
 ): SweepOptions {
   const { db, workers, slots, ssh, listen, keys, allowCommands, retryFailed, sameSolver, slurm } = argv;
-  const workerCommand = [process.execPath, realpathSync(process.argv[1]), "worker"];
+  const workerCommand = [...ihtcCommand(), "worker"];
   return {
     ...{ db, workers, slots, ssh, listen, keys, allowCommands, retryFailed, sameSolver },
     pinCores: argv.pinCores,

@@ -43,3 +43,22 @@ it("joins files of one content across sweeps, and names copies within a sweep", 
   addVerified(db, "twice", { c: { x: 1, y: 1 } }, { x: "copy", y: "copy" });
   expect(loadExperiment(db, { sweeps: ["twice"] }).notes.join()).toMatch(/Copies of one instance.*x = y/);
 });
+
+it("keeps files apart that differ in keys that only a command reads", () => {
+  const db = emptyStore();
+  for (const sweep of ["open", "closed", "ours"]) addVerified(db, sweep, { [sweep]: { i01: 3900 } });
+  db.exec(
+    `UPDATE instance SET ignored_hash = 'h', ignored_keys = '["rooms[].closed_days"]' WHERE sweep_id = 2`,
+  );
+  expect(loadExperiment(db).instances).toHaveLength(1);
+  db.exec(`UPDATE config SET command = '["mine"]' WHERE sweep_id < 3`);
+  const { instances, runs, notes } = loadExperiment(db);
+  expect(runs.map(({ instance }) => instances[instance].label)).toEqual([
+    "i01",
+    expect.stringMatching(/^i01@/),
+    "i01",
+  ]);
+  expect(notes.join()).toMatch(
+    /may have read rooms\[\].closed_days.*record is that of the official file: i01@/,
+  );
+});

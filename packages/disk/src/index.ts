@@ -2,6 +2,7 @@
 
 export { type DownloadOptions, download } from "./download.ts";
 export { explainingFileErrors } from "./file-error.ts";
+export { chunksOf, OpenFile } from "./large-files.ts";
 export { readFileBytes } from "./read-file.ts";
 export { safeFileName } from "./safe-file-name.ts";
 export { sha256 } from "./sha256.ts";

@@ -3,9 +3,12 @@ import {
   accessSync,
   type BigIntStats,
   chmodSync,
+  closeSync,
   constants,
   existsSync,
+  fsyncSync,
   mkdirSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -16,23 +19,26 @@ import { dirname, join, resolve } from "node:path";
 import { InputError } from "@ihtc/basics";
 import { explainingFileErrors } from "./file-error.ts";
 
+/** A large file may come in chunks. */
+type Content = Uint8Array | string | Iterable<Uint8Array>;
+
 /** Whatever happens, the path holds either its old content or all of the new. Makes missing folders. */
-export function writeFileAtomic(path: string, data: Uint8Array | string): void {
+export function writeFileAtomic(path: string, data: Content): void {
   writeFilesAtomic(new Map([[path, data]]));
 }
 
 /** For files that belong together: none is replaced until all have been written in full. */
-export function writeFilesAtomic(files: ReadonlyMap<string, Uint8Array | string>): void {
+export function writeFilesAtomic(files: ReadonlyMap<string, Content>): void {
   const drafts: string[] = [];
   try {
     const finishes = Array.from(files, ([path, data]) =>
       explainingFileErrors(path, "written", () => {
         const { target, existing } = prepare(path);
-        if (existing && !existing.isFile()) return { path, finish: () => writeFileSync(target, data) };
+        if (existing && !existing.isFile()) return { path, finish: () => write(target, data, "w") };
         const draft = draftBeside(target);
         drafts.push(draft);
         const mode = existing && Number(existing.mode);
-        writeFileSync(draft, data, { flag: "wx", flush: true, mode });
+        write(draft, data, "wx", mode);
         if (mode) chmodSync(draft, mode);
         return { path, finish: () => renameSync(draft, target) };
       }),
@@ -40,6 +46,18 @@ export function writeFilesAtomic(files: ReadonlyMap<string, Uint8Array | string>
     for (const { path, finish } of finishes) explainingFileErrors(path, "written", finish);
   } finally {
     for (const draft of drafts.filter((path) => existsSync(path))) rmSync(draft, { force: true });
+  }
+}
+
+/** A draft, which is opened with "wx", is on the disk when this returns. */
+function write(path: string, data: Content, flag: "w" | "wx", mode?: number): void {
+  const descriptor = openSync(path, flag, mode);
+  try {
+    const isWhole = typeof data === "string" || data instanceof Uint8Array;
+    for (const chunk of isWhole ? [data] : data) writeFileSync(descriptor, chunk);
+    if (flag === "wx") fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -14,7 +14,9 @@ const GRACE_SECONDS = 5;
 /** How long to wait for the last output of a solver whose own children keep its pipes open. */
 const DRAIN_MS = 200;
 
-const { command, workingFolder, deadline, memoryMb, scratchFolder }: Launch = JSON.parse(process.argv[2]);
+const { command, workingFolder, deadline, memoryMb, scratchFolder, echoes }: Launch = JSON.parse(
+  process.argv[2],
+);
 const { IHTC_RUN_ENV = "{}", ...workerEnv } = process.env;
 const tree = new ProcessTree(process.pid);
 const log = new Log();
@@ -67,6 +69,7 @@ function start(): void {
   });
   for (const stream of [solver.stdout, solver.stderr]) {
     stream.on("data", (chunk: Buffer) => log.add(chunk));
+    if (echoes) stream.on("data", (chunk: Buffer) => process.stdout.write(chunk));
     claimsReader.follow(stream);
   }
   let isClosed = false;
@@ -107,6 +110,7 @@ async function keepMeasuring(): Promise<void> {
 }
 
 process.on("disconnect", abandon);
+if (echoes) process.stdout.on("error", abandon);
 for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"] as const) {
   // The SIGTERM of the deadline goes to the whole group, and so comes here too.
   process.on(signal, () => isOverdue || report({ kind: "signalled", signal }));

@@ -1,6 +1,14 @@
 export { type Attempt, AttemptWriter, type Ending } from "./attempts.ts";
+export * from "./audit.ts";
 export { changeStamp } from "./change-stamp.ts";
-export type { CodeFile, CodeSource } from "./code.ts";
+export {
+  type CodeFile,
+  type CodeSource,
+  codeOfSweep,
+  loadCode,
+  loadCodeFile,
+  type StoredCode,
+} from "./code.ts";
 export type { HostProgress, HostState } from "./hosts.ts";
 export { deletePart, deleteUnusedFiles, previewDeletion } from "./housekeeping/delete.ts";
 export { renamePart, setNote } from "./housekeeping/label.ts";
@@ -13,6 +21,7 @@ export {
   loadReplayFile,
   loadSeconds,
   loadSolutionFile,
+  loadSweepFile,
   loadTrace,
   type TracePoint,
 } from "./load.ts";
@@ -22,11 +31,13 @@ export { isSameKind, type MachineKind } from "./machine-kind.ts";
 export { changeStore, createOrChangeStore, openForReading, openForWriting, readStore } from "./open.ts";
 export * from "./open-runs.ts";
 export { readProgress, type SweepProgress } from "./progress.ts";
-export { COST_COMPONENTS, type Evidence, ResultWriter, type RunResult } from "./results.ts";
+export { COST_COMPONENTS, type Evidence, ResultWriter, type RunResult, scoreColumns } from "./results.ts";
 export { badRuns, machinesOfRuns, meanCostComponents } from "./run-details.ts";
 export * from "./run-list.ts";
 export * from "./run-search.ts";
+export * from "./run-setup.ts";
 export * from "./save-plan.ts";
+export * from "./share.ts";
 export type { Store } from "./sql.ts";
 export { describeStopped, readStatus, type SweepStatus } from "./status.ts";
 export { explainStoreError } from "./store-errors.ts";

@@ -1,5 +1,9 @@
 import { gunzipSync } from "node:zlib";
+import { InputError } from "@ihtc/basics";
 import { type Store, selectValue } from "./sql.ts";
+
+/** The limit of a config's files, which is the highest of all. */
+const MOST_BYTES = 64 * 2 ** 20;
 
 export interface TracePoint {
   readonly seconds: number;
@@ -34,7 +38,18 @@ export function loadSeconds(db: Store, runId: number): number | null {
   return selectValue<number | null>(db, "SELECT seconds FROM result WHERE run_id = ?", runId) ?? null;
 }
 
-function loadGzip(db: Store, sql: string, key: string | number): Buffer | undefined {
+/** The sweep file as it was written. Earlier releases did not keep it. */
+export function loadSweepFile(db: Store, sweepId: number): string | undefined {
+  return selectValue<string | null>(db, "SELECT file_text FROM sweep WHERE id = ?", sweepId) ?? undefined;
+}
+
+export function loadGzip(db: Store, sql: string, key: string | number): Buffer | undefined {
   const gzip = selectValue<Buffer | null>(db, sql, key);
-  return gzip ? gunzipSync(gzip) : undefined;
+  try {
+    return gzip ? gunzipSync(gzip, { maxOutputLength: MOST_BYTES }) : undefined;
+  } catch (error) {
+    throw new InputError("a file in the database is damaged, or larger than any that ihtc stores", {
+      cause: error,
+    });
+  }
 }

@@ -6,6 +6,19 @@ const inSnakeCase = (name: string): string => name.replace(/[A-Z]/g, "_$&").toLo
 /** Each soft constraint has a column `cost_NAME`, named after its weight. */
 export const COST_COMPONENTS = SOFT_CONSTRAINTS.map(({ weight }) => inSnakeCase(weight));
 
+export const COST_COLUMNS = COST_COMPONENTS.map((name) => `cost_${name}`);
+
+/** The validator's verdict, as the columns of a result. */
+export function scoreColumns({
+  feasible,
+  cost,
+  violations,
+  costs,
+}: RunResult["validation"]): Record<string, number> {
+  const components = SOFT_CONSTRAINTS.map(({ name }, index) => [COST_COLUMNS[index], costs[name]]);
+  return { cost, feasible: Number(feasible), violations, ...Object.fromEntries(components) };
+}
+
 /** A run's solution, as the validator sees it, and what its solver says about the way there. */
 export interface RunResult {
   readonly validation: {
@@ -46,13 +59,9 @@ export class ResultWriter {
   constructor(private readonly db: Store) {}
 
   saveResult(run_id: number, { validation, search, ...result }: RunResult): void {
-    const { feasible, cost, violations, costs } = validation;
     insertRow(this.db, "result", {
-      ...{ run_id, feasible, cost, violations, seconds: result.seconds, cut_short: result.cutShort },
+      ...{ run_id, ...scoreColumns(validation), seconds: result.seconds, cut_short: result.cutShort },
       ...{ seconds_to_feasible: search?.secondsToFeasible, moves: search?.moves },
-      ...Object.fromEntries(
-        SOFT_CONSTRAINTS.map(({ name, weight }) => [`cost_${inSnakeCase(weight)}`, costs[name]]),
-      ),
     });
     insertRow(this.db, "output", {
       run_id,

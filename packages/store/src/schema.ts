@@ -10,6 +10,8 @@ import { CONDITIONS } from "./migrations/8-conditions.ts";
 import { KNOWN_COSTS } from "./migrations/9-known-costs.ts";
 import { HOSTS } from "./migrations/10-hosts.ts";
 import { addTrials } from "./migrations/11-trials.ts";
+import { selectAll } from "./sql.ts";
+import { Sqlite } from "./sqlite.ts";
 import { VIEWS } from "./views.ts";
 
 /** "IHTC" in ASCII. SQLite keeps it in the file's header, which tells our files from any other. */
@@ -37,6 +39,23 @@ export const MIGRATIONS: readonly Migration[] = [
   HOSTS,
   addTrials,
 ];
+
+type Schema = Map<string, { type: string; sql: string }>;
+
+/** The tables, views, indexes and triggers of a database, by name. */
+export function schemaOf(db: Database): Schema {
+  const sql = "SELECT name, type, sql FROM sqlite_schema WHERE name NOT GLOB 'sqlite_*'";
+  return new Map(selectAll<Record<"name" | "type" | "sql", string>>(db, sql).map((row) => [row.name, row]));
+}
+
+/** What `schemaOf` gives for a new database. */
+export function ourSchema(): Schema {
+  const db = new Sqlite(":memory:");
+  migrate(db);
+  const schema = schemaOf(db);
+  db.close();
+  return schema;
+}
 
 export function schemaVersion(db: Database): number {
   return db.pragma("user_version", { simple: true }) as number;

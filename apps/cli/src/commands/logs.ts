@@ -1,14 +1,13 @@
-import { InputError } from "@ihtc/basics";
 import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print } from "../output.ts";
-import { dbOption } from "../store-options.ts";
+import { dbOption, runPositional } from "../store-options.ts";
 
 export const logs = defineCommand({
   command: "logs <run>",
-  describe: "Print what the solver of a run printed",
+  describe: "Print a run's command, and what its solver printed",
   builder: (yargs) =>
     yargs
-      .positional("run", { type: "string", demandOption: true, describe: "The run_id, as in the view runs" })
+      .positional("run", runPositional)
       .option("attempt", {
         describe: "Which attempt at the run",
         defaultDescription: "the one that gave the result, or else the latest",
@@ -18,9 +17,13 @@ export const logs = defineCommand({
       .example("$0 logs 17", "The output of run 17")
       .example("$0 logs 17 --attempt 1", "That of its first attempt, which failed"),
   handler: async ({ run, attempt, db }) => {
-    if (!/^\d{1,15}$/.test(run)) throw new InputError(`A run is named by its run_id, a number, not "${run}"`);
-    const { loadLog, readStore } = await import("@ihtc/store");
-    const log = readStore(db, (store) => loadLog(store, Number(run), attempt));
+    const { describeCommand } = await import("@ihtc/harness/rerun");
+    const { loadLog, loadRunSetup, readStore } = await import("@ihtc/store");
+    const { log, setup } = readStore(db, (store) => ({
+      log: loadLog(store, run, attempt),
+      setup: loadRunSetup(store, run),
+    }));
+    note(`$ ${describeCommand(setup)}`);
     if (log.output) print(log.output.replaceAll("\r\n", "\n").replace(/\n$/, ""));
     if (log.output === "") note("The solver printed nothing");
     if (log.output === null) {

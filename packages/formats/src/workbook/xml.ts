@@ -14,7 +14,11 @@ export interface XmlElement {
 export type XmlVisitor = Readonly<Record<string, (element: XmlElement) => void>>;
 
 /** Streams through one part of a workbook, if it is there. No entity is expanded but XML's own. */
-export function visitXml(part: ZipEntry | undefined, source: Source, visitor: XmlVisitor): void {
+export function visitXml(
+  part: Pick<ZipEntry, "name" | "read"> | undefined,
+  source: Source,
+  visitor: XmlVisitor,
+): void {
   if (!part) return;
   const inPart = source.within(part.name);
   const parser = new SaxesParser();

@@ -1,2 +1,2 @@
-export { formatZip } from "./format-zip.ts";
-export { isZip, listZip } from "./read-zip.ts";
+export { formatZip, type ZipFile, zipChunks } from "./format-zip.ts";
+export { isZip, listZip, type ZipEntry } from "./read-zip.ts";

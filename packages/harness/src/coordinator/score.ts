@@ -26,7 +26,7 @@ export class Scorer {
   private readonly builds = new Map<string, string[]>();
 
   score(
-    run: { readonly config: Config; readonly instance: SweepInstance },
+    run: { readonly config: Pick<Config, "name">; readonly instance: SweepInstance },
     report: ResultMessage | FailureMessage,
     [solutionGzip, replayGzip]: readonly Buffer[],
   ): RunResult | Fault {
@@ -62,7 +62,7 @@ export class Scorer {
   }
 
   /** A warning for the first result of each further build. */
-  private noteBuild({ name }: Config, build: string | undefined): string | undefined {
+  private noteBuild({ name }: Pick<Config, "name">, build: string | undefined): string | undefined {
     const known = this.builds.get(name) ?? [];
     if (build === undefined || known.includes(build)) return undefined;
     this.builds.set(name, [...known, build]);

@@ -1,6 +1,7 @@
 import { basename, dirname, normalize, resolve } from "node:path";
 import { fillPlaceholders, InputError, placeholdersIn } from "@ihtc/basics";
-import { chunksOf, findProgram, isExecutable, statFile } from "./command-files.ts";
+import { chunksOf } from "@ihtc/disk";
+import { findProgram, isExecutable, statFile } from "./command-files.ts";
 import type { Config, PlanOptions, SweepBasis } from "./sweep.ts";
 
 const SHELL = /^(ba|da|k|z)?sh$/;

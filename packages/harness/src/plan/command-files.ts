@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { accessSync, type BigIntStats, closeSync, constants, openSync, readSync, statSync } from "node:fs";
+import { accessSync, type BigIntStats, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
+import { chunksOf } from "@ihtc/disk";
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -47,18 +48,5 @@ export function hashFile(path: string): string | undefined {
     return sha256;
   } catch {
     return undefined;
-  }
-}
-
-/** Each chunk is overwritten by the next. */
-export function* chunksOf(path: string, size: number): Generator<Buffer> {
-  const descriptor = openSync(path, "r");
-  try {
-    const buffer = Buffer.allocUnsafe(size);
-    for (let read = readSync(descriptor, buffer); read > 0; read = readSync(descriptor, buffer)) {
-      yield buffer.subarray(0, read);
-    }
-  } finally {
-    closeSync(descriptor);
   }
 }

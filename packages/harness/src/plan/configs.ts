@@ -125,7 +125,7 @@ function budgetOf(config: BudgetSpec, spec: BudgetSpec): RunLimits {
   return { timeLimit, moves, threads, deadline, memoryMb: config.memory ?? spec.memory ?? null };
 }
 
-function defaultDeadline(timeLimit: number | null, moves: number): number {
+export function defaultDeadline(timeLimit: number | null, moves: number): number {
   if (timeLimit !== null) return Math.ceil(timeLimit * 1.05 + 5);
   // Far below the speed of any working machine: this is only there to catch a hang.
   const slowestMovesPerSecond = 100_000;

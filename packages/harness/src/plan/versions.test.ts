@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { changeStore, deletePart } from "@ihtc/store";
 import { describe, expect, test } from "vitest";
+import { hasGit } from "../../../../test/prerequisites.ts";
 import { planner } from "../testing/planned.ts";
 import { ward } from "../testing/ward.ts";
 
@@ -81,7 +82,7 @@ describe("--tag", () => {
     expect(names()).toEqual(["mine", "default", "default@new"]);
   });
 
-  test("uses the git commit, and marks a tree with changes", () => {
+  test.skipIf(!hasGit)("uses the git commit, and marks a tree with changes", () => {
     const { folder, write, finish, select } = finished(mine, ({ folder }) => {
       git(folder, "init", "--initial-branch=main");
       git(folder, "add", "solver.sh");

@@ -46,7 +46,7 @@ const executeOnce: Execute = async (job, inputs, signal, processors) => {
     scratchFolder = await mkdtemp(join(temporaryFolder, "ihtc-run-"));
     const files = runFiles(scratchFolder);
     await writeInputs(job, inputs, files);
-    const report = await runSolver(job, files, signal, processors);
+    const report = await runSolver(job, files, signal, { processors });
     // A full disk is not the fault of the solver, and must not use up its retries.
     await writeFile(join(scratchFolder, "probe"), Buffer.alloc(PROBE_BYTES)).catch((error) => {
       if (error.code === "ENOSPC" || error.code === "EDQUOT") throw error;
@@ -65,7 +65,7 @@ const executeOnce: Execute = async (job, inputs, signal, processors) => {
 };
 
 /** Each run has its own copy of the shipped files, so that it cannot change them for another. */
-async function writeInputs(job: Job, inputs: Inputs, files: RunFiles): Promise<void> {
+export async function writeInputs(job: Job, inputs: Inputs, files: RunFiles): Promise<void> {
   const bytesOf = (...hashes: string[]): Buffer[] => hashes.map((hash) => inputs.get(hash) as Buffer);
   await writeFile(files.instance, bytesOf(job.instance));
   for (const { path, executable, pieces } of job.files) {

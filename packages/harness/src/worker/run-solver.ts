@@ -11,6 +11,16 @@ import { type Observation, supervise } from "./supervise.ts";
 
 type Run = (command: readonly string[], workingFolder: string) => Promise<Observation>;
 
+interface RunSettings {
+  /** The only ones that the solver may run on. */
+  readonly processors?: readonly number[];
+  /** Where a command with no `files` runs. */
+  readonly folder?: string;
+  readonly onStart?: (command: readonly string[], workingFolder: string) => void;
+  /** Gets what the solver prints, as it comes. */
+  readonly onOutput?: (text: string) => void;
+}
+
 /** OpenMP and the BLAS libraries start a thread for every core of the machine, unless these say otherwise. */
 const THREAD_VARIABLES = [
   ...["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "BLIS_NUM_THREADS"],
@@ -22,17 +32,19 @@ export function runSolver(
   job: Job,
   files: RunFiles,
   signal: AbortSignal,
-  processors?: readonly number[],
+  { processors, folder = process.cwd(), onStart, onOutput }: RunSettings,
 ): Promise<RunReport> {
   const run: Run = (command, workingFolder) => {
     signal.throwIfAborted();
+    onStart?.(command, workingFolder);
     const limits = { deadline: job.deadline, memoryMb: job.memoryMb ?? undefined, processors };
     return supervise(
       { command, workingFolder, scratchFolder: files.folder, env: envOf(job), ...limits },
       signal,
+      onOutput,
     );
   };
-  return job.command ? runCommand(job, job.command, files, run) : runOurSolver(job, files, run);
+  return job.command ? runCommand(job, job.command, files, folder, run) : runOurSolver(job, files, run);
 }
 
 /** What a run gets on top of the worker's own variables. */
@@ -63,12 +75,13 @@ async function runCommand(
   job: Job,
   template: readonly string[],
   files: RunFiles,
+  ownFolder: string,
   run: Run,
 ): Promise<RunReport> {
   const { seed, timeLimit, moves, threads } = job;
   const builtIn = { instance: files.instance, output: files.solution, seed, timeLimit, moves, threads };
   const command = fillPlaceholders(template, job.params, builtIn);
-  const folder = job.files.length > 0 ? files.shipped : process.cwd();
+  const folder = job.files.length > 0 ? files.shipped : ownFolder;
 
   const before = inspectProgram(job, command, folder);
   const fault = commandFault(command, folder) ?? before.fault;

@@ -15,6 +15,8 @@ export interface Launch {
   readonly env: Readonly<Record<string, string>>;
   /** The supervisor removes this folder if the worker dies. */
   readonly scratchFolder: string;
+  /** Whether the supervisor passes on what the solver prints. */
+  readonly echoes?: boolean;
 }
 
 export type SolverEnd =
@@ -36,17 +38,27 @@ export interface Observation {
 }
 
 /** Runs a command, with no shell, in a session of its own. Nothing of the session outlives the promise. */
-export function supervise({ env, ...launch }: Launch, signal: AbortSignal): Promise<Observation> {
+export function supervise(
+  { env, ...launch }: Launch,
+  signal: AbortSignal,
+  onOutput?: (text: string) => void,
+): Promise<Observation> {
   const pinning = launch.processors ? ["taskset", "--cpu-list", launch.processors.join()] : [];
-  const [program, ...args] = [...pinning, process.execPath, SUPERVISOR_ENTRY, JSON.stringify(launch)];
+  const [program, ...args] = [
+    ...pinning,
+    process.execPath,
+    SUPERVISOR_ENTRY,
+    JSON.stringify({ ...launch, echoes: Boolean(onOutput) }),
+  ];
   return new Promise((resolve, reject) => {
     const supervisor = spawn(program, args, {
       // Any user can read a command line, and the variables may hold a licence key.
       env: { ...process.env, IHTC_RUN_ENV: JSON.stringify(env) },
       detached: true,
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
+      stdio: ["ignore", onOutput ? "pipe" : "ignore", "ignore", "ipc"],
       serialization: "advanced",
     });
+    if (onOutput) supervisor.stdout?.setEncoding("utf8").on("data", onOutput);
     const killAll = (): void => {
       if (supervisor.pid) new ProcessTree(supervisor.pid).signal("SIGKILL");
     };

@@ -1,0 +1,81 @@
+import { distinct, InputError, listed } from "@ihtc/basics";
+import { sha256 } from "@ihtc/disk";
+import { findRecord, type Instance, parseInstance, parseSolution } from "@ihtc/model";
+import { identifyInstance } from "@ihtc/model/files";
+import {
+  describeRun,
+  instancesOfSweeps,
+  loadInstanceFile,
+  loadReplayFile,
+  loadSolutionFile,
+  type ScoredRun,
+  type Store,
+  type StoredInstance,
+  scoreColumns,
+  scoredRuns,
+  storedInstances,
+  sweepNames,
+} from "@ihtc/store";
+import { validate } from "@ihtc/validator";
+import type { Findings } from "./findings.ts";
+import { instanceLoader } from "./instance-loader.ts";
+import { ownSweeps } from "./own-sweeps.ts";
+
+/** Checks that each instance file is the one that its hashes name. */
+export function checkInstances(db: Store, findings: Findings): void {
+  for (const sweep of ownSweeps(db)) {
+    for (const stored of storedInstances(db, sweep.id)) {
+      findings.check(`instance ${stored.name} of "${sweep.name}"`, () => checkInstance(db, stored));
+    }
+  }
+}
+
+/** Gaps rest on the records, which a database may have from another release or from an import. */
+export function otherRecordNotes(db: Store): string[] {
+  const others = instancesOfSweeps(db, sweepNames(db)).flatMap(({ instance, content_hash, record }) => {
+    const published = content_hash === null ? record : (findRecord(content_hash)?.record ?? null);
+    return record === published ? [] : `${instance} (${record ?? "none"})`;
+  });
+  return others.length === 0
+    ? []
+    : [`The records of ${listed(distinct(others))}, which are not those that this ihtc has.`];
+}
+
+function checkInstance(db: Store, stored: StoredInstance): void {
+  const bytes = loadInstanceFile(db, stored.sha256);
+  if (!bytes) throw new InputError("its file is missing from the database");
+  if (sha256(bytes) !== stored.sha256)
+    throw new InputError("its file was changed after it was stored: its hash differs");
+  const { contentHash, ignoredHash } = identifyInstance(parseInstance(bytes, "its file"), bytes, "");
+  if (contentHash !== stored.contentHash || ignoredHash !== stored.ignoredHash) {
+    throw new InputError("its file holds another instance than its content hash says");
+  }
+}
+
+/** Scores every solution again. Returns how many there are. */
+export function checkSolutions(db: Store, findings: Findings): number {
+  const instanceOf = instanceLoader(db);
+  let count = 0;
+  for (const run of scoredRuns(db)) {
+    findings.check(describeRun(run), () => checkSolution(db, run, instanceOf(run.instance_sha256)));
+    count++;
+  }
+  return count;
+}
+
+function checkSolution(db: Store, run: ScoredRun, instance: Instance): void {
+  const bytes = loadSolutionFile(db, run.run_id);
+  if (!bytes) throw new InputError("its solution is missing from the database");
+  const scores = scoreColumns(validate(instance, parseSolution(bytes, "its solution", instance)));
+  const differences = Object.entries(scores).flatMap(([column, value]) => {
+    const stored = run[column as keyof ScoredRun];
+    return stored === value ? [] : `${column} is stored as ${stored}, but its solution gives ${value}`;
+  });
+  if (differences.length > 0) throw new InputError(listed(differences.slice(0, 3)));
+  // The replay record of our own solver holds the hash of the solution that it found.
+  if (loadReplayFile(db, run.run_id)?.includes(sha256(bytes)) === false) {
+    throw new InputError(
+      "its solution was changed after it was stored: its hash differs from its replay record's",
+    );
+  }
+}
