@@ -1,9 +1,10 @@
-"""Usage: python3 solver.py INSTANCE OUTPUT SEED SECONDS NOISE
+"""Usage: python3 solver.py INSTANCE OUTPUT SEED SECONDS [--noise] NOISE
 
 Builds greedy schedules until the time is up, and keeps the best. Mandatory patients go first, the most
 urgent at the front, and one who found no place moves up the queue. NOISE says how much the queue is stirred.
 """
 
+import argparse
 import json
 import random
 import signal
@@ -65,4 +66,9 @@ def main(instance, output, seed, seconds, noise):
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    parser = argparse.ArgumentParser()
+    for name in ["instance", "output", "seed", "seconds"]:
+        parser.add_argument(name)
+    parser.add_argument("noise", nargs="?", default=argparse.SUPPRESS)
+    parser.add_argument("--noise", type=float, default=2)
+    main(**vars(parser.parse_args()))

@@ -6,7 +6,7 @@ seeds: 2
 timeLimit: 1
 configs:
   - name: greedy
-    command: [python3, solver.py, "{instance}", "{output}", "{seed}", "{timeLimit}", "{noise}"]
+    command: [python3, solver.py, "{instance}", "{output}", "{seed}", "{timeLimit}", "{options}"]
     files: [solver.py, schedule.py] # sent to workers, and part of the solver's identity
     params: { noise: [2, 8] }
   - name: default
