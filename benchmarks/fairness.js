@@ -1,7 +1,8 @@
 // Whether `compare` is fooled by a slow worker, and whether it raises false alarms on like ones. Two real workers
 // each get a core, and a busy loop shares one of those to slow it to half. In every second sweep, config b is added
 // later. It needs Linux and two idle cores. Build first, then:
-//   node benchmarks/fairness.js [SWEEPS] [INSTANCES] [SECONDS]
+//   node benchmarks/fairness.js [SWEEPS] [INSTANCES] [SECONDS] [LONGER]
+// The config with a real gain is the same solver, with LONGER times the seconds.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -12,9 +13,7 @@ import { fileURLToPath } from "node:url";
 import { formatInstance, generateInstance } from "../dist/index.js";
 
 const IHTC = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-const [sweeps = 20, instances = 10, seconds = 1] = process.argv.slice(2).map(Number);
-/** The config with a real gain is the same solver, with this many times the time. */
-const LONGER = 1.6;
+const [sweeps = 20, instances = 10, seconds = 1, longer = 1.5] = process.argv.slice(2).map(Number);
 const folder = mkdtempSync(join(tmpdir(), "ihtc-fairness-"));
 const endpoint = `ipc://${folder}/socket`;
 
@@ -73,7 +72,7 @@ try {
   }
   await trial("Identical configs, one worker at half speed", {});
   busyLoop.kill();
-  await trial("A real gain, like workers", { timeLimit: LONGER * seconds });
+  await trial("A real gain, like workers", { timeLimit: longer * seconds });
 } finally {
   busyLoop.kill();
   rmSync(folder, { recursive: true });

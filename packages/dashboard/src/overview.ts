@@ -72,7 +72,6 @@ function readOnce(served: ServedData): ProgressReading {
     const names = servedSweeps(db, served);
     const statuses = readStatus(db, served.selection.sweeps);
     const started = statuses.map(({ sweep }) => sweep);
-    const failedAttempts = listFailedAttempts(db, started);
     const tunings = started.flatMap((sweep) => {
       const tuning = loadTuning(db, sweep);
       return tuning && !tuning.outcome?.finished ? { ...tuning, sweep, stage: currentStage(db, sweep) } : [];
@@ -80,20 +79,20 @@ function readOnce(served: ServedData): ProgressReading {
     const markup = renderProgress({
       tunings,
       sweeps: statuses,
-      failedAttempts,
-      latestFailures: failedAttempts
-        .slice(0, LATEST_SHOWN)
-        .map(({ runId, attempt }) => ({ run: existingRun(db, runId), log: loadLog(db, runId, attempt) })),
+      latestFailures: listFailedAttempts(db, started, LATEST_SHOWN).map(({ runId, attempt }) => ({
+        run: existingRun(db, runId),
+        log: loadLog(db, runId, attempt),
+      })),
       latestResults: searchRuns(db, started, { status: "done", limit: LATEST_SHOWN }),
     });
     const isRunning = statuses.some(({ state }) => state === "running");
     // A coordinator also writes when it has no new result.
-    const counts = statuses.map(({ state, runs, done, failed }) => [state, runs, done, failed]);
+    const counts = statuses.map((of) => [of.state, of.runs, of.done, of.failed, of.failedAttempts]);
     const outcomes = tunings.map(({ outcome }) => outcome?.runs);
     return {
       markup,
       isRunning,
-      reportStamp: JSON.stringify([names, counts, outcomes, failedAttempts.length, isRunning || fileStamp]),
+      reportStamp: JSON.stringify([names, counts, outcomes, isRunning || fileStamp]),
     };
   });
 }

@@ -54,17 +54,16 @@ function namesWith(db: Store, table: string, text: string): string[] {
   });
 }
 
-export interface FailedAttempt {
-  readonly sweep: string;
+interface FailedAttempt {
   readonly runId: number;
   /** Its number within the run. */
   readonly attempt: number;
 }
 
 /** The latest first, whether or not their runs are tried again. */
-export function listFailedAttempts(db: Store, sweeps: readonly string[]): FailedAttempt[] {
-  const sql = `SELECT sweep.name AS sweep, run_id AS runId, number AS attempt
+export function listFailedAttempts(db: Store, sweeps: readonly string[], limit = -1): FailedAttempt[] {
+  const sql = `SELECT run_id AS runId, number AS attempt
     FROM attempt CROSS JOIN worker ON worker.id = worker_id JOIN sweep ON sweep.id = sweep_id
-    WHERE ending IN ${FAULTS} AND ${isIn("sweep.name", "sweeps")} ORDER BY attempt.id DESC`;
-  return selectAll(db, sql, { sweeps });
+    WHERE ending IN ${FAULTS} AND ${isIn("sweep.name", "sweeps")} ORDER BY attempt.id DESC LIMIT :limit`;
+  return selectAll(db, sql, { sweeps, limit });
 }

@@ -46,11 +46,18 @@ it.each([
     { cpu: "Atom", speed: 100, cpuSeconds: 2 },
     "UPDATE config SET time_limit = NULL, move_limit = 9",
   ],
+  [
+    "our solver, which starts one thread for a short run",
+    {},
+    {},
+    "UPDATE config SET time_limit = 2, threads = iif(name = 'a', 4, 1)",
+  ],
   ["a command that only waits", {}, { cpuSeconds: 0.02 }, AS_COMMANDS],
   ["a command that uses fewer threads than it may", { cpuSeconds: 40 }, {}, `${AS_COMMANDS}, threads = 4`],
 ])("raises no alarm for %s", (_, a, b, change) => {
   expect(compared(a, b, change)).toMatchObject({
-    ...{ pairs: [{ fair: true }], notes: [] },
+    pairs: [{ fair: true }],
+    notes: expect.not.arrayContaining([expect.stringMatching(/fair|timed runs/)]),
     verdict: expect.stringMatching(/^a is .* cheaper/),
   });
 });
@@ -59,6 +66,14 @@ it("expects our own solver to keep all its threads busy", () => {
   expect(compared({ cpuSeconds: 39 }, {}, "UPDATE config SET threads = 4").verdict).toContain(
     "b was starved",
   );
+});
+
+it("sees one slow worker in four, when only one config had it", () => {
+  const seeds = (factor) =>
+    Object.fromEntries(Object.entries(costs(factor)).map(([name, cost]) => [name, Array(4).fill(cost)]));
+  const db = verifiedStore({ a: seeds(1), b: seeds(1.01) });
+  ranOn(ranOn(db, "config = 'a' OR seed > 1", { speed: 400 }), "config = 'b' AND seed = 1", { speed: 200 });
+  expect(compare(loadExperiment(db)).pairs[0].fair).toBe(false);
 });
 
 it("notes starved runs even when both configs had them", () => {

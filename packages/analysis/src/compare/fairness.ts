@@ -20,8 +20,8 @@ interface Measure {
   readonly describe: (low: Side, high: Side) => string;
 }
 
-/** Speed and processor time are compared as ratios, and so on a log scale. */
-const RATIO_TOLERANCE = Math.log(1.2);
+/** These are compared on a log scale. A compiler or a garbage collector may add some processor time to a thread. */
+const TOLERATED_RATIO = { speed: 1.15, processorShare: 1.15, threadExcess: 1.25 };
 /** Of a config's runs. */
 const MACHINE_SHARE_TOLERANCE = 0.2;
 /** A difference within this many standard errors is noise that falls on both configs. */
@@ -53,11 +53,11 @@ const RATIO_MEASURES = [
   ),
 ];
 
-function ratioMeasure(name: Exclude<keyof RunConditions, "cpu">, describe: Measure["describe"]): Measure {
+function ratioMeasure(name: keyof typeof TOLERATED_RATIO, describe: Measure["describe"]): Measure {
   const geometric = (side: Side): Side => ({ ...side, mean: Math.exp(side.mean) });
   return {
     of: ({ [name]: value }) => (value ? Math.log(value) : null),
-    tolerance: RATIO_TOLERANCE,
+    tolerance: Math.log(TOLERATED_RATIO[name]),
     describe: (low, high) => describe(geometric(low), geometric(high)),
   };
 }

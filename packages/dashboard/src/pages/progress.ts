@@ -4,7 +4,6 @@ import { logLink } from "@ihtc/report/parts";
 import {
   type AttemptLog,
   describeStopped,
-  type FailedAttempt,
   type ListedRun,
   type StoredTuning,
   type SweepStatus,
@@ -14,7 +13,6 @@ import { describeRun, runTable, solverOutput } from "./runs.ts";
 interface ProgressFacts {
   readonly sweeps: readonly SweepStatus[];
   readonly tunings: readonly UnfinishedTuning[];
-  readonly failedAttempts: readonly FailedAttempt[];
   readonly latestFailures: readonly { readonly run: ListedRun; readonly log: AttemptLog }[];
   readonly latestResults: readonly ListedRun[];
 }
@@ -25,7 +23,7 @@ type UnfinishedTuning = StoredTuning & { readonly sweep: string; readonly stage:
 export function renderProgress(facts: ProgressFacts): string {
   const { sweeps, tunings, latestFailures, latestResults } = facts;
   const sections = [
-    { id: "progress", title: "Progress", content: sweepTable(facts) },
+    { id: "progress", title: "Progress", content: sweepTable(sweeps) },
     { id: "leaders", title: "Tuning so far", content: tunings.length > 0 && leaderTable(tunings) },
     { id: "hosts", title: "Hosts", content: hostTable(sweeps) },
     { id: "workers", title: "Workers", content: workerTable(sweeps) },
@@ -39,7 +37,7 @@ export function renderProgress(facts: ProgressFacts): string {
   return html`${sections.filter(({ content }) => content).map(section)}`.markup;
 }
 
-function sweepTable({ sweeps, failedAttempts }: ProgressFacts): Content {
+function sweepTable(sweeps: readonly SweepStatus[]): Content {
   if (sweeps.length === 0) return caption("No sweep has been run in this database.");
   const counts = ["runs", "done", "failed", "running", "pending"] as const;
   return [
@@ -52,9 +50,7 @@ function sweepTable({ sweeps, failedAttempts }: ProgressFacts): Content {
           html`<progress max="${runs || 1}" value="${done + failed}"></progress>`,
       },
       ...counts.map((name) => numeric<SweepStatus>(capitalized(name), (of) => showNumber(of[name]))),
-      numeric("Failed attempts", (of) =>
-        showNumber(failedAttempts.filter(({ sweep }) => sweep === of.sweep).length),
-      ),
+      numeric("Failed attempts", (of) => showNumber(of.failedAttempts)),
       numeric("Time left", ({ secondsLeft }) => (secondsLeft === null ? "–" : formatDuration(secondsLeft))),
     ]),
     sweeps.map((of) => of.state === "stopped" && html`<p class="caption below">${describeStopped(of)}</p>`),
