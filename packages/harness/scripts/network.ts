@@ -1,4 +1,5 @@
-import { run } from "./trial.ts";
+import { spawnSync } from "node:child_process";
+import { readOfProcess, run } from "./trial.ts";
 
 /** A machine of the soak test: a network namespace, which reaches the other machines and nothing else. */
 export class Machine {
@@ -39,8 +40,14 @@ export class Machine {
     run(this.inside("nft", "delete", "table", "inet", "partition"));
   }
 
-  countProcesses(): number {
-    return run(["ip", "netns", "pids", this.namespace]).split("\n").filter(Boolean).length;
+  /** The ids of its processes whose command line has this part, with "\0" after each argument. */
+  processes(commandPart = ""): number[] {
+    const pids = run(["ip", "netns", "pids", this.namespace]).split("\n").filter(Boolean);
+    return pids.filter((pid) => readOfProcess(pid, "cmdline").includes(commandPart)).map(Number);
+  }
+
+  kill(commandPart: string): void {
+    for (const pid of this.processes(commandPart)) spawnSync("sh", ["-c", `kill -KILL ${pid}`]);
   }
 
   private ip(words: string): void {

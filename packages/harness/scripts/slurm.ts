@@ -8,6 +8,7 @@ import {
   enterScratchFolder,
   IHTC,
   queryValue,
+  readOfProcess,
   requireRootAnd,
   run,
   start,
@@ -85,13 +86,7 @@ PartitionName=other Nodes=ALL State=UP
 /** The command line and the environment of every process. */
 function whatProcessesShow(): string[] {
   const pids = readdirSync("/proc").filter((name) => /^\d+$/.test(name));
-  return pids.flatMap((pid) => {
-    try {
-      return ["cmdline", "environ"].map((file) => readFileSync(`/proc/${pid}/${file}`, "utf8"));
-    } catch {
-      return [];
-    }
-  });
+  return pids.flatMap((pid) => [readOfProcess(pid, "cmdline"), readOfProcess(pid, "environ")]);
 }
 
 const queue = (format: string): string[] =>

@@ -58,6 +58,7 @@ AuthorizedKeysFile "${this.path("user-key.pub")}"
 AuthenticationMethods publickey
 StrictModes no
 PidFile none
+MaxStartups 100
 DisableForwarding yes
 PermitUserRC no
 SetEnv ${variables.join(" ")}

@@ -1,6 +1,6 @@
-// What the soak, Slurm and throughput scripts share.
+// What the trials and benchmarks share.
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -64,6 +64,15 @@ export function start([program, ...args]: readonly string[]): Started {
     });
   }
   return started;
+}
+
+/** A file of a process in /proc, or nothing if the process has ended. */
+export function readOfProcess(pid: string, file: "cmdline" | "environ"): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, "utf8");
+  } catch {
+    return "";
+  }
 }
 
 /** Polls until `probe` gives something. A probe that throws is taken to mean "not yet". */
