@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { tune } from "../../dist/experiments.js";
 import { freeLoopbackPort, SshLab, type SshServer } from "../../packages/harness/scripts/ssh-lab.ts";
 import { endings, eventually, expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
 import { hasSshServer } from "../prerequisites.ts";
@@ -86,6 +87,25 @@ describe.skipIf(!canSeeProcesses || !hasSshServer)("ihtc sweep --ssh", () => {
 
     child.kill("SIGKILL");
     expect((await result).stderr).toMatch(/lab2: .*Connection refused. It will be tried again/);
+    await trial.expectNothingLeft();
+  });
+
+  test("does the runs of a tuning that a program has started", async () => {
+    const command = ["sh", "-c", 'cp good.txt "$0"', "{output}", "{x}"];
+    const { trial, startServer } = await sshLab({
+      command,
+      space: { x: { min: 0, max: 1, default: 0.5 } },
+      budget: { runs: 16 },
+    });
+    vi.stubEnv("PATH", trial.env.PATH);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await startServer();
+    expect(await tune(trial.spec, { db: trial.db, ssh: "2/lab2", allowCommands: true })).toMatchObject({
+      finished: true,
+    });
+    expect(trial.select("SELECT DISTINCT worker, status FROM runs")).toEqual([
+      { worker: "lab2", status: "done" },
+    ]);
     await trial.expectNothingLeft();
   });
 

@@ -1,6 +1,9 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { ihtc, startIhtc } from "./testing/run-cli.ts";
+import { scratchFolder } from "../../../packages/disk/src/testing/files.ts";
+import { cliPath, ihtc, startIhtc } from "./testing/run-cli.ts";
 
 const GENERATE = ["generate", "--patients", "3", "--days", "2"];
 
@@ -14,6 +17,23 @@ test("every command's help has an example", async () => {
       status: 0,
       stdout: expect.stringMatching(`Examples:\n  # .*\n.*ihtc ${command}`),
       stderr: "",
+    });
+  }
+});
+
+test("a copy of dist/ alone says what it lacks", () => {
+  const cwd = scratchFolder({ "results.db": "" });
+  cpSync(dirname(cliPath), `${cwd}/dist`, { recursive: true });
+  for (const args of [
+    ["worker", "ipc://socket"],
+    ["status", "--db=results.db"],
+  ]) {
+    const options = { cwd, encoding: "utf8", env: {} } as const;
+    expect(spawnSync(process.execPath, ["dist/main.js", ...args], options)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(
+        /incomplete. Cannot find \w+ '(zeromq|better-sqlite3).*\s+A copy of dist/,
+      ),
     });
   }
 });

@@ -6,7 +6,17 @@ import { groupBy } from "@ihtc/basics";
 import { solverBuild } from "@ihtc/solver";
 import { loadReplayFile, loadSolutionFile, readStore } from "@ihtc/store";
 import type { Machine } from "./network.ts";
-import { check, checkOneResultPerRun, DB, queryValue, type Started, start, waitFor, writeSweep, writeWard } from "./trial.ts";
+import {
+  check,
+  checkOneResultPerRun,
+  DB,
+  queryValue,
+  type Started,
+  start,
+  waitFor,
+  writeSweep,
+  writeWard,
+} from "./trial.ts";
 
 export const LEASE_SECONDS = 2;
 export const STAND_IN_FILES = ["stand-in.sh", "ward.solution"];
@@ -69,9 +79,15 @@ export class SoakSweep {
   constructor(seeds: number, standInKeys: object = {}) {
     this.runs = seeds * (PAUSES.length + 1);
     writeWard("ward", 10, 7);
-    writeFileSync("stand-in.sh", `sleep "$1" && sed "1s/{/{ \\"signed\\": \\"$1 $2\\",/" ward.solution > "$3"\n`);
+    writeFileSync(
+      "stand-in.sh",
+      `sleep "$1" && sed "1s/{/{ \\"signed\\": \\"$1 $2\\",/" ward.solution > "$3"\n`,
+    );
     const command = ["sh", "stand-in.sh", "{pause}", "{seed}", "{output}"];
-    const configs = [{ name: "solver" }, { name: "stand-in", params: { pause: PAUSES }, command, ...standInKeys }];
+    const configs = [
+      { name: "solver" },
+      { name: "stand-in", params: { pause: PAUSES }, command, ...standInKeys },
+    ];
     this.spec = writeSweep("soak", { instances: ["ward.json"], seeds, moves: 10_000, configs });
   }
 
@@ -93,7 +109,10 @@ export class SoakSweep {
       });
       console.log(`${done.length} runs done: ${fault.kind} on ${fault.machine.name}`);
       this.faults.push(fault);
-      ongoing.set(fault.machine, fault.cause().then(() => ongoing.delete(fault.machine)));
+      ongoing.set(
+        fault.machine,
+        fault.cause().then(() => ongoing.delete(fault.machine)),
+      );
     }
     await Promise.all(ongoing.values());
   }
@@ -135,13 +154,19 @@ function checkOrigins(runs: readonly DoneRun[]): void {
       const pause = /pause=(.*)\]/.exec(config)?.[1];
       return JSON.parse(String(loadSolutionFile(db, run_id))).signed !== (pause && `${pause} ${seed}`);
     }).length;
-    check(wrongSolutions === 0, `${wrongSolutions} solutions are of another run, or another version of the stand-in`);
+    check(
+      wrongSolutions === 0,
+      `${wrongSolutions} solutions are of another run, or another version of the stand-in`,
+    );
     const wrongBuilds = runs.filter(({ run_id, config, solver_build }) => {
       if (config !== "solver") return false;
       const ran = JSON.parse(String(loadReplayFile(db, run_id))).solverBuild;
       return ran !== solverBuild || solver_build !== solverBuild;
     }).length;
     const builds = new Set(runs.map((run) => run.solver_build)).size;
-    check(wrongBuilds === 0 && builds === 2, `${wrongBuilds} runs are of another build, and the two solvers have ${builds} builds`);
+    check(
+      wrongBuilds === 0 && builds === 2,
+      `${wrongBuilds} runs are of another build, and the two solvers have ${builds} builds`,
+    );
   });
 }

@@ -48,7 +48,8 @@ const coordinator = new Service(hub, [...IHTC, "sweep", sweep.spec, ...flags]);
 // The crashing worker gets no other faults.
 const [healthy, crashing] = [workers.slice(0, 3), workers[3]];
 await sweep.causeFaults(FAULTS, (number) => {
-  if (number % REBUILD_EVERY === 6) return healthy.map((service, index) => rebuild(service, installations[index]));
+  if (number % REBUILD_EVERY === 6)
+    return healthy.map((service, index) => rebuild(service, installations[index]));
   return [coordinator, ...healthy].map((service) =>
     number % 2
       ? { kind: "kill", machine: service.machine, cause: () => service.restart() }

@@ -1,7 +1,17 @@
 // Measures what --ssh costs, through a real sshd on loopback. Usage: pnpm benchmark:ssh [HOSTS] [RUNS]
 import { cpus, loadavg } from "node:os";
 import { freeLoopbackPort, SshLab } from "./ssh-lab.ts";
-import { check, enterScratchFolder, IHTC, queryValue, run, start, waitFor, writeSweep, writeWard } from "./trial.ts";
+import {
+  check,
+  enterScratchFolder,
+  IHTC,
+  queryValue,
+  run,
+  start,
+  waitFor,
+  writeSweep,
+  writeWard,
+} from "./trial.ts";
 
 const HOSTS = Number(process.argv[2] ?? 50);
 const RUNS = Number(process.argv[3] ?? 1000);
@@ -59,7 +69,10 @@ for (const host of hosts) lab.addAlias(host, "HostName 127.0.0.1", `Port ${port}
 const startedAt = Date.now() / 1000;
 await start([...copySweep("ssh"), `--ssh=${hosts}`, "--slots=1"]).exitStatus;
 const joined = figure("count(DISTINCT worker.name)", "ssh");
-check(joined === HOSTS, `${joined} hosts have joined after ${(figure("max(joined_at)", "ssh") - startedAt).toFixed(1)} s`);
+check(
+  joined === HOSTS,
+  `${joined} hosts have joined after ${(figure("max(joined_at)", "ssh") - startedAt).toFixed(1)} s`,
+);
 
 await sweepWithWorkersStartedByHand("by-hand");
 const [overSsh, byHand] = ["ssh", "by-hand"].map(resultsPerSecond);

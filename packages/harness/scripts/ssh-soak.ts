@@ -46,23 +46,37 @@ const hub = new Machine("coordinator", "10.77.0.1");
 const machines = [1, 2, 3].map((n) => new Machine(`lab${n}`, `10.77.0.${n + 1}`));
 hub.wireTo(machines);
 const servers = machines.map((machine) => {
-  const { command } = lab.addServer(machine.name, { address: machine.address, port: 22, env: { TMPDIR: folder } });
+  const { command } = lab.addServer(machine.name, {
+    address: machine.address,
+    port: 22,
+    env: { TMPDIR: folder },
+  });
   return new Service(machine, command);
 });
-const flags = [`--ssh=${machines.map(({ name }) => name)}`, "--slots=3", "--allow-commands", `--lease=${LEASE_SECONDS}`];
+const flags = [
+  `--ssh=${machines.map(({ name }) => name)}`,
+  "--slots=3",
+  "--allow-commands",
+  `--lease=${LEASE_SECONDS}`,
+];
 const coordinator = new Service(hub, [...IHTC, "sweep", sweep.spec, ...flags]);
 
 await sweep.causeFaults(FAULTS, () => {
   const onHosts = servers.flatMap(faultsOf);
   if (onHosts.length === 0) return [];
-  const killCoordinator = { kind: "kill of the coordinator", machine: hub, cause: () => coordinator.restart() };
+  const killCoordinator = {
+    kind: "kill of the coordinator",
+    machine: hub,
+    cause: () => coordinator.restart(),
+  };
   return [...onHosts, killCoordinator, partition(hub, PARTITION_SECONDS)];
 });
 await sweep.checkEnd(coordinator, FAULTS);
 
 // Only sshd's own processes may stay. A worker that was cut off at the very end leaves within seconds.
 const countLeft = (): number =>
-  [hub, ...machines].flatMap((machine) => machine.processes()).length - machines.flatMap((machine) => machine.processes(SSHD)).length;
+  [hub, ...machines].flatMap((machine) => machine.processes()).length -
+  machines.flatMap((machine) => machine.processes(SSHD)).length;
 await waitFor("the processes to end", 30, () => countLeft() === 0).catch(() => {});
 check(countLeft() === 0, `${countLeft()} processes are left`);
 for (const machine of machines) machine.kill(SSHD);

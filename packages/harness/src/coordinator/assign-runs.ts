@@ -1,4 +1,4 @@
-import { hasIdledLongEnough, isOfKind } from "./like-machines.ts";
+import { hasIdledLongEnough, ofKind } from "./like-machines.ts";
 import type { Needs, RunQueue } from "./run-queue.ts";
 import type { SolverHealth } from "./site.ts";
 import type { ConnectedWorker, OpenRun, WorkerPool } from "./state.ts";
@@ -15,10 +15,7 @@ export function canRun({ profile }: ConnectedWorker, { threads, isCommand }: Nee
 
 export function candidatesFor(needs: Needs, pool: WorkerPool): Candidates {
   const all = healthyWorkersFor(needs, pool);
-  const isAlike = (worker: ConnectedWorker): boolean => isOfKind(worker, needs.kind);
-  // If no worker of the right kind can do it, and none may be about to join, any will do.
-  const keepsKind = all.some(isAlike) || (pool.areWorkersArriving && !pool.workers.some(isAlike));
-  return { all: new Set(all), alike: new Set(keepsKind ? all.filter(isAlike) : all) };
+  return { all: new Set(all), alike: new Set(ofKind(needs.kind, all, pool)) };
 }
 
 function healthyWorkersFor(needs: Needs, { workers, now }: WorkerPool): ConnectedWorker[] {

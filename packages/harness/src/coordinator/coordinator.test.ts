@@ -114,6 +114,20 @@ test("a config's first failed attempt is reported at once, and all are counted, 
   await eventually(() => expect(progress).toMatchObject({ failed: 0, failedAttempts: 2 }));
 });
 
+test("a worker that stays serves one sweep after another", async () => {
+  const trial = project();
+  const listen = `ipc://${trial.folder}/socket`;
+  const stop = new AbortController();
+  const working = runWorker(listen, { stay: true, signal: stop.signal });
+  for (const name of ["first", "second"]) {
+    trial.edit({ name });
+    await (await coordinate(trial, { listen })).outcome;
+  }
+  stop.abort();
+  await working;
+  expectOneResultPerRun(trial, 2);
+});
+
 describe("leases", () => {
   test("a duplicate result is acknowledged and ignored", async () => {
     const { trial, worker, outcome } = await start({ seeds: 2 });

@@ -55,10 +55,13 @@ describe("the timed runs of one instance and seed", () => {
     expect(mixedGroups(trial)).toHaveLength(1);
   });
 
-  test("move together to another kind when theirs has left", async () => {
+  test.each([
+    ["the nearest speed", [SLOW, { name: "near", speed: 70 }], "near"],
+    ["another processor", [OTHER, { name: "other", speed: 50, cpu: "a third" }], "other"],
+  ])("move together to %s when their kind has left", async (_, profiles, name) => {
     const trial = timed({});
     const { endpoint, outcome } = await coordinate(trial, { leaseSeconds: 2 });
-    const [fast, ...others] = [FAST, SLOW, OTHER].map((profile) => new RawWorker(endpoint, profile));
+    const [fast, ...others] = [FAST, ...profiles].map((profile) => new RawWorker(endpoint, profile));
     await fast.takeJob();
     await fast.send({ type: "goodbye" });
     for (const worker of others) keepWorking(worker, {});
@@ -67,7 +70,9 @@ describe("the timed runs of one instance and seed", () => {
       expect(trial.select("SELECT 1 FROM runs WHERE status = 'done'")).toHaveLength(3);
     });
     await outcome;
-    expect(mixedGroups(trial)).toEqual([]);
+    expect(trial.select("SELECT DISTINCT worker, cpu FROM runs")).toEqual([
+      expect.objectContaining({ worker: name }),
+    ]);
   });
 
   test.each([

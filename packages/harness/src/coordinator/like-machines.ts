@@ -1,7 +1,7 @@
 // What a timed run finds depends on its machine. So that configs can be compared, the timed runs of one
 // instance and seed form a group, and a group stays on one kind of machine.
 import { type GroupMachine, isSameKind, type MachineKind } from "@ihtc/store";
-import type { ConnectedWorker, OpenRun } from "./state.ts";
+import type { ConnectedWorker, OpenRun, WorkerPool } from "./state.ts";
 
 /** A worker idles for this long, or for two of the runs in question, before it takes another kind's runs. */
 const IDLE_SECONDS = 60;
@@ -43,7 +43,7 @@ export class RunGroups {
    */
   noteStart(run: OpenRun, holder: ConnectedWorker, workers: readonly ConnectedWorker[]): readonly OpenRun[] {
     const group = this.groupOf(run);
-    if (!group || (group.kind && workers.some((worker) => isOfKind(worker, group.kind)))) return [];
+    if (!group || (group.kind && alikeTo(group.kind, workers).length > 0)) return [];
     group.kind = holder.kind;
     for (const member of group.runs) member.kind = holder.kind;
     return group.runs;
@@ -54,8 +54,26 @@ export class RunGroups {
   }
 }
 
-export function isOfKind(worker: ConnectedWorker, kind: MachineKind | undefined): boolean {
-  return !kind || isSameKind(worker.kind, kind);
+/**
+ * Those of the candidates that are of this kind. If there are none, and none may be about to join, the nearest
+ * speed on the same processor takes its place, since a machine's speed drifts. Failing that, any will do.
+ */
+export function ofKind(
+  kind: MachineKind | undefined,
+  candidates: readonly ConnectedWorker[],
+  { workers, areWorkersArriving }: WorkerPool,
+): readonly ConnectedWorker[] {
+  if (!kind) return candidates;
+  const alike = alikeTo(kind, candidates);
+  if (alike.length > 0 || (areWorkersArriving && alikeTo(kind, workers).length === 0)) return alike;
+  const distance = (other: MachineKind): number => Math.abs(Math.log((other.speed ?? 1) / (kind.speed ?? 1)));
+  const sameProcessor = candidates.map((worker) => worker.kind).filter(({ cpu }) => cpu === kind.cpu);
+  const [nearest] = sameProcessor.sort((a, b) => distance(a) - distance(b));
+  return nearest ? alikeTo(nearest, candidates) : candidates;
+}
+
+function alikeTo(kind: MachineKind, workers: readonly ConnectedWorker[]): ConnectedWorker[] {
+  return workers.filter((worker) => isSameKind(worker.kind, kind));
 }
 
 /** `isKeptIdle` means that the worker has room for a run that waits for another kind of machine. */
