@@ -20,9 +20,9 @@ export function processorUse(
   const busyThreads = command || (time_limit ?? seconds) < SECONDS_FOR_ALL_THREADS ? 1 : threads;
   const expected = seconds + (busyThreads - 1) * Math.max(0, seconds - START_SECONDS);
   const share = Math.min(1, cpuSeconds / expected);
-  const isTelling = seconds > START_SECONDS && share > (command ? IDLE_SHARE : 0);
+  const isMeaningful = seconds > START_SECONDS && share > (command ? IDLE_SHARE : 0);
   return {
-    processorShare: isTelling ? share : null,
+    processorShare: isMeaningful ? share : null,
     threadExcess: Math.max(1, (cpuSeconds - START_SECONDS) / (seconds * threads)),
   };
 }

@@ -27,8 +27,8 @@ export function verdict(
   // Where a test has too few instances to tell, "cannot tell" would hide that one of the two hardly works.
   const broken = configs.filter(({ feasible, infeasible, failed }) => feasible < infeasible + failed);
   const isBroken = (name: string): boolean => broken.some(({ config }) => config === name);
-  const isLopsided = (pair: Pair): boolean => isBroken(pair.a) !== isBroken(pair.b) && !isDecided(pair);
-  const [first, ...others] = tested.length > 0 ? tested.filter((pair) => !isLopsided(pair)) : own;
+  const hidesFailures = (pair: Pair): boolean => isBroken(pair.a) !== isBroken(pair.b) && !isDecided(pair);
+  const [first, ...others] = tested.length > 0 ? tested.filter((pair) => !hidesFailures(pair)) : own;
   const tests = pairs.filter(({ instances }) => instances > 0).length;
   const worthCounting = first ? broken : configs.filter(({ config }) => config === focus || isBroken(config));
   return [

@@ -15,7 +15,7 @@ const INSTANCE = "the bytes of an instance";
 const COPY = ["cp", "{instance}", "{output}"];
 
 /** A real worker, facing a coordinator whose every message, but for the heartbeats, is up to the test. */
-async function face(options = {}) {
+async function startWorker(options = {}) {
   const folder = scratchFolder();
   const endpoint = `ipc://${folder}/socket`;
   const stop = new AbortController();
@@ -41,7 +41,7 @@ async function face(options = {}) {
       if (message.type === type) return { ...message, files };
     }
   }
-  async function deal(fields) {
+  async function assign(fields) {
     const budget = { seed: 7, threads: 1, timeLimit: 1, moves: null, deadline: 60, params: {} };
     const plain = { files: [], program: null, sameSolver: false };
     const job = { lease: randomUUID(), instance: sha256(INSTANCE), ...budget, ...plain, ...fields };
@@ -50,12 +50,12 @@ async function face(options = {}) {
   }
   const supply = (text = INSTANCE) => send({ type: "file", sha256: sha256(INSTANCE) }, gzipSync(text));
   await next("heartbeat");
-  return { folder, working, send, next, deal, supply, heard };
+  return { folder, working, send, next, assign, supply, heard };
 }
 
 test("an instance is fetched until its hash is right, and only once after that", async () => {
-  const { next, deal, supply, send } = await face();
-  const { lease } = await deal({ command: COPY });
+  const { next, assign, supply, send } = await startWorker();
+  const { lease } = await assign({ command: COPY });
   await next("fetch");
   await supply("other bytes");
   await next("fetch");
@@ -63,20 +63,20 @@ test("an instance is fetched until its hash is right, and only once after that",
   expect(String(gunzipSync((await next("result")).files[0]))).toBe(INSTANCE);
 
   await send({ type: "release", lease });
-  const second = await deal({ command: COPY });
+  const second = await assign({ command: COPY });
   while ((await next("result")).lease !== second.lease);
 });
 
 const shipping = (path, ...pieces) => [{ path, executable: false, pieces: pieces.map(sha256) }];
 
 test("the pieces of a shipped file are fetched once, however many runs need them", async () => {
-  const { next, deal, supply, send, heard } = await face({ slots: 2 });
+  const { next, assign, supply, send, heard } = await startWorker({ slots: 2 });
   const job = { command: ["cp", "lib/a b", "{output}"], files: shipping("lib/a b", "one", "two") };
-  await deal(job);
-  await deal(job);
+  await assign(job);
+  await assign(job);
   await supply();
   for (const piece of ["two", "one"]) await send({ type: "file", sha256: sha256(piece) }, gzipSync(piece));
-  const { lease } = await deal(job);
+  const { lease } = await assign(job);
   let result = await next("result");
   while (result.lease !== lease) result = await next("result");
   expect(String(gunzipSync(result.files[0]))).toBe("onetwo");
@@ -87,8 +87,8 @@ test.each(["../up", "/etc/absolute", "a/../../up", "a//b", "."])(
   "a job that ships %s is not taken",
   async (path) => {
     const warnings = [];
-    const { deal, next, heard } = await face({ onWarning: (message) => warnings.push(message) });
-    await deal({ command: COPY, files: shipping(path, "one") });
+    const { assign, next, heard } = await startWorker({ onWarning: (message) => warnings.push(message) });
+    await assign({ command: COPY, files: shipping(path, "one") });
     await eventually(() => expect(warnings).toEqual([expect.stringMatching(/wrong shape/)]));
     expect((await next("heartbeat")).leases).toEqual([]);
     expect(heard).not.toContain("fetch");
@@ -96,8 +96,8 @@ test.each(["../up", "/etc/absolute", "a/../../up", "a//b", "."])(
 );
 
 test("a result is sent again and again until it is released", async () => {
-  const { next, deal, supply, send } = await face();
-  const { lease } = await deal({ command: COPY });
+  const { next, assign, supply, send } = await startWorker();
+  const { lease } = await assign({ command: COPY });
   await supply();
   for (let i = 0; i < 3; i++) expect((await next("result")).lease).toBe(lease);
   expect((await next("heartbeat")).leases).toEqual([lease]);
@@ -106,10 +106,10 @@ test("a result is sent again and again until it is released", async () => {
 });
 
 test("arguments reach a command as they are, with no shell between", async () => {
-  const { next, deal, supply } = await face();
+  const { next, assign, supply } = await startWorker();
   const script = 'out=$1; shift; printf "%s|" "$@" > "$out"';
   const command = ["sh", "-c", script, "sh", "{output}", "--seed={seed}", "$(id); *", "{note}", "{other}"];
-  await deal({ command, params: { note: "a b {seed} $&" } });
+  await assign({ command, params: { note: "a b {seed} $&" } });
   await supply();
   expect(String(gunzipSync((await next("result")).files[0]))).toBe(
     "--seed=7|$(id); *|a b {seed} $&|{other}|",
@@ -124,20 +124,26 @@ test.each([
     { command: null, files: shipping("a", "one") },
     /--allow-commands/,
   ],
+  [
+    "variables without --allow-commands",
+    { allowCommands: false },
+    { command: null, env: { A: "b" } },
+    /--allow-commands/,
+  ],
   ["more threads than it has slots", {}, { threads: 2 }, /only 1 slots/],
 ])("it declines %s", async (_, options, fields, reason) => {
-  const { folder, next, deal, supply } = await face(options);
-  await deal({ command: ["touch", join(folder, "ran")], ...fields });
+  const { folder, next, assign, supply } = await startWorker(options);
+  await assign({ command: ["touch", join(folder, "ran")], ...fields });
   await supply();
   expect((await next("failure")).error).toMatch(reason);
   expect(existsSync(join(folder, "ran"))).toBe(false);
 });
 
 test("heartbeats go on during a run, and a second run waits for a slot", async () => {
-  const { folder, next, deal, supply } = await face();
+  const { folder, next, assign, supply } = await startWorker();
   const [started, go, second] = ["started", "go", "second"].map((name) => join(folder, name));
-  await deal({ command: ["sh", "-c", 'touch "$0"; until [ -e "$1" ]; do sleep 0.05; done', started, go] });
-  await deal({ command: ["touch", second] });
+  await assign({ command: ["sh", "-c", 'touch "$0"; until [ -e "$1" ]; do sleep 0.05; done', started, go] });
+  await assign({ command: ["touch", second] });
   await supply();
   await eventually(() => expect(existsSync(started)).toBe(true));
   for (let i = 0; i < 4; i++) await next("heartbeat");
@@ -148,7 +154,7 @@ test("heartbeats go on during a run, and a second run waits for a slot", async (
 
 test("nothing that follows the finish brings the worker back to life", async () => {
   const warnings = [];
-  const { working, send } = await face({ onWarning: (message) => warnings.push(message) });
+  const { working, send } = await startWorker({ onWarning: (message) => warnings.push(message) });
   const burst = [send({ type: "finished" }), send({ type: "would be warned about" })];
   // Blocks this thread, so that both messages are waiting when the worker next reads.
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
@@ -158,7 +164,7 @@ test("nothing that follows the finish brings the worker back to life", async () 
 });
 
 test("a refusal ends the worker with the reason", async () => {
-  const { working, send } = await face();
+  const { working, send } = await startWorker();
   await send({ type: "refused", reason: "wrong build" });
   await expect(working).rejects.toThrow(/turned this worker away: wrong build/);
 });
