@@ -133,8 +133,9 @@ export class Field {
   /** Undefined unless it comes from a workbook. The items of a list in one cell have the place of that cell. */
   #cell(): string | undefined {
     const parent = this.#parent;
-    const cellOf = (parent?.value as { [CELLS]?: CellOf } | undefined)?.[CELLS];
-    return cellOf?.(String(this.#key)) ?? (parent && parent.#cell());
+    if (!parent) return undefined;
+    const cellOf = (parent.value as { [CELLS]?: CellOf } | undefined)?.[CELLS];
+    return cellOf?.(String(this.#key)) ?? parent.#cell();
   }
 
   /** Such as "patients[12] (p12): workload_produced[3]". */

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -86,6 +86,19 @@ test("any names come back", async () => {
     expect((await roundTrip(instance)).result).toEqual(instance);
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test("a workbook that LibreOffice saved gives its edits, and nothing else has changed", () => {
+  const [patient, nurse] = [ward.patients[0], ward.nurses[0]];
+  const added = [{ day: 0, shift: 0, maxLoad: 5 }, { day: 0, shift: 2, maxLoad: 10 }];
+  expect(read(readFileSync(`${import.meta.dirname}/fixtures/edited-in-libreoffice.xlsx`))).toEqual({
+    result: {
+      ...ward,
+      patients: ward.patients.with(0, { ...patient, id: "Müller, A.", surgeryMinutes: 200, workload: Array(12).fill(3) }),
+      nurses: ward.nurses.with(0, { ...nurse, roster: [...added, ...nurse.roster] }),
+    },
+    warnings: [],
+  });
 });
 
 test("cells are read as people type them", async () => {

@@ -53,9 +53,10 @@ function settings(instance: Instance): Worksheet {
 
 function cellOf(value: unknown, kind: ColumnKind, { shiftTypes }: Instance): Row[number] {
   if (kind === "name") return nameText(value as string);
+  if (kind === "yes or no") return value ? "yes" : "no";
   if (kind === "rooms") return listText(value as string[]);
   if (kind === "per shift") return perShiftCell(value as number[], shiftTypes.length);
-  return (value as number | boolean | undefined) ?? null;
+  return (value as number | undefined) ?? null;
 }
 
 /** Such as "2, 3, 1; 2, 2, 1" for two days. */
