@@ -1,11 +1,19 @@
-import { lowest, type Source, show } from "@ihtc/basics";
+import { distinct, listed, lowest, type Source, shellWords, show } from "@ihtc/basics";
 import { saysNoSolution } from "./cells.ts";
 import type { SheetColumn } from "./column.ts";
 import type { ResultLayout } from "./layout.ts";
 import { INFEASIBLE_COST } from "./magnitudes.ts";
 import { type DecimalMark, decimalMarkOf, type NumberCell, readings } from "./numbers.ts";
 import type { ResultRow } from "./result-rows.ts";
-import { type Verdict, verdictOf } from "./vocabulary.ts";
+import { type GivenStatuses, isYesOrNo, MEANINGS_HELP, statusKey, statusOf, type Verdict, verdictOf } from "./verdicts.ts";
+
+export interface CellOptions {
+  readonly decimal?: DecimalMark;
+  readonly statuses: GivenStatuses;
+}
+
+/** MIP solvers give this or more as the cost of no solution. */
+const SOLVERS_INFINITY = 1e20;
 
 /** Reads single cells, with the rest of the table as evidence. An empty cell is undefined. */
 export class CellReader {
@@ -15,14 +23,19 @@ export class CellReader {
     private readonly rows: readonly ResultRow[],
     private readonly layout: ResultLayout,
     private readonly source: Source,
-    private readonly decimal: DecimalMark | undefined,
+    private readonly options: CellOptions,
   ) {}
 
   /** Null stands for "no feasible solution". */
   cost(row: ResultRow, column: SheetColumn): number | null | undefined {
     const cell = row.cells[column.at] ?? "";
-    if (verdictOf(cell) === "unfinished") return undefined;
-    if (saysNoSolution(cell) || /^x$/i.test(cell)) return null;
+    const values = readings(cell);
+    if (values[0] >= SOLVERS_INFINITY) return null;
+    if (values.length === 0 && cell !== "") {
+      const verdict = this.options.statuses.get(statusKey(cell));
+      if ((verdict ?? verdictOf(cell)) === "unfinished") return undefined;
+      if (verdict ? verdict !== "feasible" : saysNoSolution(cell) || /^x$/i.test(cell)) return null;
+    }
     const cost = this.#number(row, column, 'a cost, or "-" for no feasible solution');
     return cost === INFEASIBLE_COST ? null : cost;
   }
@@ -39,29 +52,36 @@ export class CellReader {
       : this.#number(row, column, "a number of violations");
   }
 
-  verdict(row: ResultRow, column: SheetColumn): Verdict | undefined {
+  verdict(row: ResultRow, column: SheetColumn, hasCost: boolean): Verdict | undefined {
     const cell = row.cells[column.at] ?? "";
     if (!/[^-–—]/.test(cell)) return undefined;
     if (column.meaning === "violations") {
-      if (verdictOf(cell) === "infeasible" && cell.length > "false".length) return "infeasible";
+      if (verdictOf(cell) === "infeasible" && !isYesOrNo(cell)) return "infeasible";
       return this.violations(row, column) ? "infeasible" : undefined;
     }
-    const isYesOrNo = column.meaning === "feasible" || column.meaning === "infeasible";
-    const verdict =
-      isYesOrNo && /^[01]/.test(cell) ? verdictOf(cell[0] === "1" ? "yes" : "no") : verdictOf(cell);
-    if (verdict === undefined) {
-      const expected = isYesOrNo ? "yes or no" : "a status such as ok, infeasible or failed";
-      this.#unexpected(row, column, expected, ". If the column does not matter, leave it out with --ignore");
-    }
-    if (column.meaning !== "infeasible" || /feas/i.test(cell)) return verdict;
-    return verdict === "feasible" || /^x$/i.test(cell) ? "infeasible" : "feasible";
+    const verdict = this.#status(column, cell, hasCost);
+    if (verdict) return verdict;
+    const others = distinct(column.values).filter((other) => other !== cell && !this.#status(column, other, false));
+    const more = others.length > 0 ? `, like ${listed(others.map(show))}` : "";
+    const advice = `Say what it means with --status ${shellWords([`${cell}=MEANING`])}, once for each. ${MEANINGS_HELP}`;
+    this.#fail(row, column, `the status ${show(cell)} is unknown${more}. ${advice}`);
+  }
+
+  #status({ meaning }: SheetColumn, cell: string, hasCost: boolean): Verdict | undefined {
+    const given = this.options.statuses.get(statusKey(cell));
+    if (given) return given;
+    const isQuestion = meaning === "feasible" || meaning === "infeasible";
+    const text = isQuestion && /^[01]/.test(cell) ? ["no", "yes"][Number(cell[0])] : cell;
+    const verdict = statusOf(text, { hasCost });
+    if (meaning !== "infeasible" || !(isYesOrNo(text) || text.length === 1)) return verdict;
+    return verdict === "feasible" || /^x$/i.test(text) ? "infeasible" : verdict && "feasible";
   }
 
   #number(row: ResultRow, column: SheetColumn, expected: string): number | undefined {
     const cell = row.cells[column.at];
     if (!cell) return undefined;
     const typed = row.numbers?.[column.at];
-    let values = typed === undefined ? readings(cell, this.decimal) : [typed];
+    let values = typed === undefined ? readings(cell, this.options.decimal) : [typed];
     if (values.length > 1) values = readings(cell, this.#markFor(row, column));
     if (values.length > 1) {
       const advice = "Say which with --decimal point or --decimal comma";
@@ -75,7 +95,7 @@ export class CellReader {
   /** The instance's usual cost decides first, then the rest of the column, then the rest of the table. */
   #markFor(row: ResultRow, column: SheetColumn): DecimalMark | undefined {
     const isCost = this.layout.costs.some((cost) => cost.column.at === column.at);
-    const cellOf = ({ cells, usualCost }: ResultRow, others: readonly number[]): NumberCell => ({
+    const cellOf = ({ cells, named: { usualCost } }: ResultRow, others: readonly number[]): NumberCell => ({
       text: cells[column.at] ?? "",
       expected: isCost && usualCost ? [usualCost] : others,
     });
@@ -105,8 +125,8 @@ export class CellReader {
     return least === null ? [] : [least, costs.reduce((a, b) => Math.max(a, b))];
   }
 
-  #unexpected(row: ResultRow, column: SheetColumn, expected: string, advice = ""): never {
-    this.#fail(row, column, `expected ${expected}, but found ${show(row.cells[column.at])}${advice}`);
+  #unexpected(row: ResultRow, column: SheetColumn, expected: string): never {
+    this.#fail(row, column, `expected ${expected}, but found ${show(row.cells[column.at])}`);
   }
 
   #fail(row: ResultRow, column: SheetColumn, message: string): never {

@@ -1,6 +1,6 @@
 import { publishedRecords } from "@ihtc/model";
 import { isNumber } from "./numbers.ts";
-import { verdictOf } from "./vocabulary.ts";
+import { isYesOrNo, verdictOf } from "./verdicts.ts";
 
 export interface NamedInstance {
   readonly instance: string;
@@ -56,7 +56,7 @@ export function isName(cell: string): boolean {
 export function saysNoSolution(cell: string): boolean {
   const verdict = verdictOf(cell);
   // "No" and "false" answer another question.
-  if (verdict === "infeasible") return /feas|valid|unsat|zul|[✗✘×]/i.test(cell);
+  if (verdict === "infeasible") return !isYesOrNo(cell);
   return verdict === "failed" || verdict === "stopped";
 }
 

@@ -5,9 +5,9 @@ import {
   findUnequalPair,
   type InstanceRows,
   isNearRecords,
-  type WrongSize,
   wrongSize,
 } from "./magnitudes.ts";
+import { findParts } from "./parts.ts";
 import { PHRASES } from "./vocabulary.ts";
 
 export interface CostColumn {
@@ -20,8 +20,8 @@ export interface CostColumn {
 /** A column that might hold costs, but was left out. */
 export interface DoubtfulColumn {
   readonly column: SheetColumn;
-  /** Undefined if its values could be costs. */
-  readonly reason: WrongSize | undefined;
+  /** What its values are, such as "far below the records". Undefined if they could be costs. */
+  readonly reason: string | undefined;
 }
 
 interface Evidence extends InstanceRows {
@@ -48,7 +48,11 @@ const ADVICE = "Name the columns of costs with --column";
 export function chooseCosts(evidence: Evidence): CostChoice {
   const { candidates, chosen, source } = evidence;
   const columns = candidates.map((column) => (isNumeric(column) ? reconsider(column, evidence) : column));
-  const found = findCosts(columns.filter(isNumeric), evidence);
+  const numeric = columns.filter(isNumeric);
+  // A column called "cost" settles it, and so does the user's choice.
+  const isSettled = chosen.length > 0 || numeric.some(isPlainCost);
+  const totals = isSettled ? new Map<SheetColumn, SheetColumn>() : findParts(numeric, evidence, source);
+  const found = findCosts(numeric.filter((column) => !totals.has(column)), evidence);
   if (chosen.length > 0) {
     const picked = columns.filter((column) => chosen.some(({ at }) => at === column.at));
     const others = found.filter(({ name }) => picked.every((column) => column.name !== name));
@@ -60,7 +64,7 @@ export function chooseCosts(evidence: Evidence): CostChoice {
       (column) =>
         (column.meaning ?? "cost") === "cost" && column.labels.length > 0 && !found.includes(column),
     )
-    .map((column) => ({ column, reason: wrongSize(column, evidence) }));
+    .map((column) => ({ column, reason: totals.has(column) ? `parts of ${totals.get(column)?.title}` : wrongSize(column, evidence) }));
   if (found.length === 0) {
     const causes = byReason(doubtful).map(
       ([reason, titles]) => reason && `; the values of ${titles} are ${reason}`,
@@ -78,9 +82,13 @@ export function chooseCosts(evidence: Evidence): CostChoice {
 }
 
 /** Each reason, with the titles of its columns. */
-export function byReason(doubtful: readonly DoubtfulColumn[]): [WrongSize | undefined, string][] {
+export function byReason(doubtful: readonly DoubtfulColumn[]): [string | undefined, string][] {
   const groups = [...groupBy(doubtful, ({ reason }) => reason)];
   return groups.map(([reason, own]) => [reason, listed(own.map(({ column }) => column.title))]);
+}
+
+function isPlainCost({ meaning, name }: SheetColumn): boolean {
+  return meaning === "cost" && name === "";
 }
 
 function isNumeric({ meaning, values }: SheetColumn): boolean {
@@ -116,7 +124,7 @@ function findCosts(columns: readonly SheetColumn[], evidence: Evidence): SheetCo
   const unknown = meaning(undefined).filter(
     (column) => column.labels.length > 0 || evidence.grid.labels.length === 0,
   );
-  const plain = meaning("cost").filter(({ name }) => name === "");
+  const plain = columns.filter(isPlainCost);
   if (plain.length > 0) return preferred(plain);
 
   // "Tabu violations" shows that Tabu is a solver, whose infeasible runs may cost anything.
@@ -124,7 +132,10 @@ function findCosts(columns: readonly SheetColumn[], evidence: Evidence): SheetCo
   const solvers = unknown.filter((column) =>
     evidence.hasConfigs ? isNearRecords(column, evidence) : hasCheck(column) || !wrongSize(column, evidence),
   );
-  const direct = [...meaning("cost"), ...solvers];
+  // "Waiting cost" is too low for a solver's, if something else is not.
+  const fitting = meaning("cost").filter((column) => hasCheck(column) || !wrongSize(column, evidence));
+  const hasOther = fitting.length + solvers.length + meaning("result").length > 0;
+  const direct = [...(hasOther ? fitting : meaning("cost")), ...solvers];
   // A total or a summary is used only for a config that has nothing better.
   const results = meaning("result").filter((column) => mostly(column, looksLikeCost));
   const substitutes = [...groupBy([...results, ...meaning("summary")], ({ name }) => name)].flatMap(

@@ -1,4 +1,4 @@
-import { AFFIXES, fold, MEANINGS, MEASURED, type Meaning, PHRASES } from "./vocabulary.ts";
+import { AFFIXES, fold, MEANINGS, MEASURED, type Meaning, PHRASES, WORD } from "./vocabulary.ts";
 
 /** What a heading says: "Tabu time (s)" is a figure of the solver Tabu. */
 export interface Heading {
@@ -12,7 +12,6 @@ export interface Heading {
   readonly run?: number;
 }
 
-const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+|[%#]/gu;
 const NUMBERED_RUN =
   /(?:(?<![\p{L}\d])(?:run|seed|rep|repetition|replicate|trial|lauf|essai)|^r|^#|^cost|^score)[ _#.=:-]{0,3}(\d{1,15})(?![\p{L}\d])/iu;
 /** Costs have no unit. With a number, as in "SA (60 s)", it is part of a name. */

@@ -1,10 +1,12 @@
 import { distinct, groupBy, type Source } from "@ihtc/basics";
 import { isName, isOfficialInstance, looksLikeCost } from "./cells.ts";
+import { belongsToAnother, isCheck, ownersOf } from "./checks.ts";
+import type { GivenStatuses } from "./verdicts.ts";
 import { mostly, type SheetColumn } from "./column.ts";
 import { type CostColumn, chooseCosts, type DoubtfulColumn } from "./cost-columns.ts";
 import type { Grid } from "./grid.ts";
 import { isNumber } from "./numbers.ts";
-import { type Meaning, PHRASES, verdictOf } from "./vocabulary.ts";
+import { type Meaning, PHRASES } from "./vocabulary.ts";
 
 /** Where the parts of a run stand. */
 export interface ResultLayout {
@@ -14,6 +16,8 @@ export interface ResultLayout {
   readonly seed: SheetColumn | undefined;
   readonly costs: readonly (CostColumn & { readonly checks: readonly SheetColumn[] })[];
   readonly doubtful: readonly DoubtfulColumn[];
+  /** Those that the user left out too, but not those that name another solver. */
+  readonly unusedChecks: readonly SheetColumn[];
 }
 
 const PREFERENCE = [...PHRASES.keys()];
@@ -21,16 +25,9 @@ const PREFERENCE = [...PHRASES.keys()];
 /** The columns of a table. `columns` lacks those that the user left out, and `chosen` are the costs that they named. */
 type ColumnSets = Readonly<Record<"all" | "columns" | "chosen", readonly SheetColumn[]>>;
 
-export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, source: Source): ResultLayout {
-  const metric = columns.find(
-    ({ title, values }) =>
-      /^(metric|measure|statistic|variable)$/i.test(title) && distinct(values).length > 1,
-  );
-  if (metric) {
-    source.fail(
-      `the column "${metric.title}" says that the rows hold different figures. Keep only the rows of costs, or leave it out with --ignore`,
-    );
-  }
+export function findLayout(grid: Grid, sets: ColumnSets, statuses: GivenStatuses, source: Source): ResultLayout {
+  const { all, columns, chosen } = sets;
+  checkOneFigure(sets, source);
   const free = new Set(columns.filter((column) => !chosen.includes(column)));
   const take = (wanted: readonly SheetColumn[]): readonly SheetColumn[] =>
     wanted.filter((column) => free.delete(column));
@@ -46,7 +43,7 @@ export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, sou
   // "Heuristic" beside "MIP" holds costs, and no names.
   const hasCosts = chosen.length > 0 || columns.some(({ meaning }) => meaning === "cost");
   const named = take(called("config").filter((column) => hasCosts || !mostly(column, looksLikeCost)));
-  const checks = take([...free].filter((column) => isCheck(column, hasCosts)));
+  const checks = take([...free].filter((column) => isCheck(column, hasCosts, statuses)));
   const configs = named.length > 0 ? named : take(unnamedConfig([...free], grid, instance));
 
   const candidates = columns.filter((column) => free.has(column) || chosen.includes(column));
@@ -55,14 +52,24 @@ export function findLayout(grid: Grid, { all, columns, chosen }: ColumnSets, sou
   const others = all.filter((column) => !checks.includes(column));
   const used = checks.filter((check) => !belongsToAnother(check, allCosts, others));
   const checksOf = (cost: CostColumn): SheetColumn[] =>
-    used.filter((check) => ownersOf(check, checks, allCosts, source).includes(cost.column.at));
-  return {
-    instance,
-    configs,
-    seed,
-    costs: costs.map((cost) => ({ ...cost, checks: checksOf(cost) })),
-    doubtful,
-  };
+    used.filter((check) => ownersOf(check, checks, { costs: allCosts, chosen }, source).includes(cost.column.at));
+  const checked = costs.map((cost) => ({ ...cost, checks: checksOf(cost) }));
+  const ignored = all.filter((column) => !columns.includes(column) && isCheck(column, hasCosts, statuses));
+  const unusedChecks = [...checks, ...ignored].filter(
+    (check) => !belongsToAnother(check, costs.map(({ column }) => column), others.filter((other) => other !== check)) &&
+      checked.every((cost) => !cost.checks.includes(check)),
+  );
+  return { instance, configs, seed, costs: checked, doubtful, unusedChecks };
+}
+
+function checkOneFigure({ all, columns }: ColumnSets, source: Source): void {
+  const metric = all.find(
+    ({ title, values }) => /^(metric|measure|statistic|variable)$/i.test(title) && distinct(values).length > 1,
+  );
+  if (!metric) return;
+  const cause = `the column "${metric.title}" says that the rows hold different figures`;
+  if (columns.includes(metric)) source.fail(`${cause}. Delete the rows that do not hold costs`);
+  source.warn(`${cause}, but it is left out, so every row counts as a cost`);
 }
 
 /** The most fitting first. */
@@ -96,24 +103,6 @@ function instanceColumn(columns: readonly SheetColumn[]): SheetColumn[] {
   return signs.flatMap((sign) => columns.find(sign) ?? []).slice(0, 1);
 }
 
-/** A column that says whether a run was feasible, by its heading or else by its words. */
-function isCheck(column: SheetColumn, hasCosts: boolean): boolean {
-  const { meaning, values } = column;
-  if (meaning === "violations" || meaning === "status") return true;
-  // A count of feasible runs is none.
-  if (meaning === "feasible" || meaning === "infeasible")
-    return values.every((cell) => !/^\d/.test(cell) || /^[01]([.,]0+)?$/.test(cell));
-  const isPlain = (cell: string): boolean => /feasible|fail|crash|error|segfault|killed|invalid/i.test(cell);
-  const mayBeSolver = column.name !== "" && !hasCosts && values.every(looksLikeCost);
-  return (
-    meaning !== "cost" &&
-    meaning !== "summary" &&
-    !mayBeSolver &&
-    values.some(isPlain) &&
-    values.every(verdictOf)
-  );
-}
-
 /** The one column of text, under whatever heading, whose names tell apart the rows of an instance and come again for the next. */
 function unnamedConfig(
   columns: readonly SheetColumn[],
@@ -131,49 +120,4 @@ function unnamedConfig(
     return most > 1 && most === distinct(column.values).length;
   });
   return found.length === 1 ? found : [];
-}
-
-/** "Tabu violations" says nothing of the other solvers, even if the costs of Tabu are left out. */
-function belongsToAnother(
-  check: SheetColumn,
-  costs: readonly SheetColumn[],
-  others: readonly SheetColumn[],
-): boolean {
-  const hasSameName = ({ name }: SheetColumn): boolean => name.toLowerCase() === check.name.toLowerCase();
-  const mayHoldCosts = ({ meaning }: SheetColumn): boolean => ["cost", "summary"].includes(meaning ?? "cost");
-  return check.name !== "" && !costs.some(hasSameName) && others.filter(mayHoldCosts).some(hasSameName);
-}
-
-/** The places of the costs that a check belongs to: those of its name, or else its neighbour. */
-function ownersOf(
-  check: SheetColumn,
-  checks: readonly SheetColumn[],
-  costs: readonly SheetColumn[],
-  source: Source,
-): number[] {
-  const sameName = costs.filter(
-    ({ name, run }) => name.toLowerCase() === check.name.toLowerCase() && (check.run ?? run) === run,
-  );
-  const isRepeated = checks.some((other) => other !== check && other.title === check.title);
-  if (!isRepeated && (check.name !== "" || check.run !== undefined) && sameName.length > 0)
-    return sameName.map(({ at }) => at);
-  if (
-    costs.length === 1 ||
-    (!isRepeated && sameName.every(({ run }) => run === undefined) && sameName.length === costs.length)
-  )
-    return costs.map(({ at }) => at);
-
-  const [left, right] = [costs.findLast(({ at }) => at < check.at), costs.find(({ at }) => at > check.at)];
-  const leads = checks.some(({ title, at }) => title === check.title && at < costs[0].at);
-  if (isRepeated || (left && right)) return [(leads ? right : left)?.at ?? -1];
-  const isAllFeasible = check.values.every((cell) =>
-    check.meaning === "violations" || check.meaning === "infeasible"
-      ? /^[0.,-]+$/.test(cell)
-      : cell === "1" || verdictOf(cell) === "feasible",
-  );
-  if (isAllFeasible) return [];
-  source.fail(
-    `it is unclear of which costs the column "${check.title}" speaks. ` +
-      `Name them in its heading, as in "${costs[0].title} ${check.title}", or leave it out with --ignore`,
-  );
 }

@@ -5,7 +5,7 @@ import { SAMPLE, type SheetColumn } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { readings } from "./numbers.ts";
 
-export type WrongSize = "far below the records" | "far above the records";
+type WrongSize = "far below the records" | "far above the records";
 
 /** What the published tables write for "no feasible solution". */
 export const INFEASIBLE_COST = 100_000_000;
@@ -64,7 +64,7 @@ export function findUnequalPair(
 }
 
 /** For each row, the possible readings of its cell. */
-function numbersOf(
+export function numbersOf(
   { at }: SheetColumn,
   { grid, instance }: InstanceRows,
 ): { values: number[]; instance: NamedInstance }[] {

@@ -8,7 +8,7 @@ export function nameRuns(runs: readonly FoundRun[], source: Source): ImportedRun
   unifySpelling(runs, "instance", source);
   for (const repeats of groupBy(runs, ({ config, instance }) => `${config}\n${instance}`).values())
     numberRepeats(repeats, source);
-  return runs.map(({ place: _place, section: _section, seed = 0, ...run }) => ({ ...run, seed }));
+  return runs as (FoundRun & { seed: number })[];
 }
 
 /** Runs with no seed get the lowest ones that are free. */

@@ -1,8 +1,7 @@
 import { counted, type Source } from "@ihtc/basics";
 import type { ImportedRun } from "@ihtc/store";
-import { CellReader } from "./cell-reader.ts";
+import { type CellOptions, CellReader } from "./cell-reader.ts";
 import type { ResultLayout } from "./layout.ts";
-import type { DecimalMark } from "./numbers.ts";
 import type { ResultRow } from "./result-rows.ts";
 
 /** A run as the table has it. Its config may be empty and its seed missing, until the later steps set them. */
@@ -18,16 +17,16 @@ export function readRuns(
   rows: readonly ResultRow[],
   layout: ResultLayout,
   source: Source,
-  decimal: DecimalMark | undefined,
+  options: CellOptions,
 ): FoundRun[] {
-  const cells = new CellReader(rows, layout, source, decimal);
+  const cells = new CellReader(rows, layout, source, options);
   const runs: FoundRun[] = [];
   const places = { blank: [] as string[], unfinished: [] as string[], stopped: [] as string[] };
   for (const row of rows) {
     for (const { column, config, seed, checks } of layout.costs) {
-      const verdicts = checks.map((check) => cells.verdict(row, check));
       const written = cells.cost(row, column);
-      // Beside a crash or a time-out, 0 is a placeholder.
+      const verdicts = checks.map((check) => cells.verdict(row, check, Boolean(written)));
+      // Beside a crash or a limit, 0 is a placeholder.
       const cost = verdicts.includes("failed") || (verdicts.includes("stopped") && !written) ? null : written;
       const feasible = cost !== null && !verdicts.includes("infeasible");
       if (verdicts.includes("unfinished")) places.unfinished.push(row.place);
@@ -38,8 +37,8 @@ export function readRuns(
         const violations = checks.find(({ meaning }) => meaning === "violations");
         const hasBothNames = row.config && config && layout.costs.length > 1;
         runs.push({
-          instance: row.instance,
-          record: row.record,
+          instance: row.named.instance,
+          record: row.named.record,
           config: hasBothNames ? `${row.config}/${config}` : row.config || config,
           seed: seed ?? (layout.seed && cells.seed(row, layout.seed)),
           feasible,
@@ -56,6 +55,6 @@ export function readRuns(
   };
   tell(places.blank, "empty cost", (count) => `skipped ${count}`, '; "-" means infeasible');
   tell(places.unfinished, "unfinished run", (count) => `skipped ${count}`);
-  tell(places.stopped, "run", (count) => `took ${count} with a time-out and a cost as feasible`);
+  tell(places.stopped, "run", (count) => `took ${count} with a cost and a time-out, or another limit, as feasible`);
   return runs;
 }

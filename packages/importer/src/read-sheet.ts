@@ -1,5 +1,7 @@
 import { distinct, listed, type Source, show, unknownName } from "@ihtc/basics";
 import { looksLikeCost } from "./cells.ts";
+import { firstDoubt } from "./checks.ts";
+import { parseStatuses } from "./verdicts.ts";
 import { columnsOf, type SheetColumn } from "./column.ts";
 import { byReason } from "./cost-columns.ts";
 import type { Grid } from "./grid.ts";
@@ -16,6 +18,8 @@ export interface SheetOptions {
   /** The headings of columns to leave out. */
   readonly ignore?: readonly string[];
   readonly decimal?: DecimalMark;
+  /** What statuses mean, each as `STATUS=MEANING`. */
+  readonly statuses?: readonly string[];
 }
 
 export interface SheetResults {
@@ -31,8 +35,9 @@ export function readSheet(grid: Grid, options: SheetOptions, source: Source): Sh
   const chosen = columns.filter((column) => options.columns?.some((name) => isCalled(column, name, all)));
   if (options.columns?.length && chosen.length === 0)
     source.fail("has none of the columns that --column names. Choose the sheets with --sheet");
-  const layout = findLayout(grid, { all, columns, chosen }, source);
-  const runs = readRuns(resultRows(grid, layout, source), layout, source, options.decimal);
+  const statuses = parseStatuses(options.statuses ?? []);
+  const layout = findLayout(grid, { all, columns, chosen }, statuses, source);
+  const runs = readRuns(resultRows(grid, layout, source), layout, source, { ...options, statuses });
 
   warnOfUnused(columns, layout, source);
   const summaries = layout.costs.flatMap(({ column }) => (column.meaning === "summary" ? column.title : []));
@@ -45,10 +50,16 @@ function warnOfUnused(columns: readonly SheetColumn[], layout: ResultLayout, sou
   for (const [reason, titles] of byReason(layout.doubtful)) {
     const why = reason ? `, since their values are ${reason}` : "";
     source.warn(
-      `these columns are not imported${why}: ${titles}. If they hold costs, name them with --column`,
+      `these columns are not imported${why}: ${titles}. If they hold costs, name all the columns of costs with --column`,
     );
   }
+  for (const check of layout.unusedChecks) {
+    const doubt = firstDoubt(check);
+    const effect = "such a run counts as feasible if it has a cost, and is left out if it has none";
+    if (doubt) source.warn(`the column ${check.title} says ${show(doubt)}, but is not used: ${effect}`);
+  }
   for (const column of columns.filter((column) => describeColumn(column, layout).startsWith("left out"))) {
+    if (layout.unusedChecks.includes(column)) continue;
     const doubt = column.values.find((cell) => /infeas|violat|invalid/i.test(cell) && !looksLikeCost(cell));
     const advice = 'a column "status" or "violations" would be';
     if (doubt) source.warn(`the column ${column.title} says ${show(doubt)}, which is not used; ${advice}`);

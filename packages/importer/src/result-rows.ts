@@ -1,4 +1,4 @@
-import { counted, distinct, groupBy, listed, type Source } from "@ihtc/basics";
+import { cached, counted, distinct, groupBy, listed, type Source } from "@ihtc/basics";
 import type { TableRow } from "@ihtc/formats/spreadsheets";
 import { isName, isOfficialInstance, type NamedInstance, readInstanceName, readName } from "./cells.ts";
 import { isRepeatedHeader, mostly, type SheetColumn } from "./column.ts";
@@ -8,16 +8,17 @@ import type { ResultLayout } from "./layout.ts";
 import { SUMMARY_ROW } from "./vocabulary.ts";
 
 /** A row that holds results, and whose they are. */
-export interface ResultRow extends TableRow, NamedInstance {
+export interface ResultRow extends TableRow {
   /** Such as "line 3". */
   readonly place: string;
-  /** Empty if no column says. */
-  readonly config: string;
   /** The nearest title above it inside the table. */
   readonly section: string;
+  /** These two are set once all rows are known. The config is empty if no column says. */
+  named: NamedInstance;
+  config: string;
 }
 
-type PlacedRow = Omit<ResultRow, "config" | keyof NamedInstance>;
+const UNNAMED: NamedInstance = { instance: "", record: null };
 
 export function resultRows(grid: Grid, layout: ResultLayout, source: Source): ResultRow[] {
   const { instance, configs } = layout;
@@ -26,17 +27,20 @@ export function resultRows(grid: Grid, layout: ResultLayout, source: Source): Re
   warnOfFolders(instances, source);
   const names = configs.length === 0 ? [] : namesIn(configs[0], rows, layout, source).map(readName);
   const owners = qualified(names, configs.slice(1), rows);
-  return rows.map((row, at) => ({ ...row, ...readInstanceName(instances[at]), config: owners[at] ?? "" }));
+  const nameOf = cached(readInstanceName);
+  for (const [at, row] of rows.entries()) [row.named, row.config] = [nameOf(instances[at]), owners[at] ?? ""];
+  return rows;
 }
 
 /** Drops titles, totals and remarks. */
-function dataRows(grid: Grid, layout: ResultLayout, source: Source): PlacedRow[] {
+function dataRows(grid: Grid, layout: ResultLayout, source: Source): ResultRow[] {
   const isOfficial = mostly(layout.instance, isOfficialInstance);
   const hasOfficial = layout.instance.values.some(isOfficialInstance);
   const skipped: string[] = [];
   let section = "";
   const rows = grid.body.flatMap((row, at) => {
-    const [first, ...rest] = row.cells.filter((cell) => cell !== "");
+    const { line, cells, numbers } = row;
+    const [first, ...rest] = cells.filter((cell) => cell !== "");
     const next = grid.body[at + 1];
     // A lone instance name is a row whose costs are missing; a title has several words, or a header after it.
     const isTitle =
@@ -47,7 +51,7 @@ function dataRows(grid: Grid, layout: ResultLayout, source: Source): PlacedRow[]
     if (isTitle) section = first;
     const isNote = hasOfficial && isFootnote(row.cells[layout.instance.at] ?? "");
     if (!isTitle && !isNote && !isRepeatedHeader(row, grid.labels) && !isRemark(row, layout))
-      return { ...row, place: `${grid.rowIs} ${row.line}`, section };
+      return { line, cells, numbers, place: `${grid.rowIs} ${line}`, section, named: UNNAMED, config: "" };
     skipped.push(String(row.line));
     return [];
   });
@@ -60,7 +64,7 @@ function dataRows(grid: Grid, layout: ResultLayout, source: Source): PlacedRow[]
 /** A blank cell gets the name above it, as cells that were merged leave it. */
 function namesIn(
   column: SheetColumn,
-  rows: readonly PlacedRow[],
+  rows: readonly ResultRow[],
   layout: ResultLayout,
   source: Source,
 ): string[] {
@@ -116,7 +120,7 @@ function isRemark({ cells }: TableRow, { instance, configs, seed }: ResultLayout
   return !isName(name) && !cells.some((cell) => /\d/.test(cell));
 }
 
-function checkFit({ cells, place }: PlacedRow, { labels }: Grid, layout: ResultLayout, source: Source): void {
+function checkFit({ cells, place }: ResultRow, { labels }: Grid, layout: ResultLayout, source: Source): void {
   const { instance, costs } = layout;
   const name = cells[instance.at];
   if (instance.labels.includes(name) && readHeading([name]).meaning === "instance")

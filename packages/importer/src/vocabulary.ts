@@ -29,7 +29,7 @@ const BESIDE_A_NAME: Partial<Record<Meaning, string>> = {
     "violations violation viol viols hardviolations hardcost hardscore hardconstraints hcv verletzungen violazioni violaciones",
   infeasible: "infeasible",
   feasible: "feasible feasibility feas valid zulassig realisable factible ammissibile",
-  status: "status outcome statut stato estado",
+  status: "status outcome statut stato estado esito",
   summary: `best min minimum worst max maximum mean avg average median geomean bester bestes mittel mittelwert durchschnitt
     meilleur moyenne migliore media mejor promedio gemiddelde`,
   cost: "cost costs totalcost score totalscore objective obj objval kosten zielwert zielfunktionswert cout costo coste custo",
@@ -47,9 +47,9 @@ const ALONE: Partial<Record<Meaning, string>> = {
     surgeontransfer patientdelay electiveunscheduledpatients runid`,
   violations: "hard infeasibilities",
   feasible: "ok success solved",
-  status: "state verdict",
+  status: "state verdict etat zustand termination terminationcondition terminationreason stopreason",
   result:
-    "result results total sum value penalty fitness ofv z ub upperbound solution soft ergebnis wert resultat valeur",
+    "result results total sum value penalty fitness ofv z ub upperbound solution soft gesamt summe totale ergebnis wert resultat valeur",
   seed: "seed randomseed iteration run repetition rep replicate replication repeat trial lauf essai graine seme semilla",
   config: `config configuration team institution solver algorithm algo alg method approach variant heuristic metaheuristic
     strategy model participant algorithmus verfahren methode algorithme algoritmo metodo equipe version sweep`,
@@ -73,33 +73,15 @@ export const PHRASES: ReadonlyMap<string, Meaning> = new Map([...index(BESIDE_A_
 export const SUMMARY_ROW =
   /^(#|(mean|average|avg|median|geomean|total|sum|overall|best|worst|min|max|std|stdev|sd|gap|rank|ranking|wins|count|mittelwert|durchschnitt|summe|gesamt|moyenne|media|promedio|totale)s?[.:]?( .*)?$)/i;
 
-/** What a cell may say of a run, in place of its cost or as its status. "stopped" is at a limit, with or without a solution. */
-export type Verdict = "feasible" | "infeasible" | "failed" | "stopped" | "unfinished";
-
-const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
-  [
-    "feasible",
-    /^(ok|done|(feas(ible)?|(sub)?opt(imal|imum)?)(solution)?(found)?|success(ful)?|succeeded|solved|valid|finished|completed?|converged|sat|pass(ed)?|yes|y|true|wahr|ja|vrai|oui|vero|si|verdadero|[✓✔])$/,
-  ],
-  [
-    "infeasible",
-    /^(infeas(ible)?|(not|un|non)feasible|invalid|unsat|violated|unzulassig|no|n|false|falsch|nein|faux|non|falso|[x✗✘×])$/,
-  ],
-  [
-    "failed",
-    /^([–—−]*|inf(inity)?|∞|#?na|nan|none|null|fail(ed|ure)?|error|crash(ed)?|segfault|killed|aborted|dnf|oom|outofmemory|unsolved|nosol(ution)?(found)?|nofeasiblesolution)$/,
-  ],
-  ["stopped", /^(timed?out|timelimit(reached|exceeded)?|tle?|to)$/],
-  ["unfinished", /^(pending|running|queued|waiting|cancell?ed|skipped|notrun)$/],
-];
-
-export function verdictOf(cell: string): Verdict | undefined {
-  if (cell === "" || /\d/.test(cell)) return undefined;
-  const word = fold(cell).replace(/[\s_./-]/g, "");
-  return VERDICTS.find(([, words]) => words.test(word))?.[0];
-}
-
 /** In lower case, and without accents. */
 export function fold(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** "TIME_LIMIT", "timeLimit" and "time limit" each have two. */
+export const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+|[%#]/gu;
+
+/** A set of words that are written with spaces between them. */
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.split(/\s+/));
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InputError } from "@ihtc/basics";
+import { cached, InputError } from "@ihtc/basics";
 import { readStore } from "./open.ts";
 import { insertRow, type Store, selectOne, selectValue, upsertRow } from "./sql.ts";
 
@@ -67,9 +67,10 @@ function addRuns(db: Store, request: ImportRequest): number {
   const runs = newRuns(db, request);
   const findOrAdd = (table: string, row: Record<string, unknown>) => upsertRow(db, table, row, ["name"]);
   const sweep_id = findOrAdd("sweep", { name: request.sweep, imported: true, source: request.source });
+  const configId = cached((name: string) => findOrAdd("config", { sweep_id, name, family: name }));
+  const instanceId = cached((name: string, record: ImportedRun["record"]) => findOrAdd("instance", { sweep_id, name, record }));
   for (const { config, instance, record, seed, feasible, cost, violations } of runs) {
-    const config_id = findOrAdd("config", { sweep_id, name: config, family: config });
-    const instance_id = findOrAdd("instance", { sweep_id, name: instance, record });
+    const [config_id, instance_id] = [configId(config), instanceId(instance, record)];
     const run_id = insertRow(db, "run", { config_id, instance_id, seed, status: "done" });
     insertRow(db, "result", { run_id, feasible, cost, violations });
   }

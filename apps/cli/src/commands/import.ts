@@ -43,6 +43,11 @@ export const importResults = defineCommand({
       })
       .option("column", { ...names, describe: "Take the costs from this column; may be repeated" })
       .option("ignore", { ...names, describe: "Leave out this column; may be repeated" })
+      .option("status", {
+        ...names,
+        conflicts: "as",
+        describe: "STATUS=feasible, infeasible, failed, stopped or unfinished; may be repeated",
+      })
       .option("decimal", {
         choices: ["point", "comma"] as const,
         requiresArg: true,
@@ -76,7 +81,7 @@ export const importResults = defineCommand({
     }
     if (!sweep)
       throw new UsageError("Name the results with --sweep NAME, or import --as records or --as bounds");
-    const { runs, columns } = readResults(file, { ...options, sweep, config });
+    const { runs, columns } = readResults(file, { ...options, sweep, config, statuses: argv.status });
     const request = { sweep, source: file, runs };
     const { unchanged } = dryRun
       ? store.previewImport(db, request)

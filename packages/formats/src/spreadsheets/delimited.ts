@@ -6,6 +6,7 @@ import { checkTableSize, type TableRow } from "../workbook/sheet.ts";
 /** In order of preference: where commas and semicolons fit equally well, the commas are decimal. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_CHARACTERS = 20_000;
+const MOST_SHARED = 50_000;
 
 export function parseDelimited(written: string, source: Source): TableRow[] {
   // Excel lets the first line name the delimiter.
@@ -16,6 +17,7 @@ export function parseDelimited(written: string, source: Source): TableRow[] {
   const delimiters = delimiter === " " ? countMatches(text, / +/g) : occurrences(text, delimiter);
   checkTableSize(lines, lines + delimiters, source);
 
+  const shared = sharing();
   let records: string[][];
   try {
     records = parse(delimiter === " " ? text.replace(/ +/g, " ").replace(/^ | $/gm, "") : text, {
@@ -24,6 +26,7 @@ export function parseDelimited(written: string, source: Source): TableRow[] {
       relax_column_count: true,
       relax_quotes: true,
       ltrim: delimiter !== " ",
+      on_record: (cells) => cells.map(shared),
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -36,6 +39,15 @@ export function parseDelimited(written: string, source: Source): TableRow[] {
     nextLine += cells.reduce((breaks, cell) => breaks + occurrences(cell, "\n"), 1);
     return { line, cells };
   });
+}
+
+/** Gives one string for equal cells. Tables repeat their names, so that halves their memory. */
+function sharing(): (cell: string) => string {
+  const seen = new Map<string, string>();
+  return (cell) => {
+    if (seen.size < MOST_SHARED && !seen.has(cell)) seen.set(cell, cell);
+    return seen.get(cell) ?? cell;
+  };
 }
 
 /** The one that gives the most lines the same number of cells, so that a title or a note does not mislead. */

@@ -22,8 +22,8 @@ export function parseSheets(bytes: Uint8Array, label: string, options: ReadOptio
   return filled;
 }
 
+/** In place, since a copy of a large table would double its memory. */
 function tidy(rows: readonly TableRow[]): TableRow[] {
-  return rows
-    .map((row) => ({ ...row, cells: Array.from(row.cells, (cell = "") => cleanCell(cell)) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ""));
+  for (const { cells } of rows) for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at] ?? "");
+  return rows.filter(({ cells }) => cells.some((cell) => cell !== ""));
 }
