@@ -5,7 +5,7 @@ import {
   tableChunks,
   tableFormats,
 } from "@ihtc/formats/print";
-import { note } from "./output.ts";
+import { note, warn } from "./output.ts";
 
 export const formatOption = {
   describe: "How to write tables",
@@ -16,13 +16,13 @@ export const formatOption = {
 
 /** The table goes to standard output, and its notes to standard error. */
 export function printTable(table: StreamedTable, format: TableFormat): void {
-  process.stdout.write(formatTable(table, format));
+  process.stdout.write(formatTable(table, format, warn));
   printNotes(table);
 }
 
 /** As `printTable`, for any number of rows: it takes them no faster than the reader, and stops if that leaves. */
 export async function streamTable(table: StreamedTable, format: TableFormat): Promise<void> {
-  for (const chunk of tableChunks(table, format)) {
+  for (const chunk of tableChunks(table, format, warn)) {
     const error = await new Promise((written) => process.stdout.write(chunk, written));
     if (error) break;
   }

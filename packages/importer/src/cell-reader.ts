@@ -5,7 +5,15 @@ import type { ResultLayout } from "./layout.ts";
 import { INFEASIBLE_COST } from "./magnitudes.ts";
 import { type DecimalMark, decimalMarkOf, type NumberCell, readings } from "./numbers.ts";
 import type { ResultRow } from "./result-rows.ts";
-import { type GivenStatuses, isYesOrNo, MEANINGS_HELP, statusKey, statusOf, type Verdict, verdictOf } from "./verdicts.ts";
+import {
+  type GivenStatuses,
+  isYesOrNo,
+  MEANINGS_HELP,
+  statusKey,
+  statusOf,
+  type Verdict,
+  verdictOf,
+} from "./verdicts.ts";
 
 export interface CellOptions {
   readonly decimal?: DecimalMark;
@@ -61,7 +69,9 @@ export class CellReader {
     }
     const verdict = this.#status(column, cell, hasCost);
     if (verdict) return verdict;
-    const others = distinct(column.values).filter((other) => other !== cell && !this.#status(column, other, false));
+    const others = distinct(column.values).filter(
+      (other) => other !== cell && !this.#status(column, other, false),
+    );
     const more = others.length > 0 ? `, like ${listed(others.map(show))}` : "";
     const advice = `Say what it means with --status ${shellWords([`${cell}=MEANING`])}, once for each. ${MEANINGS_HELP}`;
     this.#fail(row, column, `the status ${show(cell)} is unknown${more}. ${advice}`);

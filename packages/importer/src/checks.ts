@@ -18,7 +18,8 @@ export function isCheck(column: SheetColumn, hasCosts: boolean, given: GivenStat
   const kinds = [...new Set(values)].slice(0, SAMPLE);
   if (kinds.some((cell) => given.has(statusKey(cell)))) return true;
   // Notes are free text, in which a known word proves nothing.
-  const isStatus = meaning === "figure" ? kinds.every(verdictOf) : mostly(column, (cell) => Boolean(statusOf(cell)));
+  const isStatus =
+    meaning === "figure" ? kinds.every(verdictOf) : mostly(column, (cell) => Boolean(statusOf(cell)));
   return isStatus && kinds.some(speaksOfFeasibility);
 }
 

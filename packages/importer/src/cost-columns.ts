@@ -1,12 +1,7 @@
 import { groupBy, listed, type Source } from "@ihtc/basics";
 import { looksLikeCost } from "./cells.ts";
 import { mostly, type SheetColumn } from "./column.ts";
-import {
-  findUnequalPair,
-  type InstanceRows,
-  isNearRecords,
-  wrongSize,
-} from "./magnitudes.ts";
+import { findUnequalPair, type InstanceRows, isNearRecords, wrongSize } from "./magnitudes.ts";
 import { findParts } from "./parts.ts";
 import { PHRASES } from "./vocabulary.ts";
 
@@ -52,7 +47,10 @@ export function chooseCosts(evidence: Evidence): CostChoice {
   // A column called "cost" settles it, and so does the user's choice.
   const isSettled = chosen.length > 0 || numeric.some(isPlainCost);
   const totals = isSettled ? new Map<SheetColumn, SheetColumn>() : findParts(numeric, evidence, source);
-  const found = findCosts(numeric.filter((column) => !totals.has(column)), evidence);
+  const found = findCosts(
+    numeric.filter((column) => !totals.has(column)),
+    evidence,
+  );
   if (chosen.length > 0) {
     const picked = columns.filter((column) => chosen.some(({ at }) => at === column.at));
     const others = found.filter(({ name }) => picked.every((column) => column.name !== name));
@@ -64,7 +62,10 @@ export function chooseCosts(evidence: Evidence): CostChoice {
       (column) =>
         (column.meaning ?? "cost") === "cost" && column.labels.length > 0 && !found.includes(column),
     )
-    .map((column) => ({ column, reason: totals.has(column) ? `parts of ${totals.get(column)?.title}` : wrongSize(column, evidence) }));
+    .map((column) => ({
+      column,
+      reason: totals.has(column) ? `parts of ${totals.get(column)?.title}` : wrongSize(column, evidence),
+    }));
   if (found.length === 0) {
     const causes = byReason(doubtful).map(
       ([reason, titles]) => reason && `; the values of ${titles} are ${reason}`,

@@ -1,11 +1,11 @@
 import { distinct, groupBy, type Source } from "@ihtc/basics";
 import { isName, isOfficialInstance, looksLikeCost } from "./cells.ts";
 import { belongsToAnother, isCheck, ownersOf } from "./checks.ts";
-import type { GivenStatuses } from "./verdicts.ts";
 import { mostly, type SheetColumn } from "./column.ts";
 import { type CostColumn, chooseCosts, type DoubtfulColumn } from "./cost-columns.ts";
 import type { Grid } from "./grid.ts";
 import { isNumber } from "./numbers.ts";
+import type { GivenStatuses } from "./verdicts.ts";
 import { type Meaning, PHRASES } from "./vocabulary.ts";
 
 /** Where the parts of a run stand. */
@@ -25,7 +25,12 @@ const PREFERENCE = [...PHRASES.keys()];
 /** The columns of a table. `columns` lacks those that the user left out, and `chosen` are the costs that they named. */
 type ColumnSets = Readonly<Record<"all" | "columns" | "chosen", readonly SheetColumn[]>>;
 
-export function findLayout(grid: Grid, sets: ColumnSets, statuses: GivenStatuses, source: Source): ResultLayout {
+export function findLayout(
+  grid: Grid,
+  sets: ColumnSets,
+  statuses: GivenStatuses,
+  source: Source,
+): ResultLayout {
   const { all, columns, chosen } = sets;
   checkOneFigure(sets, source);
   const free = new Set(columns.filter((column) => !chosen.includes(column)));
@@ -52,19 +57,26 @@ export function findLayout(grid: Grid, sets: ColumnSets, statuses: GivenStatuses
   const others = all.filter((column) => !checks.includes(column));
   const used = checks.filter((check) => !belongsToAnother(check, allCosts, others));
   const checksOf = (cost: CostColumn): SheetColumn[] =>
-    used.filter((check) => ownersOf(check, checks, { costs: allCosts, chosen }, source).includes(cost.column.at));
+    used.filter((check) =>
+      ownersOf(check, checks, { costs: allCosts, chosen }, source).includes(cost.column.at),
+    );
   const checked = costs.map((cost) => ({ ...cost, checks: checksOf(cost) }));
   const ignored = all.filter((column) => !columns.includes(column) && isCheck(column, hasCosts, statuses));
   const unusedChecks = [...checks, ...ignored].filter(
-    (check) => !belongsToAnother(check, costs.map(({ column }) => column), others.filter((other) => other !== check)) &&
-      checked.every((cost) => !cost.checks.includes(check)),
+    (check) =>
+      !belongsToAnother(
+        check,
+        costs.map(({ column }) => column),
+        others.filter((other) => other !== check),
+      ) && checked.every((cost) => !cost.checks.includes(check)),
   );
   return { instance, configs, seed, costs: checked, doubtful, unusedChecks };
 }
 
 function checkOneFigure({ all, columns }: ColumnSets, source: Source): void {
   const metric = all.find(
-    ({ title, values }) => /^(metric|measure|statistic|variable)$/i.test(title) && distinct(values).length > 1,
+    ({ title, values }) =>
+      /^(metric|measure|statistic|variable)$/i.test(title) && distinct(values).length > 1,
   );
   if (!metric) return;
   const cause = `the column "${metric.title}" says that the rows hold different figures`;

@@ -22,7 +22,11 @@ const ROUNDING = 0.5;
 const TOTAL_WORDS = wordSet("total sum gesamt summe totale");
 
 /** Each part with its total. Fails where the evidence allows two readings. */
-export function findParts(columns: readonly SheetColumn[], rows: InstanceRows, source: Source): Map<SheetColumn, SheetColumn> {
+export function findParts(
+  columns: readonly SheetColumn[],
+  rows: InstanceRows,
+  source: Source,
+): Map<SheetColumn, SheetColumn> {
   const samples = columns.filter(mayBePart).map((column) => sampleOf(column, rows));
   const totals = new Map<SheetColumn, SheetColumn>();
   for (const total of samples.filter(({ column }) => column.meaning !== "figure")) {
@@ -35,8 +39,7 @@ export function findParts(columns: readonly SheetColumn[], rows: InstanceRows, s
     for (const { column } of parts) totals.set(column, total.column);
     // Some parts may be missing, so that the rest do not add up.
     const doubtful = smaller.filter((part) => part.passesForSolver && !parts.includes(part));
-    if (isCalledTotal(total.column) && doubtful.length > 0 && !addends)
-      refuse(doubtful, total, source);
+    if (isCalledTotal(total.column) && doubtful.length > 0 && !addends) refuse(doubtful, total, source);
   }
   return totals;
 }
@@ -50,8 +53,13 @@ function mayBePart({ meaning, run, phrases }: SheetColumn): boolean {
 function sampleOf(column: SheetColumn, { grid, instance }: InstanceRows): Sample {
   const rows = { grid: { ...grid, body: grid.body.slice(0, ROWS_COMPARED) }, instance };
   // Parts are whole numbers, so 9.600 is taken as thousands.
-  const cells = numbersOf(column, rows).map(({ values, instance }) => ({ value: values.at(-1), record: instance.record }));
-  const known = cells.flatMap(({ value, record }) => (value === undefined || record === null ? [] : value >= record));
+  const cells = numbersOf(column, rows).map(({ values, instance }) => ({
+    value: values.at(-1),
+    record: instance.record,
+  }));
+  const known = cells.flatMap(({ value, record }) =>
+    value === undefined || record === null ? [] : value >= record,
+  );
   return {
     column,
     values: cells.map(({ value }) => value),
@@ -61,8 +69,12 @@ function sampleOf(column: SheetColumn, { grid, instance }: InstanceRows): Sample
 }
 
 function isSmaller(part: Sample, total: Sample): boolean {
-  const differences = part.values.map((value, row) => (total.values[row] ?? Number.NaN) - (value ?? Number.NaN));
-  return differences.some((difference) => difference > 0) && !differences.some((difference) => difference < 0);
+  const differences = part.values.map(
+    (value, row) => (total.values[row] ?? Number.NaN) - (value ?? Number.NaN),
+  );
+  return (
+    differences.some((difference) => difference > 0) && !differences.some((difference) => difference < 0)
+  );
 }
 
 /** Some of the columns, whose values add up to `left` in every row that has one. */
@@ -93,7 +105,12 @@ function isFigureOf(part: Sample, total: Sample): boolean {
 }
 
 function isNamedAfter({ column: part }: Sample, { column: total }: Sample): boolean {
-  const [whole, name] = [part, total].map(({ name }) => ` ${fold(name).replace(/[^\p{L}\p{N}]+/gu, " ").trim()} `);
+  const [whole, name] = [part, total].map(
+    ({ name }) =>
+      ` ${fold(name)
+        .replace(/[^\p{L}\p{N}]+/gu, " ")
+        .trim()} `,
+  );
   return name.trim() !== "" && whole !== name && (whole.startsWith(name) || whole.endsWith(name));
 }
 
@@ -103,5 +120,7 @@ function isCalledTotal({ meaning, name, phrases }: SheetColumn): boolean {
 
 function refuse(parts: readonly Sample[], { column }: Sample, source: Source): never {
   const titles = listed(parts.map((part) => `"${part.column.title}"`));
-  source.fail(`${titles} could hold costs, or parts of "${column.title}". Name the columns of costs with --column`);
+  source.fail(
+    `${titles} could hold costs, or parts of "${column.title}". Name the columns of costs with --column`,
+  );
 }

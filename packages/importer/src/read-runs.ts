@@ -55,6 +55,10 @@ export function readRuns(
   };
   tell(places.blank, "empty cost", (count) => `skipped ${count}`, '; "-" means infeasible');
   tell(places.unfinished, "unfinished run", (count) => `skipped ${count}`);
-  tell(places.stopped, "run", (count) => `took ${count} with a cost and a time-out, or another limit, as feasible`);
+  tell(
+    places.stopped,
+    "run",
+    (count) => `took ${count} with a cost and a time-out, or another limit, as feasible`,
+  );
   return runs;
 }

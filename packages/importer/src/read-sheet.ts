@@ -1,7 +1,6 @@
 import { distinct, listed, type Source, show, unknownName } from "@ihtc/basics";
 import { looksLikeCost } from "./cells.ts";
 import { firstDoubt } from "./checks.ts";
-import { parseStatuses } from "./verdicts.ts";
 import { columnsOf, type SheetColumn } from "./column.ts";
 import { byReason } from "./cost-columns.ts";
 import type { Grid } from "./grid.ts";
@@ -10,6 +9,7 @@ import { findLayout, type ResultLayout } from "./layout.ts";
 import type { DecimalMark } from "./numbers.ts";
 import { type FoundRun, readRuns } from "./read-runs.ts";
 import { resultRows } from "./result-rows.ts";
+import { parseStatuses } from "./verdicts.ts";
 import { fold } from "./vocabulary.ts";
 
 export interface SheetOptions {

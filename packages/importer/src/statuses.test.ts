@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { read } from "./testing/tables.ts";
 
-const outcome = (status, cost, options) => read(`instance;cost;status\nv;4;ok\nw;${cost};${status}`, options).results[1]?.split(" ")[3];
+const outcome = (status, cost, options) =>
+  read(`instance;cost;status\nv;4;ok\nw;${cost};${status}`, options).results[1]?.split(" ")[3];
 const each = (statuses) => statuses.split(/ \| |\n */);
 
 it.each(
@@ -24,7 +25,10 @@ it.each(
   each(`NODE_LIMIT | MEM_LIMIT | USER_OBJ_LIMIT | INTERRUPTED | gaplimit | maxTimeLimit | Stopped on time | timeout after 600 s
   Zeitlimit | limite de temps | tempo scaduto | límite de tiempo`),
 )("%s is feasible only with a cost", (status) => {
-  expect([5, "", 0, "1e+100"].map((cost) => outcome(status, cost))).toEqual(["5", ...Array(3).fill("infeasible")]);
+  expect([5, "", 0, "1e+100"].map((cost) => outcome(status, cost))).toEqual([
+    "5",
+    ...Array(3).fill("infeasible"),
+  ]);
 });
 
 it.each(
@@ -33,7 +37,9 @@ it.each(
 )("%s is not guessed, and the user can say what it means", (status) => {
   expect(() => outcome(status, 5)).toThrow(/is unknown\. Say what it means with --status/);
   const meanings = ["feasible", "infeasible", "unfinished"];
-  const outcomes = meanings.map((meaning) => outcome(status, 5, { statuses: [`${status.toUpperCase()}=${meaning}`] }));
+  const outcomes = meanings.map((meaning) =>
+    outcome(status, 5, { statuses: [`${status.toUpperCase()}=${meaning}`] }),
+  );
   expect(outcomes).toEqual(["5", "infeasible", undefined]);
 });
 
@@ -63,9 +69,17 @@ it("gives the status to the one column that is chosen", () => {
 });
 
 it.each([
-  ["instance,cost,status\nv,4,ok\nw,5,infeasible", { ignore: ["status"] }, 'status says "infeasible", but is not used'],
+  [
+    "instance,cost,status\nv,4,ok\nw,5,infeasible",
+    { ignore: ["status"] },
+    'status says "infeasible", but is not used',
+  ],
   ["instance,SA,TS,violations\nw,5,6,2", { ignore: ["violations"] }, 'violations says "2", but is not used'],
-  ["instance,first,status,last\nw,6,failed,5", { columns: ["last"] }, 'status says "failed", but is not used'],
+  [
+    "instance,first,status,last\nw,6,failed,5",
+    { columns: ["last"] },
+    'status says "failed", but is not used',
+  ],
   ["instance,metric,value\nw,cost,5\nw,time,6", { ignore: ["metric"] }, "every row counts as a cost"],
 ])("says what leaving out a column of %j does", (table, options, warning) => {
   expect(read(table, options).warnings).toEqual([expect.stringContaining(warning)]);

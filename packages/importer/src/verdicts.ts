@@ -30,35 +30,45 @@ const SIGNS: Phrases = {
 
 /** These may also stand in place of a cost. */
 const COMMON: Phrases = {
-  feasible: whole(`ok done (feas(ible)?|(sub)?opt(imal|imum)?)(solution)?(found)? success(ful(ly)?)? succeeded solved valid
+  feasible:
+    whole(`ok done (feas(ible)?|(sub)?opt(imal|imum)?)(solution)?(found)? success(ful(ly)?)? succeeded solved valid
     finished completed? converged sat pass(ed)? zulassig gultig gelost erfolg(reich)? fertig realisable faisable valide
     optimale reussie? succes resolue? terminee? ammissibile fattibile ottim(o|a|al|ale) optim[oa] valid[oa] risolt[oa]
     riuscit[oa] complet(at|ad)[oa] factible viable viavel resuelt[oa] exito(s[oa])? terminad[oa]`),
-  infeasible: whole(`infeas(ible)? (not|un|non)feasible invalid[eoa]? notvalid unsat(isfiable)? violated (un|nicht)(zulassig|gultig)
+  infeasible:
+    whole(`infeas(ible)? (not|un|non)feasible invalid[eoa]? notvalid unsat(isfiable)? violated (un|nicht)(zulassig|gultig)
     (ir|non)realisable (in|non)faisable (in|non)ammissibile (in|non)fattibile nonvalid[eoa] (in|no)factible (in|no)viable
     inviavel novalid[oa]`),
   failed: whole(`fail(ed|ure)? error crash(ed)? segfault killed aborted dnf oom outofmemory unsolved notsolved
     no(feasible|integer)?sol(ution)?(found)? fehler fehlgeschlagen abgesturzt absturz (keine|ohne)losung (un|nicht)gelost
     echec echouee? erreur (pasde|aucune|sans)solution nonresolue? errore fallit[oa] (nessuna|senza)soluzione
     nonrisolt[oa] fall(o|id[oa]) sinsolucion noresuelt[oa] erro falha`),
-  stopped: whole(`timed?out timelimit(reached|exceeded)? tle zeitlimit zeituberschreitung (temps|delai)(ecoule|depasse)
+  stopped:
+    whole(`timed?out timelimit(reached|exceeded)? tle zeitlimit zeituberschreitung (temps|delai)(ecoule|depasse)
     temposcaduto tiempoagotado`),
-  unfinished: whole(`pending running queued waiting cancell?ed skipped notrun inprogress lauft ausstehend wartend encours
+  unfinished:
+    whole(`pending running queued waiting cancell?ed skipped notrun inprogress lauft ausstehend wartend encours
     enattente annulee? incorso inattesa annullat[oa] encurso pendiente cancelad[oa]`),
 };
 
 /** Of MIP and CP solvers, mostly. In a heading or a name they mean other things. */
 const STATUSES: Phrases = {
-  feasible: whole("satisfied satisfiable allsolutions (integer|locally)(optimal|feasible|solved) best(sol|solution)found"),
+  feasible: whole(
+    "satisfied satisfiable allsolutions (integer|locally)(optimal|feasible|solved) best(sol|solution)found",
+  ),
   infeasible: whole("inforunbd violations?"),
   failed: whole("unbounded exception segmentationfault nointeger cutoff"),
-  stopped: whole(`(time|node|mem|memory|gap|sol|work|iter)?lim(it|ite)?(reached|exceeded)? max(time|iterations|evaluations) (user)?interrupt(ed)? stopped
+  stopped:
+    whole(`(time|node|mem|memory|gap|sol|work|iter)?lim(it|ite)?(reached|exceeded)? max(time|iterations|evaluations) (user)?interrupt(ed)? stopped
     abgebrochen interrompue? interrott[oa] interrumpid[oa]`),
 };
 
 /** A solver says so when it has no solution. Beside a cost, only the user knows what it means. */
-const UNDECIDED = whole("unknown undefined numeric(al)? memory unbekannt inconnue? sconosciut[oa] desconocid[oa]");
-const NEGATIONS = wordSet(`no not non never none false without free nicht kein keine ohne nein ne pas sans aucune senza sin
+const UNDECIDED = whole(
+  "unknown undefined numeric(al)? memory unbekannt inconnue? sconosciut[oa] desconocid[oa]",
+);
+const NEGATIONS =
+  wordSet(`no not non never none false without free nicht kein keine ohne nein ne pas sans aucune senza sin
   almost nearly near partial partially partly maybe relaxed relaxation lp`);
 const LONGEST_PHRASE = 4;
 
@@ -83,15 +93,25 @@ export function statusOf(cell: string, { hasCost = true } = {}): Verdict | undef
   // "failed (no space left)" is clear; "no error" and "optimal (LP relaxation)" are not.
   if (negations.some((at) => !isBad || at === 0 || at === words.length - 1)) return undefined;
   if (found.size > 1 && (found.has("unfinished") || (isBad && found.has("feasible")))) return undefined;
-  return (["failed", "infeasible", "feasible", "stopped", "unfinished"] as const).find((one) => found.has(one));
+  return (["failed", "infeasible", "feasible", "stopped", "unfinished"] as const).find((one) =>
+    found.has(one),
+  );
 }
 
 /** From the values of --status. */
 export function parseStatuses(options: readonly string[]): GivenStatuses {
   const entries = options.map((option): [string, Verdict] => {
     const at = option.lastIndexOf("=");
-    const verdict = VERDICTS.find((known) => known === option.slice(at + 1).trim().toLowerCase());
-    if (at < 1 || !verdict) throw new InputError(`--status ${show(option)} must be STATUS=MEANING. ${MEANINGS_HELP}`);
+    const verdict = VERDICTS.find(
+      (known) =>
+        known ===
+        option
+          .slice(at + 1)
+          .trim()
+          .toLowerCase(),
+    );
+    if (at < 1 || !verdict)
+      throw new InputError(`--status ${show(option)} must be STATUS=MEANING. ${MEANINGS_HELP}`);
     return [statusKey(option.slice(0, at)), verdict];
   });
   return new Map(entries);
@@ -107,7 +127,8 @@ function scan(words: readonly string[]): { found: Set<Verdict>; negations: numbe
   const found = new Set<Verdict>();
   const negations: number[] = [];
   for (let at = 0; at < words.length; at++) {
-    const phrase = (length: number): Verdict | undefined => lookUp(words.slice(at, at + length).join(""), COMMON, STATUSES);
+    const phrase = (length: number): Verdict | undefined =>
+      lookUp(words.slice(at, at + length).join(""), COMMON, STATUSES);
     let length = Math.min(LONGEST_PHRASE, words.length - at);
     while (length > 0 && !phrase(length)) length--;
     const verdict = length > 0 && phrase(length);

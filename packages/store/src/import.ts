@@ -68,7 +68,9 @@ function addRuns(db: Store, request: ImportRequest): number {
   const findOrAdd = (table: string, row: Record<string, unknown>) => upsertRow(db, table, row, ["name"]);
   const sweep_id = findOrAdd("sweep", { name: request.sweep, imported: true, source: request.source });
   const configId = cached((name: string) => findOrAdd("config", { sweep_id, name, family: name }));
-  const instanceId = cached((name: string, record: ImportedRun["record"]) => findOrAdd("instance", { sweep_id, name, record }));
+  const instanceId = cached((name: string, record: ImportedRun["record"]) =>
+    findOrAdd("instance", { sweep_id, name, record }),
+  );
   for (const { config, instance, record, seed, feasible, cost, violations } of runs) {
     const [config_id, instance_id] = [configId(config), instanceId(instance, record)];
     const run_id = insertRow(db, "run", { config_id, instance_id, seed, status: "done" });

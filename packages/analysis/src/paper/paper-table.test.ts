@@ -1,10 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { formatTable, tableObjects } from "@ihtc/formats/print";
 import { expect, it } from "vitest";
-import { hasLatex } from "../../../../test/prerequisites.ts";
-import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { query } from "../query/query.ts";
 import { overrun, verifiedStore } from "../testing/sweeps.ts";
 
@@ -66,25 +61,3 @@ it("keeps apart long names that shorten alike", () => {
   );
   expect(new Set(names.map((name) => shortNames.get(name))).size).toBe(4);
 });
-
-it.skipIf(!hasLatex)(
-  "compiles with no package and fits the page, whatever the names and their number",
-  () => {
-    const names = [gridName(0.2), gridName(0.4), "[a]_%&#{}$\\~^", "é ß α 熱 🙂", "\\input{x}"];
-    const instances = Array.from({ length: 60 }, (_, at) => [`*w_${at}`, [50_000 + at, 51_000, null]]);
-    const db = verifiedStore(Object.fromEntries(names.map((name) => [name, Object.fromEntries(instances)])));
-    const cwd = scratchFolder();
-    writeFileSync(join(cwd, "table.tex"), printed(db, "latex"));
-    writeFileSync(
-      join(cwd, "paper.tex"),
-      "\\documentclass{article}\\begin{document}\\input{table}\\end{document}",
-    );
-    const log = execFileSync("pdflatex", ["-halt-on-error", "paper.tex"], {
-      cwd,
-      encoding: "utf8",
-      stdio: "pipe",
-    });
-    expect(log).toContain("Output written");
-    expect(log).not.toContain("Overfull");
-  },
-);

@@ -88,8 +88,18 @@ describe("markdown", () => {
 describe("latex", () => {
   it("escapes every special character", () => {
     expect(single("[a]_%&#{}$\\~^", "latex")).toContain(
-      "{[}a]\\_\\%\\&\\#\\{\\}\\$\\textbackslash{}\\textasciitilde{}\\textasciicircum{} \\\\",
+      "{[}a]\\_\\%\\&\\#\\{\\}$\\$$\\textbackslash{}\\textasciitilde{}\\textasciicircum{} \\\\",
     );
+  });
+
+  it.each([
+    ["tenure≥10", "tenure$\\geq$10"],
+    ["Δ-eval²", "$\\Delta$-eval$^2$"],
+    ["--fast ---x", "-{}-fast -{}-{}-x"],
+    ['"a', "{\\usefont{OT1}{cmtt}{m}{n}\\char34}a"],
+    ["5†", "5$\\dagger$"],
+  ])("prints %s as it is written", (text, written) => {
+    expect(formatSentence(text, "latex")).toBe(written);
   });
 
   it("escapes sentences too", () => {

@@ -1,19 +1,25 @@
+import type { Warn } from "@ihtc/basics";
 import stringWidth from "string-width";
 import { csvChunks, jsonChunks } from "./data-formats.ts";
-import { escapeLatex, latexLines } from "./latex.ts";
+import { latexLines } from "./latex.ts";
+import { escapeLatex } from "./latex-text.ts";
 import { alignTable, onOneLine } from "./layout.ts";
 import { isForPrograms, type StreamedTable, type Table, type TableFormat } from "./table.ts";
 
-/** The table as text that ends in a newline. Whatever a cell holds, it stays one cell of plain text. */
-export function formatTable(table: StreamedTable, format: TableFormat): string {
-  return [...tableChunks(table, format)].join("");
+/** The table as text that ends in a newline. Whatever a cell holds, it stays one cell of plain text. `warn` is told what will not print well. */
+export function formatTable(table: StreamedTable, format: TableFormat, warn?: Warn): string {
+  return [...tableChunks(table, format, warn)].join("");
 }
 
 /** The same text in pieces. CSV and JSON hold only a few rows at a time; aligning columns takes them all. */
-export function tableChunks(table: StreamedTable, format: TableFormat): Iterable<string> {
+export function tableChunks(
+  table: StreamedTable,
+  format: TableFormat,
+  warn: Warn = () => {},
+): Iterable<string> {
   if (isForPrograms(format)) return { csv: csvChunks, json: jsonChunks }[format](table);
   const toLines = { table: textLines, markdown: markdownLines, latex: latexLines }[format];
-  return [`${toLines({ ...table, rows: [...table.rows] }).join("\n")}\n`];
+  return [`${toLines({ ...table, rows: [...table.rows] }, warn).join("\n")}\n`];
 }
 
 function textLines(table: Table): string[] {

@@ -24,6 +24,7 @@ export function parseSheets(bytes: Uint8Array, label: string, options: ReadOptio
 
 /** In place, since a copy of a large table would double its memory. */
 function tidy(rows: readonly TableRow[]): TableRow[] {
-  for (const { cells } of rows) for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at] ?? "");
+  for (const { cells } of rows)
+    for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at] ?? "");
   return rows.filter(({ cells }) => cells.some((cell) => cell !== ""));
 }

@@ -90,11 +90,19 @@ test("any names come back", async () => {
 
 test("a workbook that LibreOffice saved gives its edits, and nothing else has changed", () => {
   const [patient, nurse] = [ward.patients[0], ward.nurses[0]];
-  const added = [{ day: 0, shift: 0, maxLoad: 5 }, { day: 0, shift: 2, maxLoad: 10 }];
+  const added = [
+    { day: 0, shift: 0, maxLoad: 5 },
+    { day: 0, shift: 2, maxLoad: 10 },
+  ];
   expect(read(readFileSync(`${import.meta.dirname}/fixtures/edited-in-libreoffice.xlsx`))).toEqual({
     result: {
       ...ward,
-      patients: ward.patients.with(0, { ...patient, id: "Müller, A.", surgeryMinutes: 200, workload: Array(12).fill(3) }),
+      patients: ward.patients.with(0, {
+        ...patient,
+        id: "Müller, A.",
+        surgeryMinutes: 200,
+        workload: Array(12).fill(3),
+      }),
       nurses: ward.nurses.with(0, { ...nurse, roster: [...added, ...nurse.roster] }),
     },
     warnings: [],

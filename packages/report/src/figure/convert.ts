@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { buffer } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
 import { create, type Font } from "fontkit";
+import { inVisualOrder } from "./text-order.ts";
 
 const { resolve } = createRequire(import.meta.url);
 const FONT_PATH = resolve("dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf");
@@ -31,7 +32,7 @@ export async function toPdf(svg: string, widthMm: number, heightMm: number): Pro
     pdfVersion: "1.4",
     info: { Creator: "ihtc" },
   });
-  drawSvg(document, svg, 0, 0, { width, height, fontCallback: () => FONT_PATH });
+  drawSvg(document, inVisualOrder(svg), 0, 0, { width, height, fontCallback: () => FONT_PATH });
   document.end();
   return buffer(document);
 }

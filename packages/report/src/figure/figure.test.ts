@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { browserPath, HOSTILE, useBrowser } from "../../../page/src/testing/browser.ts";
 import { renderFigure } from "./figure.ts";
+import { inVisualOrder } from "./text-order.ts";
 
 const NAMES = [
   ...HOSTILE.slice(2),
@@ -62,6 +63,13 @@ const FIGURES = [
 ];
 const render = (figure, format, onWarning = expect.unreachable) =>
   renderFigure(figure, { format, widthMm: 85, onWarning });
+
+it("puts the words, numbers and brackets of a right-to-left name in their places for a PDF", () => {
+  const [first, second] = ["חיפוש", "טאבו"];
+  expect(inVisualOrder(`<text>a&lt;b ${first} (${second} 12)</text>`)).toBe(
+    `<text>a&#60;b (12 <tspan>${second}</tspan>) <tspan>${first}</tspan></text>`,
+  );
+});
 
 it("embeds its font in a PDF of the right width, and names the characters that the font lacks", async () => {
   const warnings = [];
