@@ -76,8 +76,8 @@ test("the library alone loads neither SQLite nor ZeroMQ, and compare loads neith
 
   cpSync(inRoot("test/fixtures/released/3c86e08/results.db"), join(cwd, "results.db"));
   const dist = join(cwd, "node_modules/ihtc/dist");
-  const ofSolver = readdirSync(dist).filter((file) =>
-    readFileSync(join(dist, file), "utf8").includes("// packages/solver/"),
+  const ofSolver = readdirSync(dist).filter(
+    (file) => file.endsWith(".js") && readFileSync(join(dist, file), "utf8").includes("// packages/solver/"),
   );
   expect(ofSolver.length).toBeGreaterThan(0);
   for (const file of ofSolver) rmSync(join(dist, file));

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { tune } from "../../apps/library/src/experiments/tune.ts";
+import { tune } from "../../apps/library/src/experiments/run.ts";
 import { reportData } from "../../packages/analysis/src/index.ts";
 import { eventually } from "../../packages/harness/src/testing/coordinate.ts";
 import { renderReport } from "../../packages/report/src/index.ts";

@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { tune } from "../../apps/library/src/experiments/tune.ts";
+import { tune } from "../../apps/library/src/experiments/run.ts";
 import { compare, loadExperiment, query } from "../../packages/analysis/dist/index.js";
 import { InputError, RandomSource } from "../../packages/basics/dist/index.js";
 import { planner } from "../../packages/harness/src/testing/planned.ts";

@@ -53,7 +53,7 @@ test.each([
   [[...GENERATE, "--seed="], "seed"],
   [[...GENERATE, "-o"], "Not enough arguments"],
   [[...GENERATE, "--no-output"], "--output needs a value"],
-  [[...GENERATE, "-o", "ward.xlsx"], "cannot write .xlsx"],
+  [[...GENERATE, "-o", "ward.csv"], "cannot write .csv"],
   [["report", "-o", "report.pdf"], "cannot write .pdf. Name a file that ends in .html"],
   [["compare", "--db", "a.db", "--db", "b.db"], "--db names both a.db and b.db"],
 ])("%j is a usage error, without a stack trace", async (args, message) => {

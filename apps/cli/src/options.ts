@@ -1,3 +1,4 @@
+import { describeRange, isInRange } from "@ihtc/basics";
 import type { CommandModule } from "yargs";
 import { UsageError } from "./exit.ts";
 
@@ -15,12 +16,7 @@ export function defineCommand<Arguments>(
 
 /** To be spread into an option: `{ describe, default: 1, ...wholeNumber("seed", 0) }`. Takes 5e6 and 5_000_000 too. */
 export function wholeNumber(flag: string, min: number, max: number = Number.MAX_SAFE_INTEGER): NumericOption {
-  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
-  return numeric(
-    flag,
-    `a whole number ${range}`,
-    (value) => Number.isInteger(value) && value >= min && value <= max,
-  );
+  return numeric(flag, describeRange([min, max]), (value) => isInRange(value, [min, max]));
 }
 
 /** As `wholeNumber`, for any number above zero, such as a time in seconds. */

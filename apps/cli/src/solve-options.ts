@@ -1,3 +1,4 @@
+import { optionRanges } from "@ihtc/basics";
 import type { Options } from "yargs";
 import { positiveNumber, wholeNumber } from "./options.ts";
 
@@ -24,13 +25,13 @@ export function budgetOptions(defaultTimeLimit: number): BudgetOptions {
     moves: {
       describe: "Moves per thread, in place of a time limit",
       conflicts: "time-limit",
-      ...wholeNumber("moves", 1),
+      ...wholeNumber("moves", ...optionRanges.moves),
     },
     threads: {
       describe: "Search threads; one is used if the time limit is below 3 s",
       defaultDescription: "4, or the cores if fewer",
-      ...wholeNumber("threads", 1),
+      ...wholeNumber("threads", ...optionRanges.threads),
     },
-    seed: { describe: "Random seed", defaultDescription: "1", ...wholeNumber("seed", 0) },
+    seed: { describe: "Random seed", defaultDescription: "1", ...wholeNumber("seed", ...optionRanges.seed) },
   };
 }

@@ -1,4 +1,4 @@
-import { shellWords } from "@ihtc/basics";
+import { optionRanges, shellWords } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
 import type { ArgumentsCamelCase, InferredOptionTypes } from "yargs";
 import { ihtcCommand } from "./ihtc-command.ts";
@@ -26,12 +26,12 @@ export const sweepFlags = {
   workers: {
     describe: "Local worker processes; 0 waits for remote ones",
     defaultDescription: "as many as fit the cores, or 0 with --ssh or --slurm",
-    ...wholeNumber("workers", 0, 1024),
+    ...wholeNumber("workers", ...optionRanges.workers),
   },
   slots: {
     describe: "Threads that each local, ssh or Slurm worker may use, even beyond the cores",
     defaultDescription: "those of the largest run, or an ssh host's cores",
-    ...wholeNumber("slots", 1, 4096),
+    ...wholeNumber("slots", ...optionRanges.slots),
   },
   "allow-commands": {
     type: "boolean",
@@ -45,9 +45,12 @@ export const sweepFlags = {
   lease: {
     default: 30,
     describe: "Seconds of silence after which a worker's runs are assigned again",
-    ...wholeNumber("lease", 1, 86_400),
+    ...wholeNumber("lease", ...optionRanges.lease),
   },
-  slurm: { describe: "Submit this many workers as a Slurm job array", ...wholeNumber("slurm", 1) },
+  slurm: {
+    describe: "Submit this many workers as a Slurm job array",
+    ...wholeNumber("slurm", ...optionRanges.slurm),
+  },
   sbatch: {
     type: "string",
     array: true,

@@ -21,10 +21,26 @@ test.each([
   [() => ihtc.validate(empty, instance), "validate: instance must be an instance"],
   [() => ihtc.validate(instance, Promise.resolve(empty)), "await it first"],
   [() => ihtc.generateInstance({ patients: 3, days: 2, room: 4 }), 'Did you mean "rooms"?'],
-  [() => ihtc.generateInstance(), "the options must be an object"],
+  [() => ihtc.generateInstance(), "patients must be a whole number"],
+  [() => ihtc.diff(instance, "old.json", empty), "diff: old must be a solution"],
+  [() => ihtc.explain(instance, empty, 1), "explain: patientId must be text"],
 ])("%s throws an InputError", (call, message) => {
   expect(call).toThrow(ihtc.InputError);
   expect(call).toThrow(message);
+});
+
+test.each([
+  [
+    () => ihtc.solve(instance, { time_limit: 5 }),
+    'there is no option "time_limit". Did you mean "timeLimit"?',
+  ],
+  [() => ihtc.solve(instance, { start: "sol.json" }), "start must be a solution"],
+  [() => ihtc.solve(instance, 5), "the options must be an object"],
+  [() => ihtc.replan(instance, empty, { pins: "p01" }), "pins must be a list of texts"],
+  [() => ihtc.bound(instance, { timeLimit: "5" }), "timeLimit must be a number"],
+])("%s rejects with an InputError", async (call, message) => {
+  await expect(call()).rejects.toThrow(ihtc.InputError);
+  await expect(call()).rejects.toThrow(message);
 });
 
 test("a path may be a URL, a label may be left out, and a list of admissions may be short", () => {

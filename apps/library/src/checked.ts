@@ -1,112 +1,158 @@
-// The functions that the packages call among themselves with no checks, as a program in plain JavaScript needs them.
+// The packages' functions, each behind a check of its arguments. The packages themselves trust their types.
 
-import { checkArgument, checkOptions, type ReadOptions } from "@ihtc/basics";
-import type { Instance, OldSchedule, OldScheduleOptions, Solution } from "@ihtc/model";
+import type { ReadOptions } from "@ihtc/basics";
+import { type BoundOptions, lowerBound } from "@ihtc/bound";
+import type { GenerateOptions, Instance, OldScheduleOptions, Solution } from "@ihtc/model";
 import * as model from "@ihtc/model";
 import * as files from "@ihtc/model/files";
-import type { Validation } from "@ihtc/validator";
+import type { ReplanOptions, SolveOptions } from "@ihtc/solver";
+import * as solver from "@ihtc/solver";
 import * as validator from "@ihtc/validator";
+import { checked, checkedAsync, type OptionKinds, optionsOf } from "./check-arguments.ts";
+
+const [path, content, label] = ["a path", "text or bytes", "text or nothing"] as const;
+const [instance, solution, old] = ["an instance", "a solution", "a solution"] as const;
+const onWarning = "a function";
+const options = optionsOf<ReadOptions>({ onWarning }, { mayBePosition: true });
 
 /** Reads and checks an instance. */
-export function readInstance(path: string, options: ReadOptions = {}): Instance {
-  checkPath("readInstance", path);
-  checkReadOptions("readInstance", options);
-  return files.readInstance(path, options);
-}
+export const readInstance: typeof files.readInstance = checked("readInstance", files.readInstance, {
+  path,
+  options,
+});
 
 /** As `readInstance`, for content that is already at hand. `label` names it in messages. */
-export function parseInstance(
-  content: Uint8Array | string,
-  label: string,
-  options: ReadOptions = {},
-): Instance {
-  checkContent("parseInstance", content, label ?? "");
-  checkReadOptions("parseInstance", options);
-  return model.parseInstance(content, label ?? "the instance", options);
-}
+export const parseInstance: typeof model.parseInstance = checked(
+  "parseInstance",
+  (text, name, ...rest) => model.parseInstance(text, name ?? "the instance", ...rest),
+  { content, label, options },
+);
 
 /** Reads a solution of the instance, feasible or not. */
-export function readSolution(path: string, instance: Instance, options: ReadOptions = {}): Solution {
-  checkPath("readSolution", path);
-  checkArgument("readSolution: instance", instance, "an instance");
-  checkReadOptions("readSolution", options);
-  return files.readSolution(path, instance, options);
-}
+export const readSolution: typeof files.readSolution = checked("readSolution", files.readSolution, {
+  path,
+  instance,
+  options,
+});
 
 /** As `readSolution`, for content that is already at hand. `label` names it in messages. */
-export function parseSolution(
-  content: Uint8Array | string,
-  label: string,
-  instance: Instance,
-  options: ReadOptions = {},
-): Solution {
-  checkContent("parseSolution", content, label ?? "");
-  checkArgument("parseSolution: instance", instance, "an instance");
-  checkReadOptions("parseSolution", options);
-  return model.parseSolution(content, label ?? "the solution", instance, options);
-}
+export const parseSolution: typeof model.parseSolution = checked(
+  "parseSolution",
+  (text, name, ...rest) => model.parseSolution(text, name ?? "the solution", ...rest),
+  { content, label, instance, options },
+);
 
 /** Reads a schedule from before the instance changed, for `replan` and `diff`. It may name what is gone. */
-export function readOldSchedule(
-  path: string,
-  instance: Instance,
-  options: OldScheduleOptions = {},
-): OldSchedule {
-  checkPath("readOldSchedule", path);
-  checkArgument("readOldSchedule: instance", instance, "an instance");
-  checkOptions("readOldSchedule", options, { onWarning: "a function", daysPassed: "a number" });
-  return files.readOldSchedule(path, instance, options);
-}
+export const readOldSchedule: typeof files.readOldSchedule = checked(
+  "readOldSchedule",
+  files.readOldSchedule,
+  {
+    path,
+    instance,
+    options: optionsOf<OldScheduleOptions>({ onWarning, daysPassed: "a number" }, { mayBePosition: true }),
+  },
+);
 
 /** The instance in the strict official format. */
-export function formatInstance(instance: Instance): string {
-  checkArgument("formatInstance: instance", instance, "an instance");
-  return model.formatInstance(instance);
-}
+export const formatInstance: typeof model.formatInstance = checked("formatInstance", model.formatInstance, {
+  instance,
+});
 
 /** The solution in the strict official format. The same schedule always gives the same text. */
-export function formatSolution(instance: Instance, solution: Solution): string {
-  checkWritable("formatSolution", instance, solution);
-  return model.formatSolution(instance, solution);
-}
+export const formatSolution: typeof model.formatSolution = checked(
+  "formatSolution",
+  (ward, schedule) => model.formatSolution(ward, writable(ward, schedule)),
+  { instance, solution },
+);
 
 /** Writes the solution in the strict official format, atomically. Makes missing folders. */
-export function writeSolution(path: string, instance: Instance, solution: Solution): void {
-  checkArgument("writeSolution: path", path, "text");
-  checkWritable("writeSolution", instance, solution);
-  files.writeSolution(path, instance, solution);
-}
+export const writeSolution: typeof files.writeSolution = checked(
+  "writeSolution",
+  (file, ward, schedule) => files.writeSolution(file, ward, writable(ward, schedule)),
+  { path: "text", instance, solution },
+);
+
+/** Makes a feasible instance. The same options always give the same one. */
+export const generateInstance: typeof model.generateInstance = checked(
+  "generateInstance",
+  (shape) => model.generateInstance({ ...shape }),
+  {
+    options: optionsOf<GenerateOptions>({
+      patients: "a number",
+      days: "a number",
+      seed: "a number",
+      shifts: "a number",
+      rooms: "a number",
+      bedsPerRoom: "a number",
+      occupants: "a number",
+      skillLevels: "a number",
+      ageGroups: "a number",
+    }),
+  },
+);
 
 /** Scores a solution from scratch, as the official validator does. */
-export function validate(instance: Instance, solution: Solution): Validation {
-  checkPair("validate", instance, solution);
-  return validator.validate(instance, solution);
-}
+export const validate: typeof validator.validate = checked("validate", validator.validate, {
+  instance,
+  solution,
+});
 
-function checkPair(caller: string, instance: Instance, solution: Solution): void {
-  checkArgument(`${caller}: instance`, instance, "an instance");
-  checkArgument(`${caller}: solution`, solution, "a solution");
-}
+/** What changed from an old schedule to a new one. */
+export const diff: typeof validator.diff = checked("diff", validator.diff, { instance, old, solution });
 
-function checkWritable(caller: string, instance: Instance, solution: Solution): void {
-  checkPair(caller, instance, solution);
-  // Patients beyond the end of a short list are written as not admitted.
-  const length = Math.max(instance.patients.length, solution.admissions.length);
-  const admissions = Array.from({ length }, (_, patient) => solution.admissions[patient]);
-  validator.checkReferences(instance, { ...solution, admissions });
-}
+/** Says, day by day, what keeps a patient out or what admitting them would cost. */
+export const explain: typeof validator.explain = checked("explain", validator.explain, {
+  instance,
+  solution,
+  patientId: "text",
+});
 
-/** Node opens a URL or a Buffer as well as text. */
-function checkPath(caller: string, path: unknown): void {
-  if (!(path instanceof URL)) checkArgument(`${caller}: path`, path, "text or bytes");
-}
+const TIMING = { timeLimit: "a number", startedAt: "a number", signal: "an AbortSignal" } as const;
+const SEARCH = {
+  ...TIMING,
+  moves: "a number",
+  threads: "a number",
+  seed: "a number",
+  onProgress: "a function",
+  onCheckpoint: "a function",
+} as const satisfies Partial<OptionKinds<SolveOptions>>;
 
-function checkContent(caller: string, content: unknown, label: unknown): void {
-  checkArgument(`${caller}: content`, content, "text or bytes");
-  if (!(label instanceof URL)) checkArgument(`${caller}: label`, label, "text");
-}
+/** Searches for a cheap feasible schedule, on worker threads. */
+export const solve: typeof solver.solve = checkedAsync("solve", solver.solve, {
+  instance,
+  options: optionsOf<SolveOptions>({
+    ...SEARCH,
+    params: "an object",
+    start: solution,
+    replay: "an object",
+    onWarning,
+  }),
+});
 
-function checkReadOptions(caller: string, options: ReadOptions): void {
-  // `paths.map(readInstance)` passes a position here.
-  if (typeof options !== "number") checkOptions(caller, options, { onWarning: "a function" });
+/** Repairs an old schedule for the ward as it is today, with few changes. Its progress counts the changes in the cost. */
+export const replan: typeof solver.replan = checkedAsync("replan", solver.replan, {
+  instance,
+  old,
+  options: optionsOf<ReplanOptions>({
+    ...SEARCH,
+    fromDay: "a number",
+    pins: "a list of texts",
+    changeCost: "a number",
+  }),
+});
+
+/** A proven lower bound on the cost. */
+export const bound: typeof lowerBound = checkedAsync("bound", lowerBound, {
+  instance,
+  options: optionsOf<BoundOptions>({ ...TIMING, onWarning }),
+});
+
+/** Patients beyond the end of a short list are written as not admitted. */
+function writable(ward: Instance, schedule: Solution): Solution {
+  const length = Math.max(ward.patients.length, schedule.admissions.length);
+  validator.checkReferences(ward, {
+    ...schedule,
+    admissions: Array.from({ length }, (_, at) => schedule.admissions[at]),
+  });
+  return schedule;
 }

@@ -2,6 +2,5 @@
 
 export type { TuningOutcome } from "@ihtc/tuning";
 export { openResults, type Results } from "./experiments/results.ts";
+export { runSweep, tune } from "./experiments/run.ts";
 export type { RunOptions } from "./experiments/run-options.ts";
-export { runSweepFile as runSweep } from "./experiments/sweep-file.ts";
-export { tune } from "./experiments/tune.ts";

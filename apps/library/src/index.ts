@@ -3,7 +3,6 @@
 export type { ReadOptions } from "@ihtc/basics";
 export { InputError } from "@ihtc/basics";
 export type { BoundOptions, BoundResult } from "@ihtc/bound";
-export { lowerBound as bound } from "@ihtc/bound";
 export type {
   Admission,
   GenerateOptions,
@@ -21,7 +20,6 @@ export type {
   Theater,
   Weights,
 } from "@ihtc/model";
-export { generateInstance } from "@ihtc/model";
 export type {
   Progress,
   ReplanOptions,
@@ -30,17 +28,21 @@ export type {
   SolveOptions,
   SolveResult,
 } from "@ihtc/solver";
-export { replan, solve } from "@ihtc/solver";
 export type { ConstraintName, Diff, Explanation, Finding, Validation } from "@ihtc/validator";
-export { diff, explain } from "@ihtc/validator";
 export {
+  bound,
+  diff,
+  explain,
   formatInstance,
   formatSolution,
+  generateInstance,
   parseInstance,
   parseSolution,
   readInstance,
   readOldSchedule,
   readSolution,
+  replan,
+  solve,
   validate,
   writeSolution,
 } from "./checked.ts";

@@ -1,4 +1,3 @@
-export { checkArgument, checkOptions, type OptionKinds } from "./check-arguments.ts";
 export { closestName } from "./closest-name.ts";
 export { cached, distinct, groupBy, lowest, median, sum } from "./collections.ts";
 export { globMatcher } from "./glob.ts";
@@ -6,6 +5,7 @@ export { InputError } from "./input-error.ts";
 export { checkFileSize, fileLimits, formatBytes, formatCount } from "./limits.ts";
 export { fillPlaceholders, OPTIONS_PLACEHOLDER, optionFor, placeholdersIn } from "./placeholders.ts";
 export { type Frequencies, RandomSource } from "./random-source.ts";
+export { checkRange, describeRange, isInRange, optionRanges, type WholeRange } from "./ranges.ts";
 export { selectByName } from "./select-by-name.ts";
 export { shellWords } from "./shell-words.ts";
 export { isRecord, placeIn, type ReadOptions, Source, show, type Warn } from "./source.ts";

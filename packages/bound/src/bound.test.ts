@@ -33,10 +33,6 @@ it("proves that too many mandatory patients for the beds is infeasible", async (
   expect(await lowerBound(instance)).toMatchObject({ infeasible: true });
 });
 
-it.each([
-  [{ time_limit: 5 }, 'Did you mean "timeLimit"?'],
-  [{ timeLimit: "5" }, "timeLimit must be a number"],
-  [{ timeLimit: 0 }, "positive number of seconds"],
-])("refuses %j", async (options, message) => {
+it.each([[{ timeLimit: 0 }, "positive number of seconds"]])("refuses %j", async (options, message) => {
   await expect(lowerBound(tiny(1), options)).rejects.toThrow(message);
 });

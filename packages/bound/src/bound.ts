@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { checkArgument, checkOptions, InputError, type OptionKinds } from "@ihtc/basics";
+import { InputError } from "@ihtc/basics";
 import type { Instance } from "@ihtc/model";
 import { findObstacles } from "@ihtc/validator";
 
@@ -25,21 +25,12 @@ export interface BoundResult {
 
 export type BoundUpdate = Partial<Omit<BoundResult, "seconds">>;
 
-const OPTION_KINDS: OptionKinds<BoundOptions> = {
-  timeLimit: "a number",
-  startedAt: "a number",
-  signal: "an AbortSignal",
-  onWarning: "a function",
-};
-
 const THREAD_ENTRY = new URL("../dist/bound-thread.js", import.meta.url);
 const WRAP_UP_MILLISECONDS = 250;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** A proven lower bound on the cost, from a relaxation that HiGHS solves on a thread of its own. */
 export async function lowerBound(instance: Instance, options: BoundOptions = {}): Promise<BoundResult> {
-  checkArgument("bound: the first argument", instance, "an instance");
-  checkOptions("bound", options, OPTION_KINDS);
   const { signal, onWarning } = options;
   const timeLimit = options.timeLimit ?? 60;
   const startedAt = options.startedAt ?? performance.now();

@@ -1,5 +1,4 @@
 /** The solver as Node runs it: on worker threads, and with a replay record. */
-import { checkArgument, checkOptions } from "@ihtc/basics";
 import { sha256 } from "@ihtc/disk";
 import { formatSolution, type Instance, type OldSchedule } from "@ihtc/model";
 import { nodeHost } from "./node/node-host.ts";
@@ -7,7 +6,7 @@ import { hashInputs, optionsToReplay } from "./node/replay.ts";
 import { newReplayRecord, type ReplayRecord, usableReadings } from "./node/replay-record.ts";
 import { type ReplanResult, replanOn } from "./replan.ts";
 import type { ReplanOptions } from "./replanning/options.ts";
-import { type ScheduleOptions, scheduleOptionKinds } from "./run/options.ts";
+import type { ScheduleOptions } from "./run/options.ts";
 import { type ScheduleResult, solveOn } from "./solve.ts";
 
 export interface SolveOptions extends ScheduleOptions {
@@ -24,8 +23,6 @@ const host = nodeHost(new URL("../dist/search-thread.js", import.meta.url));
 /** Searches for a cheap feasible schedule, on worker threads. */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
   const startedAt = performance.now();
-  checkArgument("solve: the first argument", instance, "an instance");
-  checkOptions("solve", options, { ...scheduleOptionKinds, replay: "an object" });
   const { replay, ...given } = { ...options, startedAt: options.startedAt ?? startedAt };
   // Its schema takes long to load, and most runs need none.
   if (replay) (await import("./node/read-replay-record.ts")).checkReplayRecord(replay);

@@ -212,9 +212,7 @@ describe("a past that names what is gone", () => {
 it.each([
   [{ fromDay: 10 }, "the instance has the days 0 to 9"],
   [{ fromDay: 1.5 }, "there is no day 1.5"],
-  [{ from_day: 1 }, 'Did you mean "fromDay"?'],
   [{ changeCost: -1 }, "from 0 to 1000000"],
-  [{ pins: "p01" }, "pins must be a list of texts"],
   [{ pins: ["p999"] }, 'there is no patient "p999"'],
   [{ pins: [`${idOf(coming)}:theatre`] }, 'Did you mean "theater"?'],
   [{ pins: [instance.occupants[0].id] }, "is an occupant"],

@@ -1,8 +1,7 @@
-import { checkArgument, checkOptions } from "@ihtc/basics";
 import type { Instance, OldSchedule, Solution } from "@ihtc/model";
 import { type ChangeCounts, checkReferences, type Diff, diff } from "@ihtc/validator";
 import { conflictsIn } from "./replanning/conflicts.ts";
-import { changePrices, firstOpenDay, type ReplanOptions, replanOptionKinds } from "./replanning/options.ts";
+import { changePrices, firstOpenDay, type ReplanOptions } from "./replanning/options.ts";
 import { pastOf } from "./replanning/past.ts";
 import { readPins } from "./replanning/pins.ts";
 import { remainderOf } from "./replanning/remainder.ts";
@@ -42,9 +41,6 @@ export async function replanOn(
   old: OldSchedule,
   options: ReplanOptions,
 ): Promise<ReplanResult> {
-  checkArgument("replan: the first argument", instance, "an instance");
-  checkArgument("replan: the second argument", old, "a solution");
-  checkOptions("replan", options, replanOptionKinds);
   checkReferences(instance, old, "old schedule");
   const reporter = new Reporter(options, host.secondsPerCheckpoint);
   const settings = searchSettings(options, DEFAULT_TIME_LIMIT, host.cores);

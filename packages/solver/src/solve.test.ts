@@ -226,13 +226,8 @@ it.each([
   [{ timeLimit: 0 }, "positive number of seconds"],
   [{ threads: 0 }, "threads must be a whole number"],
   [{ seed: 1.5 }, "seed must be a whole number"],
-  [{ time_limit: 5 }, 'there is no option "time_limit". Did you mean "timeLimit"?'],
-  [{ timeLimit: "5" }, "timeLimit must be a number"],
-  [{ onProgress: true }, "onProgress must be a function"],
-  [{ start: "sol.json" }, "start must be a solution"],
   [{ start: { admissions: [], assignments: [] } }, "40 patients"],
   [{ replay: { seed: 1 } }, "replay must be the record of an earlier result"],
-  [5, "the options must be an object"],
 ])("refuses %j", async (options, message) => {
   const refusal = await solve(instance, options).catch((error) => error);
   expect(refusal).toBeInstanceOf(InputError);

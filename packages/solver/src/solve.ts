@@ -1,13 +1,7 @@
-import { checkArgument, checkOptions } from "@ihtc/basics";
 import type { Instance, Solution } from "@ihtc/model";
 import { findObstacles, validate } from "@ihtc/validator";
 import { flattenWard } from "@ihtc/ward";
-import {
-  type ScheduleOptions,
-  type SearchSettings,
-  scheduleOptionKinds,
-  searchSettings,
-} from "./run/options.ts";
+import { type ScheduleOptions, type SearchSettings, searchSettings } from "./run/options.ts";
 import { type Improvement, Reporter } from "./run/reporter.ts";
 import { runSearch } from "./run/run-search.ts";
 import type { MoveCount } from "./search/batches.ts";
@@ -48,8 +42,6 @@ export async function solveOn(
   options: ScheduleOptions,
   replayed?: Readings,
 ): Promise<{ result: ScheduleResult; settings: SearchSettings; readings: Readings }> {
-  checkArgument("solve: the first argument", instance, "an instance");
-  checkOptions("solve", options, scheduleOptionKinds);
   const reporter = new Reporter(options, host.secondsPerCheckpoint);
   const start = options.start ? scored(instance, withOneNurseEach(options.start)) : undefined;
   const settings = searchSettings(options, DEFAULT_TIME_LIMIT, host.cores);

@@ -1,3 +1,4 @@
+import { optionRanges } from "@ihtc/basics";
 import { defineCommand, positiveNumber, wholeNumber } from "../options.ts";
 import { note, warn } from "../output.ts";
 import { stopSignal } from "../stop-signal.ts";
@@ -21,7 +22,7 @@ export const worker = defineCommand({
       .option("slots", {
         describe: "Threads that its runs may use together",
         defaultDescription: "the number of cores",
-        ...wholeNumber("slots", 1, 4096),
+        ...wholeNumber("slots", ...optionRanges.slots),
       })
       .option("allow-commands", {
         type: "boolean",

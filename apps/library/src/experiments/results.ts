@@ -8,9 +8,10 @@ import {
   type RunSelection,
   rank,
 } from "@ihtc/analysis";
-import { checkArgument, checkOptions, InputError, type OptionKinds, type ReadOptions } from "@ihtc/basics";
+import { InputError, type ReadOptions } from "@ihtc/basics";
 import { type Cell, type StreamedTable, tableObjects } from "@ihtc/formats/print";
 import { explainStoreError, openForReading } from "@ihtc/store";
+import { checked, type OptionKinds, optionsOf } from "../check-arguments.ts";
 import { warnOnProcess } from "./run-options.ts";
 
 /** A results database, open for reading. Each answer is what the command of that name prints as JSON. */
@@ -30,9 +31,12 @@ const SELECTION: OptionKinds<RunSelection> = {
 };
 
 /** Opens a results database, of any released version, and never changes it. `onWarning` hears the tables' notes. */
-export function openResults(path: string, options: ReadOptions = {}): Results {
-  checkArgument("openResults: path", path, "text");
-  checkOptions("openResults", options, { onWarning: "a function" });
+export const openResults: (path: string, options?: ReadOptions) => Results = checked("openResults", open, {
+  path: "text",
+  options: optionsOf<ReadOptions>({ onWarning: "a function" }),
+});
+
+function open(path: string, options: ReadOptions = {}): Results {
   const db = openForReading(path);
 
   function answer<T>(read: () => T): T {
@@ -50,20 +54,25 @@ export function openResults(path: string, options: ReadOptions = {}): Results {
   }
 
   return {
-    query(sql, selection = {}) {
-      checkArgument("query: sql", sql, "text");
-      checkOptions("query", selection, SELECTION);
-      return answer(() => rowsOf(query(db, sql, selection)));
-    },
-    compare(given = {}) {
-      checkOptions("compare", given, { ...SELECTION, baseline: "text", seed: "a number", at: "a number" });
-      return answer(() => compareStored(db, given));
-    },
-    rank(given = {}) {
-      const choices = { by: ["config", "instance", "run"], infeasible: ["tie", "last"] };
-      checkOptions("rank", given, { ...SELECTION, ...choices });
-      return answer(() => rowsOf(rank(loadExperiment(db, given), given)));
-    },
+    query: checked("query", (sql, selection) => answer(() => rowsOf(query(db, sql, selection))), {
+      sql: "text",
+      selection: optionsOf(SELECTION),
+    }),
+    compare: checked("compare", (given) => answer(() => compareStored(db, given)), {
+      options: optionsOf<CompareRequest>({
+        ...SELECTION,
+        baseline: "text",
+        seed: "a number",
+        at: "a number",
+      }),
+    }),
+    rank: checked("rank", (given) => answer(() => rowsOf(rank(loadExperiment(db, given), given))), {
+      options: optionsOf<RunSelection & RankOptions>({
+        ...SELECTION,
+        by: ["config", "instance", "run"],
+        infeasible: ["tie", "last"],
+      }),
+    }),
     close: () => void db.close(),
   };
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { checkOptions, InputError, type OptionKinds } from "@ihtc/basics";
+import { InputError, optionRanges } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
+import { optionsOf } from "../check-arguments.ts";
 
 /** The flags of `ihtc sweep`, as a program gives them. */
 export interface RunOptions extends Omit<SweepOptions, "db" | "leaseSeconds" | "ssh" | "slurm"> {
@@ -15,15 +16,15 @@ export interface RunOptions extends Omit<SweepOptions, "db" | "leaseSeconds" | "
   readonly sbatch?: readonly string[];
 }
 
-const KINDS: OptionKinds<RunOptions> = {
+export const checkRunOptions: ReturnType<typeof optionsOf> = optionsOf<RunOptions>({
   db: "text",
-  workers: "a number",
-  slots: "a number",
+  workers: optionRanges.workers,
+  slots: optionRanges.slots,
   ssh: "text or a list of texts",
   listen: "text",
   keys: "text",
-  lease: "a number",
-  slurm: "a number",
+  lease: optionRanges.lease,
+  slurm: optionRanges.slurm,
   sbatch: "a list of texts",
   allowCommands: "true or false",
   pinCores: "true or false",
@@ -33,24 +34,16 @@ const KINDS: OptionKinds<RunOptions> = {
   onProgress: "a function",
   onNotice: "a function",
   onWarning: "a function",
-};
-
-const RANGES = { workers: [0, 1024], slots: [1, 4096], lease: [1, 86_400], slurm: [1, 1e6] } as const;
+});
 
 /** The installed package has its command beside its library. */
 const WORKER_COMMAND = [process.execPath, fileURLToPath(new URL("main.js", import.meta.url)), "worker"];
 
-/** Checks a program's options, and gives them the shape that the harness takes. */
-export function harnessOptions(caller: string, options: RunOptions): SweepOptions {
-  checkOptions(caller, options, KINDS);
+/** Gives a program's options the shape that the harness takes. */
+export function harnessOptions(options: RunOptions): SweepOptions {
   const given: RunOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
-  for (const [name, [min, max]] of Object.entries(RANGES)) {
-    const value = given[name as keyof typeof RANGES] ?? min;
-    if (Number.isInteger(value) && value >= min && value <= max) continue;
-    throw new InputError(`${caller}: ${name} must be a whole number from ${min} to ${max}, but is ${value}`);
-  }
   const { db = "results/ihtc.db", lease, ssh, slurm, sbatch, ...rest } = given;
-  if (sbatch && !slurm) throw new InputError(`${caller}: sbatch needs slurm, the number of workers`);
+  if (sbatch && !slurm) throw new InputError("sbatch needs slurm, the number of workers");
   return {
     ...rest,
     db,

@@ -1,9 +1,10 @@
+import { optionRanges } from "@ihtc/basics";
 import { paramValue } from "@ihtc/formats/documents";
 import { z } from "zod";
 
 export const MAX_RUNS = 1_000_000;
 export const MAX_CONFIGS = 10_000;
-export const MAX_THREADS = 256;
+export const MAX_THREADS: number = optionRanges.threads[1];
 /** Two weeks, which keeps every timer below the 24 days that Node can wait. */
 export const MAX_SECONDS = 14 * 24 * 3600;
 

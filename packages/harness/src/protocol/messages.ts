@@ -1,10 +1,11 @@
+import { optionRanges } from "@ihtc/basics";
 import { z } from "zod";
 import { MAX_SECONDS, MAX_THREADS } from "../plan/spec.ts";
 import { MAX_ERROR_LENGTH, MAX_LOG_BYTES, MAX_TRACE_POINTS, METRIC_NAME } from "./limits.ts";
 
 // docs/protocol.md describes these messages and what each side does with them.
 
-export const MAX_SLOTS = 4096;
+const [, MAX_SLOTS] = optionRanges.slots;
 
 const lease = z.uuid();
 const sha256 = z.string().regex(/^[0-9a-f]{64}$/);

@@ -1,7 +1,6 @@
-import { InputError, Source } from "@ihtc/basics";
+import { checkRange, InputError, optionRanges, Source } from "@ihtc/basics";
 import { readFileBytes } from "@ihtc/disk";
 import { decodeText } from "@ihtc/formats";
-import { MAX_SLOTS } from "../protocol/messages.ts";
 
 export interface SshHost {
   /** As ssh takes it. */
@@ -51,8 +50,6 @@ function parseHost(entry: string, place: string): SshHost {
     );
   }
   if (slots === undefined) return { name };
-  if (Number(slots) < 1 || Number(slots) > MAX_SLOTS) {
-    throw new InputError(`${place}: the slots of ${name} must be from 1 to ${MAX_SLOTS}, but are ${slots}`);
-  }
+  if (slots !== undefined) checkRange(`${place}: the slots of ${name}`, Number(slots), optionRanges.slots);
   return { name, slots: Number(slots) };
 }

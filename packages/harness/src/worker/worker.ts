@@ -1,15 +1,9 @@
 import { cpus, hostname } from "node:os";
-import { InputError, type Warn } from "@ihtc/basics";
+import { checkRange, InputError, optionRanges, type Warn } from "@ihtc/basics";
 import { solverBuild } from "@ihtc/solver";
 import type { Envelope } from "../protocol/framing.ts";
 import type { Link, Route } from "../protocol/link.ts";
-import {
-  type CoordinatorMessage,
-  heartbeatSeconds,
-  type Job,
-  MAX_SLOTS,
-  type Profile,
-} from "../protocol/messages.ts";
+import { type CoordinatorMessage, heartbeatSeconds, type Job, type Profile } from "../protocol/messages.ts";
 import { AssignedRuns } from "./assigned-runs.ts";
 import type { Inputs } from "./downloads.ts";
 import { type Execute, execute } from "./execute.ts";
@@ -203,9 +197,7 @@ function profileOf({
   slots = coresForRuns(pinCores),
   allowCommands = false,
 }: WorkerOptions): Profile {
-  if (!Number.isInteger(slots) || slots < 1 || slots > MAX_SLOTS) {
-    throw new InputError(`--slots must be a whole number from 1 to ${MAX_SLOTS}`);
-  }
+  checkRange("--slots", slots, optionRanges.slots);
   const label = (text: string): string =>
     text
       .replace(/\p{Cc}/gu, " ")

@@ -38,7 +38,9 @@ test("an odd shape is made as asked, and is read back quietly", () => {
 });
 
 test("impossible options are refused", () => {
-  expect(refusal(() => generateInstance({ patients: 5, days: 0 }))).toContain("days is 0");
+  expect(refusal(() => generateInstance({ patients: 5, days: 0 }))).toContain(
+    "days must be a whole number from 1 to 400, not 0",
+  );
   expect(refusal(() => generateInstance({ patients: 10_000, days: 400 }))).toContain("over the limit");
 });
 

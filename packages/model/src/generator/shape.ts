@@ -1,4 +1,4 @@
-import { checkOptions, formatCount, InputError, type OptionKinds } from "@ihtc/basics";
+import { checkRange, type WholeRange } from "@ihtc/basics";
 import { instanceLimits as limits } from "../limits.ts";
 
 /** What to generate. Whatever is left out is chosen as the official instances have it. */
@@ -23,7 +23,7 @@ export interface GenerateOptions {
 export type Shape = GenerateOptions &
   Required<Pick<GenerateOptions, "seed" | "shifts" | "skillLevels" | "ageGroups">>;
 
-const RANGES: Readonly<Record<keyof GenerateOptions, readonly [min: number, max: number]>> = {
+const RANGES: Readonly<Record<keyof GenerateOptions, WholeRange>> = {
   patients: [0, limits.patients],
   days: [1, limits.days],
   seed: [0, 2 ** 32 - 1],
@@ -37,15 +37,9 @@ const RANGES: Readonly<Record<keyof GenerateOptions, readonly [min: number, max:
 
 /** Checks the options, and fills in the defaults that do not depend on the seed. */
 export function resolveShape(options: GenerateOptions): Shape {
-  const kinds = Object.fromEntries(Object.keys(RANGES).map((name) => [name, "a number"]));
-  checkOptions("generateInstance", options, kinds as OptionKinds<GenerateOptions>);
-  for (const [name, [min, max]] of Object.entries(RANGES)) {
+  for (const [name, range] of Object.entries(RANGES)) {
     const value = options[name as keyof GenerateOptions];
-    if (value === undefined && name !== "patients" && name !== "days") continue;
-    if (value !== undefined && Number.isInteger(value) && value >= min && value <= max) continue;
-    throw new InputError(
-      `${name} is ${value}, but must be a whole number from ${min} to ${formatCount(max)}`,
-    );
+    if (value !== undefined || name === "patients" || name === "days") checkRange(name, value, range);
   }
   const { seed = 1, shifts = 3, skillLevels = 3, ageGroups = 3 } = options;
   return { ...options, seed, shifts, skillLevels, ageGroups };

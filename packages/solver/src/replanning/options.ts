@@ -1,7 +1,7 @@
-import { InputError, type OptionKinds } from "@ihtc/basics";
+import { InputError } from "@ihtc/basics";
 import type { Instance } from "@ihtc/model";
 import type { ChangePrices } from "@ihtc/ward";
-import { type SearchOptions, searchOptionKinds } from "../run/options.ts";
+import type { SearchOptions } from "../run/options.ts";
 import { uncappedAdmissionWorth } from "../state/weights.ts";
 
 export interface ReplanOptions extends SearchOptions {
@@ -12,13 +12,6 @@ export interface ReplanOptions extends SearchOptions {
   /** The price of moving a patient's day. By default half of what an admission is worth, by the weights. */
   readonly changeCost?: number;
 }
-
-export const replanOptionKinds: OptionKinds<ReplanOptions> = {
-  ...searchOptionKinds,
-  fromDay: "a number",
-  pins: "a list of texts",
-  changeCost: "a number",
-};
 
 /** As for a weight. */
 const HIGHEST_CHANGE_COST = 1e6;

@@ -1,4 +1,4 @@
-import { InputError, type OptionKinds } from "@ihtc/basics";
+import { checkRange, InputError, optionRanges } from "@ihtc/basics";
 import type { Solution } from "@ihtc/model";
 import { resolveParams, type SolverParams } from "../params/params.ts";
 
@@ -28,24 +28,6 @@ export interface ScheduleOptions extends SearchOptions {
   readonly onWarning?: (message: string) => void;
 }
 
-export const searchOptionKinds: OptionKinds<SearchOptions> = {
-  timeLimit: "a number",
-  moves: "a number",
-  threads: "a number",
-  seed: "a number",
-  startedAt: "a number",
-  signal: "an AbortSignal",
-  onProgress: "a function",
-  onCheckpoint: "a function",
-};
-
-export const scheduleOptionKinds: OptionKinds<ScheduleOptions> = {
-  ...searchOptionKinds,
-  params: "an object",
-  start: "a solution",
-  onWarning: "a function",
-};
-
 export interface Progress {
   readonly seconds: number;
   /** Of the budget, from 0 to 1. */
@@ -65,7 +47,6 @@ export interface SearchSettings {
 
 /** The competition allows no more. */
 const DEFAULT_THREADS = 4;
-const MOST_THREADS = 256;
 
 export function searchSettings(
   source: ScheduleOptions,
@@ -82,13 +63,8 @@ export function searchSettings(
   if (timeLimit !== null && !(timeLimit > 0 && Number.isFinite(timeLimit))) {
     throw new InputError(`the time limit must be a positive number of seconds, not ${timeLimit}`);
   }
-  if (moves !== null) checkWhole("the number of moves", moves, 1, Number.MAX_SAFE_INTEGER);
-  checkWhole("the number of threads", threads, 1, MOST_THREADS);
-  checkWhole("the seed", seed, 0, Number.MAX_SAFE_INTEGER);
+  if (moves !== null) checkRange("the number of moves", moves, optionRanges.moves);
+  checkRange("the number of threads", threads, optionRanges.threads);
+  checkRange("the seed", seed, optionRanges.seed);
   return { seed, threads, timeLimit, moves, params: resolveParams(source.params ?? {}) };
-}
-
-function checkWhole(what: string, value: number, min: number, max: number): void {
-  if (Number.isInteger(value) && value >= min && value <= max) return;
-  throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${value}`);
 }

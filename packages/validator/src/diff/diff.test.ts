@@ -66,9 +66,6 @@ test("an ill nurse's rooms do not fit", () => {
 });
 
 test.each([
-  [sound, sound, sound],
-  [ward, "old.json", sound],
-  [ward, sound, undefined],
   [ward, admitting(0, at(0, 7, "t9")), sound],
   [ward, sound, admitting(0, at(0, "r9"))],
 ])("wrong arguments %# are refused", (...args) => {

@@ -1,4 +1,3 @@
-import { checkArgument } from "@ihtc/basics";
 import {
   fittingPart,
   type Instance,
@@ -43,9 +42,6 @@ export interface BeforeAndAfter {
 
 /** What changed from an old schedule to a new one. `instance` is the ward that the new one was made for. */
 export function diff(instance: Instance, old: OldSchedule, solution: Solution): Diff {
-  checkArgument("diff: the first argument", instance, "an instance");
-  checkArgument("diff: the second argument", old, "a solution");
-  checkArgument("diff: the third argument", solution, "a solution");
   checkReferences(instance, old, "old schedule");
   const before = validate(instance, fittingPart(instance, old));
   const after = validate(instance, solution);

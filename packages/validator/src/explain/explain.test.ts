@@ -97,10 +97,7 @@ test.each([
 });
 
 test.each([
-  [sound, ward, "p0"],
-  [ward, "sol.json", "p0"],
   [ward, admitting(0, at(9, 0)), "p0"],
-  [ward, sound, 0],
   [ward, sound, "p9"],
 ])("wrong arguments %# are refused", (...args) => {
   expect(() => explain(...args)).toThrow(InputError);

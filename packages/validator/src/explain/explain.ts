@@ -1,4 +1,4 @@
-import { checkArgument, InputError, unknownName } from "@ihtc/basics";
+import { InputError, unknownName } from "@ihtc/basics";
 import type { Instance, Solution } from "@ihtc/model";
 import { hardConstraints } from "../constraints.ts";
 import { placementOf } from "../diff/patient-changes.ts";
@@ -10,9 +10,6 @@ import { type Places, placesFor } from "./places.ts";
 
 /** Why a patient, named by id, is not admitted or not sooner. All other patients stay where they are. */
 export function explain(instance: Instance, solution: Solution, patient: string): Explanation {
-  checkArgument("explain: the first argument", instance, "an instance");
-  checkArgument("explain: the second argument", solution, "a solution");
-  checkArgument("explain: the third argument, a patient's id,", patient, "text");
   const { feasible } = validate(instance, solution);
   const index = instance.patients.findIndex(({ id }) => id === patient);
   if (index < 0) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { refusal } from "../../disk/src/testing/files.ts";
-import { checkOptions } from "./check-arguments.ts";
+import { refusal } from "../../../packages/disk/src/testing/files.ts";
+import { optionsOf } from "./check-arguments.ts";
 
 const KINDS = { timeLimit: "a number", signal: "an AbortSignal", params: "an object" };
 
@@ -13,10 +13,10 @@ test.each([
   [5, "solve: the options must be an object, but is 5"],
   [Promise.resolve({}), "await it first"],
 ])("%j is refused", (options, message) => {
-  expect(refusal(() => checkOptions("solve", options, KINDS))).toContain(message);
+  expect(refusal(() => optionsOf(KINDS)("solve", options))).toContain(message);
 });
 
 test("an option may be left unset", () => {
   const options = { timeLimit: undefined, params: null, signal: AbortSignal.abort() };
-  expect(() => checkOptions("solve", options, KINDS)).not.toThrow();
+  expect(() => optionsOf(KINDS)("solve", options)).not.toThrow();
 });

@@ -1,0 +1,31 @@
+import { InputError } from "./input-error.ts";
+
+export type WholeRange = readonly [min: number, max: number];
+
+const ANY = Number.MAX_SAFE_INTEGER;
+
+/** What these options may be, as a flag, in a sweep file, on the wire and in the library. */
+export const optionRanges: Readonly<
+  Record<"moves" | "threads" | "seed" | "workers" | "slots" | "lease" | "slurm", WholeRange>
+> = {
+  moves: [1, ANY],
+  threads: [1, 256],
+  seed: [0, ANY],
+  workers: [0, 1024],
+  slots: [1, 4096],
+  lease: [1, 86_400],
+  slurm: [1, ANY],
+};
+
+export function isInRange(value: unknown, [min, max]: WholeRange): boolean {
+  return Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+}
+
+/** To follow "must be". */
+export function describeRange([min, max]: WholeRange): string {
+  return `a whole number ${max === ANY ? `of at least ${min}` : `from ${min} to ${max}`}`;
+}
+
+export function checkRange(what: string, value: unknown, range: WholeRange): void {
+  if (!isInRange(value, range)) throw new InputError(`${what} must be ${describeRange(range)}, not ${value}`);
+}
