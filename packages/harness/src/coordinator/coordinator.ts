@@ -136,9 +136,9 @@ export class Coordinator {
     if (worker) this.step(() => this.disconnect(worker, "lost", cause));
   }
 
-  /** Stores the state of the ssh hosts, for those who watch the sweep. */
-  noteHosts(hosts: readonly HostState[]): void {
-    this.areHostsArriving = hosts.some(({ state }) => state === "connecting" || state === "installing");
+  /** Stores the state of the ssh hosts, for those who watch the sweep. A host is arriving during its first login. */
+  noteHosts(hosts: readonly HostState[], areSomeArriving: boolean): void {
+    this.areHostsArriving = areSomeArriving;
     this.attempts.saveHosts(hosts);
   }
 
@@ -195,6 +195,8 @@ export class Coordinator {
 
   private connect(uid: string, profile: Profile): ConnectedWorker {
     const site = this.sites.get(uid) ?? new Site(profile.name);
+    // A worker that only comes back does not suggest that more are on their way.
+    if (!site.host) this.lastJoinAt = this.now;
     site.host = profile.host;
     this.sites.set(uid, site);
     const id = this.attempts.connectWorker(uid, profile);
@@ -209,7 +211,6 @@ export class Coordinator {
       idleSeconds: 0,
     };
     this.workers.set(uid, worker);
-    this.lastJoinAt = this.now;
     return worker;
   }
 

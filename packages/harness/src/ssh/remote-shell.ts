@@ -14,14 +14,15 @@ const FUNCTIONS = `
 cache=\${XDG_CACHE_HOME:-$HOME/.cache}/ihtc
 answer() { printf '\\n${ANSWER}%s\\n' "$*"; }
 has() { [ -f "$cache/$1" ] && [ $(wc -c < "$cache/$1") -eq "$2" ]; }
+fail() { echo "Cannot store a file in $cache" >&2; exit 1; }
 receive() {
   part=$3
   trap 'rm -f "$cache/$part"' EXIT
   trap 'exit 1' HUP PIPE TERM
-  (umask 077 && mkdir -p "$cache/\${1%/*}" && : > "$cache/$part") || exit 1
+  (umask 077 && mkdir -p "$cache/\${1%/*}" && : > "$cache/$part") || fail
   answer ready
-  head -c "$2" > "$cache/$part" && has "$part" "$2" && chmod 700 "$cache/$part" || exit 1
-  has "$1" "$2" || mv -f "$cache/$part" "$cache/$1" || exit 1
+  head -c "$2" > "$cache/$part" && has "$part" "$2" && chmod 700 "$cache/$part" || fail
+  has "$1" "$2" || mv -f "$cache/$part" "$cache/$1" || fail
   rm -f "$cache/$part"
   answer received
 }
@@ -32,6 +33,8 @@ receive() {
  * so nothing is sent after a command until that has answered. Once the shell has ended, every call rejects.
  */
 export class RemoteShell {
+  /** The last line that was no answer, such as the reason why an account has no shell. */
+  lastRemark = "";
   private readonly answers = new EventEmitter();
   private readonly ended = new AbortController();
 
@@ -40,10 +43,10 @@ export class RemoteShell {
     private readonly ssh: WorkerProcess,
     private readonly onActivity: (isAnswerDue: boolean) => void,
   ) {
-    ssh.on(
-      "text",
-      (line) => line.startsWith(ANSWER) && this.answers.emit("answer", line.slice(ANSWER.length)),
-    );
+    ssh.on("text", (line) => {
+      if (line.startsWith(ANSWER)) this.answers.emit("answer", line.slice(ANSWER.length));
+      this.lastRemark = line.startsWith(ANSWER) ? "" : line || this.lastRemark;
+    });
     const end = (): void => this.ended.abort();
     ssh.ended.then(end, end);
     ssh.write(FUNCTIONS);

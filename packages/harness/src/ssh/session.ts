@@ -72,7 +72,7 @@ export async function runSession(
   );
   try {
     const processEnd = await ssh.ended;
-    const end = ourEnd ?? explain(processEnd, ssh.errorOutput, isWorking, host);
+    const end = ourEnd ?? explain(processEnd, ssh.errorOutput || shell.lastRemark, isWorking, host);
     await setup.lifetime.attempt(() => setup.coordinator.evict(ssh.uid, end.reason));
     return end;
   } finally {
@@ -103,8 +103,13 @@ function explain(
   wasWorking: boolean,
   host: SshHost,
 ): SessionEnd {
-  const lines = errorOutput.split("\n").map((line) => line.replace(/\p{Cc}/gu, " ").trim());
-  const said = lines.filter(Boolean).slice(-3).join(" ").replace(/\.$/, "");
+  const lines = errorOutput.split("\n").map((line) =>
+    line
+      .replace(/\p{Cc}/gu, " ")
+      .trim()
+      .replace(/\.$/, ""),
+  );
+  const said = lines.filter(Boolean).slice(-3).join(". ");
   if (wasWorking) {
     const isLink = status === 0 || status === SSH_ERROR || signal !== null;
     return { kind: isLink ? "dropped" : "failed", reason: said || "The worker or its link has ended" };
