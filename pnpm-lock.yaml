@@ -235,6 +235,9 @@ importers:
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../validator
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
 
   packages/basics:
     dependencies:

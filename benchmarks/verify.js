@@ -1,5 +1,5 @@
-// Times `ihtc archive` and `ihtc verify` on 100,000 runs. Four are real, and the rest are copies under other
-// seeds, which `verify` scores one by one like any others.
+// Times `ihtc archive` and `ihtc verify` on 100,000 runs. 128 are real, and the rest are copies under
+// other seeds. `verify` remembers only 64 solutions, so it scores every copy.
 // Build first, then: node benchmarks/verify.js [RUNS] [INSTANCE]
 
 import assert from "node:assert/strict";
@@ -11,7 +11,7 @@ import { fileURLToPath } from "node:url";
 import { changeStore } from "../packages/store/dist/index.js";
 import { cli } from "../scripts/workspace/run.js";
 
-const REAL_RUNS = 4;
+const REAL_RUNS = 128;
 const EXAMPLE = fileURLToPath(new URL("../examples/instances/ward1.json", import.meta.url));
 const TELL_USAGE =
   'data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
@@ -54,7 +54,7 @@ function copyRuns(db) {
 
 writeFileSync(
   join(cwd, "study.yaml"),
-  JSON.stringify({ instances: [instance], seeds: REAL_RUNS, moves: 1e6 }),
+  JSON.stringify({ instances: [instance], seeds: REAL_RUNS, moves: 1e4 }),
 );
 spawnSync(process.execPath, [cli, "sweep", "study.yaml", "--db", "study.db"], { cwd });
 changeStore(join(cwd, "study.db"), copyRuns);

@@ -1,6 +1,6 @@
 import { distinct, InputError, listed } from "@ihtc/basics";
 import { sha256 } from "@ihtc/disk";
-import { findRecord, type Instance, parseInstance, parseSolution } from "@ihtc/model";
+import { findRecord, parseInstance, parseSolution } from "@ihtc/model";
 import { identifyInstance } from "@ihtc/model/files";
 import {
   describeRun,
@@ -17,6 +17,7 @@ import {
   sweepNames,
 } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
+import { LRUCache } from "lru-cache";
 import type { Findings } from "./findings.ts";
 import { instanceLoader } from "./instance-loader.ts";
 import { ownSweeps } from "./own-sweeps.ts";
@@ -54,26 +55,41 @@ function checkInstance(db: Store, stored: StoredInstance): void {
 
 /** Scores every solution again. Returns how many there are. */
 export function checkSolutions(db: Store, findings: Findings): number {
-  const instanceOf = instanceLoader(db);
+  const score = solutionScorer(db);
   let count = 0;
   for (const run of scoredRuns(db)) {
-    findings.check(describeRun(run), () => checkSolution(db, run, instanceOf(run.instance_sha256)));
+    findings.check(describeRun(run), () => checkSolution(db, run, score));
     count++;
   }
   return count;
 }
 
-function checkSolution(db: Store, run: ScoredRun, instance: Instance): void {
+type Score = (instanceHash: string, solution: Buffer, solutionHash: string) => Record<string, number>;
+
+/** Runs on a small instance often end in the same file, which is then scored once. */
+function solutionScorer(db: Store): Score {
+  const instanceOf = instanceLoader(db);
+  const recent = new LRUCache<string, ReturnType<Score>>({ max: 64 });
+  return (instanceHash, solution, solutionHash) => {
+    const [instance, key] = [instanceOf(instanceHash), instanceHash + solutionHash];
+    const scores = recent.get(key) ?? scoreColumns(validate(instance, parseSolution(solution, "its solution", instance)));
+    recent.set(key, scores);
+    return scores;
+  };
+}
+
+function checkSolution(db: Store, run: ScoredRun, score: Score): void {
   const bytes = loadSolutionFile(db, run.run_id);
   if (!bytes) throw new InputError("its solution is missing from the database");
-  const scores = scoreColumns(validate(instance, parseSolution(bytes, "its solution", instance)));
+  const hash = sha256(bytes);
+  const scores = score(run.instance_sha256, bytes, hash);
   const differences = Object.entries(scores).flatMap(([column, value]) => {
     const stored = run[column as keyof ScoredRun];
     return stored === value ? [] : `${column} is stored as ${stored}, but its solution gives ${value}`;
   });
   if (differences.length > 0) throw new InputError(listed(differences.slice(0, 3)));
   // The replay record of our own solver holds the hash of the solution that it found.
-  if (loadReplayFile(db, run.run_id)?.includes(sha256(bytes)) === false) {
+  if (loadReplayFile(db, run.run_id)?.includes(hash) === false) {
     throw new InputError(
       "its solution was changed after it was stored: its hash differs from its replay record's",
     );
