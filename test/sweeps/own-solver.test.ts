@@ -91,7 +91,9 @@ test("a run shows what it overran, claimed and printed", async () => {
   expect((await trial.run("logs", "5")).stdout).toBe("fine\n");
   const failed = await trial.run("logs", "5", "--attempt=1");
   expect(failed.stdout).toMatch(/^1\n2\n.*\[ihtc left out \d+ bytes here\].*\n200000\n$/s);
-  expect(failed.stderr).toMatch(/^\$ sh -c .* sh solution.json 1\nAttempt 1 of 2: crashed: The solver exited with status 3\n$/);
+  expect(failed.stderr).toMatch(
+    /^\$ sh -c .* sh solution.json 1\nAttempt 1 of 2: crashed: The solver exited with status 3\n$/,
+  );
   expect(await trial.run("logs", "6")).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/no run 6/),
@@ -136,7 +138,9 @@ test("a worker whose ihtc is rebuilt stops, and leaves its runs to one of the sw
   renameSync(copy, away);
   const sweep = trial.startCoordinator();
   await printed({ child }, /Working for the sweep/);
-  for (const file of readdirSync(away).filter((name) => name.endsWith(".js")).map((name) => join(away, name))) {
+  for (const file of readdirSync(away)
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => join(away, name))) {
     writeFileSync(file, readFileSync(file, "utf8").replaceAll(solverBuild, "0123456789ab"));
   }
   renameSync(away, copy);

@@ -19,7 +19,15 @@ describe.skipIf(!canSeeProcesses)("ihtc sweep", () => {
     const before = trial.select("SELECT * FROM runs ORDER BY run_id");
     const run = before[1];
     const unknown = Object.keys(run).filter((column) => run[column] === null);
-    expect(unknown).toEqual(["record", "gap", "time_limit", "error", "instance_ignored_hash", "git_commit", "bound"]);
+    expect(unknown).toEqual([
+      "record",
+      "gap",
+      "time_limit",
+      "error",
+      "instance_ignored_hash",
+      "git_commit",
+      "bound",
+    ]);
     const components = Object.keys(run).filter((column) => column.startsWith("cost_"));
     expect(components.reduce((sum, column) => sum + run[column], 0)).toBe(run.cost);
     expect(readStore(trial.db, (db) => loadTrace(db, run.run_id)).at(-1).cost).toBe(run.cost);

@@ -15,7 +15,7 @@ interface Internals {
 
 /** yargs with the habits that all commands share. */
 export function createParser(args: readonly string[]): Argv {
-  const parser = yargs(args);
+  const parser = yargs(withBareTag(args));
   giveExamplesWholeLines(parser);
   // yargs would lay out the help of every command that it runs, in case it fails. That takes 30 ms of a solve.
   internalsOf(parser).getUsageInstance().cacheHelpMessage = () => {};
@@ -43,6 +43,13 @@ export function createParser(args: readonly string[]): Argv {
     .fail((message, error) => {
       throw message ? usageError(message, args, parser) : error;
     });
+}
+
+/** In `ihtc sweep --tag study.yaml`, the file is no label. */
+function withBareTag(args: readonly string[]): string[] {
+  return args.map((arg, at) =>
+    arg === "--tag" && /\.(ya?ml|json)$/i.test(args[at + 1] ?? "") ? "--tag=" : arg,
+  );
 }
 
 function internalsOf(parser: Argv): Internals {

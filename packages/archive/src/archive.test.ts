@@ -76,10 +76,11 @@ test.each(["3c86e08", "8d2b986"])(
 );
 
 describe("an archive", () => {
-  const PRIVATE = `UPDATE worker SET host = 'node-17', name = 'node-17:99';
+  const PRIVATE = `UPDATE sweep SET coordinator = 'process 1 on someone-laptop', file_text = '# for someone-laptop';
+    UPDATE worker SET host = 'node-17', name = 'node-17:99';
     UPDATE sweep SET source = '/home/someone/work/study.yaml', note = 'on node-17, from /home/someone/data' WHERE id = 1;
     UPDATE sweep SET note = 'not for the paper' WHERE id = 2; UPDATE attempt SET error = 'at /scratch/someone';
-    UPDATE config SET env = '{"API_TOKEN":"0123-4567-89"}' WHERE id = 1; CREATE TABLE diary AS SELECT 'my own table'`;
+    UPDATE config SET env = '{"API_TOKEN":"0123-4567-89"}', command = '["./run.sh", "node-17:80"]' WHERE id = 1; CREATE TABLE diary AS SELECT 'my own table'`;
 
   test("has the chosen sweeps, and no key, host or home folder", async () => {
     const { text, files, path } = await archive(database(PRIVATE), { sweeps: ["study"] });
@@ -137,6 +138,7 @@ describe("verify", () => {
       "UPDATE code SET files = json_set(files, '$[0].path', '../run.sh')",
       /"default".*leads out of its folder/,
     ],
+    ["UPDATE instance SET ignored_keys = '{'", /JSON/],
     ["DROP VIEW runs; CREATE VIEW runs AS SELECT 1 AS cost", /view runs is missing or was changed/],
   ])("names the fault after %s", async (sql, fault) => {
     expect((await verify(database(sql), OPTIONS)).faults[0]).toMatch(fault);
@@ -176,5 +178,7 @@ describe("verify", () => {
     zip.writeUInt32LE(2 ** 30, zip.indexOf("PK\x01\x02") + 24);
     writeFileSync(path, zip);
     await expect(verify(path, OPTIONS)).rejects.toThrow("more than the limit of 128 MB");
+    writeFileSync(path, "cost,1\n");
+    await expect(verify(path, OPTIONS)).rejects.toThrow("neither a zip nor a database");
   });
 });

@@ -72,7 +72,8 @@ function solutionScorer(db: Store): Score {
   const recent = new LRUCache<string, ReturnType<Score>>({ max: 64 });
   return (instanceHash, solution, solutionHash) => {
     const [instance, key] = [instanceOf(instanceHash), instanceHash + solutionHash];
-    const scores = recent.get(key) ?? scoreColumns(validate(instance, parseSolution(solution, "its solution", instance)));
+    const scores =
+      recent.get(key) ?? scoreColumns(validate(instance, parseSolution(solution, "its solution", instance)));
     recent.set(key, scores);
     return scores;
   };

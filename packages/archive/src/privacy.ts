@@ -18,12 +18,12 @@ import { ownSweeps } from "./own-sweeps.ts";
 
 /** A key file of `ihtc keygen`, or a private key of ssh or TLS. */
 const KEY_FILE = /"secretKey":\s*"[^"]{40}"|-----BEGIN [A-Z ]*PRIVATE KEY-----/;
-const SECRET_VARIABLE = /key|token|secret|passw/i;
+const SECRET_VARIABLE = /(?:(?:^|_|API)KEY|TOKEN|SECRET|PASSW(?:OR)?D)(?:_|$)/i;
 /** A shorter value, such as "1" or "true", is a setting, and to replace it everywhere would ruin other texts. */
 const SHORTEST_SECRET = 8;
 
-/** A host may have an everyday word for its name, so it is replaced only in free text. */
-const FREE_TEXT = /^(sweep\.(note|spec|file_text)|config\.env)$/;
+/** A host or a secret may be an everyday word, such as "solver". It is then replaced only in these. */
+const FREE_TEXT = /^(sweep\.(note|spec|file_text)|config\.env|tuning\.identity)$/;
 
 /** Takes key files out of the stored code, and the values of secret variables out of every text. */
 export function removeKeys(db: Store, warn: Warn): void {
@@ -34,21 +34,20 @@ export function removeKeys(db: Store, warn: Warn): void {
     .flatMap(({ env }) => Object.entries(env ?? {}))
     .filter(([name, value]) => SECRET_VARIABLE.test(name) && value.length >= SHORTEST_SECRET);
   const values = anyOf(secrets.flatMap(([, value]) => [value, JSON.stringify(value).slice(1, -1)]));
-  rewriteTexts(db, (text) => text.replace(new RegExp(values, "g"), "(removed)"));
+  rewriteTexts(db, replacer(new RegExp(values, "g"), "(removed)"));
   const names = distinct([...keys.map(({ name }) => name), ...secrets.map(([name]) => name)]);
   if (names.length > 0) warn(`Left out as secret: ${listed(names)}`);
 }
 
 /** Replaces the names of hosts, a sweep file's folder with ".", and a home folder with "~". */
 export function removeNames(db: Store, sweeps: readonly string[], warn: Warn): void {
-  const hosts = new RegExp(`(?<![\\w.-])${anyOf(numberMachines(db))}(?![\\w-]|\\.\\w{1,4}\\b)`, "g");
+  // A host "solver" is not named in "solver.py".
+  const hosts = new RegExp(`(?<![\\w.-])${anyOf(numberMachines(db))}(?![\\w-]|\\.\\w{1,4}(?![\\w.]))`, "g");
   const folders = sweepOrigins(db, sweeps).map(({ source }) => dirname(source));
   const sweepFolders = wholeFolder(anyOf(folders.filter(isOwnFolder)));
   const homes = wholeFolder(`${anyOf([homedir()].filter(isOwnFolder))}|/(?:home|Users)/[\\w.@-]+|/root`);
-  rewriteTexts(db, (text, place) => {
-    const withoutFolders = text.replace(sweepFolders, ".").replace(homes, "~");
-    return FREE_TEXT.test(place) ? withoutFolders.replace(hosts, "(host)") : withoutFolders;
-  });
+  const replaceHosts = replacer(hosts, "(host)");
+  rewriteTexts(db, (text, place) => replaceHosts(text.replace(sweepFolders, ".").replace(homes, "~"), place));
   const naming = [...storedFiles(db)].filter(({ read }) =>
     [homes, hosts].some((name) => read().search(name) >= 0),
   );
@@ -57,6 +56,15 @@ export function removeNames(db: Store, sweeps: readonly string[], warn: Warn): v
   warn(
     `A home folder or a host is named in ${files}. Code and instances are archived as they ran, so look at them`,
   );
+}
+
+/** Names are left as they are, since they must stay apart. */
+function replacer(pattern: RegExp, replacement: string): (text: string, place: string) => string {
+  return (text, place) => {
+    const mayReplace = (found: string): boolean => FREE_TEXT.test(place) || /[^a-z_]/i.test(found);
+    if (/\.(name|family|host|uid)$/.test(place)) return text;
+    return text.replace(pattern, (found) => (mayReplace(found) ? replacement : found));
+  };
 }
 
 interface StoredFile {

@@ -31,16 +31,18 @@ const NOTHING_CHECKED: Counts = { checked: 0, reruns: [] };
 /** Checks an archive or a database. It changes neither, and runs no command unless that is allowed. */
 export async function verify(path: string, options: VerifyOptions): Promise<Verdict> {
   const findings = new Findings();
-  const counts = startsAsZip(path)
+  const counts = isArchive(path)
     ? await checkArchive(path, options, findings)
     : await checkDatabase(path, options, findings);
   return { ...counts, faults: findings.faults, unchecked: findings.unchecked };
 }
 
-function startsAsZip(path: string): boolean {
+function isArchive(path: string): boolean {
   const file = new OpenFile(path);
   try {
-    return isZip(file.subarray(0, 4));
+    const start = file.subarray(0, 16);
+    if (isZip(start) || start.includes("SQLite format")) return isZip(start);
+    throw new InputError(`${path}: neither a zip nor a database. To check one solution, use ihtc validate`);
   } finally {
     file.close();
   }
@@ -107,7 +109,7 @@ async function checkDatabase(
 }
 
 function checkContents(db: Store, findings: Findings): number {
-  checkInstances(db, findings);
+  findings.check("the instances", () => checkInstances(db, findings));
   const faultsBefore = findings.faults.length;
   checkCode(db, findings);
   if (findings.faults.length === faultsBefore) findings.unchecked.push(...missingCodeNotes(db));

@@ -31,9 +31,9 @@ export function copySweeps(
     copy.transaction(() => {
       dropAdditions(copy);
       for (const sweep of sweepNames(copy)) if (!sweeps.includes(sweep)) deletePart(copy, { sweep });
+      edit(copy);
       copy.exec(`DELETE FROM log; UPDATE worker SET connected = 0;
         UPDATE sweep SET coordinator = NULL, alive_at = NULL, hosts = NULL; UPDATE run SET status = 'pending' WHERE status = 'running'`);
-      edit(copy);
       deleteUnusedFiles(copy);
     })();
     execute(copy, "VACUUM INTO ?", path);
@@ -51,14 +51,15 @@ function dropAdditions(db: Store): void {
   }
 }
 
-/** Gives workers and hosts numbers for names, and removes error texts, which may name anything. Returns the hosts. */
+/** Gives workers and hosts numbers for names, and removes error texts, which may name anything. Returns all known hosts. */
 export function numberMachines(db: Store): string[] {
   const hosts = selectColumn<string>(db, "SELECT DISTINCT host FROM worker ORDER BY host");
   const sql = `UPDATE worker SET name = 'worker' || worker.id, uid = 'worker' || worker.id, host = 'host' || (key + 1)
     FROM json_each(:hosts) WHERE value = host`;
   execute(db, sql, { hosts });
   db.exec("UPDATE attempt SET error = NULL");
-  return hosts;
+  const coordinators = selectColumn<string>(db, "SELECT coordinator FROM sweep WHERE coordinator NOT NULL");
+  return [...hosts, ...coordinators.map((process) => process.split(" ").at(-1) as string)];
 }
 
 /** These have a row for each run, and no text of the user's. */

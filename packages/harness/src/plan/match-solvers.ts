@@ -42,7 +42,10 @@ export function matchSolvers(
   options: PlanOptions,
 ): SolverMatch {
   const ours = matchOurSolver(sweep, wanted, stored, options);
-  const [confirmed, outdated] = [[...ours.confirmed], [...ours.outdated]];
+  const [confirmed, outdated] = [
+    [...ours.confirmed],
+    [...ours.outdated, ...outdatedFailures(sweep, wanted, stored, options)],
+  ];
   const earlier = commandsByFamily(stored?.configs.filter((config) => config.hasResults) ?? []);
   const unfinished = commandsByFamily(wanted.toRun);
   const outputs = new Map<string, string[]>();
@@ -65,12 +68,28 @@ export function matchSolvers(
   return { solverBuild: ours.solverBuild, confirmed, outdated, withoutOutputs };
 }
 
+/** The commands whose runs have all failed, with other code. Without this, their failures would pass for today's. */
+function outdatedFailures(
+  sweep: SweepBasis,
+  { configs, toRun }: Wanted,
+  stored: EarlierSweep | undefined,
+  { sameSolver }: PlanOptions,
+): string[] {
+  const failed = stored?.configs.filter((config) => config.hasEndedRuns && !config.hasResults) ?? [];
+  const [families, unfinished] = [commandsByFamily(configs), commandsByFamily(toRun)];
+  return [...commandsByFamily(sameSolver ? [] : failed)].flatMap(([family, earlier]) => {
+    const [today] = unfinished.has(family) ? [] : (families.get(family) ?? []);
+    const hasChanged = today && compareFiles(earlier, dirname(sweep.source), today.files).changes.length > 0;
+    return hasChanged ? earlier.map(({ name }) => name) : [];
+  });
+}
+
 /** All of a sweep's results of our solver are of one build, apart from those that --tag has set aside. */
 function matchOurSolver(
   sweep: SweepOrTuning,
   { configs, toRun }: Wanted,
   stored: EarlierSweep | undefined,
-  { sameSolver }: PlanOptions,
+  { sameSolver, onWarning }: PlanOptions,
 ): Omit<SolverMatch, "withoutOutputs"> {
   const earlier = stored?.configs.filter(({ command, hasResults }) => !command && hasResults) ?? [];
   if (!stored || earlier.length === 0) return { solverBuild, confirmed: [], outdated: [] };
@@ -82,13 +101,15 @@ function matchOurSolver(
   const others = sameSolver
     ? []
     : earlier.filter((config) => buildOf(config) !== solverBuild && !isSetAside(config));
+  const difference = (other: StoredConfig): string =>
+    `The sweep "${sweep.name}" has results of solver build ${buildOf(other)}, but this is build ${solverBuild}`;
   if (toRun.every(({ command }) => command)) {
+    if (others.length > 0 && sweep.families) onWarning?.(difference(others[0]) + tagAdvice(sweep));
     return { solverBuild: stored.solverBuild, confirmed: [], outdated: others.map(({ name }) => name) };
   }
   if (others.length > 0) {
     throw new InputError(
-      `The sweep "${sweep.name}" has results of solver build ${buildOf(others[0])}, but this is build ${solverBuild}. ` +
-        `Finish it with the ihtc that began it, or give the sweep another name${tagAdvice(sweep)}. ${SAME_SOLVER}`,
+      `${difference(others[0])}. Finish it with the ihtc that began it, or give the sweep another name${tagAdvice(sweep)}. ${SAME_SOLVER}`,
     );
   }
   const confirmed = earlier.flatMap((config) => {

@@ -37,7 +37,9 @@ export function storePlan(
     const confirmed = new Map(comparison.solvers.confirmed.map((config) => [config.id, config]));
     const configIds = sweep.configs.map((config, index) => {
       const { stored } = matches[index];
-      if (!stored?.hasResults) return saveConfig(db, sweepId, { ...config, id: stored?.id }, config);
+      if (!stored || !(stored.hasResults || comparison.solvers.outdated.includes(stored.name))) {
+        return saveConfig(db, sweepId, { ...config, id: stored?.id }, config);
+      }
       // The config keeps the defaults and the program that made its results, until it gets more results.
       const params = config.command || missing.get(config.name) ? config.params : stored.params;
       const earlier = confirmed.get(stored.id) ?? stored;

@@ -33,6 +33,15 @@ describe("--tag", () => {
     expect(names()).toEqual(["mine", "default", expect.stringMatching(/^mine@[0-9a-f]{7}$/)]);
   });
 
+  test("takes a config whose runs have all failed, also after a start without it", () => {
+    const { db, write, plan, names } = finished();
+    changeStore(db, (store) => store.exec("UPDATE run SET status = 'failed' WHERE config_id = 1"));
+    write("solver.sh", "# repaired");
+    expect(plan().solvers.outdated).toEqual(["mine"]);
+    plan({ tag: "repaired" });
+    expect(names()).toEqual(["mine", "default", "mine@repaired"]);
+  });
+
   test("is not needed to go on with a version, or to go back to one", () => {
     const { write, finish, plan, edit, select } = finished();
     write("solver.sh", "# two");

@@ -9,6 +9,7 @@ import { findGitCommit, shortCommit } from "./git-commit.ts";
 import { matchConfigs } from "./match-configs.ts";
 import { compareFiles } from "./match-solvers.ts";
 import type { EarlierSweep } from "./match-sweep.ts";
+import { ownFiles } from "./program.ts";
 import type { Config, PlanOptions, Sweep } from "./sweep.ts";
 
 /** The configs of a sweep file, each under the name of the version that its runs belong to. */
@@ -39,6 +40,7 @@ export function chooseVersions(
         : newVersion(sweep, configs, [...latestFirst, ...sweep.families]);
     const version = latestFirst.find(fits) ?? (storedFamilies.has(family) ? changed() : family);
     if (version !== family) options.onNotice?.(`The config "${family}" is stored as "${version}"`);
+    if (!storedFamilies.has(version) && version !== family) warnOfUnlistedCode(configs[0], options);
     return asVersion(configs, version);
   });
 }
@@ -46,6 +48,13 @@ export function chooseVersions(
 /** Whether a family is NAME@LABEL for this NAME. */
 export function isVersionOf(version: string, family: string): boolean {
   return version.startsWith(`${family}@`);
+}
+
+function warnOfUnlistedCode({ family, program, files }: Config, { onWarning }: PlanOptions): void {
+  if (files.length > 0 || ownFiles(program ?? {}).length === 0) return;
+  onWarning?.(
+    `The config "${family}" has no files, so its code is not stored, and old versions cannot be run again`,
+  );
 }
 
 function asVersion(configs: readonly Config[], version: string): Config[] {
