@@ -1,4 +1,4 @@
-// The direction of imports, which dependency-cruiser checks in `npm test`. docs/architecture.md draws it.
+// The direction of imports, which dependency-cruiser checks in `npm test`.
 
 import { builtinModules } from "node:module";
 
@@ -83,7 +83,7 @@ export default {
       name: "no-cycle-of-files",
       severity: "error",
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+      to: { circular: true },
     },
     {
       name: "engine-without-node",

@@ -26,7 +26,6 @@ const TOLERATED_RATIO = { speed: 1.15, processorShare: 1.15, threadExcess: 1.25 
 const MACHINE_SHARE_TOLERANCE = 0.2;
 /** A difference within this many standard errors is noise that falls on both configs. */
 const NOISE = 2.5;
-/** Fewer instances give no estimate of the noise. */
 const FEWEST_FOR_NOISE = 3;
 /** Beyond these, a single run is named in a note, whichever config it belongs to. */
 const NOTABLE = { processorShare: 0.5, threadExcess: 1.5 };
@@ -114,9 +113,12 @@ function describeDifference(
     .map(([instance, value]) => [value, ofB.get(instance) ?? null])
     .filter((both): both is number[] => !both.includes(null));
   const differences = shared.map(([a, b]) => a - b);
-  const spread = shared.length < FEWEST_FOR_NOISE ? 0 : (deviation(differences) as number);
-  const size = Math.abs(mean(differences) ?? 0);
-  if (size <= tolerance || size <= (NOISE * spread) / Math.sqrt(shared.length)) return undefined;
+  // Fewer instances give no estimate of the noise, so the difference must be twice as large.
+  const noise =
+    shared.length < FEWEST_FOR_NOISE
+      ? 2 * tolerance
+      : (NOISE * (deviation(differences) as number)) / Math.sqrt(shared.length - 1);
+  if (Math.abs(mean(differences) ?? 0) <= Math.max(tolerance, noise)) return undefined;
   const sides = labels.map((label, side) => ({
     label,
     mean: mean(shared.map((both) => both[side])) as number,

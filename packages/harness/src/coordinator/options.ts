@@ -10,7 +10,14 @@ import { coresForRuns } from "../worker/pinned-cores.ts";
 import type { WorkerOrder } from "../worker/piped-worker.ts";
 import type { Coordinator } from "./coordinator.ts";
 import type { Lifetime } from "./lifetime.ts";
-import type { SlurmOptions } from "./slurm.ts";
+
+export interface SlurmOptions {
+  readonly workers: number;
+  /** Passed to sbatch after our own options, so they win. */
+  readonly sbatchOptions: readonly string[];
+  /** How a compute node starts `ihtc worker`, without its arguments. */
+  readonly workerCommand: readonly string[];
+}
 
 export interface SweepOptions {
   /** The path of the results database. */

@@ -6,15 +6,7 @@ import { InputError, shellWords } from "@ihtc/basics";
 import { curveKeyPair } from "zeromq";
 import { reachableAt } from "../protocol/endpoint.ts";
 import { formatKeyFile, newWorkerKey, type WorkerKey } from "../protocol/keys.ts";
-import type { WorkerSetup } from "./options.ts";
-
-export interface SlurmOptions {
-  readonly workers: number;
-  /** Passed to sbatch after our own options, so they win. */
-  readonly sbatchOptions: readonly string[];
-  /** How a compute node starts `ihtc worker`, without its arguments. */
-  readonly workerCommand: readonly string[];
-}
+import type { SlurmOptions, WorkerSetup } from "./options.ts";
 
 interface SlurmJob {
   readonly id: string;
