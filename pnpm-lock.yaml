@@ -250,6 +250,9 @@ importers:
       '@ihtc/basics':
         specifier: workspace:*
         version: link:../basics
+      '@ihtc/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ihtc/model':
         specifier: workspace:*
         version: link:../model

@@ -19,6 +19,7 @@ export const hasCompiler: boolean = process.platform === "linux" && findProgram(
 export const hasSshServer: boolean = Boolean(
   findProgram("ssh") && (findProgram("sshd") || existsSync("/usr/sbin/sshd")),
 );
+export const hasCbc: boolean = findProgram("cbc") !== undefined;
 export const hasLatex: boolean = findProgram("pdflatex") !== undefined;
 
 /** A sentence for each that is missing. */
@@ -29,6 +30,7 @@ export const missingPrerequisites: string[] = [
   !hasPython && "python3 is not on the PATH",
   !hasCompiler && "There is no cc on Linux, with which to imitate a file system without locks",
   !hasSshServer && "ssh or sshd is not installed",
+  !hasCbc && "cbc is not on the PATH",
   !hasLatex && "pdflatex is not on the PATH",
   !existsSync("/proc/self/environ") &&
     "There is no /proc, in which to look for processes that a sweep has left",

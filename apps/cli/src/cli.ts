@@ -14,6 +14,7 @@ import { generate } from "./commands/generate.ts";
 import { importResults } from "./commands/import.ts";
 import { keygen } from "./commands/keygen.ts";
 import { logs } from "./commands/logs.ts";
+import { model } from "./commands/model.ts";
 import { params } from "./commands/params.ts";
 import { plot } from "./commands/plot.ts";
 import { query } from "./commands/query.ts";
@@ -41,6 +42,7 @@ function withCommands(parser: Argv): Argv {
   parser.command(diff);
   parser.command(explain);
   parser.command(bound);
+  parser.command(model);
   parser.command(params);
   parser.command(generate);
   parser.command(convert);

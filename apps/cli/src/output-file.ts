@@ -16,7 +16,7 @@ export function outputOption(describe: string): {
 
 /** Endings that promise a kind of content. Any other, as in `page.v2` or `out.tmp`, is part of a name. */
 const KNOWN_ENDINGS = new Set(
-  "csv db doc docx eps gif gz html jpeg jpg json md ods odt pdf png sqlite svg tex tsv webp xls xlsx xml yaml zip".split(
+  "csv db doc docx eps gif gz html jpeg jpg json lp md mps ods odt pdf png sqlite svg tex tsv webp xls xlsx xml yaml zip".split(
     " ",
   ),
 );

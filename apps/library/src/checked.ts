@@ -144,7 +144,7 @@ export const replan: typeof solver.replan = checkedAsync("replan", solver.replan
 /** A proven lower bound on the cost. */
 export const bound: typeof lowerBound = checkedAsync("bound", lowerBound, {
   instance,
-  options: optionsOf<BoundOptions>({ ...TIMING, onWarning }),
+  options: optionsOf<BoundOptions>({ ...TIMING, solution, onWarning }),
 });
 
 /** Patients beyond the end of a short list are written as not admitted. */

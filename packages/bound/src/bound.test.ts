@@ -1,22 +1,37 @@
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import { once } from "node:events";
 import { generateWithSolution } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { expect, it } from "vitest";
-import { optimum, tiny } from "../../ward/src/testing/tiny-wards.ts";
+import { tiny } from "../../ward/src/testing/tiny-wards.ts";
 import { lowerBound } from "./bound.ts";
+import { solvedWards } from "./testing/every-schedule.ts";
 
-it.each([1, 2])("never exceeds the optimum of tiny ward %i", async (seed) => {
-  const instance = tiny(seed);
-  const best = optimum(instance);
-  const result = await lowerBound(instance);
-  expect(result).toMatchObject({ solved: true, infeasible: false });
-  expect(result.bound).toBeLessThanOrEqual(best);
-  expect(result.bound).toBeGreaterThan(0);
+it("is the optimum of a tiny ward, and calls only the best schedule optimal", async () => {
+  const [{ instance, schedules, optimum }] = solvedWards(30).filter(
+    (ward) => ward.optimum < 10_000 && ward.schedules.some(({ cost }) => cost > ward.optimum),
+  );
+  const best = schedules.find(({ cost }) => cost === optimum);
+  const worse = schedules.find(({ cost }) => cost > optimum);
+  for (const solution of [undefined, best, worse, { ...best, assignments: [] }]) {
+    const expected = { bound: optimum, solved: true, infeasible: false, optimal: solution === best };
+    expect(await lowerBound(instance, { solution })).toMatchObject(expected);
+  }
 });
 
-it("is the optimum where one patient has the ward and its best nurse alone", async () => {
-  const { patients, nurses, ...rest } = tiny(5);
-  const instance = { ...rest, occupants: [], patients: patients.slice(0, 1), nurses: nurses.slice(0, 1) };
-  expect((await lowerBound(instance)).bound).toBe(optimum(instance));
+it("ends its process when it is aborted, and gives what is proven", async () => {
+  const children = [];
+  const onStart = ({ process: child }) => children.push(child);
+  subscribe("child_process", onStart);
+  const stop = new AbortController();
+  const proving = lowerBound(generateWithSolution({ patients: 200, days: 14 }).instance, {
+    signal: stop.signal,
+  });
+  unsubscribe("child_process", onStart);
+  await once(children[0], "message");
+  stop.abort();
+  expect(await proving).toMatchObject({ solved: false, bound: expect.toSatisfy((bound) => bound > 0) });
+  expect(await once(children[0], "exit")).toEqual([null, "SIGKILL"]);
 });
 
 it("bounds a ward without patients", async () => {

@@ -1,2 +1,3 @@
 /** @public */
 export { type BoundOptions, type BoundResult, lowerBound } from "./bound.ts";
+export { formatModel, parseModelSolution } from "./model-files.ts";

@@ -2,21 +2,22 @@ import type { Ward } from "@ihtc/ward";
 import { type NursingFloor, pricedFloor } from "./nursing/nursing-floor.ts";
 import { type CaredStay, createStayNurses, type StayNurses } from "./nursing/stay-nurses.ts";
 import { type StayShare, WorkloadPrices } from "./nursing/workload-prices.ts";
+import type { LinearSum } from "./program/linear-model.ts";
 import type { AdmissionModel } from "./relaxation/admission-model.ts";
-import type { LinearSum } from "./relaxation/linear-model.ts";
 
 /** The nodes of one team search: for a stay's cost, and for a step of the prices. */
 const MOST_NODES = 500;
 const FITTING_NODES = 10;
 /** On a large ward, the nodes are fewer, so that costing every stay looks at no more offers than this. */
 const MOST_OFFERS = 3e8;
-/** An admission is unlikely if its reduced cost is above the cost of meeting this many more nurses. */
-const UNLIKELY = 2;
+/** An admission is unlikely if its share in a fractional solution is below this. */
+const UNLIKELY = 1e-4;
 
 /** Fits the prices of workload to solutions of the admission model, and gives its nursing costs at them. */
 export class Pricing {
   readonly plainCost: LinearSum;
-  readonly zeroPrices: Float64Array;
+  /** Of one column, at the plain floor. At least 1. */
+  readonly highestCost: number;
   private readonly stayNurses: StayNurses;
   private readonly workloadPrices: WorkloadPrices;
   private readonly nodes: number;
@@ -34,7 +35,9 @@ export class Pricing {
     );
     this.nodes = Math.min(MOST_NODES, Math.ceil(MOST_OFFERS / (days * offersPerDay)));
     this.plainCost = model.nursingCost(plain);
-    this.zeroPrices = new Float64Array(ward.maxLoad.length);
+    this.highestCost = model.linear
+      .objectiveWith(this.plainCost)
+      .coefficients.reduce((a, b) => Math.max(a, b), 1);
     this.stayNurses = createStayNurses(ward);
     this.workloadPrices = new WorkloadPrices(ward, this.stayNurses, Math.min(FITTING_NODES, this.nodes));
   }
@@ -47,17 +50,16 @@ export class Pricing {
       ...occupants.map((stay): StayShare => [stay, 1]),
     ];
     return this.workloadPrices.fit(
-      stays.filter(([, share]) => share > 0),
+      stays.filter(([, share]) => share >= UNLIKELY),
       pace,
     );
   }
 
-  /** Given reduced costs, it saves time with a weaker floor for the admissions that they make unlikely. */
-  nursingCost(prices: Float64Array, reducedCosts?: Float64Array): LinearSum {
+  /** Given a fractional solution, it saves time with a weaker floor for the admissions that are unlikely in it. */
+  nursingCost(prices: Float64Array, shares?: Float64Array): LinearSum {
     const { ward, model, stayNurses, plain } = this;
     const unlikely = new Set<CaredStay>(
-      reducedCosts &&
-        model.admissions.filter(({ column }) => reducedCosts[column] > UNLIKELY * ward.weights.continuity),
+      shares && model.admissions.filter(({ column }) => shares[column] < UNLIKELY),
     );
     // Both are lower bounds, as prices are never negative. The plain one helps where the nodes run out.
     const stayCost = (stay: CaredStay): number =>

@@ -7,15 +7,18 @@ import { describe, expect, it } from "vitest";
 import { officialData, officialPath } from "../../../test/official-data.ts";
 import { plainFloor } from "./nursing/nursing-floor.ts";
 import { Pricing } from "./pricing.ts";
+import { sumAt } from "./program/linear-model.ts";
 import { proveBounds } from "./proof.ts";
 import { AdmissionModel } from "./relaxation/admission-model.ts";
-import { sumAt } from "./relaxation/linear-model.ts";
-import { everySchedule } from "./testing/every-schedule.ts";
+import { solvedWards } from "./testing/every-schedule.ts";
 import { oddWard, randomPrices, times } from "./testing/odd-wards.ts";
 
-async function prove(instance) {
+const DAYS_ONLY = { rooms: -1, exact: -1 };
+const WITH_ROOMS = { rooms: Infinity, exact: -1 };
+
+async function prove(instance, sizeLimits = DAYS_ONLY, known = undefined) {
   let bound = 0;
-  const end = await proveBounds(flattenWard(instance), (value) => {
+  const end = await proveBounds({ instance, sizeLimits, known }, (value) => {
     bound = value;
   });
   return { bound, end };
@@ -26,7 +29,7 @@ function pricingOf(instance) {
   const model = new AdmissionModel(ward);
   /** The model's columns for a schedule's admissions. */
   function columnsOf({ admissions }) {
-    const columns = new Float64Array(model.linear.columnCount);
+    const columns = new Float64Array(model.linear.columns.length);
     for (const { person, day, column } of model.admissions)
       columns[column] = +(admissions[person]?.day === day);
     return columns;
@@ -38,21 +41,38 @@ const nursingCost = ({ costs }) =>
   costs.RoomSkillLevel + costs.ContinuityOfCare + costs.ExcessiveNurseWorkload;
 
 describe("on tiny wards of odd shapes and weights", () => {
-  const wards = times(150, (seed) => ({ seed, instance: oddWard(seed) }))
-    .filter(({ instance }) => findObstacles(instance).length === 0)
-    .map((ward) => ({ ...ward, schedules: everySchedule(ward.instance, 1500) }))
-    .filter(({ schedules }) => schedules !== undefined);
+  const wards = solvedWards(150);
 
-  it("the bound never exceeds the optimum, and often meets it", async () => {
-    let met = 0;
-    for (const { seed, instance, schedules } of wards) {
-      const { bound, end } = await prove(instance);
-      const optimum = Math.min(...schedules.map(({ cost }) => cost));
-      expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
-      if (schedules.length > 0) expect(end, `seed ${seed}`).toBe("solved");
-      if (bound === optimum) met++;
+  it("an evident obstacle is found only where there is no schedule", () => {
+    const blocked = wards.filter(({ instance }) => findObstacles(instance).length > 0);
+    expect(blocked.filter(({ schedules }) => schedules.length > 0).map(({ seed }) => seed)).toEqual([]);
+    expect(blocked.length).toBeGreaterThan(20);
+  });
+
+  it("no relaxation exceeds the optimum, and the one with rooms meets it more often", async () => {
+    const met = [0, 0];
+    for (const { seed, instance, optimum } of wards) {
+      for (const [at, limits] of [DAYS_ONLY, WITH_ROOMS].entries()) {
+        const { bound, end } = await prove(instance, limits);
+        expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
+        if (optimum < Infinity) expect(end, `seed ${seed}`).toBe("solved");
+        if (bound === optimum) met[at]++;
+      }
     }
-    expect(met).toBeGreaterThan(40);
+    expect(met[0]).toBeGreaterThan(25);
+    expect(met[1]).toBeGreaterThan(met[0]);
+  });
+
+  it("the whole proof ends at the optimum, from the best schedule or a worse one", async () => {
+    for (const { seed, instance, schedules, optimum } of wards) {
+      const solution = seed % 2 ? schedules.at(-1) : schedules.find(({ cost }) => cost === optimum);
+      const known = solution && { solution, cost: solution.cost };
+      const { bound, end } = await prove(instance, { rooms: Infinity, exact: Infinity }, known);
+      expect(end, `seed ${seed}`).toBe(solution ? "solved" : "infeasible");
+      expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
+      if (solution)
+        expect(bound, `seed ${seed}`).toBeGreaterThanOrEqual(Math.floor(optimum * (1 - 1.1e-6) + 0.9));
+    }
   });
 
   it("any prices give a floor under the nursing cost of every schedule", () => {

@@ -9,7 +9,10 @@ export const bound = defineCommand({
   builder: (yargs) =>
     yargs
       .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
-      .positional("solution", { type: "string", describe: "A solution, to get its optimality gap" })
+      .positional("solution", {
+        type: "string",
+        describe: "A solution, to prove optimal or to get its optimality gap",
+      })
       .option("time-limit", {
         default: 60,
         describe: "Seconds for the whole process",
@@ -23,13 +26,13 @@ export const bound = defineCommand({
     const { lowerBound } = await import("@ihtc/bound");
     const { validate } = await import("@ihtc/validator");
     const instance = readInstance(args.instance, { onWarning: warn });
-    const given = args.solution
-      ? validate(instance, readSolution(args.solution, instance, { onWarning: warn }))
-      : null;
+    const solution = args.solution ? readSolution(args.solution, instance, { onWarning: warn }) : undefined;
+    const given = solution && validate(instance, solution);
     if (given && !given.feasible)
       warn(`${args.solution}: the solution is infeasible, so it has no optimality gap`);
 
     const result = await lowerBound(instance, {
+      solution,
       timeLimit: args.timeLimit,
       startedAt: 0,
       signal,
@@ -41,8 +44,9 @@ export const bound = defineCommand({
 
     if (args.json) return printJson({ ...result, cost, gap });
     if (result.infeasible) return print("No feasible schedule exists");
-    const outlook = result.solved ? "the relaxation is solved" : "more time may raise it";
+    const outlook = result.solved ? "more time would not raise it" : "more time may raise it";
     print(`Lower bound ${result.bound} after ${result.seconds.toFixed(1)} s; ${outlook}`);
-    if (gap !== null) print(`The solution costs ${cost}: an optimality gap of ${gap.toFixed(2)}%`);
+    if (result.optimal) print(`The solution costs ${cost}, and is optimal`);
+    else if (gap !== null) print(`The solution costs ${cost}: an optimality gap of ${gap.toFixed(2)}%`);
   },
 });

@@ -28,7 +28,9 @@ it("writes a solution that validates to the cost that it reports, above the boun
   expect(outcome).toMatchObject({ feasible: true, moves: 200_000, seconds: expect.any(Number) });
   expect((await run("validate", "ward.json", "sol_ward.json")).stdout).toContain(`Total cost = ${cost}\n`);
 
-  const bounded = JSON.parse((await run("bound", "ward.json", "sol_ward.json", "--json")).stdout);
+  const bounded = JSON.parse(
+    (await run("bound", "ward.json", "sol_ward.json", "--time-limit", "4", "--json")).stdout,
+  );
   expect(bounded.bound).toBeGreaterThan(0);
   expect(bounded.gap).toBeCloseTo((100 * (cost - bounded.bound)) / cost);
   expect(bounded.gap).toBeGreaterThanOrEqual(0);

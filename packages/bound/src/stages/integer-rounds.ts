@@ -1,6 +1,6 @@
 import type { Pricing } from "../pricing.ts";
-import type { IntegerProgram } from "../relaxation/integer-program.ts";
-import { type LinearSum, sumAt } from "../relaxation/linear-model.ts";
+import type { IntegerProgram, IntegerSolver } from "../program/highs.ts";
+import { type LinearModel, type LinearSum, sumAt } from "../program/linear-model.ts";
 
 export type ProofEnd = "solved" | "infeasible" | "failed";
 
@@ -11,19 +11,18 @@ const LAST_PACE = 0.1;
 const WORTHWHILE = 0.5;
 
 /**
- * Solves the admissions in whole numbers, charging for nursing the highest of some floors. After each
- * optimum it adds the floors that would charge more for it: the plain one, and one fitted to it.
+ * Solves a relaxation in whole numbers, charging for nursing the highest of some floors. After each
+ * optimum it adds to them those that would charge more for it: the plain one, and one fitted to it.
  */
 export function runIntegerRounds(
-  program: IntegerProgram,
+  solve: (program: IntegerProgram) => ReturnType<IntegerSolver>,
+  model: LinearModel,
   pricing: Pricing,
-  firstFloor: LinearSum,
-  onBound: (value: number) => void,
+  floors: LinearSum[],
 ): ProofEnd {
-  const floors = [firstFloor];
   for (let round = 0; ; round++) {
-    const optimum = program.solve(floors, onBound);
-    // Floors rule nothing out, so infeasibility after an optimum would be a numerical slip.
+    const optimum = solve(withHighestOf(model, floors));
+    // Floors rule nothing out, so infeasibility after an optimum would be a numerical error.
     if (typeof optimum === "string") return round === 0 ? optimum : "failed";
 
     const candidates = [pricing.plainCost];
@@ -36,4 +35,18 @@ export function runIntegerRounds(
     if (higher.length === 0) return "solved";
     floors.push(...higher);
   }
+}
+
+/** The objective has the first floor, and a column that is at least what each other one exceeds it by. */
+function withHighestOf(model: LinearModel, [first, ...others]: readonly LinearSum[]): IntegerProgram {
+  const program = model.copy();
+  const excess = program.nonNegative("excess", 1);
+  for (const { constant, coefficients } of others) {
+    const terms = Array.from(
+      coefficients,
+      (value, column) => [column, value - first.coefficients[column]] as const,
+    );
+    program.atMost("Floor", [...terms, [excess, -1]], first.constant - constant);
+  }
+  return { model: program, added: first };
 }

@@ -1,5 +1,5 @@
 import { validate } from "@ihtc/validator";
-import { times } from "./odd-wards.ts";
+import { oddWard, times } from "./odd-wards.ts";
 
 function* everyChoice([choices, ...others]) {
   if (choices === undefined) yield [];
@@ -27,7 +27,7 @@ function staffingChoices({ days, shiftTypes, rooms, nurses, occupants, patients 
 }
 
 /** Every feasible schedule with its validation, or undefined if there are more than `most`. */
-export function everySchedule(instance, most) {
+function everySchedule(instance, most) {
   const { days, rooms, theaters, patients } = instance;
   const places = [...everyChoice([times(days, (day) => day), [...rooms.keys()], [...theaters.keys()]])];
   const choices = [null, ...places.map(([day, room, theater]) => ({ day, room, theater }))];
@@ -46,7 +46,16 @@ export function everySchedule(instance, most) {
   return feasible.flatMap(({ admissions, staffing }) =>
     [...everyChoice(staffing)].map((assignments) => ({
       admissions,
+      assignments,
       ...validate(instance, { admissions, assignments }),
     })),
   );
+}
+
+/** Odd wards that are small enough to try every schedule. Some have none, and so an infinite optimum. */
+export function solvedWards(count) {
+  return times(count, (seed) => ({ seed, instance: oddWard(seed) })).flatMap((ward) => {
+    const schedules = everySchedule(ward.instance, 1500);
+    return schedules ? { ...ward, schedules, optimum: Math.min(...schedules.map(({ cost }) => cost)) } : [];
+  });
 }

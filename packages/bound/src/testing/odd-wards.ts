@@ -1,6 +1,5 @@
 import { RandomSource } from "@ihtc/basics";
-
-const WEIGHTS = ["ageMix", "skill", "continuity", "workload", "openTheater", "surgeonTransfer", "delay"];
+import { SOFT_CONSTRAINTS } from "@ihtc/model";
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
@@ -60,16 +59,16 @@ export function oddWard(seed, size = {}) {
     shiftTypes: times(shifts, (i) => `shift${i}`),
     ageGroups: ["young", "adult", "old"],
     weights: {
-      ...Object.fromEntries(WEIGHTS.map((name) => [name, weight()])),
+      ...Object.fromEntries(SOFT_CONSTRAINTS.map((constraint) => [constraint.weight, weight()])),
       unscheduled: random.pick([0, 50, 5000, 1_000_000]),
     },
     rooms,
     surgeons,
     theaters: times(random.integer(1, 2), (i) => ({ id: `t${i}`, availableMinutes: minutes() })),
     occupants: rooms.flatMap(({ capacity }, room) =>
-      times(random.integer(0, Math.min(2, capacity)), (i) => ({
+      times(random.integer(0, random.chance(0.05) ? 2 : Math.min(2, capacity)), (i) => ({
         ...person(`o${room}-${i}`),
-        gender: "A",
+        gender: random.chance(0.05) ? "B" : "A",
         room,
       })),
     ),
