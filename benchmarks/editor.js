@@ -58,9 +58,7 @@ async function timeEdits(page) {
   /** @type {number[][][]} */
   const [shading, scoring] = [[], []];
   for (let count = 0; count < PATIENTS_MOVED; count++) {
-    shading.push(
-      await timeClick(page, patients.nth(count * step), ".places:last-child td:last-child .place"),
-    );
+    shading.push(await timeClick(page, patients.nth(count * step), ".places:last-child .place"));
     const open = page.locator("#board .place.open");
     const place =
       (await open.count()) > 0 ? open.last() : page.locator("#board .place:not(.present)").first();

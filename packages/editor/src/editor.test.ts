@@ -137,7 +137,7 @@ describe.skipIf(!browserPath)("the editor", () => {
     const opened = await figures();
     await dragTo(person("p0"), page.locator("#waiting-list h2"));
     await page.mouse.up();
-    await dragTo(person("p2"), page.locator(".places td").first());
+    await dragTo(person("p2"), page.locator('[data-group="1"] td').first());
     await page.mouse.up();
     expect(await page.getByRole("alert").textContent()).toContain(
       "The past is locked, and Mon 4 Jan is before today",

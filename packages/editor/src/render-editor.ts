@@ -19,9 +19,10 @@ export function renderEditor(documents: Documents): string {
   });
 }
 
-/** A generated ward with a good schedule and some beds to spare. It is the same each time. */
+/** A generated ward with a good schedule. It has fewer patients than it was made for, so that they have room to move. */
 export async function exampleDocuments(): Promise<Documents> {
-  const instance = generateInstance({ patients: 50, days: 14, rooms: 7, seed: 4 });
+  const full = generateInstance({ patients: 70, days: 14, rooms: 7, seed: 1 });
+  const instance = { ...full, patients: full.patients.slice(0, 45) };
   const { solution } = await solveInThisThread(instance, { moves: 500_000 });
   return { instance, solution, wardName: "example-ward.json", scheduleName: "example-schedule.json" };
 }

@@ -29,7 +29,7 @@ interface Line {
   readonly where?: Whereabouts;
 }
 
-export function violations(view: ScheduleView): Content {
+export function violations(view: ScheduleView, linesShown = LINES_SHOWN): Content {
   const { counts, findings } = view.validation;
   const linesOf = (name: string): Line[] =>
     findings.filter(({ constraint }) => constraint === name).map((where) => ({ text: where.message, where }));
@@ -38,7 +38,10 @@ export function violations(view: ScheduleView): Content {
     [
       { title: "Hard constraint", show: ({ name, unit }) => html`<span title="${name}">${unit}</span>` },
       numeric("Count", ({ name }) => html`<b class="alarm">${showNumber(counts[name])}</b>`),
-      { title: "Where", show: ({ name }) => shortList(view, linesOf(name), "ihtc validate --verbose") },
+      {
+        title: "Where",
+        show: ({ name }) => shortList(view, linesOf(name), "ihtc validate --verbose", linesShown),
+      },
     ],
   );
 }
@@ -65,12 +68,7 @@ export function changeList(view: ScheduleView, changes: Diff, linesShown = LINES
 }
 
 /** The first lines, more on request, and for the rest the command that prints them. */
-function shortList(
-  view: ScheduleView,
-  all: readonly Line[],
-  command: string,
-  linesShown = LINES_SHOWN,
-): Content {
+function shortList(view: ScheduleView, all: readonly Line[], command: string, linesShown: number): Content {
   const lines = all
     .slice(0, LINES_LISTED)
     .map(({ text, where }) => ({ text: view.dayNames.inText(text), where }))
@@ -78,7 +76,7 @@ function shortList(
       ({ text, where }) =>
         html`<div>${where ? html`<a href="#${elementFor(view, where)}">${text}</a>` : text}</div>`,
     );
-  const hidden = all.length - linesShown;
+  const hidden = all.length - Math.min(linesShown, LINES_LISTED);
   const rest = all.length > LINES_LISTED && html`<code>${command}</code> lists them all.`;
   return [
     lines.slice(0, linesShown),

@@ -11,7 +11,7 @@ export interface Calendar {
 
 export function renderCalendar(view: ScheduleView, { kind, legend, groups }: Calendar): Html {
   return html`${legend}<table class="calendar ${kind}">
-<colgroup>${dayColumns(view)}</colgroup><thead>${dayHeadings(view)}</thead>
+<colgroup>${dayColumns(view)}</colgroup><thead>${dayHeadingRow(view)}</thead>
 ${groups.map((rows) => html`<tbody>${rows}</tbody>`)}</table>`;
 }
 
@@ -22,7 +22,7 @@ export function dayColumns(view: ScheduleView): Html {
   return html`<col class="owner"><col class="part">${columns}`;
 }
 
-export function dayHeadings(view: ScheduleView): Html {
+export function dayHeadingRow(view: ScheduleView): Html {
   const headings = daysBetween(0, view.instance.days).map(
     (day) => html`<th scope="col" class="${tenseOf(view, day)}">${view.dayNames.heading(day)}</th>`,
   );

@@ -2,7 +2,7 @@
 
 export { bedCalendar, waitingList } from "./beds.ts";
 export { changeList, violations } from "./breakdown.ts";
-export { type Calendar, dayColumns, dayHeadings, renderCalendar, sample } from "./calendar.ts";
+export { type Calendar, dayColumns, dayHeadingRow, renderCalendar, sample } from "./calendar.ts";
 export { explanationPanel, personFacts, personNurses } from "./card.ts";
 export { cellsOf, elementFor, nurseCellId, personElementId } from "./element-ids.ts";
 export { findPerson } from "./find-person.ts";

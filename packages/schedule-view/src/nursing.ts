@@ -25,10 +25,11 @@ export function nurseCalendar(view: ScheduleView, content: CellContent = (name) 
     );
   });
   const keys = legend([
+    view.nursePrefix !== "" && [html``, `Ids without the leading “${view.nursePrefix}”`],
     [sample("overloaded"), "nurse's workload over the limit"],
     [sample("flagged"), "skill below a patient's need"],
     [sample("closed"), "empty room"],
-    view.hasNurseChanges && [sample("changed"), "another nurse than in the old schedule"],
+    view.hasNurseChanges && [sample("changed"), "changed"],
     !view.validation.feasible && [sample("violation", "!"), "no nurse, or one off the roster"],
   ]);
   return { kind: "nursing", legend: keys, groups };

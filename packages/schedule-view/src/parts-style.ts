@@ -11,7 +11,7 @@ export const PARTS_STYLE = `
 .calendar th, .calendar td { height: 16px; padding: 0; overflow: hidden; white-space: nowrap; text-align: center; }
 .calendar th { position: sticky; z-index: 1; background: #fff; color: var(--muted); font-size: 11px; font-weight: normal; text-overflow: ellipsis; }
 .calendar thead { position: sticky; top: 0; z-index: 2; background: #fff; }
-.calendar thead th { height: 22px; box-shadow: inset 0 -1px var(--ink); }
+.calendar thead th { height: 22px; box-shadow: inset 0 -1px var(--ink), 0 0 0 1px #fff; }
 .calendar thead th:first-child { left: 0; z-index: 2; text-align: left; }
 .calendar tbody th { background-clip: padding-box; text-align: left; }
 .calendar [scope=rowgroup] { left: 0; color: var(--ink); font-size: 12.5px; font-weight: 600; }

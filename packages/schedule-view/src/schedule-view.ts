@@ -67,6 +67,8 @@ export interface ScheduleView {
   readonly nurseChangeOf: (at: ShiftInRoom) => NurseChange | undefined;
   /** What all nurses' ids start with. A cell of the calendar has room only for the rest. */
   readonly nursePrefix: string;
+  /** How many letters of a nurse's id a cell should have room for. */
+  readonly nurseLetters: number;
   readonly hasNurseChanges: boolean;
   /** The findings about one thing on one day, in any shift. */
   readonly findingsOn: (kind: Subject, id: string, day: number) => readonly Finding[];
@@ -74,10 +76,14 @@ export interface ScheduleView {
 
 type Subject = "room" | "nurse" | "surgeon" | "theater";
 
+const MOST_LETTERS = 10;
+
 export function arrangeView(instance: Instance, solution: Solution, extras: ViewExtras): ScheduleView {
   const validation = validate(instance, solution);
   const findingsOn = indexByDay(validation.findings);
   const { stays, roomDays } = arrange(instance, solution);
+  const nurseIds = instance.nurses.map(({ id }) => id);
+  const nursePrefix = sharedPrefix(nurseIds);
   const nurseChanges = new Map(
     extras.changes?.nurses.map((one) => [JSON.stringify([one.room, one.day, one.shift]), one]),
   );
@@ -92,7 +98,11 @@ export function arrangeView(instance: Instance, solution: Solution, extras: View
     nurseChangeOf: ({ room, day, shift }) =>
       nurseChanges.get(JSON.stringify([instance.rooms[room].id, day, instance.shiftTypes[shift]])),
     hasNurseChanges: nurseChanges.size > 0,
-    nursePrefix: sharedPrefix(instance.nurses.map(({ id }) => id)),
+    nursePrefix,
+    nurseLetters: Math.min(
+      MOST_LETTERS,
+      Math.max(0, ...nurseIds.map((id) => id.length - nursePrefix.length)),
+    ),
     findingsOn,
   };
 }

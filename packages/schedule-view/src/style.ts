@@ -4,8 +4,8 @@ const MARGINS = 56;
 const TOOLS_HEIGHT = 40;
 
 /** A day is as wide as its labels need. If the window is narrower, the page scrolls under sticky headings. */
-export function viewStyle(days: number, longestNurseId: number): string {
-  const narrowest = Math.max(19.5, 6.4 * Math.min(10, longestNurseId));
+export function viewStyle(days: number, nurseLetters: number): string {
+  const narrowest = Math.max(19.5, 6.4 * nurseLetters);
   const width = (day: number): number => LABELS_WIDTH + MARGINS + days * day;
   return `
 body { min-width: ${width(narrowest)}px; max-width: ${Math.max(1056, width(narrowest + 26))}px; container-type: inline-size; }
@@ -61,6 +61,7 @@ body:has(#why:not([hidden])) { padding-bottom: 38vh; }
   #card, #card.wide, #card.left { inset: auto 0 0; width: auto; max-height: 60vh; border-radius: 0; }
   #card.wide h4 + dl { grid-template-columns: 68px 1fr; }
   #why { max-height: 26vh; padding-inline: 16px; }
+  #why h3 { position: static; font-size: 13px; }
   #why:not([hidden]) + #card { bottom: 26vh; max-height: 34vh; }
 }
 @media print { #card, #why, .tools { display: none; } header { margin: 0; } .calendar thead { position: static; } }

@@ -76,13 +76,12 @@ ${warnings.map((warning) => html`<p class="warning">Warning: ${warning}.</p>`)}
 <aside id="card" class="card" role="status" tabindex="0" hidden></aside>
 <footer>Made by <code>ihtc view</code>. Days count from 0.${labels.record !== undefined && " The instance and its record are from IHTC 2024 (ihtc2024.github.io), under CC BY 4.0."}</footer>
 ${jsonScript("schedule", data)}`;
-  const style = viewStyle(days, Math.max(0, ...nurses.map(({ id }) => id.length - view.nursePrefix.length)));
+  const style = viewStyle(days, view.nurseLetters);
   return renderPage({ title: `${labels.instance}: schedule`, style, body, script });
 }
 
 function scheduleSections(view: ScheduleView): Section[] {
   const waiting = waitingList(view);
-  const prefix = view.nursePrefix && `, by id without the leading “${view.nursePrefix}”`;
   const beds = [
     caption(
       "Each bar is a stay. Point at one for its details and nurses; click to keep it marked on the whole page, and to see why the patient waits.",
@@ -100,7 +99,7 @@ function scheduleSections(view: ScheduleView): Section[] {
   ];
   const nurses = [
     caption(
-      `The nurse of each room in each shift${prefix}. Point at a marked cell for the reason, or click a nurse to mark all their shifts.`,
+      "The nurse of each room in each shift. Point at a marked cell for the reason, or click a nurse to mark all their shifts.",
     ),
     renderCalendar(view, nurseCalendar(view)),
   ];

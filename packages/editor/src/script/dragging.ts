@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import type { Destination } from "../work/edits.ts";
 import { aim, pickUp, putDown } from "./moving.ts";
 
-export interface Point {
+export interface ScreenPoint {
   readonly x: number;
   readonly y: number;
 }
@@ -16,7 +16,7 @@ const SCROLLING_EDGE = 28;
 const PIXELS_A_FRAME = 10;
 
 /** Where the pointer is, during a drag. */
-export const dragPoint = signal<Point | null>(null);
+export const dragPoint = signal<ScreenPoint | null>(null);
 
 export function watchForDrag(start: PointerEvent, person: number): void {
   if (start.pointerType === "touch" || start.button !== 0) return;
@@ -34,7 +34,7 @@ export function watchForDrag(start: PointerEvent, person: number): void {
     if (JSON.stringify(to) !== JSON.stringify(aim.value)) aim.value = to;
     requestAnimationFrame(follow);
   }
-  function move({ x, y }: Point): void {
+  function move({ x, y }: ScreenPoint): void {
     if (!dragPoint.value) {
       if (Math.hypot(x - start.x, y - start.y) < SHORTEST_DRAG) return;
       pickUp(person);
@@ -42,7 +42,7 @@ export function watchForDrag(start: PointerEvent, person: number): void {
     }
     dragPoint.value = { x, y };
   }
-  function drop(point: Point): void {
+  function drop(point: ScreenPoint): void {
     const to = dragPoint.value && destinationAt(point, person);
     end();
     if (to) putDown(to);
@@ -54,7 +54,7 @@ export function watchForDrag(start: PointerEvent, person: number): void {
 }
 
 /** The stay would begin on the day under the pointer. Over the patient's own bar, nothing changes. */
-function destinationAt({ x, y }: Point, person: number): Destination | null {
+function destinationAt({ x, y }: ScreenPoint, person: number): Destination | null {
   const element = document.elementFromPoint(x, y);
   if (!element || element.closest(`th, [data-person="${person}"]`)) return null;
   if (element.closest("#waiting-list")) return "waiting list";
@@ -64,7 +64,7 @@ function destinationAt({ x, y }: Point, person: number): Destination | null {
   return room === undefined || day < 0 ? null : { day, room: Number(room) };
 }
 
-function scrollToward({ x, y }: Point): void {
+function scrollToward({ x, y }: ScreenPoint): void {
   const board = document.getElementById("board");
   if (!board) return;
   const { left, right, top, bottom } = board.getBoundingClientRect();

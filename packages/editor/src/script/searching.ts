@@ -2,7 +2,7 @@ import { validate } from "@ihtc/validator";
 import { batch } from "@preact/signals";
 import workerScript from "#worker-script";
 import { hasSchedule, type Work } from "../work/work.ts";
-import type { FromWorker, SearchRequest, ToWorker } from "../worker/messages.ts";
+import type { FromWorker, SearchOrder, ToWorker } from "../worker/messages.ts";
 import { reveal } from "./focus.ts";
 import {
   notice,
@@ -43,7 +43,7 @@ export function startSearch(kind: SearchKind, timeLimit: number): void {
   worker.addEventListener("error", ({ message }) =>
     hear({ kind: "failed", message: message ?? "no worker could start" }),
   );
-  send(requestFor(work.value, kind, timeLimit));
+  send(orderFor(work.value, kind, timeLimit));
   batch(() => {
     selection.value = null;
     notice.value = null;
@@ -53,7 +53,7 @@ export function startSearch(kind: SearchKind, timeLimit: number): void {
   reveal("stop");
 }
 
-function requestFor(present: Work, kind: SearchKind, timeLimit: number): SearchRequest {
+function orderFor(present: Work, kind: SearchKind, timeLimit: number): SearchOrder {
   const { instance, solution, today, pins } = present;
   const isBlank = !hasSchedule(present);
   return {

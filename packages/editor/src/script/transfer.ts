@@ -10,7 +10,7 @@ import {
   type SavedFormat,
   type SavedPart,
 } from "../work/files.ts";
-import { isFrozen, notice, onDisk, type Remedy, status, unsaved, work } from "./state.ts";
+import { isFrozen, notice, onDisk, type Remedy, selection, status, unsaved, work } from "./state.ts";
 import { commit, messageOf } from "./steps.ts";
 
 export async function openChosenFiles(chosen: readonly File[]): Promise<void> {
@@ -39,6 +39,7 @@ function prepareOpening(files: readonly NamedBytes[], parseSchedule?: typeof par
   return () =>
     batch(() => {
       commit(opened);
+      selection.value = null;
       onDisk.value = [...onDisk.value, opened.solution, ...(hasNewWard ? [opened.instance] : [])];
       if (lines.length > 0) notice.value = { kind: "warning", lines };
     });

@@ -21,12 +21,13 @@ export const BOARD_STYLE = `
 
 #board { flex: 1; min-height: 0; margin-left: 16px; overflow: auto; scroll-padding: 64px 24px 40px 112px; outline-offset: -2px; }
 .calendar { font-size: 10.5px; }
-#board .calendar { min-width: calc(104px + var(--days) * 29px); margin: 0; user-select: none; -webkit-user-select: none; }
+#board .calendar { min-width: calc(104px + var(--days) * max(29px, var(--letters, 0) * 6.5px)); margin: 0; user-select: none; -webkit-user-select: none; }
 .calendar thead th { font-size: 10.5px; }
-.dated thead th + th { height: 32px; padding: 2px 0; font-size: 10px; white-space: pre-line; }
+/* In a long period the columns are narrow, and each word of a date gets a line. */
+.dated .calendar thead th + th { height: 32px; padding: 2px 0; font-size: 10px; white-space: pre-line;
+  word-spacing: max(0px, (var(--days) - 21) * 100px); }
 .calendar col.past { background: #f0f2f5; }
 .calendar thead .past { background: #f0f2f5; }
-.calendar col.today { border-left: 2px solid var(--accent); }
 .calendar thead .today { background: var(--accent); color: #fff; font-weight: 600; }
 #board .beds tbody:not(.places) { border: 0; }
 #board .nursing td { height: 19px; }
@@ -40,17 +41,18 @@ export const BOARD_STYLE = `
   mask: url("data:image/svg+xml,${PIN}") center / contain no-repeat; vertical-align: -1px; }
 
 #board .places th { left: 0; }
-#board .places td { height: 17px; padding: 0 1px 1px; overflow: visible; }
-.place { display: block; width: 100%; height: 15px; border-radius: 2px; background: #f1f3f6; color: #667080; font-size: 9.5px; line-height: 15px; }
+#board .places td { height: 0; padding: 0; background: linear-gradient(to right, #f0f2f5 calc(100% * var(--today) / var(--days)), #fff 0); }
+/* A browser skips the strips that are out of sight, and need not lay out the table again for the others. */
+.strip { display: grid; grid-template-columns: repeat(var(--days), 1fr); height: 17px; contain: strict; content-visibility: auto; }
+.place { min-width: 0; margin: 0 1px 1px; border-radius: 2px; background: #f1f3f6; color: #5f6978; font-size: 9.5px; }
 .place.open { background: hsl(150 52% calc(62% + var(--shade, 0.4) * 29%)); color: #06361f; font-size: 10px; font-weight: 600; }
 .place.present { background: var(--ink); color: #fff; }
 .place.aimed { position: relative; }
-.place.aimed::after { position: absolute; top: -2px; left: -1px; z-index: 1; width: calc(var(--stay) * (100% + 3px) - 1px); height: 19px; box-sizing: border-box;
-  border: 2px solid var(--alarm); border-radius: 4px; content: ""; pointer-events: none; }
+.place.aimed::after { position: absolute; inset: 0 auto 0 0; width: calc(var(--stay) * (100% + 2px) - 2px); box-sizing: border-box;
+  border: 2px solid var(--alarm); border-radius: 3px; content: ""; pointer-events: none; }
 .place:is(.open, .present).aimed::after { border-color: var(--good); }
 .drag-tip { position: fixed; z-index: 9; width: max-content; max-width: 340px; padding: 5px 9px; border-radius: 5px; background: var(--navy); color: #fff;
-  font-size: 12px; box-shadow: 0 3px 12px #0004; translate: 12px 18px; pointer-events: none; }
-.drag-tip.above { translate: 12px calc(-100% - 12px); }
+  font-size: 12px; box-shadow: 0 3px 12px #0004; translate: 10px calc(-100% - 12px); pointer-events: none; }
 
 #waiting-list { flex: none; padding: 0 16px 8px; border-top: 1px solid var(--rule); background: #fafbfc; user-select: none; -webkit-user-select: none; }
 #waiting-list.aimed { background: #e8f3fa; box-shadow: inset 0 0 0 2px var(--accent); }
@@ -67,8 +69,7 @@ export const BOARD_STYLE = `
 .changes ol { margin: 0; padding-left: 26px; }
 
 @media (pointer: coarse) {
-  #board .calendar { min-width: calc(104px + var(--days) * 38px); }
-  #board :is(.person, .place, .nurse), .waiting .person { height: 28px; }
-  .place.aimed::after { height: 32px; }
+  #board .calendar { min-width: calc(104px + var(--days) * max(38px, var(--letters, 0) * 6.5px)); }
+  #board :is(.person, .strip, .nurse), .waiting .person { height: 28px; }
 }
 `;

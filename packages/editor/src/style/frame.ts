@@ -66,8 +66,8 @@ aside .data tr { display: flex; flex-wrap: wrap; justify-content: space-between;
 aside .data td { padding: 0; font-weight: 600; }
 aside .data td:last-child { width: 100%; font-weight: normal; }
 aside td div, .conflicts li { margin: 3px 0; padding-left: 8px; border-left: 2px solid var(--rule); }
-.screen .data a { color: inherit; }
-.screen .data a:hover { color: var(--accent); }
+#app .data a { color: inherit; }
+#app .data a:hover { color: var(--accent); }
 .violations .data td div { border-color: #e3a9b9; }
 .conflicts h2 { color: var(--alarm); }
 .conflicts ul { margin: 6px 0 0; padding: 0; list-style: none; }
@@ -90,6 +90,8 @@ aside td div, .conflicts li { margin: 3px 0; padding-left: 8px; border-left: 2px
 .selected details { margin-top: 6px; }
 .selected details h4 { display: none; }
 .selected details dl { margin-top: 4px; }
+.selected .why dl { grid-template-columns: 70px 1fr; }
+.selected .why dd.open { font-weight: normal; }
 .selected .why h3 { margin-top: 6px; padding: 0; font-size: 12px; }
 #nurse { width: 100%; height: auto; margin-top: 10px; padding: 4px; }
 #nurse option { padding-block: 2px; }

@@ -2,7 +2,7 @@ import { generateWithSolution } from "@ihtc/model";
 import { daysBetween } from "@ihtc/schedule-view";
 import { arrange, placesFor, validate } from "@ihtc/validator";
 import { expect, test } from "vitest";
-import { changeNurse, changeTheater, movePatient, setPin, setToday } from "./edits.ts";
+import { assignNurse, changeTheater, movePatient, setPin, setToday } from "./edits.ts";
 import { placesOn } from "./places.ts";
 import { openDocuments } from "./work.ts";
 
@@ -45,8 +45,8 @@ test("a room has one nurse after a change, however often it was listed", () => {
     ...start,
     solution: { ...solution, assignments: [...solution.assignments, { ...at, nurse }] },
   };
-  expect(score(changeNurse(twice, at, nurse))).toMatchObject({ warnings: [], cost: score(start).cost });
-  expect(score(changeNurse(twice, at, null)).counts.UncoveredRoom).toBe(1);
+  expect(score(assignNurse(twice, at, nurse))).toMatchObject({ warnings: [], cost: score(start).cost });
+  expect(score(assignNurse(twice, at, null)).counts.UncoveredRoom).toBe(1);
 });
 
 test("no edit changes the past", () => {
@@ -57,7 +57,7 @@ test("no edit changes the past", () => {
     () => movePatient(later, first, "waiting list"),
     () => movePatient(later, coming, { day: 2, room: 0 }),
     () => changeTheater(later, first, 0),
-    () => changeNurse(later, { room: 0, day: 2, shift: 0 }, 0),
+    () => assignNurse(later, { room: 0, day: 2, shift: 0 }, 0),
   ])
     expect(change).toThrow("The past is locked");
   const past = (work) => work.solution.assignments.filter(({ day }) => day < 3);

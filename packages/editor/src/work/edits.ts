@@ -50,7 +50,7 @@ function withAdmission(
 }
 
 /** Null leaves the room with no nurse in that shift. */
-export function changeNurse(work: Work, at: ShiftInRoom, nurse: number | null): Work {
+export function assignNurse(work: Work, at: ShiftInRoom, nurse: number | null): Work {
   checkOpenDay(work, at.day);
   const { nurses, rooms, shiftTypes } = work.instance;
   const others = work.solution.assignments.filter(

@@ -2,12 +2,12 @@
 
 import type { Solution } from "@ihtc/model";
 import { replanInThisThread, solveInThisThread } from "@ihtc/solver/engine";
-import type { FromWorker, SearchOutcome, SearchRequest, ToWorker } from "./messages.ts";
+import type { FromWorker, SearchOrder, SearchOutcome, ToWorker } from "./messages.ts";
 
 const stop = new AbortController();
 const reply = (message: FromWorker): void => postMessage(message);
 
-async function search({ instance, old, budget, replanning }: SearchRequest): Promise<SearchOutcome> {
+async function search({ instance, old, budget, replanning }: SearchOrder): Promise<SearchOutcome> {
   const options = {
     ...budget,
     signal: stop.signal,

@@ -2,7 +2,7 @@
 
 import type { Instance, Solution } from "@ihtc/model";
 
-export interface SearchRequest {
+export interface SearchOrder {
   readonly instance: Instance;
   /** Null to make a schedule from nothing. */
   readonly old: Solution | null;
@@ -10,7 +10,7 @@ export interface SearchRequest {
   readonly replanning: { fromDay: number; pins: string[]; changeCost?: number };
 }
 
-export type ToWorker = SearchRequest | "stop";
+export type ToWorker = SearchOrder | "stop";
 
 export interface SearchOutcome {
   readonly solution: Solution;

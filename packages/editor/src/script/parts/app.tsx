@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { dialog, isPrinting } from "../state.ts";
+import { dialog, isPrinting, work } from "../state.ts";
 import { Board } from "./board.tsx";
 import { HelpDialog, SaveDialog } from "./dialogs.tsx";
 import { DragTip, Notice, StatusBar } from "./messages.tsx";
@@ -11,8 +11,9 @@ import { Summary } from "./summary.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
 export function App(): VNode {
+  const { instance, today, firstDate } = work.value;
   return (
-    <>
+    <div class={firstDate ? "dated" : undefined} style={{ "--days": instance.days, "--today": today }}>
       <div class="screen">
         <Toolbar />
         <Summary />
@@ -29,6 +30,6 @@ export function App(): VNode {
         {dialog.value === "help" && <HelpDialog />}
       </div>
       {isPrinting.value && <Printout />}
-    </>
+    </div>
   );
 }

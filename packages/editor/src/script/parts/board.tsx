@@ -4,7 +4,7 @@ import {
   type Calendar,
   cellsOf,
   dayColumns,
-  dayHeadings,
+  dayHeadingRow,
   nurseCalendar,
   type ShiftInRoom,
   surgeryCalendar,
@@ -15,7 +15,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { moveWithin, reveal } from "../focus.ts";
 import { pickedUp, selected } from "../moving.ts";
 import { handleClick, handlePress } from "../pointing.ts";
-import { elementOf, selection, tab, view, work } from "../state.ts";
+import { elementOf, selection, tab, view } from "../state.ts";
 import { ChangesTab } from "./changes-tab.tsx";
 import { dayName, holding, useMarks } from "./common.tsx";
 import { PLACE_KEYS, PlaceRow } from "./place-row.tsx";
@@ -57,11 +57,11 @@ export function Board(): VNode {
 
 /** Each group of rows is filled apart, so that an edit draws only the rooms that it changed. */
 function CalendarTable({ calendar: { kind, groups } }: { calendar: Calendar }): VNode {
-  const { instance, firstDate } = work.value;
+  const letters = kind === "nursing" ? view.value.nurseLetters : 0;
   return (
-    <table class={`calendar ${kind} ${firstDate ? "dated" : ""}`} style={{ "--days": instance.days }}>
+    <table class={`calendar ${kind}`} style={{ "--letters": letters }}>
       <colgroup {...holding(dayColumns(view.value))} />
-      <thead {...holding(dayHeadings(view.value))} />
+      <thead {...holding(dayHeadingRow(view.value))} />
       {groups.map((rows, group) => (
         <Fragment key={group}>
           <tbody data-group={group} {...holding(rows)} />

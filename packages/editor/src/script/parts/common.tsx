@@ -25,7 +25,7 @@ export function dayName(day: number): string {
   return view.value.dayNames.inText(`day ${day}`);
 }
 
-export function Field({ label, children }: { label: string; children: ComponentChildren }): VNode {
+export function Labelled({ label, children }: { label: string; children: ComponentChildren }): VNode {
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: the child is the control
     <label class="field">
@@ -53,7 +53,7 @@ interface ChoiceProps {
 /** A list to choose from, whose values are numbers. With `onChange` it shows `value`, and else it starts there. */
 export function Choice({ label, options, name, value, disabled, onChange }: ChoiceProps): VNode {
   return (
-    <Field label={label}>
+    <Labelled label={label}>
       <select
         aria-label={label}
         name={name}
@@ -68,7 +68,7 @@ export function Choice({ label, options, name, value, disabled, onChange }: Choi
           </option>
         ))}
       </select>
-    </Field>
+    </Labelled>
   );
 }
 

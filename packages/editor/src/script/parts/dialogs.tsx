@@ -33,7 +33,7 @@ export function SaveDialog(): VNode {
       <span>
         <b>{title}</b>
         <small class={unsaved.value[part] ? "worse" : ""}>
-          {unsaved.value[part] ? "Changed, and not saved" : "No changes to save"}
+          {unsaved.value[part] ? "Changed, and not saved" : "Its file is up to date"}
         </small>
       </span>
       {(["xlsx", "json"] as const).map((format) => (
@@ -53,8 +53,8 @@ export function SaveDialog(): VNode {
         </p>
       )}
       <p>
-        The files go to your downloads. News changes the ward, so save both after any. Pins, today and the
-        date are in neither file.
+        The files go to your downloads. After any news, save the ward as well. Pins, today and the date are in
+        neither file.
       </p>
     </Dialog>
   );

@@ -40,15 +40,12 @@ export function StatusBar(): VNode {
   );
 }
 
-/** Follows the pointer, on the side that has room for it. */
+/** Follows the pointer. It stays above it, clear of the strip under the room. */
 export function DragTip(): VNode | null {
   if (!dragPoint.value || !pickedUp.value) return null;
   const { x, y } = dragPoint.value;
   return (
-    <div
-      class={y > innerHeight - 120 ? "drag-tip above" : "drag-tip"}
-      style={{ left: `${x}px`, top: `${y}px` }}
-    >
+    <div class="drag-tip" style={{ left: `${x}px`, top: `${y}px` }}>
       <b>{pickedUp.value.id}</b> {aimInWords.value}
     </div>
   );

@@ -16,7 +16,7 @@ import {
 import type { Work } from "../../work/work.ts";
 import { movablePatient, selected } from "../moving.ts";
 import { selection, view, work } from "../state.ts";
-import { Choice, dayOptions, Field, optionsOf } from "./common.tsx";
+import { Choice, dayOptions, Labelled, optionsOf } from "./common.tsx";
 
 interface Answers {
   readonly text: (name: string) => string;
@@ -116,7 +116,7 @@ function EmergencyFields(): VNode {
   const surgeonAtWork = surgeons.findIndex(({ maxMinutes }) => maxMinutes[today] > 0);
   return (
     <>
-      <Field label="Patient id">
+      <Labelled label="Patient id">
         <input
           name="patientId"
           required
@@ -124,7 +124,7 @@ function EmergencyFields(): VNode {
           pattern=".*\S.*"
           defaultValue={`e${count}`}
         />
-      </Field>
+      </Labelled>
       <NumberField label="Stay in days" name="stay" min={1} max={limits.lengthOfStay} start={3} />
       <Choice label="Gender" name="gender" options={optionsOf(GENDERS)} />
       <Choice label="Age group" name="ageGroup" options={optionsOf(ageGroups)} />
@@ -165,9 +165,9 @@ function NumberField({
   start: number;
 }): VNode {
   return (
-    <Field label={label}>
+    <Labelled label={label}>
       <input type="number" required defaultValue={start} {...input} />
-    </Field>
+    </Labelled>
   );
 }
 

@@ -108,11 +108,12 @@ function Suggestions(): VNode | null {
 /** Worked out only while it is open, since that takes a moment in a large ward. */
 function Why({ id }: { id: string }): VNode {
   const [isOpen, setOpen] = useState(false);
-  const { instance, solution } = work.value;
+  const { instance, solution, today } = work.value;
   const explanation = isOpen && explain(instance, proposal.value?.solution ?? solution, id);
   return (
     <details class="why" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>Why not sooner?</summary>
+      {today > 0 && <p>The days before today are locked, even if they are listed as open.</p>}
       <div {...holding(explanation && explanationPanel(view.value, explanation))} />
     </details>
   );

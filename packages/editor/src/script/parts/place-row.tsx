@@ -1,5 +1,6 @@
-import { showSigned } from "@ihtc/page";
-import { daysBetween, sample } from "@ihtc/schedule-view";
+import type { Patient } from "@ihtc/model";
+import { classNames, showSigned } from "@ihtc/page";
+import { sample } from "@ihtc/schedule-view";
 import type { ConstraintName } from "@ihtc/validator";
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
@@ -30,37 +31,33 @@ export const PLACE_KEYS = [
 /** From 0 for the cheapest place to 1 for the most expensive. */
 const shadeOf = computed(() => {
   const open = cheapestFirst(places.value).map(({ costChange }) => Number(costChange));
-  const [lowest, highest] = [open[0], open[open.length - 1]];
+  const [lowest, highest] = [open.at(0) ?? 0, open.at(-1) ?? 0];
   return (costChange: number): number => (costChange - lowest) / (highest - lowest || 1);
 });
 
 /** The strip under a room. It is empty until a patient is picked up, and then has a button for each day. */
 export function PlaceRow({ room }: { room: number }): VNode {
-  const { instance, today } = work.value;
-  const { days, rooms } = instance;
-  const stay = pickedUp.value ? instance.patients[pickedUp.value.patient].lengthOfStay : 0;
+  const { days, rooms, patients } = work.value.instance;
+  const moving = pickedUp.value;
+  const own = places.value.filter((place) => place.room === room);
   return (
     <tbody class="places" data-group={room}>
       <tr>
         <th colSpan={2} scope="row" aria-label={`Places in room ${rooms[room].id}`} />
-        {daysBetween(0, days).map((day) => {
-          const place: Place | undefined = places.value[(day - today) * rooms.length + room];
-          return <td key={day}>{place && placeButton(place, Math.min(stay, days - day))}</td>;
-        })}
+        <td colSpan={days}>
+          <div class="strip">
+            {moving && own.map((place) => placeButton(place, patients[moving.patient]))}
+          </div>
+        </td>
       </tr>
     </tbody>
   );
 }
 
-function placeButton(place: Place, daysInBed: number): VNode {
+function placeButton(place: Place, { lengthOfStay, releaseDay }: Patient): VNode {
   const { day, room, isPresent, costChange, reasons } = place;
   const { instance, dayNames } = view.value;
-  const text = textOf(place);
-  const meaning = isPresent
-    ? "present place"
-    : costChange === null
-      ? reasons.join("; ")
-      : `cost ${showSigned(costChange, 0)}`;
+  const meaning = costChange === null ? reasons.join("; ") : `cost ${showSigned(costChange, 0)}`;
   const aimHere = (): void => {
     aim.value = { day, room };
   };
@@ -68,24 +65,23 @@ function placeButton(place: Place, daysInBed: number): VNode {
     <button
       type="button"
       id={placeElementId(place)}
-      class={isPresent ? "place present" : costChange === null ? "place" : "place open"}
-      style={`--stay:${daysInBed}${costChange === null ? "" : `;--shade:${shadeOf.value(costChange)}`}`}
-      aria-label={dayNames.inText(`Room ${instance.rooms[room].id}, day ${day}: ${meaning}`)}
+      class={classNames(["place", isPresent && "present", costChange !== null && "open"])}
+      style={`grid-column:${day + 1};--stay:${lengthOfStay};--shade:${shadeOf.value(costChange ?? 0)}`}
+      aria-label={dayNames.inText(
+        `Room ${instance.rooms[room].id}, day ${day}: ${isPresent ? "present place" : meaning}`,
+      )}
       onClick={() => putDown({ day, room })}
       onFocus={aimHere}
       onPointerEnter={aimHere}
     >
-      {text}
+      {textOf(place, releaseDay)}
     </button>
   );
 }
 
-function textOf({ day, isPresent, costChange, blockedBy }: Place): string {
+function textOf({ day, isPresent, costChange, blockedBy }: Place, releaseDay: number): string {
   if (isPresent) return "here";
-  if (costChange !== null)
-    return Math.abs(costChange) < 10_000
-      ? showSigned(costChange, 0).replace(",", "")
-      : `${showSigned(costChange / 1000, 0)}k`;
-  const releaseDay = pickedUp.value ? work.value.instance.patients[pickedUp.value.patient].releaseDay : 0;
-  return (blockedBy && BLOCKS[blockedBy]) ?? (day < releaseDay ? "early" : "late");
+  if (costChange === null) return (blockedBy && BLOCKS[blockedBy]) ?? (day < releaseDay ? "early" : "late");
+  if (Math.abs(costChange) >= 10_000) return `${showSigned(costChange / 1000, 0)}k`;
+  return showSigned(costChange, 0).replace(",", "");
 }

@@ -15,9 +15,9 @@ import { Figures } from "./summary.tsx";
 /** On paper, all the tabs follow each other, with nothing to press. */
 export function Printout(): VNode {
   const shown = view.value;
-  const { wardName, firstDate } = work.value;
+  const { wardName } = work.value;
   const parts = Object.entries({
-    Violations: !shown.validation.feasible && violations(shown),
+    Violations: !shown.validation.feasible && violations(shown, Number.POSITIVE_INFINITY),
     Beds: renderCalendar(shown, bedCalendar(shown)),
     "Waiting list": waitingList(shown)?.list,
     "Theaters and surgeons": renderCalendar(shown, surgeryCalendar(shown)),
@@ -27,7 +27,7 @@ export function Printout(): VNode {
     ([title, content], at) => content && section({ id: `printed-${at}`, title, content }),
   );
   return (
-    <div class={firstDate ? "printout dated" : "printout"}>
+    <div class="printout">
       <h1>
         {wardName}
         {proposal.value && ": a proposal, not yet accepted"}

@@ -3,7 +3,7 @@ import type { ShiftInRoom } from "@ihtc/schedule-view";
 import { validate } from "@ihtc/validator";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { changeNurse } from "../../work/edits.ts";
+import { assignNurse } from "../../work/edits.ts";
 import type { Work } from "../../work/work.ts";
 import { isFrozen, view, work } from "../state.ts";
 import { edit } from "../steps.ts";
@@ -50,7 +50,7 @@ function NurseList({ at }: { at: ShiftInRoom }): VNode {
     );
   };
   const choose = (value: string): void =>
-    edit((present) => changeNurse(present, at, value === "none" ? null : Number(value)));
+    edit((present) => assignNurse(present, at, value === "none" ? null : Number(value)));
   return (
     <select
       id="nurse"
@@ -73,7 +73,7 @@ function costsOfNursesOnDuty(present: Work, at: ShiftInRoom): Map<number, number
   const { instance } = present;
   const costs = instance.nurses.flatMap(({ roster }, nurse): [number, number][] =>
     roster.some(({ day, shift }) => day === at.day && shift === at.shift)
-      ? [[nurse, validate(instance, changeNurse(present, at, nurse).solution).cost]]
+      ? [[nurse, validate(instance, assignNurse(present, at, nurse).solution).cost]]
       : [],
   );
   return new Map(costs.sort(([, a], [, b]) => a - b));

@@ -4,14 +4,14 @@ import type { VNode } from "preact";
 import { setFirstDate, setToday } from "../../work/edits.ts";
 import { isFrozen, view, work } from "../state.ts";
 import { edit } from "../steps.ts";
-import { Choice, dayOptions, Field } from "./common.tsx";
+import { Choice, dayOptions, Labelled } from "./common.tsx";
 
 export function Summary(): VNode {
   const disabled = isFrozen.value;
   return (
     <section class="summary" aria-label="Summary">
       <Figures />
-      <Field label="First day">
+      <Labelled label="First day">
         <input
           type="date"
           min="1900-01-01"
@@ -19,8 +19,9 @@ export function Summary(): VNode {
           disabled={disabled}
           value={work.value.firstDate ?? ""}
           onChange={(event) => changeDate(event.currentTarget)}
+          onBlur={(event) => changeDate(event.currentTarget)}
         />
-      </Field>
+      </Labelled>
       <Choice
         label="Today"
         options={dayOptions(0)}
@@ -34,7 +35,8 @@ export function Summary(): VNode {
 
 /** A date that is only half typed, such as one in the year 20, is not taken. */
 function changeDate({ value, validity }: HTMLInputElement): void {
-  if (validity.valid) edit((present) => setFirstDate(present, value || null));
+  if (validity.valid && (value || null) !== work.value.firstDate)
+    edit((present) => setFirstDate(present, value || null));
 }
 
 export function Figures(): VNode {
