@@ -63,7 +63,8 @@ describe.skipIf(!hasLatex)("a table fits the page", () => {
     ["table", ""],
     ["table*", "twocolumn"],
   ])("in a %s, where it has thirty instances of three configs", (float, options) => {
-    const { labels } = typeset(paperOf(["hot", "warm", "cold"], 30), inFloat(float), options);
+    const { labels, warnings } = typeset(paperOf(["hot", "warm", "cold"], 30), inFloat(float), options);
+    expect(warnings).toEqual([expect.stringContaining("takes 2 pages")]);
     expect(labels).toContain("\\newlabel{costs}{{1}");
   });
 

@@ -4,12 +4,12 @@ import { sum } from "@ihtc/basics";
 import { widthInEms } from "./latex-text.ts";
 
 /** In points. A few are kept in reserve. */
-export const PAGE_WIDTH = 340;
+export const PAGE_WIDTH = 342;
 /** In \footnotesize, with room for a caption. */
 export const PAGE_LINES = 48;
 /** The points of an em, and those around a column. */
 export const NORMAL = { em: 10, padding: 12 };
-export const SMALL = { em: 8.5, padding: 6 };
+export const SMALL = { em: 8.5, padding: 5 };
 
 const BOLD = 1.16;
 /** A column of longer texts than this wraps them. */
@@ -20,6 +20,8 @@ export interface PrintedTable {
   readonly header: readonly string[];
   readonly body: readonly (readonly string[])[];
   readonly columns: readonly { readonly numeric: boolean }[];
+  /** Whether the row's first text runs on into the empty cell beside it, as "Mean gap" does. */
+  readonly runsOn: (row: number) => boolean;
   readonly isBold: (row: number, column: number) => boolean;
 }
 
@@ -30,12 +32,14 @@ export interface ColumnGroup {
 }
 
 /** The width that each column's texts need, heading included. */
-export function naturalWidths({ header, body, isBold }: PrintedTable, em: number): number[] {
-  return header.map((heading, at) =>
-    body.reduce(
-      (widest, cells, row) => Math.max(widest, em * widthInEms(cells[at]) * (isBold(row, at) ? BOLD : 1)),
-      em * widthInEms(heading),
-    ),
+export function naturalWidths({ header, body, isBold, runsOn }: PrintedTable, em: number): number[] {
+  const widthOf = (row: number, at: number): number => {
+    const borrowed = at === 0 && runsOn(row) ? widthInEms(header[1]) : 0;
+    return widthInEms(body[row][at]) * (isBold(row, at) ? BOLD : 1) - borrowed;
+  };
+  return header.map(
+    (heading, at) =>
+      em * body.reduce((widest, _, row) => Math.max(widest, widthOf(row, at)), widthInEms(heading)),
   );
 }
 

@@ -33,7 +33,7 @@ const FRAME_LINES = 3;
 /** In points. What is left holds a column of any width. */
 const LEADING_WIDTH = 134;
 
-const SMALL_TYPE = "{\\footnotesize\\setlength{\\tabcolsep}{3pt}\\setlength{\\parindent}{0pt}";
+const SMALL_TYPE = "{\\footnotesize\\setlength{\\tabcolsep}{2.5pt}\\setlength{\\parindent}{0pt}";
 
 /** A float cannot break, so in one this starts the next, with the same label. Elsewhere pages break by themselves. */
 const DEFINE_NEXT_PAGE = String.raw`\makeatletter
@@ -90,6 +90,8 @@ function printedTable(table: Table): PrintedTable {
     header: trimmed(header),
     body: body.map(trimmed),
     columns,
+    runsOn: (row) =>
+      Boolean(table.groups) && row >= body.length - (table.summaryRows ?? 0) && table.rows[row][1] === "",
     isBold: (row, at) => table.isBold?.(row, at) ?? false,
   };
 }
@@ -103,12 +105,19 @@ function smallParts(table: Table, printed: PrintedTable): Part[] {
     natural[at] > widths[at]
       ? `\\parbox[t]{${widths[at]}pt}{\\raggedright ${breakableLatex(text)}\\strut}`
       : escapeLatex(text);
+  const styled = (index: number, at: number): string => {
+    const text = cell(printed.body[index][at], at);
+    if (at === 0 && printed.runsOn(index)) return `\\rlap{${text}}`;
+    return printed.isBold(index, at) ? bold(text) : text;
+  };
 
   return splitAcross(groups, widths, leading).flatMap((own) => {
     const columns = [...range(0, leading), ...own.flatMap((group) => group.columns)];
     const rows = printed.body.map((texts, index) => ({
-      source: row(columns.map((at) => (printed.isBold(index, at) ? bold : String)(cell(texts[at], at)))),
-      lines: Math.max(...columns.map((at) => linesOf(texts[at], widths[at]))),
+      source: row(columns.map((at) => styled(index, at))),
+      lines: Math.max(
+        ...columns.map((at) => (natural[at] > widths[at] ? linesOf(texts[at], widths[at]) : 1)),
+      ),
     }));
     const summary = rows.splice(rows.length - (table.summaryRows ?? 0));
     const titles = own.map(
