@@ -12,8 +12,10 @@ export interface PatientChoices {
 /** Per patient, all that no hard constraint rules out on its own. */
 export function possibleChoices(instance: Instance): PatientChoices[] {
   const days = possibleDays(instance);
+  const withBeds = [...instance.rooms.keys()].filter((room) => instance.rooms[room].capacity > 0);
   return instance.patients.map((patient, index) => {
-    const rooms = possibleRooms(instance, patient);
+    const incompatible = new Set(patient.incompatibleRooms);
+    const rooms = incompatible.size === 0 ? withBeds : withBeds.filter((room) => !incompatible.has(room));
     return { days: rooms.length > 0 ? days[index] : [], rooms, mayWait: true };
   });
 }
@@ -31,13 +33,6 @@ function possibleDays(instance: Instance): number[][] {
         patient.surgeryMinutes <= longestSession[day] &&
         !staffed.slice(day, day + patient.lengthOfStay).includes(false),
     ),
-  );
-}
-
-function possibleRooms(instance: Instance, patient: Patient): number[] {
-  const incompatible = new Set(patient.incompatibleRooms);
-  return [...instance.rooms.keys()].filter(
-    (room) => instance.rooms[room].capacity > 0 && !incompatible.has(room),
   );
 }
 

@@ -26,6 +26,8 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
   /** Per theater, the minutes left and the surgeries. */
   const free = new Int32Array(size);
   const cases = new Int32Array(size);
+  /** Per theater, the surgeries that have left their old theater for it. */
+  const displaced = new Int32Array(size);
   /** Per `surgeon * size + theater`, and per surgeon. */
   const casesIn = new Int32Array(surgeons.length * size);
   const caseload = new Int32Array(surgeons.length);
@@ -44,12 +46,14 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     const before = free[theater];
     free[theater] = before - Math.imul(sign, minutes[patient]);
     trialScore.overtime += deficit(free[theater]) - deficit(before);
+    const change = changes?.ofTheater(patient, theater) ?? 0;
+    if (change > 0) displaced[theater] += sign;
     const transfers =
       tally(casesIn, surgeon[patient] * size + theater, sign) - tally(caseload, surgeon[patient], sign);
     trialScore.cost +=
       weights.openTheater * tally(cases, theater, sign) +
       weights.surgeonTransfer * transfers +
-      sign * (changes?.ofTheater(patient, theater) ?? 0);
+      sign * change;
   }
 
   function put(patient: number, theater: number): void {
@@ -75,10 +79,33 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     acceptedScore.overtime = trialScore.overtime;
   }
 
+  /** In a theater without overtime or displaced surgeries, a step can save only open theaters and transfers. */
+  function isSettled(theater: number): boolean {
+    return free[theater] >= 0 && displaced[theater] === 0;
+  }
+
+  /** Otherwise moving these minutes adds overtime, which no saving makes up for. */
+  function mayFit(length: number, from: number, to: number): boolean {
+    if (length < 0) return mayFit(-length, to, from);
+    return length === 0 || free[to] >= length || free[from] < 0;
+  }
+
+  function hasTransfer(patient: number): boolean {
+    return casesIn[surgeon[patient] * size + accepted[patient]] < caseload[surgeon[patient]];
+  }
+
+  function maySwap(one: number, other: number): boolean {
+    const from = accepted[one];
+    const to = accepted[other];
+    const mayGain = !isSettled(from) || !isSettled(to) || hasTransfer(one) || hasTransfer(other);
+    return mayGain && mayFit(minutes[one] - minutes[other], from, to);
+  }
+
   /** Tries one surgery elsewhere: alone, with its surgeon's others in the theater, and in exchange for another. */
   function tryMoving(position: number): void {
     const patient = patients[position];
     for (let to = 0; to < size; to++) {
+      if (!mayFit(minutes[patient], accepted[patient], to)) continue;
       move(patient, to);
       settle();
       const from = accepted[patient];
@@ -90,6 +117,7 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
       settle();
     }
     for (let i = 0; i < position; i++) {
+      if (!maySwap(patient, patients[i])) continue;
       move(patient, accepted[patients[i]]);
       move(patients[i], accepted[patient]);
       settle();
@@ -110,7 +138,7 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
       overtime = acceptedScore.overtime;
       for (let one = 1; one < size; one++) {
         for (let other = 0; other < one; other++)
-          if (cases[one] + cases[other] > 0) tryExchanging(one, other);
+          if (!isSettled(one) || !isSettled(other)) tryExchanging(one, other);
       }
       for (let position = 0; position < count; position++) tryMoving(position);
     }
