@@ -32,6 +32,8 @@ export interface ReplanResult {
   readonly interrupted: boolean;
 }
 
+type Judged = Omit<ReplanResult, "seconds" | "secondsToFeasible" | "moves" | "interrupted">;
+
 const DEFAULT_TIME_LIMIT = 10;
 
 /** Repairs an old schedule with few changes. */
@@ -51,9 +53,7 @@ export async function replanOn(
   const { ward, afterPast } = remainderOf(situation, prices);
   const solutionOf = (plan: FinishedPlan): Solution => afterPast(solutionFromPlan(ward, plan));
 
-  function judge(
-    plan: FinishedPlan,
-  ): Omit<ReplanResult, "seconds" | "secondsToFeasible" | "moves" | "interrupted"> {
+  function judge(plan: FinishedPlan): Judged {
     const solution = solutionOf(plan);
     const conflicts = conflictsIn(situation, solution);
     const changes = diff(instance, old, solution);
@@ -71,21 +71,20 @@ export async function replanOn(
   }
 
   // The search leaves out what no move can change. That is the same for all plans without violations, so one tells it.
-  let unseen: { cost: number; violations: number } | undefined;
+  let first: { plan: FinishedPlan; judged: Judged } | undefined;
   const { best, moves, interrupted } = await runSearch(host, {
     ...{ ward, settings, reporter },
     signal: options.signal,
     old: planFromOld(ward, ward.replanning),
     onEpoch(plan) {
       if (plan.violations > 0) return;
-      if (unseen === undefined) {
-        const { cost, costOfChanges, conflicts } = judge(plan);
-        unseen = { cost: cost + costOfChanges - plan.cost, violations: conflicts.length };
-      }
-      reporter.offer({ cost: plan.cost + unseen.cost, violations: unseen.violations }, () =>
-        solutionOf(plan),
-      );
+      first ??= { plan, judged: judge(plan) };
+      const { cost, costOfChanges, conflicts } = first.judged;
+      const unseen = cost + costOfChanges - first.plan.cost;
+      reporter.offer({ cost: plan.cost + unseen, violations: conflicts.length }, () => solutionOf(plan));
     },
   });
-  return { ...judge(best), ...reporter.times(), moves, interrupted };
+  // On a huge ward, judging takes much of a short run.
+  const judged = best === first?.plan ? first.judged : judge(best);
+  return { ...judged, ...reporter.times(), moves, interrupted };
 }

@@ -101,6 +101,27 @@ it("does about as well for a very heavy weight as its own schedule for a milder 
   expect(mean).toBeLessThan(1.02 * (await heavyCost(40, 1)));
 });
 
+describe("a full ward", () => {
+  const ward = generateInstance({ patients: 60, days: 14, seed: 62 });
+  const options = { moves: 500_000, threads: 1 };
+  const namesOf = ({ stages }) => stages.map(({ name }) => name);
+
+  it("gets stages of its own", async () => {
+    const result = await solve(ward, options);
+    expect(namesOf(result)).toContain("admit by gender");
+    expect(result.feasible).toBe(true);
+    expect(result.trace.at(-1).cost).toBe(result.cost);
+  });
+
+  it("replays without them from a record that does not know them", async () => {
+    const plain = await solve(ward, { ...options, params: { "full.stages": false } });
+    expect(namesOf(plain)).not.toContain("admit by gender");
+    const params = Object.entries(plain.record.params).filter(([name]) => !name.startsWith("full."));
+    const replay = { ...plain.record, params: Object.fromEntries(params) };
+    expect((await solve(ward, { replay })).solution).toEqual(plain.solution);
+  });
+});
+
 it("makes exactly the moves that it is given", async () => {
   expect((await solve(instance, { moves: 12_345, threads: 2 })).moves).toBe(24_690);
 });

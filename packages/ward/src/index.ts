@@ -3,6 +3,7 @@ export { type ChangePrices, GONE, type Replanning, UNPLANNED } from "./replannin
 export { bestSkillOnDuty, capacityBySkill, leastCareCost, meanLoadIn } from "./staffing.ts";
 export {
   bedsIn,
+  bedsPerRoom,
   flattenWard,
   listAt,
   needsBed,

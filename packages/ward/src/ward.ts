@@ -137,8 +137,13 @@ export function startsOf(sizes: readonly number[]): Int32Array {
   return start;
 }
 
-export function bedsIn({ instance, persons }: Ward): number {
-  return instance.rooms.reduce((sum, room) => sum + Math.min(room.capacity, persons), 0);
+/** Beds beyond the number of people do not count. */
+export function bedsPerRoom({ instance, persons }: Ward): Int32Array {
+  return Int32Array.from(instance.rooms, (room) => Math.min(room.capacity, persons));
+}
+
+export function bedsIn(ward: Ward): number {
+  return bedsPerRoom(ward).reduce((sum, beds) => sum + beds, 0);
 }
 
 /** Tabulates a cost for every possible admission, rounded and kept within 32 bits. */

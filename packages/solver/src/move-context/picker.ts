@@ -1,6 +1,7 @@
 import { OFF_DUTY } from "@ihtc/ward";
 import { type Groups, sizeOf } from "../state/groups.ts";
 import type { Random } from "../state/random.ts";
+import { LIKELY_DAYS } from "../state/scoring.ts";
 import type { Timetable } from "../state/timetable.ts";
 import { createPatientSampler } from "./patient-sampler.ts";
 
@@ -9,12 +10,14 @@ export const NONE = -1;
 
 /** Of eight picks of a nurse for a shift, how many look for a familiar one. */
 const FAMILIAR_PICKS = 5;
+/** Of eight picks of a day, how many follow the guidance, if there is any. */
+const GUIDED_PICKS = 6;
 
 /** The random choices that moves are made of. */
 export type Picker = ReturnType<typeof createPicker>;
 
 export function createPicker(timetable: Timetable, random: Random, focus: number) {
-  const { ward, stays, beds, surgeries } = timetable;
+  const { ward, scoring, stays, beds, surgeries } = timetable;
   const { days, shifts, shiftsPerDay, out, patients, nurses, isPossibleDay, maxLoad } = ward;
   const { nurseOf } = timetable.nursing;
   const { start: firstChoice, items: dayChoices } = ward.dayChoices;
@@ -51,8 +54,15 @@ export function createPicker(timetable: Timetable, random: Random, focus: number
       }
       return NONE;
     },
-    /** A possible day other than the patient's own, most often a near one. It may be `out`. */
+    /** A possible day other than the patient's own, most often a likely or a near one. It may be `out`. */
     otherDay(patient: number): number {
+      const { guidance } = scoring;
+      if (guidance !== null && random.below(8) < GUIDED_PICKS) {
+        for (let tries = 0; tries < 2; tries++) {
+          const day = guidance.likelyDays[patient * LIKELY_DAYS + random.below(LIKELY_DAYS)];
+          if (day !== stays.day[patient]) return day;
+        }
+      }
       const choices = firstChoice[patient + 1] - firstChoice[patient];
       const last = choices - 1 + isPossibleDay[patient * (days + 1) + out];
       if (last === 0) return NONE;

@@ -4,10 +4,13 @@ import { changeNurse } from "./change-nurse.ts";
 import { changeRoom } from "./change-room.ts";
 import { rotateDays } from "./rotate-days.ts";
 import { sendOff } from "./send-off.ts";
+import { swapAlike } from "./swap-alike.ts";
 import { swapChains } from "./swap-chains.ts";
 import { swapNurses } from "./swap-nurses.ts";
+import { swapOrder } from "./swap-order.ts";
 import { swapRooms } from "./swap-rooms.ts";
 import { swapRuns } from "./swap-runs.ts";
+import { switchGender } from "./switch-gender.ts";
 import { takeBed } from "./take-bed.ts";
 import { tradeDays } from "./trade-days.ts";
 import { tradeIn } from "./trade-in.ts";
@@ -22,12 +25,15 @@ export const patientMovesByKind = {
 };
 const { days, beds, rooms } = patientMovesByKind;
 export const patientMoves = { ...days, ...beds, ...rooms };
+/** Only a full ward needs these. They also work while the beds are pooled. */
+export const fullWardMoves = { swapAlike, swapOrder, switchGender };
 export const nurseMoves = { changeNurse, swapNurses, callIn, sendOff, tradeIn };
 
-/** What a stage multiplies the frequencies of each kind by. */
-export type Mix = Readonly<Record<keyof typeof patientMovesByKind | "nurses", number>>;
+/** What a stage multiplies the frequencies of each kind by. A kind that is left out is not tried. */
+export type Mix = Readonly<Partial<Record<keyof typeof patientMovesByKind | "full" | "nurses", number>>>;
 
-export function kindOf(patientMove: string): keyof typeof patientMovesByKind {
+export function kindOf(patientMove: string): keyof Mix {
+  if (patientMove in fullWardMoves) return "full";
   if (patientMove in days) return "days";
   return patientMove in rooms ? "rooms" : "beds";
 }

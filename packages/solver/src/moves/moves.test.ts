@@ -9,8 +9,9 @@ import { emptyPlan, solutionFromPlan } from "../state/plan.ts";
 import { createRandom } from "../state/random.ts";
 import { exactScoring } from "../state/scoring.ts";
 import { forecastFrom } from "../strategy/forecast.ts";
+import { relax } from "../strategy/relaxation.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
-import { nurseMoves, patientMoves, patientMovesByKind } from "./index.ts";
+import { fullWardMoves, nurseMoves, patientMoves, patientMovesByKind } from "./index.ts";
 
 const ALLOWANCES = [0, 3, 40, 5000];
 
@@ -18,11 +19,9 @@ const ALLOWANCES = [0, 3, 40, 5000];
 function randomWard(instance, scoring) {
   const ward = flattenWard(instance);
   const context = createMoveContext(ward, resolveParams(), createRandom(1, 0));
-  context.load(emptyPlan(ward), {
-    ...exactScoring(ward),
-    forecast: forecastFrom(ward, emptyPlan(ward)),
-    ...scoring,
-  });
+  const forecast = forecastFrom(ward, emptyPlan(ward));
+  const guidance = scoring.shadowShare ? relax(ward, forecast.nursing) : null;
+  context.load(emptyPlan(ward), { ...exactScoring(ward), forecast, guidance, ...scoring });
   context.relocation.refresh();
   const admit = patientMoves.changeDay(context);
   for (let i = 0; i < 4 * ward.patients; i++) admit(ALLOWANCES[i % ALLOWANCES.length]);
@@ -64,7 +63,9 @@ function checkAgainstValidator(createMove, instance) {
   return accepted;
 }
 
-describe.each(Object.entries({ ...patientMoves, ...nurseMoves }))("%s", (name, createMove) => {
+const { switchGender, ...tightMoves } = fullWardMoves;
+
+describe.each(Object.entries({ ...patientMoves, ...tightMoves, ...nurseMoves }))("%s", (name, createMove) => {
   const shapes = Object.entries(oddShapes).filter(([, shape]) => name in nurseMoves || shape.patients !== 0);
 
   it.each(shapes)("agrees with the validator, and undoes itself, with %s", (_, shape) => {
@@ -84,6 +85,12 @@ it.each([
   ["rooms", patientMoves, {}],
   ["roommates' mismatch", patientMoves, { hasMismatch: true }],
   ["a pool of beds", patientMovesByKind.days, { hasRooms: false }],
+  [
+    "a pool for each gender",
+    { ...patientMovesByKind.days, ...fullWardMoves },
+    { hasRooms: false, hasRoomGenders: true, shadowShare: 0.7 },
+  ],
+  ["reserved rooms", { ...patientMoves, ...fullWardMoves }, { hasRoomGenders: true, shadowShare: 0.5 }],
 ])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, scoring) => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {
@@ -101,6 +108,21 @@ it.each([
     }),
     { seed: 2024, numRuns: 15 },
   );
+});
+
+it("switches the genders of rooms, but never away from an occupant", () => {
+  const instance = generateInstance({ patients: 60, days: 21, seed: 1, rooms: 6 });
+  const context = randomWard(instance, { isExact: false, hasRooms: false, hasRoomGenders: true });
+  const { ward, pool } = context;
+  const move = switchGender(context);
+  let accepted = 0;
+  for (let i = 0; i < 500; i++) {
+    accepted += move(1e6);
+    const isKept = ({ room, lengthOfStay }, index) =>
+      !pool.genders.subarray(room * 21, room * 21 + lengthOfStay).includes(1 - ward.gender[60 + index]);
+    expect(instance.occupants.every(isKept)).toBe(true);
+  }
+  expect(accepted).toBeGreaterThan(20);
 });
 
 it("gives rooms to a plan from the pool, on the same days and at the validator's cost", () => {

@@ -1,3 +1,4 @@
+import { bedsPerRoom } from "@ihtc/ward";
 import type { MoveContext } from "../move-context/move-context.ts";
 import { NONE } from "../move-context/picker.ts";
 import type { Move } from "./move.ts";
@@ -8,7 +9,7 @@ const LONGEST_CHAIN = 8;
 export function swapChains({ ward, stays, beds, random, pick, relocation, canUse }: MoveContext): Move {
   const { days, patients, gender } = ward;
   const { start, end, members } = beds.roommates;
-  const capacity = Int32Array.from(ward.instance.rooms, (room) => Math.min(room.capacity, ward.persons));
+  const capacity = bedsPerRoom(ward);
   const chain = new Int32Array(LONGEST_CHAIN);
   const isInChain = new Uint8Array(ward.persons);
   /** Per room-day, how many of the chain arrive. */

@@ -46,6 +46,8 @@ export function optionsToReplay(
       `the record is from solver build ${replay.solverBuild} and this is ${solverBuild}, so the result may differ`,
     );
   }
-  const { timeLimit, moves, threads, seed, params } = replay;
+  const { timeLimit, moves, threads, seed } = replay;
+  // A record without this parameter is of a search without those stages.
+  const params = { "full.stages": false, ...replay.params };
   return { ...options, timeLimit: timeLimit ?? undefined, moves: moves ?? undefined, threads, seed, params };
 }

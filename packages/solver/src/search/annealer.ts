@@ -26,11 +26,12 @@ const MEMORY = 0.98;
 
 /** The hot loop: rounds of nurse moves, a look at the prices, and patient moves. */
 export function createAnnealer(context: MoveContext, params: SolverParams, moveLimit: number) {
-  const { ward, scoring, objective, stays, nursing, random, relocation, pick } = context;
+  const { ward, scoring, objective, stays, pool, nursing, random, relocation, pick } = context;
   const { totals } = objective;
   const roundSize = Math.max(SMALLEST_ROUND, MOVES_PER_PATIENT * ward.patients);
   const batches = createBatches(context, params, roundSize);
   const best = { day: stays.day.slice(), room: stays.room.slice(), nurseOf: nursing.nurseOf.slice() };
+  const bestGenders = pool.genders.slice();
   const bestScore = { violations: 0, cost: 0 };
 
   let movesMade = 0;
@@ -45,6 +46,7 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
     bestScore.cost = totals.cost;
     best.day.set(stays.day);
     best.room.set(stays.room);
+    if (scoring.hasRoomGenders) bestGenders.set(pool.genders);
     if (scoring.isExact) best.nurseOf.set(nursing.nurseOf);
   }
 
@@ -101,7 +103,8 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
     best(): (Plan & PlanScore) | null {
       if (bestScore.cost === TOO_EXPENSIVE) return null;
       const nurseOf = scoring.isExact ? best.nurseOf.slice() : null;
-      return { day: best.day.slice(), room: best.room.slice(), nurseOf, prices: null, ...bestScore };
+      const genders = scoring.hasRoomGenders ? bestGenders.slice() : undefined;
+      return { day: best.day.slice(), room: best.room.slice(), nurseOf, genders, prices: null, ...bestScore };
     },
     counts: (): MoveCount[] =>
       [...batches.patients, ...batches.nurses].map(({ move, tried, accepted }) => ({

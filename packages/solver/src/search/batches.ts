@@ -1,5 +1,5 @@
 import type { MoveContext } from "../move-context/move-context.ts";
-import { kindOf, type Mix, nurseMoves, patientMoves } from "../moves/index.ts";
+import { fullWardMoves, kindOf, type Mix, nurseMoves, patientMoves } from "../moves/index.ts";
 import type { Move } from "../moves/move.ts";
 import type { SolverParams } from "../params/params.ts";
 
@@ -20,12 +20,12 @@ export interface Batch {
   accepted: number;
 }
 
-type MoveName = keyof typeof patientMoves | keyof typeof nurseMoves;
+type MoveName = keyof typeof patientMoves | keyof typeof fullWardMoves | keyof typeof nurseMoves;
 type Moves = Readonly<Partial<Record<MoveName, (context: MoveContext) => Move>>>;
 
 /**
  * What a round is made of.
- * With an even mix, a round has about `roundSize` patient moves, and as many nurse moves.
+ * With an even mix, a round has about `roundSize` patient moves, as many for a full ward, and as many nurse moves.
  */
 export function createBatches(context: MoveContext, params: SolverParams, roundSize: number) {
   const { ward } = context;
@@ -40,7 +40,9 @@ export function createBatches(context: MoveContext, params: SolverParams, roundS
     });
   }
 
-  const patients = batchesOf(patientMoves, ward.patients > 0 && ward.rooms > 0 ? roundSize : 0);
+  const patients = [patientMoves, fullWardMoves].flatMap((moves) =>
+    batchesOf(moves, ward.patients > 0 && ward.rooms > 0 ? roundSize : 0),
+  );
   const nurses = batchesOf(nurseMoves, ward.rooms > 0 ? roundSize : 0);
   return {
     patients,
@@ -48,8 +50,8 @@ export function createBatches(context: MoveContext, params: SolverParams, roundS
     /** Sizes the batches for a stage. */
     resize(mix: Mix): void {
       for (const batch of patients)
-        batch.size = Math.ceil(Math.ceil(batch.evenSize) * mix[kindOf(batch.move)]);
-      for (const batch of nurses) batch.size = Math.ceil(batch.evenSize * mix.nurses);
+        batch.size = Math.ceil(Math.ceil(batch.evenSize) * (mix[kindOf(batch.move)] ?? 0));
+      for (const batch of nurses) batch.size = Math.ceil(batch.evenSize * (mix.nurses ?? 0));
     },
   };
 }

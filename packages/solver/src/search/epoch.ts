@@ -11,6 +11,8 @@ export interface Cooling {
   readonly scoring: Scoring;
   readonly mix: Mix;
   readonly temperature: Span;
+  /** An epoch scores with the value at its middle. */
+  readonly shadowShare?: Span;
   /** Takes over while a plan that has never been feasible is stuck: then the costs are what is in the way. */
   readonly rescueTemperature: number;
   /** The share of the time for which each limit should be violated. */
@@ -66,5 +68,12 @@ export function geometric([from, to]: Span, fraction: number): number {
 /** The part of a cooling from one fraction of it to another. */
 export function partOf(cooling: Cooling, [from, to]: Span): Cooling {
   const cut = (span: Span): Span => [geometric(span, from), geometric(span, to)];
-  return { ...cooling, temperature: cut(cooling.temperature), violationRate: cut(cooling.violationRate) };
+  const shadowShare =
+    cooling.shadowShare && ([linear(cooling.shadowShare, from), linear(cooling.shadowShare, to)] as const);
+  return {
+    ...cooling,
+    ...(shadowShare && { shadowShare }),
+    temperature: cut(cooling.temperature),
+    violationRate: cut(cooling.violationRate),
+  };
 }

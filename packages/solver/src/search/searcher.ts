@@ -64,7 +64,10 @@ export function createSearcher(
       };
       while (goesOn(epoch, step, rounds[step], movesBefore)) {
         if (roundsInAll === 0) {
-          context.load(epoch.plan, epoch.scoring);
+          context.load(epoch.plan, {
+            ...epoch.scoring,
+            shadowShare: linear(epoch.shadowShare ?? [0, 0], 0.5),
+          });
           annealer.begin(epoch.mix, epoch.incumbent?.violations ?? TOO_EXPENSIVE);
         }
         annealer.round(settings);

@@ -1,4 +1,4 @@
-import { needsBed, type Ward } from "@ihtc/ward";
+import { bedsPerRoom, needsBed, type Ward } from "@ihtc/ward";
 import { deficit, isLess } from "./branchless.ts";
 import { createChanges } from "./changes.ts";
 import { createGroups, isFull, join, leave } from "./groups.ts";
@@ -10,13 +10,15 @@ export type Beds = ReturnType<typeof createBeds>;
 
 /** How many people over capacity the search may put in a room, besides one for each pinned patient. */
 const EXTRA_BEDS = 2;
+/** The quote for a day in a room that is reserved for the other gender. */
+const BARRED = 2 ** 24;
 
 export function createBeds(ward: Ward, stays: Stays, objective: Objective) {
   const { days, rooms, gender, age, instance } = ward;
   const { price, totals } = objective;
   const ageWeight = ward.weights.ageMix;
   const ageGroups = instance.ageGroups.length;
-  const capacity = Int32Array.from(instance.rooms, (room) => Math.min(room.capacity, ward.persons));
+  const capacity = bedsPerRoom(ward);
   const mostPeople = Array.from(capacity);
   const occupants = new Int32Array(rooms);
   for (const { room } of instance.occupants) mostPeople[room] = Math.max(mostPeople[room], ++occupants[room]);
@@ -46,6 +48,9 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective) {
   /** Per room-day, as the objective has it. */
   const ageSpread = new Int32Array(rooms * days);
 
+  /** Per `roomDay * 2 + gender`, 1 if the room is reserved for the other gender. */
+  const barred = new Int32Array(rooms * days * 2);
+
   function count(roomDay: number, ofGender: number, ofAge: number, sign: number): void {
     heads[roomDay * 2 + ofGender] += sign;
     const peers = headsOfAge[roomDay * ageGroups + ofAge] + sign;
@@ -65,15 +70,25 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective) {
     objective.setExcess(roomDay, unavoidable === undefined ? excess : deficit(unavoidable[roomDay] - excess));
     const isFull = isLess(capacity[room] - 1, a + b);
     const word = day * words + (room >> 5);
-    closed[word] = (closed[word] & ~(1 << room)) | ((isFull | isLess(a, b)) << room);
+    closed[word] = (closed[word] & ~(1 << room)) | ((isFull | isLess(a, b) | barred[roomDay * 2]) << room);
     closed[word + days * words] =
-      (closed[word + days * words] & ~(1 << room)) | ((isFull | isLess(b, a)) << room);
+      (closed[word + days * words] & ~(1 << room)) |
+      ((isFull | isLess(b, a) | barred[roomDay * 2 + 1]) << room);
   }
 
   return {
     roommates,
     words,
     closed,
+    /** While the rooms are empty: keeps each room-day for one gender in all quotes, or else for both. */
+    reserve(genders: Int8Array | undefined): void {
+      if (genders === undefined && !barred.includes(1)) return;
+      barred.fill(0);
+      for (let roomDay = 0; roomDay < rooms * days; roomDay++) {
+        if (genders) barred[roomDay * 2 + 1 - genders[roomDay]] = 1;
+        review(Math.floor(roomDay / days), roomDay % days);
+      }
+    },
     /**
      * False if a room-day of this stay is so overfull that nobody more may be tried in it, or has an occupant of
      * the other gender. Once outnumbered, an occupant is a violation that no one patient's move could lessen.
@@ -122,6 +137,7 @@ export function createBeds(ward: Ward, stays: Stays, objective: Objective) {
         const other = heads[roomDay * 2 + 1 - ownGender];
         const present = ages[roomDay];
         cost +=
+          BARRED * barred[roomDay * 2 + ownGender] +
           price[roomDay] * (isLess(lastBed, same + other) + isLess(same, other)) +
           ageWeight * (spreadOf(present | ownAge) - spreadOf(present));
       }

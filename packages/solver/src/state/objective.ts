@@ -10,6 +10,8 @@ export interface Totals {
   cost: number;
   /** What the violations cost at today's prices. */
   penalty: number;
+  /** The share of the admissions' shadow costs that the stage counts. It guides the search, but is no cost. */
+  shadow: number;
   violations: number;
   /** Patients who are not admitted. */
   waiting: number;
@@ -32,7 +34,7 @@ export function createObjective(ward: Ward) {
   const surgeons = ward.instance.surgeons.length;
   const [, poolDay, surgeonDay, surgeonTotal, theaterDay, mandatory, limits] = startsOf([
     rooms * days,
-    days,
+    2 * days,
     surgeons * days,
     surgeons,
     days,
@@ -47,7 +49,7 @@ export function createObjective(ward: Ward) {
   /** Per bed, patient, or slice of minutes over the limit. */
   const price = new Int32Array(limits);
   const excess = new Int32Array(limits);
-  const totals: Totals = { cost: 0, penalty: 0, violations: 0, waiting: patients };
+  const totals: Totals = { cost: 0, penalty: 0, shadow: 0, violations: 0, waiting: patients };
 
   let isAtCeiling = false;
 
@@ -83,8 +85,8 @@ export function createObjective(ward: Ward) {
     price,
     excess,
     exactPrice,
-    /** Cost plus penalty: what the annealing minimises. */
-    energy: (): number => totals.cost + totals.penalty,
+    /** What the annealing minimises. */
+    energy: (): number => totals.cost + totals.penalty + totals.shadow,
     setExcess(limit: number, amount: number): void {
       totals.penalty += price[limit] * (amount - excess[limit]);
       totals.violations += amount - excess[limit];

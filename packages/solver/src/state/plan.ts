@@ -12,6 +12,8 @@ export interface Plan {
   readonly room: Int32Array;
   /** Per room-shift; null while the rooms have no nurses. */
   readonly nurseOf: Int32Array | null;
+  /** Per room-day, in the stages that give each room a gender. */
+  readonly genders?: Int8Array;
   /** Null for the starting prices. */
   readonly prices: Float64Array | null;
 }
@@ -46,6 +48,15 @@ export function emptyPlan(ward: Ward): Plan {
     room[patients + index] = occupant.room;
   });
   return { day, room, nurseOf: null, prices: null };
+}
+
+/** Per room-day. A room keeps the gender of its occupants, and the empty rooms take turns. */
+export function firstGenders({ rooms, days, patients, gender, instance }: Ward): Int8Array {
+  const genders = new Int8Array(rooms * days).map((_, roomDay) => Math.floor(roomDay / days) % 2);
+  instance.occupants.forEach(({ room }, index) => {
+    genders.fill(gender[patients + index], room * days, (room + 1) * days);
+  });
+  return genders;
 }
 
 /** Per day. */

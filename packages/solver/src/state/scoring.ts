@@ -3,14 +3,23 @@ import { admissionWorth } from "./weights.ts";
 
 /** How a stage of the search scores a plan. */
 export interface Scoring {
-  /** Otherwise the beds are one pool. */
+  /** Otherwise the beds are pooled. */
   hasRooms: boolean;
+  /** The plan gives each room a gender for each day. Pooled beds are split by it, and rooms are reserved by it. */
+  hasRoomGenders: boolean;
   /** Rooms have nurses and theaters are packed. Otherwise both costs are estimates. */
   isExact: boolean;
   /** The estimate takes in how well roommates suit each other. It needs rooms, and a scoring that is not exact. */
   hasMismatch: boolean;
   /** Only exact scoring can do without it. */
   forecast: Forecast | null;
+  /** Only a full ward has it. */
+  guidance: Guidance | null;
+  /**
+   * How much of its shadow cost an admission pays. An idle bed then loses less, so the search can take a patient
+   * out and put another in, and a violation needs a lower price.
+   */
+  shadowShare: number;
   /** Under exact scoring. A heavy weight is brought in step by step, so these may be below the ward's. */
   skillWeight: number;
   workloadWeight: number;
@@ -35,13 +44,26 @@ export interface Forecast {
   readonly beds: Int32Array;
 }
 
+export const LIKELY_DAYS = 64;
+
+/** What a relaxed ward tells the search. */
+export interface Guidance {
+  /** Per admission, what its beds and its surgeon's minutes are worth to other patients. */
+  readonly shadowCosts: Int32Array;
+  /** Per patient, `LIKELY_DAYS` days to draw from, the better ones more often. */
+  readonly likelyDays: Int32Array;
+}
+
 export function exactScoring(ward: Ward): Scoring {
   const lowestPrice = 0.1 * admissionWorth(ward);
   return {
     hasRooms: true,
+    hasRoomGenders: false,
     isExact: true,
     hasMismatch: false,
     forecast: null,
+    guidance: null,
+    shadowShare: 0,
     lowestPrice,
     fewestWaiting: 0,
     loyalty: 0,

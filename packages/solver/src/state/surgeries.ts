@@ -46,6 +46,8 @@ export function createSurgeries(ward: Ward, objective: Objective) {
     objective.setExcess(first.mandatory + patient, +mandatory);
     join(lists, surgeon[patient] * (days + 1) + out, patient);
   });
+  /** Per admission. It is set while every patient waits. */
+  const shadowCost = new Int32Array(waitingCost.length);
   const supposed = new Int32Array(days + 1);
 
   function addMinutes(patient: number, day: number, sign: number): number {
@@ -62,6 +64,7 @@ export function createSurgeries(ward: Ward, objective: Objective) {
     addMinutes(patient, day, sign);
     objective.setOvertime(limitOf[list], Math.max(0, over[list]) | 0);
     totals.cost += sign * waitingCost[patient * (days + 1) + day];
+    totals.shadow += Math.imul(sign, shadowCost[patient * (days + 1) + day]);
     if (day !== out) theaters.book(patient, day, sign);
     else if (isMandatory[patient] === 1) objective.setExcess(first.mandatory + patient, +(sign > 0));
   }
@@ -74,6 +77,7 @@ export function createSurgeries(ward: Ward, objective: Objective) {
 
   return {
     lists,
+    shadowCost,
     theaters,
     /** Moves a surgery. `theaters.review` must follow for both days. */
     move(patient: number, from: number, to: number): void {
@@ -87,10 +91,12 @@ export function createSurgeries(ward: Ward, objective: Objective) {
     suppose(patient: number, from: number, to: number): number {
       supposed[from] -= minutes[patient];
       supposed[to] += minutes[patient];
-      const waiting = waitingCost[patient * (days + 1) + to] - waitingCost[patient * (days + 1) + from];
+      const row = patient * (days + 1);
+      const waiting = waitingCost[row + to] - waitingCost[row + from];
+      const shadow = shadowCost[row + to] - shadowCost[row + from];
       const missed =
         isMandatory[patient] * (+(to === out) - +(from === out)) * price[first.mandatory + patient];
-      return waiting + missed + addMinutes(patient, from, -1) + addMinutes(patient, to, 1);
+      return waiting + shadow + missed + addMinutes(patient, from, -1) + addMinutes(patient, to, 1);
     },
     /** Takes back a `suppose`. Returns the least that all of them add in the theaters on its two days. */
     retract(patient: number, from: number, to: number): number {

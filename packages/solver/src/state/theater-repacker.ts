@@ -51,9 +51,7 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     const transfers =
       tally(casesIn, surgeon[patient] * size + theater, sign) - tally(caseload, surgeon[patient], sign);
     trialScore.cost +=
-      weights.openTheater * tally(cases, theater, sign) +
-      weights.surgeonTransfer * transfers +
-      sign * change;
+      weights.openTheater * tally(cases, theater, sign) + weights.surgeonTransfer * transfers + sign * change;
   }
 
   function put(patient: number, theater: number): void {

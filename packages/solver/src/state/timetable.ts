@@ -7,7 +7,7 @@ import { createMismatch } from "./mismatch.ts";
 import { createNursing } from "./nursing.ts";
 import { createNursingEstimate } from "./nursing-estimate.ts";
 import { createObjective, TOO_EXPENSIVE } from "./objective.ts";
-import { ANY_ROOM, type FinishedPlan, type Plan } from "./plan.ts";
+import { ANY_ROOM, type FinishedPlan, firstGenders, type Plan } from "./plan.ts";
 import { exactScoring, type Scoring } from "./scoring.ts";
 import { createStays } from "./stays.ts";
 import { createSurgeries } from "./surgeries.ts";
@@ -26,7 +26,7 @@ export function createTimetable(ward: Ward, params: SolverParams) {
   const objective = createObjective(ward);
   const stays = createStays(ward);
   const beds = createBeds(ward, stays, objective);
-  const pool = createBedPool(ward.days, stays, objective);
+  const pool = createBedPool(ward, stays, objective);
   const surgeries = createSurgeries(ward, objective);
   const nursing = createNursing(ward, scoring, stays, beds, objective);
   const careFinder = createCareFinder(ward, scoring, stays, beds, nursing, params["care.carryNurses"]);
@@ -90,15 +90,24 @@ export function createTimetable(ward: Ward, params: SolverParams) {
     (plan.nurseOf ? place : placeWithNurses)(person, day, room);
   }
 
+  /** While every patient waits. */
+  function changeScoring(wanted: Scoring, plan: Plan): void {
+    const { forecast, guidance, shadowShare, hasRooms } = Object.assign(scoring, wanted);
+    if (forecast && params["ward.estimateNursing"]) estimate.likely.set(forecast.nursing);
+    if (forecast) mismatch.expect(forecast.scarcity);
+    if (guidance) surgeries.shadowCost.set(guidance.shadowCosts.map((cost) => shadowShare * cost));
+    else surgeries.shadowCost.fill(0);
+    const genders = scoring.hasRoomGenders ? (plan.genders ?? firstGenders(ward)) : undefined;
+    pool.reset(forecast?.beds ?? [], genders);
+    beds.reserve(hasRooms ? genders : undefined);
+  }
+
   function load(plan: Plan, wanted: Scoring): void {
     for (let person = 0; person < persons; person++) {
       if (person < patients) surgeries.move(person, stays.day[person], out);
       lift(person);
     }
-    Object.assign(scoring, wanted);
-    if (params["ward.estimateNursing"]) estimate.likely.set(scoring.forecast?.nursing ?? []);
-    pool.free.set(scoring.forecast?.beds ?? []);
-    if (scoring.forecast) mismatch.expect(scoring.forecast.scarcity);
+    changeScoring(wanted, plan);
     plan.nurseOf?.forEach((nurse, roomShift) => {
       nursing.assign(Math.floor(roomShift / shifts), roomShift % shifts, nurse);
     });
@@ -117,6 +126,7 @@ export function createTimetable(ward: Ward, params: SolverParams) {
       day: stays.day.slice(),
       room: stays.room.slice(),
       nurseOf: scoring.isExact ? nursing.nurseOf.slice() : null,
+      genders: scoring.hasRoomGenders ? pool.genders.slice() : undefined,
       prices: objective.exactPrice.slice(),
     };
   }

@@ -8,7 +8,7 @@ import { admissionWorth, cappedWeights } from "../state/weights.ts";
 const NO_VIOLATIONS = 1e-5;
 /** Costs are whole numbers, so at this temperature almost no rise in cost is accepted. */
 const FROZEN = 0.12;
-const ROOMS_ONLY = { days: 0, beds: 0, rooms: 4, nurses: 0 };
+const ROOMS_ONLY = { rooms: 4 };
 
 /** The coolings that have no nurses yet, and use the forecast in their place. */
 export function coolingsBeforeNurses(
@@ -20,7 +20,7 @@ export function coolingsBeforeNurses(
   const groupHeat = 0.3 * skill + 0.18 * Math.min(ageMix, delayUnit(ward)) + 0.12 * Math.max(1, continuity);
   const sketch: Cooling = {
     scoring: { ...exactScoring(ward), isExact: false },
-    mix: { days: 1, beds: 1, rooms: 1, nurses: 0 },
+    mix: { days: 1, beds: 1, rooms: 1 },
     temperature: coolFrom(params["ward.startTemperature"] * worth, ward, params),
     rescueTemperature: worth,
     violationRate: [params["ward.violationRate"], 0.001],
@@ -36,7 +36,7 @@ export function coolingsBeforeNurses(
     admit: {
       ...sketch,
       scoring: { ...sketch.scoring, hasRooms: false },
-      mix: { days: 2, beds: 0, rooms: 0, nurses: 0 },
+      mix: { days: 2 },
       violationRate: [params["pool.violationRate"], 0.001],
     },
     // Rooms alone, at fixed prices, so that no day is given up for a conflict that other rooms would repair.
@@ -47,7 +47,7 @@ export function coolingsBeforeNurses(
     briefFit: {
       ...fit,
       scoring: withMismatch,
-      mix: { days: 1, beds: 1.3, rooms: 0.3, nurses: 0 },
+      mix: { days: 1, beds: 1.3, rooms: 0.3 },
       violationRate: [0.25, NO_VIOLATIONS],
       priceSpeed: 2 * fit.priceSpeed,
     },
@@ -58,6 +58,51 @@ export function coolingsBeforeNurses(
       temperature: [groupHeat, 0.35 * groupHeat],
       violationRate: [0.003, 0.001],
     },
+  };
+}
+
+/**
+ * On a full ward the rooms' genders matter most, and moves of patients hardly change them. So they are chosen
+ * with the beds in two pools, and the rooms are then reserved. Shadow costs keep the cool ward moving.
+ */
+export function fullWardCoolings(
+  ward: Ward,
+  params: SolverParams,
+): Record<"admit" | "house" | "fit", Cooling> {
+  const { admit, house, fit } = coolingsBeforeNurses(ward, params);
+  const worth = admissionWorth(ward);
+  const first = params["full.temperature"] * worth;
+  const shadow = params["full.shadowShare"];
+  const guided = { hasRoomGenders: true, lowestPrice: 0.03 * worth };
+  return {
+    admit: {
+      ...admit,
+      scoring: { ...admit.scoring, ...guided },
+      mix: { ...admit.mix, full: 0.5 },
+      temperature: [first, 0.35 * first],
+      shadowShare: [shadow, 0.7 * shadow],
+      violationRate: [params["pool.violationRate"], 0.005],
+      priceSpeed: 0.5 * admit.priceSpeed,
+    },
+    house: { ...house, scoring: { ...house.scoring, hasRoomGenders: true } },
+    fit: {
+      ...fit,
+      scoring: { ...fit.scoring, ...guided },
+      mix: { ...fit.mix, full: 0.5 },
+      temperature: coolFrom(0.4 * first, ward, params),
+      shadowShare: [0.85 * shadow, 0.4 * shadow],
+      violationRate: [0.4 * params["ward.violationRate"], 0.001],
+      priceSpeed: 0.6 * fit.priceSpeed,
+    },
+  };
+}
+
+/** An exact cooling for a full ward. A violation there is mostly repaired by losing a patient, so none is allowed. */
+export function whenFull(cooling: Cooling, ward: Ward): Cooling {
+  return {
+    ...cooling,
+    scoring: { ...cooling.scoring, lowestPrice: admissionWorth(ward) },
+    mix: { ...cooling.mix, full: 0.3 },
   };
 }
 

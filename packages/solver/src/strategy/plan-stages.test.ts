@@ -30,6 +30,12 @@ it.each([
   ["a brief run", moves(1000), {}, "admit, fit, care"],
   ["a usual run", moves(100_000), {}, `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench`],
   ["a long run", seconds(600), {}, `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench, reheat, quench`],
+  [
+    "a full ward",
+    moves(100_000),
+    { isFull: true },
+    `${SKETCH}, admit by gender, house, fit by gender, fit, group, care, quench`,
+  ],
   ["a start solution", moves(1000), { start: "given" }, `${SKETCH}, care, quench`],
   ["a poor start", moves(1000), { start: "beaten" }, `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench`],
   [
@@ -52,6 +58,7 @@ it("shares out exactly the whole budget, as plain data, and keeps the steps befo
   const situations = fc.record({
     on: fc.constantFrom(ward, replanned(0), replanned(1)),
     start: fc.constantFrom("none", "given", "beaten"),
+    isFull: fc.boolean(),
     tries: fc.integer({ min: 1, max: 5 }),
   });
   fc.assert(
@@ -63,6 +70,7 @@ it("shares out exactly the whole budget, as plain data, and keeps the steps befo
       expect(spans.at(-1)[1]).toBeCloseTo(1, 12);
 
       for (const [rule, finding] of [
+        ["relaxWard", { isFull: true }],
         ["countCrowdedDays", { crowdedShare: 0.5 }],
         ["retryIfInfeasible", { tries: situation.tries + 1 }],
         ["useStartUnlessBeaten", { start: "beaten" }],

@@ -1,6 +1,6 @@
 import type { Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
-import type { Cooling } from "../search/epoch.ts";
+import { type Cooling, linear, partOf } from "../search/epoch.ts";
 import {
   type Budget,
   expectedMoves,
@@ -9,7 +9,14 @@ import {
   scaledForBriefRun,
   scaledForShortRun,
 } from "./budget.ts";
-import { coolingsBeforeNurses, exactCoolings, reshuffle, strict } from "./coolings.ts";
+import {
+  coolingsBeforeNurses,
+  exactCoolings,
+  fullWardCoolings,
+  reshuffle,
+  strict,
+  whenFull,
+} from "./coolings.ts";
 import { type Findings, NO_FINDINGS } from "./rules.ts";
 import { StageList, type Step } from "./stage-list.ts";
 
@@ -23,6 +30,8 @@ const HUGE_WARD = 1000;
 const HOUSE_SHARE = 0.12;
 /** The share of the nurses' time that goes to the rooms instead: per share of crowded days, and at most. */
 const FOR_CROWDED_DAYS = { factor: 0.8, most: 0.55 };
+/** On a full ward: what `pool.share` is multiplied by, House's share, and Fit's share with reserved rooms. */
+const FULL_WARD = { pool: 0.7, house: 0.04, reserved: 0.65 };
 /** Of the time with nurses. */
 const QUENCH_SHARE = 0.07;
 /** With time for so many plans on each thread, this share goes to a second and hotter care stage. */
@@ -38,7 +47,7 @@ export function planStages(ward: Ward, params: SolverParams, budget: Budget, fin
   const list = new StageList(ward, { ...params, ...scaledParams(ward, params, budget, findings) }, budget);
   if (ward.replanning) addReplan(list, findings);
   else if (findings.start === "none" && isBrief(ward, budget)) addBriefSearch(list);
-  else addFullSearch(list, findings);
+  else addWholeSearch(list, findings);
   return list.steps;
 }
 
@@ -67,7 +76,7 @@ function addBriefSearch(list: StageList): void {
   list.addRules("offerGreedyPlan");
 }
 
-function addFullSearch(list: StageList, findings: Findings): void {
+function addWholeSearch(list: StageList, findings: Findings): void {
   const { ward, params, budget } = list;
   const { sketch, group } = coolingsBeforeNurses(ward, params);
   const carePlans = plansPerThread(ward, params, budget, "withNurses");
@@ -92,15 +101,17 @@ function addFullSearch(list: StageList, findings: Findings): void {
   if (findings.start !== "none") list.addRules("useStartUnlessBeaten");
   if (findings.start !== "given") {
     list.addRules("startEmpty", "forecastFromBest");
-    addDaysAndRooms(list, 1 - reheatShare, findings);
+    if (params["full.stages"] && params["ward.share"] * params["pool.share"] > 0) list.addRules("relaxWard");
+    if (findings.isFull) addFullWard(list, 1 - reheatShare);
+    else addDaysAndRooms(list, 1 - reheatShare, findings);
   }
 
   list.plansPerThread = carePlans;
   const careShare = list.left - reheatShare;
   const groupShare = findings.start === "given" ? 0 : careShare * params["care.groupShare"];
   list.add("group", group, groupShare);
-  addWithQuench(list, "care", careShare - groupShare);
-  addWithQuench(list, "reheat", reheatShare);
+  addWithQuench(list, "care", careShare - groupShare, findings.isFull);
+  addWithQuench(list, "reheat", reheatShare, findings.isFull);
 }
 
 /**
@@ -162,6 +173,29 @@ function addDaysAndRooms(list: StageList, available: number, { crowdedShare }: F
   addWithReshuffle(list, "fit", fit, roomShare * (1 - HOUSE_SHARE));
 }
 
+/** The same for a full ward. */
+function addFullWard(list: StageList, available: number): void {
+  const { ward, params, budget } = list;
+  const { admit, house, fit } = fullWardCoolings(ward, params);
+  const share = available * linear([params["ward.share"], 1], FOR_CROWDED_DAYS.most);
+  const poolShare = share * FULL_WARD.pool * params["pool.share"];
+  const fitShare = (share - poolShare) * (1 - FULL_WARD.house);
+  list.plansPerThread = plansPerThread(ward, params, budget, "beforeNurses");
+  list.add("admit by gender", admit, poolShare);
+  list.addRules("correctForecast");
+  list.add("house", house, (share - poolShare) * FULL_WARD.house);
+  // The pools cannot see everything, so the last part of the cooling may change the rooms' genders.
+  for (const [from, to] of [
+    [0, FULL_WARD.reserved],
+    [FULL_WARD.reserved, 1],
+  ]) {
+    const scoring = { ...fit.scoring, hasRoomGenders: from === 0 };
+    const part = { ...partOf(fit, [from, to]), scoring, priceSpeed: fit.priceSpeed * (to - from) };
+    list.add(from === 0 ? "fit by gender" : "fit", part, fitShare * (to - from));
+  }
+  list.addRules("correctForecast");
+}
+
 function addWithReshuffle(list: StageList, name: string, cooling: Cooling, share: number): void {
   const again = share * list.params["reshuffle.share"];
   list.add(name, cooling, share - again);
@@ -172,8 +206,9 @@ function addWithReshuffle(list: StageList, name: string, cooling: Cooling, share
   list.addRules("reopenAdmissions");
 }
 
-function addWithQuench(list: StageList, name: "care" | "reheat", share: number): void {
+function addWithQuench(list: StageList, name: "care" | "reheat", share: number, isFull = false): void {
   const coolings = exactCoolings(list.ward, list.params);
-  list.addExact(name, coolings[name], share * (1 - QUENCH_SHARE));
-  list.add("quench", coolings.quench, share * QUENCH_SHARE);
+  const fitted = (cooling: Cooling): Cooling => (isFull ? whenFull(cooling, list.ward) : cooling);
+  list.addExact(name, fitted(coolings[name]), share * (1 - QUENCH_SHARE));
+  list.add("quench", fitted(coolings.quench), share * QUENCH_SHARE);
 }

@@ -1,10 +1,11 @@
 import { bedsIn, type Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
 import { bedsFilled, emptyPlan, isBetter, type Plan, type PlanScore } from "../state/plan.ts";
-import type { Forecast } from "../state/scoring.ts";
+import type { Forecast, Guidance } from "../state/scoring.ts";
 import type { ParallelSearch } from "../threads/parallel-search.ts";
 import { blend, forecastFrom } from "./forecast.ts";
 import { greedyPlan } from "./greedy-plan.ts";
+import { relax } from "./relaxation.ts";
 
 /** What the list of stages depends on, besides the ward, the parameters and the budget. */
 export interface Findings {
@@ -14,9 +15,11 @@ export interface Findings {
   readonly tries: number;
   /** The share of the days on which the pool of beds is nearly full. */
   readonly crowdedShare: number;
+  /** The relaxed ward has nine tenths of its beds taken on many days. */
+  readonly isFull: boolean;
 }
 
-export const NO_FINDINGS: Findings = { start: "none", tries: 1, crowdedShare: 0 };
+export const NO_FINDINGS: Findings = { start: "none", tries: 1, crowdedShare: 0, isFull: false };
 
 /** A search between two stages. */
 export interface SearchState {
@@ -29,6 +32,7 @@ export interface SearchState {
   readonly plans: readonly Plan[];
   readonly findings: Findings;
   readonly forecast: Forecast | null;
+  readonly guidance?: Guidance;
   /** During a reshuffle: how many patients wait, and the prices to go back to. */
   readonly closed?: { readonly waiting: number; readonly prices: Plan["prices"] };
 }
@@ -38,6 +42,8 @@ type Rule = (state: SearchState) => Partial<SearchState> | Promise<undefined>;
 
 /** A day is crowded from this share of the beds on. */
 const CROWDED = 0.95;
+/** A ward is full from this share of full days on. */
+const FULL_WARD = 0.6;
 
 const namedRules = {
   startEmpty: ({ ward }) => ({ plans: [emptyPlan(ward)] }),
@@ -67,6 +73,12 @@ const namedRules = {
   correctForecast: ({ ward, plans, forecast }) => ({
     forecast: forecast && blend(forecast, forecastFrom(ward, plans[0])),
   }),
+
+  relaxWard({ ward, forecast, findings }) {
+    if (forecast === null) return {};
+    const { fullShare, ...guidance } = relax(ward, forecast.nursing);
+    return fullShare >= FULL_WARD ? { guidance, findings: { ...findings, isFull: true } } : {};
+  },
 
   countCrowdedDays({ ward, plans, findings }) {
     const crowded = bedsFilled(ward, plans[0]).filter((filled) => filled >= CROWDED * bedsIn(ward));

@@ -1,3 +1,4 @@
+import type { Mix } from "../moves/index.ts";
 import { linear, type Span } from "../search/epoch.ts";
 import type { Plan } from "../state/plan.ts";
 import type { Budget } from "./budget.ts";
@@ -17,7 +18,7 @@ export interface StageReport {
   readonly temperature: readonly number[];
   readonly violationRate: readonly number[];
   /** What the frequencies of each kind of move were multiplied by. */
-  readonly mix: Readonly<Record<string, number>>;
+  readonly mix: Mix;
 }
 
 /** Runs the list of stages, and reports those that had time for a move. */
@@ -46,11 +47,16 @@ export async function runStages(first: SearchState, budget: Budget): Promise<Sta
 /** Takes the best plans, or copies them, to make up as many as the stage needs. */
 function cool(
   stage: Stage,
-  { parallel, plans, forecast, closed }: SearchState,
+  { parallel, plans, forecast, guidance, closed }: SearchState,
   part: Span,
 ): Promise<readonly Plan[]> {
   const { cooling, span, threads, plansPerThread } = stage;
-  const scoring = { ...cooling.scoring, forecast, fewestWaiting: closed?.waiting ?? 0 };
+  const scoring = {
+    ...cooling.scoring,
+    forecast,
+    guidance: guidance ?? null,
+    fewestWaiting: closed?.waiting ?? 0,
+  };
   return parallel.cool(
     Array.from({ length: threads * plansPerThread }, (_, i) => plans[i % plans.length]),
     { ...stage, cooling: { ...cooling, scoring }, span: [linear(part, span[0]), linear(part, span[1])] },
