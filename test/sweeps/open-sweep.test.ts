@@ -46,11 +46,11 @@ describe.skipIf(!canSeeProcesses)("an open sweep", () => {
         overBudget: false,
       },
     ]);
-    expect(sweep).toMatchObject({ unfinished: 0, slots: 1, freeSlots: 1 });
+    expect(sweep).toMatchObject({ unfinished: 0, slots: 1 });
 
     const [again, endless, crash] = sweep.add([runOf("quick", 1), runOf("gated", 1), runOf("crashes", 1)]);
     expect(again).toBe(first);
-    expect(sweep).toMatchObject({ unfinished: 2, freeSlots: -1 });
+    expect(sweep.unfinished).toBe(2);
     await trial.begun(1);
     sweep.cancel([endless, first]);
     // The worker has one slot, so the next run shows that the cancelled one was killed.

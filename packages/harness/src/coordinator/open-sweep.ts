@@ -132,11 +132,6 @@ export class OpenSweep {
     return sum([...this.setup.coordinator.workers.values()].map(({ profile }) => profile.slots));
   }
 
-  /** The slots that the unfinished runs leave. While it is below zero, no worker waits for `add`. */
-  get freeSlots(): number {
-    return this.slots - this.setup.coordinator.runs.threads;
-  }
-
   /** Stores and queues runs, and returns their ids. One that is queued already, or has ended, is left as it is. */
   add(given: readonly RunToStore[]): number[] {
     const { coordinator } = this.setup;

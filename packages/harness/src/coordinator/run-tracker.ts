@@ -27,8 +27,6 @@ export class RunTracker {
   private readonly runs = new Map<number, OpenRun>();
   private readonly running = new Map<OpenRun, Set<Lease>>();
   private readonly queue = new RunQueue();
-  /** Of all the unfinished runs together. */
-  threads = 0;
 
   constructor(
     private readonly attempts: AttemptWriter,
@@ -48,7 +46,6 @@ export class RunTracker {
   add(run: OpenRun): void {
     if (this.runs.has(run.id)) return;
     this.runs.set(run.id, run);
-    this.threads += run.config.threads;
     this.groups?.add(run);
     this.queue.add(run);
   }
@@ -58,7 +55,6 @@ export class RunTracker {
     const run = this.runs.get(runId);
     if (!run) return [];
     this.runs.delete(runId);
-    this.threads -= run.config.threads;
     this.groups?.remove(run);
     this.queue.remove(run);
     const leases = [...(this.running.get(run) ?? [])];
