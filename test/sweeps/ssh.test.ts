@@ -122,6 +122,14 @@ describe.skipIf(!canSeeProcesses || !hasSshServer)("ihtc sweep --ssh", () => {
     expect(stderr).toMatch(/no-key: .*Permission denied/);
   });
 
+  test("stops too if the only worker cannot do what is asked", async () => {
+    const { startServer, sweep } = await sshLab({});
+    await startServer();
+    const { status, stderr } = await sweep("--ssh=lab2", "--pin-cores").result;
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/lab2: --pin-cores .* taskset is not on the PATH/);
+  });
+
   test("a host that cannot store the worker is named, and keeps no part of it", async () => {
     const { trial, server, cache, startServer, sweep } = await sshLab({});
     replaceTool(server, "head", "echo 'No space left on device' >&2; exit 1");

@@ -27,6 +27,8 @@ const SETUP_SECONDS = 60;
 const MIN_PATIENCE_SECONDS = 5;
 /** The exit status of ssh for its own errors, and for a command that was killed. */
 const SSH_ERROR = 255;
+/** The exit status of a worker that cannot do what it is asked, such as pinning cores. */
+const WORKER_ERROR = 2;
 const REFUSAL = /Permission denied|Host key verification failed|Too many authentication|Could not resolve/;
 
 /** Logs in to a host, installs the worker, and lets it work until `stop` or a failure. */
@@ -118,7 +120,7 @@ function explain(
     return { kind: "refused", reason: `${said}. Make "ssh ${host.name} true" work without asking anything` };
   }
   return {
-    kind: "failed",
+    kind: status === WORKER_ERROR ? "refused" : "failed",
     reason: said || `ssh ended with ${signal ?? `status ${status}`} before the worker started`,
   };
 }
