@@ -100,7 +100,9 @@ describe.skipIf(!canSeeProcesses || !hasSshServer)("ihtc sweep --ssh", () => {
     vi.stubEnv("PATH", trial.env.PATH);
     onTestFinished(() => void vi.unstubAllEnvs());
     await startServer();
-    expect(await tune(trial.spec, { db: trial.db, ssh: "2/lab2", allowCommands: true, onWarning: () => {} })).toMatchObject({
+    expect(
+      await tune(trial.spec, { db: trial.db, ssh: "2/lab2", allowCommands: true, onWarning: () => {} }),
+    ).toMatchObject({
       finished: true,
     });
     expect(trial.select("SELECT DISTINCT worker, status FROM runs")).toEqual([
