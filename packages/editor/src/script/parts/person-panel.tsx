@@ -15,7 +15,7 @@ const SUGGESTIONS = 3;
 export function PersonPanel({ shown }: { shown: ShownPerson }): VNode {
   const moving = mover.value;
   const reason = shown.patient
-    ? "Admitted before today, and the past is locked."
+    ? "Admitted before today. To correct that, set Today back."
     : "An occupant stays in the room.";
   return (
     <>

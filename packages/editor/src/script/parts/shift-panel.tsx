@@ -29,7 +29,11 @@ export function ShiftPanel({ at }: { at: ShiftInRoom }): VNode {
         <dt>Nurse</dt>
         <dd>{nurse === undefined ? "none" : instance.nurses[nurse].id}</dd>
       </dl>
-      {isPast ? <p>The past is locked.</p> : !isFrozen.value && <NurseList at={at} />}
+      {isPast ? (
+        <p>The past is locked. To correct it, set Today back.</p>
+      ) : (
+        !isFrozen.value && <NurseList at={at} />
+      )}
     </>
   );
 }
