@@ -9,9 +9,9 @@ import {
   type GivenStatuses,
   isYesOrNo,
   MEANINGS_HELP,
+  type RunVerdict,
   statusKey,
   statusOf,
-  type Verdict,
   verdictOf,
 } from "./verdicts.ts";
 
@@ -60,7 +60,7 @@ export class CellReader {
       : this.#number(row, column, "a number of violations");
   }
 
-  verdict(row: ResultRow, column: SheetColumn, hasCost: boolean): Verdict | undefined {
+  verdict(row: ResultRow, column: SheetColumn, hasCost: boolean): RunVerdict | undefined {
     const cell = row.cells[column.at] ?? "";
     if (!/[^-–—]/.test(cell)) return undefined;
     if (column.meaning === "violations") {
@@ -77,7 +77,7 @@ export class CellReader {
     this.#fail(row, column, `the status ${show(cell)} is unknown${more}. ${advice}`);
   }
 
-  #status({ meaning }: SheetColumn, cell: string, hasCost: boolean): Verdict | undefined {
+  #status({ meaning }: SheetColumn, cell: string, hasCost: boolean): RunVerdict | undefined {
     const given = this.options.statuses.get(statusKey(cell));
     if (given) return given;
     const isQuestion = meaning === "feasible" || meaning === "infeasible";

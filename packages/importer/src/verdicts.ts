@@ -5,15 +5,15 @@ import { fold, WORD, wordSet } from "./vocabulary.ts";
 
 /** "stopped" is at a limit, with or without a solution. */
 const VERDICTS = ["feasible", "infeasible", "failed", "stopped", "unfinished"] as const;
-export type Verdict = (typeof VERDICTS)[number];
+export type RunVerdict = (typeof VERDICTS)[number];
 
 /** What the user says that statuses mean, by `statusKey`. */
-export type GivenStatuses = ReadonlyMap<string, Verdict>;
+export type GivenStatuses = ReadonlyMap<string, RunVerdict>;
 
 export const MEANINGS_HELP =
   "MEANING is feasible, infeasible, failed, stopped (feasible if the run has a cost) or unfinished (the run is left out)";
 
-type Phrases = Partial<Record<Verdict, RegExp>>;
+type Phrases = Partial<Record<RunVerdict, RegExp>>;
 
 /** These answer the question in their heading, and say nothing elsewhere. */
 const ANSWERS: Phrases = {
@@ -73,7 +73,7 @@ const NEGATIONS =
 const LONGEST_PHRASE = 4;
 
 /** Of a cell that is one known phrase. */
-export function verdictOf(cell: string): Verdict | undefined {
+export function verdictOf(cell: string): RunVerdict | undefined {
   if (cell === "" || /\d/.test(cell)) return undefined;
   return lookUp(statusKey(cell), ANSWERS, SIGNS, COMMON);
 }
@@ -83,7 +83,7 @@ export function isYesOrNo(cell: string): boolean {
 }
 
 /** Of a status, which may have more words: `failed (out of memory)`, `GRB.NODE_LIMIT`. Undefined where there is doubt. */
-export function statusOf(cell: string, { hasCost = true } = {}): Verdict | undefined {
+export function statusOf(cell: string, { hasCost = true } = {}): RunVerdict | undefined {
   const plain = verdictOf(cell);
   if (plain || cell.endsWith("?") || /[=:]\s*0$/.test(cell)) return plain;
   const words = Array.from(cell.slice(0, 200).matchAll(WORD), ([word]) => fold(word));
@@ -100,7 +100,7 @@ export function statusOf(cell: string, { hasCost = true } = {}): Verdict | undef
 
 /** From the values of --status. */
 export function parseStatuses(options: readonly string[]): GivenStatuses {
-  const entries = options.map((option): [string, Verdict] => {
+  const entries = options.map((option): [string, RunVerdict] => {
     const at = option.lastIndexOf("=");
     const verdict = VERDICTS.find(
       (known) =>
@@ -123,11 +123,11 @@ export function statusKey(cell: string): string {
 }
 
 /** The verdicts of the longest known phrases, from the left, and the positions of the negations between them. */
-function scan(words: readonly string[]): { found: Set<Verdict>; negations: number[] } {
-  const found = new Set<Verdict>();
+function scan(words: readonly string[]): { found: Set<RunVerdict>; negations: number[] } {
+  const found = new Set<RunVerdict>();
   const negations: number[] = [];
   for (let at = 0; at < words.length; at++) {
-    const phrase = (length: number): Verdict | undefined =>
+    const phrase = (length: number): RunVerdict | undefined =>
       lookUp(words.slice(at, at + length).join(""), COMMON, STATUSES);
     let length = Math.min(LONGEST_PHRASE, words.length - at);
     while (length > 0 && !phrase(length)) length--;
@@ -139,7 +139,7 @@ function scan(words: readonly string[]): { found: Set<Verdict>; negations: numbe
   return { found, negations };
 }
 
-function lookUp(key: string, ...tables: Phrases[]): Verdict | undefined {
+function lookUp(key: string, ...tables: Phrases[]): RunVerdict | undefined {
   return VERDICTS.find((verdict) => tables.some((phrases) => phrases[verdict]?.test(key)));
 }
 

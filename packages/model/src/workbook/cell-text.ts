@@ -40,7 +40,7 @@ export function itemsIn(text: string): string[] {
 }
 
 /** `isKnown` lets a list have spaces in place of commas, and lets a room be called "none". */
-export function namesIn(
+export function nameListIn(
   text: string,
   isKnown: (name: string) => boolean = () => false,
 ): (string | undefined)[] {

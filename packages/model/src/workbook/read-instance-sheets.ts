@@ -3,7 +3,7 @@ import { cleanCell, type TableRow } from "@ihtc/formats/workbook";
 import { instanceLimits as limits } from "../limits.ts";
 import { Field, inCells } from "../reading/field.ts";
 import { loosely } from "../reading/name-index.ts";
-import { itemsIn, NOTHING, nameIn, namesIn, TOTAL } from "./cell-text.ts";
+import { itemsIn, NOTHING, nameIn, nameListIn, TOTAL } from "./cell-text.ts";
 import { type ColumnKind, dayHeadings, LIST_SHEETS, SETTINGS_SHEET, type SheetLayout } from "./columns.ts";
 import { keyOf, numberIn, type SheetTable, type Workbook } from "./workbook.ts";
 
@@ -87,47 +87,54 @@ function readSettings(workbook: Workbook): { values: Entry; cellOf: (key: string
   return { values: Object.fromEntries(values), cellOf };
 }
 
-function readList({ name, columns, perDay }: SheetLayout, context: Context): Entry[] {
-  const { source } = context.workbook;
-  const days = perDay ? dayHeadings(context.days) : [];
-  const table = context.workbook.table(name, [...Object.keys(columns), ...days]);
-  if (perDay && table.keys.includes(`day_${context.days}`))
-    source.warn(
-      "late days",
-      () => `sheet ${name}: the columns from day ${context.days} on are after the last day, and were ignored`,
+function readList(layout: SheetLayout, context: Context): Entry[] {
+  const { name, columns, perDay } = layout;
+  const { workbook, days } = context;
+  const table = workbook.table(name, [...Object.keys(columns), ...dayHeadings(perDay ? days : 0)]);
+  if (perDay && table.keys.includes(`day_${days}`))
+    workbook.source.warn(
+      `sheet ${name}: the columns from day ${days} on are after the last day, and were ignored`,
     );
-  return table.rows.flatMap((row): Entry[] => {
+  return table.rows.flatMap((row) => {
     const id = cleanCell(table.text(row, "id"));
-    if (TOTAL.test(id)) {
-      source.warn(
-        "total",
-        () => `${table.cell(row, "id")}: the row ${show(id)} was taken for a sum, and ignored`,
-      );
-      return [];
-    }
-    const cellOf = (heading: string, what = heading): string =>
-      `${table.cell(row, heading)}: ${what}${id && heading !== "id" ? ` of ${id}` : ""}`;
-    const entry: Entry = inCells({}, cellOf);
-    for (const [key, kind] of Object.entries(columns)) entry[key] = readCell(table, row, key, kind, context);
-    const field = new Field(entry, source);
-    for (const key in columns)
-      if (columns[key] === "per shift") entry[key] = forEachShift(field, key, context);
-    if (entry.mandatory === false && entry.surgery_due_day !== undefined)
-      field.get("surgery_due_day").warn("due day", "was ignored, since the patient is not mandatory");
-    if (perDay === "working_shifts") {
-      entry[perDay] = days.flatMap((heading, day) =>
-        readDuties(table.text(row, heading), context).map(([shift, own]) =>
-          inCells({ day, shift, max_load: own ?? entry.max_load }, (key) =>
-            cellOf(key === "max_load" && own === undefined ? key : heading, key),
-          ),
-        ),
-      );
-    } else if (perDay) {
-      const minutes = days.map((heading) => table.number(row, heading));
-      entry[perDay] = inCells(minutes, (day) => cellOf(`day ${day}`, perDay));
-    }
-    return [entry];
+    if (!TOTAL.test(id)) return [readEntry(table, row, layout, context)];
+    workbook.source.warn(`${table.cell(row, "id")}: the row ${show(id)} was taken for a sum, and ignored`);
+    return [];
   });
+}
+
+function readEntry(
+  table: SheetTable,
+  row: TableRow,
+  { columns, perDay }: SheetLayout,
+  context: Context,
+): Entry {
+  const id = cleanCell(table.text(row, "id"));
+  const cellOf = (heading: string, what = heading): string =>
+    `${table.cell(row, heading)}: ${what}${id && heading !== "id" ? ` of ${id}` : ""}`;
+  const entry: Entry = inCells({}, cellOf);
+  const field = new Field(entry, context.workbook.source);
+  for (const [key, kind] of Object.entries(columns)) {
+    entry[key] = readCell(table, row, key, kind, context);
+    if (kind === "per shift") entry[key] = forEachShift(field, key, context);
+  }
+  if (entry.mandatory === false && entry.surgery_due_day !== undefined)
+    field.get("surgery_due_day").warn("due day", "was ignored, since the patient is not mandatory");
+  if (!perDay) return entry;
+
+  const days = dayHeadings(context.days);
+  const dutiesOn = (heading: string, day: number): Entry[] =>
+    readDuties(table.text(row, heading), context).map(([shift, own]) =>
+      inCells({ day, shift, max_load: own ?? entry.max_load }, (key) =>
+        cellOf(key === "max_load" && own === undefined ? key : heading, key),
+      ),
+    );
+  const minutesOn = (heading: string): unknown => table.number(row, heading);
+  entry[perDay] =
+    perDay === "working_shifts"
+      ? days.flatMap(dutiesOn)
+      : inCells(days.map(minutesOn), (day) => cellOf(`day ${day}`, perDay));
+  return entry;
 }
 
 /** Text that is not of its kind is passed on as it is, for the error to show. */
@@ -140,7 +147,7 @@ function readCell(
 ): unknown {
   const text = table.text(row, key);
   if (kind === "name") return nameIn(text);
-  if (kind === "rooms") return namesIn(text, (name) => rooms.has(name));
+  if (kind === "rooms") return nameListIn(text, (name) => rooms.has(name));
   const value = table.number(row, key);
   if (kind === "yes or no") return YES_OR_NO[String(value).toLowerCase()] ?? value;
   if (typeof value !== "string") return value;

@@ -1,7 +1,7 @@
 import { InputError } from "@ihtc/basics";
 import { cleanCell, type TableRow } from "@ihtc/formats/workbook";
 import { inCells } from "../reading/field.ts";
-import { NOTHING, namesIn } from "./cell-text.ts";
+import { NOTHING, nameListIn } from "./cell-text.ts";
 import { dayHeadings } from "./columns.ts";
 import { holdsInstance } from "./read-instance-sheets.ts";
 import type { SheetTable, Workbook } from "./workbook.ts";
@@ -44,7 +44,7 @@ function readAdmission(table: SheetTable, row: TableRow): Entry {
 /** A row with no rooms says nothing, and one with "no nurse" lists the rooms that have none. */
 function readDuty(table: SheetTable, row: TableRow): Entry[] {
   const [id, shift] = ["Nurse", "Shift"].map((heading) => table.text(row, heading) || undefined);
-  const rooms = namesIn(table.text(row, "Rooms"));
+  const rooms = nameListIn(table.text(row, "Rooms"));
   if (rooms.length === 0 || cleanCell(id ?? "").toLowerCase() === "no nurse") return [];
   const cellOf = cellsOf(table, row, NURSES);
   return [
