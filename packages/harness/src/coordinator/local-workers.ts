@@ -3,30 +3,30 @@ import { resolve } from "node:path";
 import { InputError } from "@ihtc/basics";
 import { pause } from "../pause.ts";
 import { LOCAL_WORKER_ENTRY } from "../process-entries.ts";
-import { orderOf, type WorkerSetup } from "./options.ts";
+import { orderOf, type SweepContext } from "./options.ts";
 import { Site } from "./site.ts";
 import { WorkerProcess } from "./worker-process.ts";
 
 const RESTART_SECONDS = 1;
 
 /** Starts the workers on the coordinator's machine. If one cannot work there, the sweep ends with its error. */
-export function startLocalWorkers(setup: WorkerSetup): void {
+export function startLocalWorkers(context: SweepContext): void {
   const site = new Site(`processes on ${hostname()}`);
   const jobs = Array.from(
-    { length: setup.plan.localWorkers },
-    () => (stop: AbortSignal) => keepWorking(setup, site, stop),
+    { length: context.plan.localWorkers },
+    () => (stop: AbortSignal) => keepWorking(context, site, stop),
   );
-  setup.lifetime.background(jobs);
+  context.lifetime.background(jobs);
 }
 
 /** Keeps one worker going, and replaces it when it is killed. */
-async function keepWorking(setup: WorkerSetup, site: Site, stop: AbortSignal): Promise<void> {
-  const { plan, coordinator, lifetime } = setup;
-  const order = JSON.stringify({ ...orderOf(setup), slots: plan.localSlots });
+async function keepWorking(context: SweepContext, site: Site, stop: AbortSignal): Promise<void> {
+  const { plan, coordinator, lifetime } = context;
+  const order = JSON.stringify({ ...orderOf(context), slots: plan.localSlots });
   // A relative path would mean another place in the sweep's folder.
   const env = { TMPDIR: resolve(tmpdir()) };
   while (!stop.aborted) {
-    const worker = new WorkerProcess(setup, site, [process.execPath, LOCAL_WORKER_ENTRY, order], env);
+    const worker = new WorkerProcess(context, site, [process.execPath, LOCAL_WORKER_ENTRY, order], env);
     const end = (): void => worker.stop();
     stop.addEventListener("abort", end);
     const { status, signal } = await worker.ended;

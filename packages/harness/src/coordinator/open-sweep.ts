@@ -25,8 +25,8 @@ import {
   hasRemoteWorkers,
   planOptionsOf,
   planWorkers,
+  type SweepContext,
   type SweepOptions,
-  type WorkerSetup,
 } from "./options.ts";
 import { attemptWarner, runWarner } from "./run-warnings.ts";
 import { startWorkers } from "./start-workers.ts";
@@ -66,7 +66,7 @@ export function openSweep(head: SweepHead, options: SweepOptions): OpenSweep {
 export class OpenSweep {
   private readonly db: Store;
   private readonly stored: StoredSweep;
-  private readonly setup: WorkerSetup;
+  private readonly context: SweepContext;
   private readonly ended: number[] = [];
   private readonly warnAbout: (run: RunRecord) => void;
   private hasStarted = false;
@@ -119,22 +119,22 @@ export class OpenSweep {
     lifetime.every(LOCK_CHECK_SECONDS, () => lock?.renew());
     lifetime.defer(() => listener.close());
     lifetime.defer(() => attempts.stopAll());
-    this.setup = { folder: dirname(head.source), options, plan, keys, listener, coordinator, lifetime };
+    this.context = { folder: dirname(head.source), options, plan, keys, listener, coordinator, lifetime };
   }
 
   /** How many of the added runs have not ended. */
   get unfinished(): number {
-    return this.setup.coordinator.runs.size;
+    return this.context.coordinator.runs.size;
   }
 
   /** The threads that the connected workers can run at once. */
   get slots(): number {
-    return sum([...this.setup.coordinator.workers.values()].map(({ profile }) => profile.slots));
+    return sum([...this.context.coordinator.workers.values()].map(({ profile }) => profile.slots));
   }
 
   /** Stores and queues runs, and returns their ids. One that is queued already, or has ended, is left as it is. */
   add(given: readonly RunToStore[]): number[] {
-    const { coordinator } = this.setup;
+    const { coordinator } = this.context;
     const runs = given.map(({ config, instance: { name }, ...run }) => {
       const instance = this.stored.instances.find((stored) => stored.name === name);
       if (!instance) throw new Error(`The sweep was not opened with the instance "${name}"`);
@@ -152,7 +152,7 @@ export class OpenSweep {
 
   /** Kills and deletes those of the runs that have not ended. */
   cancel(runIds: readonly number[]): void {
-    this.explainingErrors(() => this.setup.coordinator.cancel(runIds));
+    this.explainingErrors(() => this.context.coordinator.cancel(runIds));
   }
 
   /**
@@ -160,7 +160,7 @@ export class OpenSweep {
    * empty list when only `slots` has changed. It ends only if the sweep is stopped.
    */
   async *results(maxRuns = Number.POSITIVE_INFINITY): AsyncGenerator<RunRecord[], void> {
-    const { lifetime } = this.setup;
+    const { lifetime } = this.context;
     if (!this.hasStarted) await lifetime.attempt(() => this.start(maxRuns));
     for (let slots = 0; ; ) {
       await lifetime.until(() => this.ended.length > 0 || this.slots !== slots);
@@ -175,7 +175,7 @@ export class OpenSweep {
 
   /** If no run is unfinished the workers are told so. Otherwise those that the user started wait for a resume. */
   async close(): Promise<void> {
-    const { coordinator, lifetime, options } = this.setup;
+    const { coordinator, lifetime, options } = this.context;
     await lifetime.attempt(async () => {
       if (this.unfinished > 0) return;
       coordinator.finish();
@@ -190,9 +190,9 @@ export class OpenSweep {
 
   private async start(maxRuns: number): Promise<void> {
     this.hasStarted = true;
-    const { plan, coordinator, lifetime, options } = this.setup;
+    const { plan, coordinator, lifetime, options } = this.context;
     const localWorkers = Math.min(plan.localWorkers, maxRuns);
-    await startWorkers({ ...this.setup, plan: { ...plan, localWorkers } });
+    await startWorkers({ ...this.context, plan: { ...plan, localWorkers } });
     lifetime.every(coordinator.tickSeconds, () => coordinator.tick());
     if (!options.onProgress) return;
     const report = (): void => options.onProgress?.(readProgress(this.db, this.stored.sweepId));
@@ -205,7 +205,7 @@ export class OpenSweep {
     try {
       return work();
     } catch (error) {
-      throw explainStoreError(error, this.setup.options.db);
+      throw explainStoreError(error, this.context.options.db);
     }
   }
 }

@@ -59,7 +59,7 @@ interface WorkerPlan {
 }
 
 /** What is needed to start a sweep's workers. */
-export interface WorkerSetup {
+export interface SweepContext {
   /** Where the workers run. */
   readonly folder: string;
   readonly options: SweepOptions & { readonly onWarning: Warn };
@@ -71,7 +71,7 @@ export interface WorkerSetup {
 }
 
 /** What every local and ssh worker is told. */
-export function orderOf({ folder, options }: WorkerSetup): WorkerOrder {
+export function orderOf({ folder, options }: SweepContext): WorkerOrder {
   return { folder: resolve(folder), allowCommands: options.allowCommands, pinCores: options.pinCores };
 }
 

@@ -6,7 +6,7 @@ import { InputError, shellWords } from "@ihtc/basics";
 import { curveKeyPair } from "zeromq";
 import { reachableAt } from "../protocol/endpoint.ts";
 import { formatKeyFile, newWorkerKey, type WorkerKey } from "../protocol/keys.ts";
-import type { SlurmOptions, WorkerSetup } from "./options.ts";
+import type { SlurmOptions, SweepContext } from "./options.ts";
 
 interface SlurmJob {
   readonly id: string;
@@ -24,8 +24,8 @@ const MISLEADING_VARIABLE = /^(SQUEUE_|SCANCEL_|SBATCH_WAIT$)/;
 const POLL_SECONDS = 30;
 
 /** Submits the workers as a job array, and watches it. Returns the endpoint at which they will join. */
-export async function startSlurmWorkers(setup: WorkerSetup, slurm: SlurmOptions): Promise<string> {
-  const { options, plan, keys, listener, lifetime } = setup;
+export async function startSlurmWorkers(context: SweepContext, slurm: SlurmOptions): Promise<string> {
+  const { options, plan, keys, listener, lifetime } = context;
   const { listen = "tcp://0.0.0.0:*", onNotice, onWarning } = options;
 
   // The job gets a key of its own, which is never written to a file and is worthless afterwards.
@@ -35,7 +35,7 @@ export async function startSlurmWorkers(setup: WorkerSetup, slurm: SlurmOptions)
     publicKey === key.publicKey || Boolean(keys?.allows(publicKey));
   const endpoint = reachableAt(await listener.bindPublic(listen, { ...pair, allows }, onWarning), hostname());
 
-  const job = await submit(setup, slurm, batchScript(setup, [...slurm.workerCommand, endpoint], key));
+  const job = await submit(context, slurm, batchScript(context, [...slurm.workerCommand, endpoint], key));
   const scancel = ["scancel", ...job.clusterOptions, job.id].join(" ");
   lifetime.defer(() =>
     runSlurm("scancel", [...job.clusterOptions, "--quiet", job.id]).catch((error) =>
@@ -54,7 +54,11 @@ export async function startSlurmWorkers(setup: WorkerSetup, slurm: SlurmOptions)
   return endpoint;
 }
 
-async function submit({ folder, plan }: WorkerSetup, slurm: SlurmOptions, script: string): Promise<SlurmJob> {
+async function submit(
+  { folder, plan }: SweepContext,
+  slurm: SlurmOptions,
+  script: string,
+): Promise<SlurmJob> {
   // Slurm fails a job that cannot open its log, and this folder is one that the compute nodes must see anyway.
   const logFolder = join(folder, "slurm");
   const hasOwnLogs = slurm.sbatchOptions.some((option) => /^(-o|--output)/.test(option));
@@ -102,7 +106,7 @@ function makeLogFolder(path: string): void {
  * The key travels inside the script, which sbatch reads from a pipe and Slurm shows only to its owner.
  * It never appears in a command line or an environment, where other users might see it.
  */
-function batchScript({ options, plan }: WorkerSetup, command: readonly string[], key: WorkerKey): string {
+function batchScript({ options, plan }: SweepContext, command: readonly string[], key: WorkerKey): string {
   const worker = [...command, `--patience=${PATIENCE_SECONDS}`];
   if (options.allowCommands) worker.push("--allow-commands");
   if (options.pinCores) worker.push("--pin-cores");

@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { MAX_ERROR_LENGTH } from "../protocol/limits.ts";
 import { framesOfLine, WARNING } from "../protocol/pipe.ts";
-import type { WorkerSetup } from "./options.ts";
+import type { SweepContext } from "./options.ts";
 import type { Site } from "./site.ts";
 
 export interface ProcessEnd {
@@ -30,7 +30,7 @@ export class WorkerProcess extends EventEmitter<{ message: []; text: [line: stri
   private readonly child: ChildProcessWithoutNullStreams;
 
   constructor(
-    { listener, coordinator, options }: WorkerSetup,
+    { listener, coordinator, options }: SweepContext,
     site: Site,
     [program, ...args]: readonly string[],
     env: NodeJS.ProcessEnv,

@@ -1,5 +1,5 @@
 import { InputError, shellWords } from "@ihtc/basics";
-import { orderOf, type WorkerSetup } from "../coordinator/options.ts";
+import { orderOf, type SweepContext } from "../coordinator/options.ts";
 import type { Site } from "../coordinator/site.ts";
 import { type ProcessEnd, WorkerProcess } from "../coordinator/worker-process.ts";
 import type { SshHost } from "./hosts.ts";
@@ -33,15 +33,15 @@ const REFUSAL = /Permission denied|Host key verification failed|Too many authent
 
 /** Logs in to a host, installs the worker, and lets it work until `stop` or a failure. */
 export async function runSession(
-  setup: WorkerSetup,
+  context: SweepContext,
   plan: SessionPlan,
   stop: AbortSignal,
 ): Promise<SessionEnd> {
   const { host, site, worker, onSend, onWorking } = plan;
-  const patience = Math.max(setup.coordinator.leaseSeconds, MIN_PATIENCE_SECONDS);
-  const slots = host.slots ?? setup.options.slots;
-  const order = JSON.stringify({ ...orderOf(setup), name: host.name, slots, patience });
-  const ssh = new WorkerProcess(setup, site, sshCommand(host, patience), { SSH_ASKPASS_REQUIRE: "never" });
+  const patience = Math.max(context.coordinator.leaseSeconds, MIN_PATIENCE_SECONDS);
+  const slots = host.slots ?? context.options.slots;
+  const order = JSON.stringify({ ...orderOf(context), name: host.name, slots, patience });
+  const ssh = new WorkerProcess(context, site, sshCommand(host, patience), { SSH_ASKPASS_REQUIRE: "never" });
 
   let isWorking = false;
   let ourEnd: SessionEnd | undefined;
@@ -75,7 +75,7 @@ export async function runSession(
   try {
     const processEnd = await ssh.ended;
     const end = ourEnd ?? explain(processEnd, ssh.errorOutput || shell.lastRemark, isWorking, host);
-    await setup.lifetime.attempt(() => setup.coordinator.evict(ssh.uid, end.reason));
+    await context.lifetime.attempt(() => context.coordinator.evict(ssh.uid, end.reason));
     return end;
   } finally {
     silence.stop();

@@ -1,6 +1,6 @@
 import { InputError, type Warn } from "@ihtc/basics";
 import type { HostState } from "@ihtc/store";
-import type { WorkerSetup } from "../coordinator/options.ts";
+import type { SweepContext } from "../coordinator/options.ts";
 import { Site } from "../coordinator/site.ts";
 import { pause } from "../pause.ts";
 import type { SshHost } from "./hosts.ts";
@@ -31,8 +31,8 @@ export class SshWorkers {
   private readonly worker = readPortableWorker();
   private readonly hosts: readonly TrackedHost[];
 
-  constructor(private readonly setup: WorkerSetup) {
-    this.hosts = setup.plan.sshHosts.map((host) => ({
+  constructor(private readonly context: SweepContext) {
+    this.hosts = context.plan.sshHosts.map((host) => ({
       ...{ ...host, site: new Site(host.name), told: new Set() },
       ...{ state: "connecting", hasWorked: false },
     }));
@@ -40,17 +40,17 @@ export class SshWorkers {
 
   start(): void {
     this.saveStates();
-    this.setup.lifetime.background(this.hosts.map((host) => (stop) => this.keepWorking(host, stop)));
+    this.context.lifetime.background(this.hosts.map((host) => (stop) => this.keepWorking(host, stop)));
   }
 
   private async keepWorking(host: TrackedHost, stop: AbortSignal): Promise<void> {
     for (let failures = 0; !stop.aborted; ) {
       const end = await this.logIn(host, stop);
-      if (stop.aborted || this.setup.coordinator.isFinished) return;
+      if (stop.aborted || this.context.coordinator.isFinished) return;
       host.lastEnd = end;
       this.stopIfAllRefuse();
       if (end.kind === "dropped") host.told.clear();
-      this.report(host, "down", `${end.reason}. It will be tried again`, this.setup.options.onWarning);
+      this.report(host, "down", `${end.reason}. It will be tried again`, this.context.options.onWarning);
       const { first, longest } = RETRY_SECONDS[end.kind];
       // Uneven waits keep many hosts behind one gateway from all logging in at once.
       await pause(Math.min(first * 2 ** failures, longest) * (0.5 + Math.random() / 2), stop);
@@ -59,7 +59,7 @@ export class SshWorkers {
   }
 
   private logIn(host: TrackedHost, stop: AbortSignal): Promise<SessionEnd> {
-    const { options, lifetime } = this.setup;
+    const { options, lifetime } = this.context;
     const notice = (state: HostState["state"], news: string): Promise<void> =>
       lifetime.attempt(() => this.report(host, state, news, options.onNotice));
     const onSend = (what: string): unknown => notice("installing", `sending ${what}`);
@@ -68,7 +68,7 @@ export class SshWorkers {
       notice("working", "the worker has joined");
     };
     const plan = { host, site: host.site, worker: this.worker, onSend, onWorking };
-    return runSession(this.setup, plan, stop).catch(({ code, message }: NodeJS.ErrnoException) => {
+    return runSession(this.context, plan, stop).catch(({ code, message }: NodeJS.ErrnoException) => {
       throw new InputError(
         code === "ENOENT" ? "--ssh needs ssh, which is not on the PATH" : `Cannot run ssh: ${message}`,
       );
@@ -76,7 +76,7 @@ export class SshWorkers {
   }
 
   private stopIfAllRefuse(): void {
-    const { plan, options } = this.setup;
+    const { plan, options } = this.context;
     if (plan.localWorkers > 0 || plan.expectsOthers || options.slurm) return;
     if (this.hosts.some(({ hasWorked, lastEnd }) => hasWorked || lastEnd?.kind !== "refused")) return;
     const reasons = this.hosts.map(({ name, lastEnd }) => `${name}: ${lastEnd?.reason}`);
@@ -98,6 +98,6 @@ export class SshWorkers {
       error: (state === "down" && lastEnd?.reason) || null,
     }));
     const areSomeArriving = this.hosts.some(({ hasWorked, lastEnd }) => !hasWorked && !lastEnd);
-    this.setup.coordinator.noteHosts(states, areSomeArriving);
+    this.context.coordinator.noteHosts(states, areSomeArriving);
   }
 }
