@@ -34,9 +34,10 @@ const CONFIG_COLUMNS = columns(
 
 export function* dataFiles(db: Store): Generator<ZipFile> {
   const paths = new ArchivePaths();
-  const runs = { columns: [...RUN_COLUMNS, "solution"], rows: runsWithPaths(db, paths) };
-  // As a list, since the archive reads a content twice: for its hash, and to pack it.
-  yield { path: "runs.csv", content: [...tableChunks(runs, "csv")] };
+  const runs = () =>
+    tableChunks({ columns: [...RUN_COLUMNS, "solution"], rows: runsWithPaths(db, paths) }, "csv");
+  // The archive reads a content twice: for its hash, and to pack it.
+  yield { path: "runs.csv", content: { [Symbol.iterator]: () => runs()[Symbol.iterator]() } };
   const configs = { columns: CONFIG_COLUMNS, rows: rowsOfView(db, "configs", CONFIG_COLUMNS) };
   yield { path: "configs.csv", content: formatTable(configs, "csv") };
   for (const sweep of ownSweeps(db)) yield* filesOfSweep(db, sweep, paths);

@@ -49,7 +49,7 @@ export class ArchivePaths {
     instance,
     seed,
   }: Pick<ScoredRun, "sweep" | "config" | "instance" | "seed">): string {
-    const folder = this.child(this.child(this.child("solutions", sweep), config), `seed${seed}`);
+    const folder = `${this.child(this.child("solutions", sweep), config)}/seed${Number(seed)}`;
     return `${folder}/sol_${this.instance(sweep, instance).split("/")[2]}`;
   }
 }

@@ -5,7 +5,7 @@ import { countAllRuns, explainStoreError, openForReading, type Store, structural
 import { checkCode, missingCodeNotes } from "./check-code.ts";
 import { checkReruns, type Repeat, type RepeatOptions } from "./check-reruns.ts";
 import { checkInstances, checkSolutions, otherRecordNotes } from "./check-results.ts";
-import { checkHashes, compareWithDatabase, readVersion } from "./check-zip.ts";
+import { checkHashes, compareWithDatabase, type Hashes, readVersion } from "./check-zip.ts";
 import { Findings } from "./findings.ts";
 import { TOP_FILES } from "./layout.ts";
 import { checkArchiveSize, zipLimitsFor } from "./limits.ts";
@@ -48,30 +48,42 @@ function isArchive(path: string): boolean {
   }
 }
 
-/** Only the database is unpacked, and under a name of ours. */
 function checkArchive(path: string, options: VerifyOptions, findings: Findings): Promise<Counts> {
   return withDatabasePath(async (dbPath) => {
-    const file = new OpenFile(path);
+    const { hashes, version } = unpackDatabase(path, dbPath, findings);
+    if (hashes.get(TOP_FILES.database) === null) return NOTHING_CHECKED;
+    const compare = (db: Store): void =>
+      compareWithDatabase(db, hashes, version === options.version, findings);
     try {
-      checkArchiveSize(file.length, path);
-      const entries = withoutTopFolder(listZip(file, path, zipLimitsFor(file.length)));
-      const database = entries.find(({ name }) => name === TOP_FILES.database);
-      if (!database)
-        throw new InputError(`${path}: not an archive of ihtc, as it has no ${TOP_FILES.database}`);
-      const isOurVersion = withPlace(path, () => readVersion(entries)) === options.version;
-      const hashes = checkHashes(entries, findings);
-      if (hashes.get(database.name) === null) return NOTHING_CHECKED;
-      writeFileAtomic(dbPath, database.chunks());
-      const compare = (db: Store): void => compareWithDatabase(db, hashes, isOurVersion, findings);
       return await checkDatabase(dbPath, { ...options, ignoreFolder: true }, findings, compare);
     } catch (error) {
       if (error instanceof InputError)
         error.message = error.message.replace(dbPath, `${path}: ${TOP_FILES.database}`);
       throw error;
-    } finally {
-      file.close();
     }
   });
+}
+
+/** Checks the hash of every file of a zip. Only its database is written to the disk, and under a name of ours. */
+function unpackDatabase(
+  path: string,
+  dbPath: string,
+  findings: Findings,
+): { hashes: Hashes; version: unknown } {
+  const file = new OpenFile(path);
+  try {
+    checkArchiveSize(file.length, path);
+    const entries = withoutTopFolder(listZip(file, path, zipLimitsFor(file.length)));
+    const database = entries.find(({ name }) => name === TOP_FILES.database);
+    if (!database)
+      throw new InputError(`${path}: not an archive of ihtc, as it has no ${TOP_FILES.database}`);
+    const version = withPlace(path, () => readVersion(entries));
+    const hashes = checkHashes(entries, findings);
+    if (hashes.get(database.name) !== null) writeFileAtomic(dbPath, database.chunks());
+    return { hashes, version };
+  } finally {
+    file.close();
+  }
 }
 
 /** An archive that was unpacked and packed again may have entries for its folders, and one folder round it all. */
