@@ -10,9 +10,19 @@ import { isFeasible, type Trial } from "./trial.ts";
 const PROPOSALS_PER_FIT = 5;
 const MOST_PENDING = 40;
 const FIRST_AT_RANDOM = 40;
+/** Of the search: the part that explores boldly. */
+const EARLY_SHARE = 0.5;
 const THOROUGH_ROUNDS = 3;
 const QUICK_STEPS = 100;
 const THOROUGH_STEPS = 1000;
+
+/**
+ * At first each setting gets one run, since rough ground shows only in many settings. Later ones get more and more,
+ * so that the settings, which decide the model's time and memory, grow only with the logarithm of the runs.
+ */
+export function runsEach(runsSoFar: number): number {
+  return Math.max(1, Math.floor(runsSoFar / 70) - 2);
+}
 
 /** The model's side of a tuning: which setting to try next, and which looks best. */
 export class Explorer {
@@ -30,20 +40,13 @@ export class Explorer {
     this.#random = random;
   }
 
-  /**
-   * The longer a tuning lasts, the more runs each new setting gets. Under noise that loses almost nothing,
-   * and the settings, which decide the model's time and memory, grow only with the logarithm of the runs.
-   */
-  runsEach(runsSoFar: number): number {
-    return 1 + Math.floor(runsSoFar / Math.min(100, 50 + 2 * this.#space.parameters.length));
-  }
-
   /** `plannedRuns` is about how many the whole search will have. */
   async next(trials: readonly Trial[], plannedRuns: number): Promise<Setting> {
     const space = this.#space;
     if (trials.length === 0 && space.defaults) return space.defaults;
     const atRandom = Math.min(plannedRuns / 4, FIRST_AT_RANDOM + space.parameters.length);
-    if (this.#proposals.length === 0 && trials.length >= atRandom) await this.#propose(trials);
+    if (this.#proposals.length === 0 && trials.length >= atRandom)
+      await this.#propose(trials, trials.length < EARLY_SHARE * plannedRuns);
     return space.settingAt(this.#proposals.shift() ?? space.randomPoint(this.#random));
   }
 
@@ -110,7 +113,7 @@ export class Explorer {
     return this.#samples.get(trial);
   }
 
-  async #propose(trials: readonly Trial[]): Promise<void> {
+  async #propose(trials: readonly Trial[], isEarly: boolean): Promise<void> {
     const model = await this.fit(trials, 1);
     if (!model) return;
     const underWay = new Set(
@@ -119,7 +122,9 @@ export class Explorer {
     const request = {
       best: await this.#optimum(model, QUICK_STEPS),
       pending: [...underWay].slice(-MOST_PENDING),
-      runsEach: this.runsEach(trials.length),
+      tried: [...this.#points.values()],
+      isEarly,
+      runsEach: runsEach(trials.length),
       count: PROPOSALS_PER_FIT,
     };
     this.#proposals = await propose(this.#space, model, request, this.#random);

@@ -1,6 +1,7 @@
 import { RandomSource } from "@ihtc/basics";
 import type { ParamValue } from "@ihtc/formats";
 import { Explorer } from "./explorer.ts";
+import { varianceOfGap } from "./model/linear-algebra.ts";
 import { FIRST_ROUNDS, type Model } from "./model/model.ts";
 import { coordinateOf, type Parameter, type Setting, valueOfCoordinate } from "./space/parameter.ts";
 import type { Point, Space } from "./space/space.ts";
@@ -74,7 +75,7 @@ function effectOf(space: Space, model: Model, centre: Point, at: number): Parame
   const points = across.map(({ point }) => point);
   const covariance = model.cost.regression.covariance([centre, ...points]);
   const isClear = points.some((point, p) => {
-    const variance = covariance[0][0] + covariance[p + 1][p + 1] - 2 * covariance[0][p + 1];
+    const variance = varianceOfGap(covariance, p + 1);
     const rise = model.cost.regression.mean(point) - model.cost.regression.mean(centre);
     const costsMore = variance > 0 && rise > CLEAR_EFFECT * Math.sqrt(variance);
     return costsMore || model.riskAt(point) - model.riskAt(centre) > CLEAR_RISK;

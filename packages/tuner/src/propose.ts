@@ -1,11 +1,12 @@
 import type { RandomSource } from "@ihtc/basics";
+import { leastTried, recombinations } from "./combinations.ts";
 import { descend, moveCoordinate, parameterPicker } from "./descend.ts";
-import type { Matrix } from "./model/linear-algebra.ts";
+import { type Matrix, varianceOfGap } from "./model/linear-algebra.ts";
 import { BAD_RUN_LOSS, type Model } from "./model/model.ts";
 import type { Point, Space } from "./space/space.ts";
 
 const NEIGHBOURS = 60;
-const SHORTEST_REACH = 0.04;
+const SHORTEST_REACH = 0.02;
 const LONGEST_REACH = 0.7;
 const RESTARTS = 4;
 const RANDOM_POINTS = 10;
@@ -13,6 +14,10 @@ const RANDOM_POINTS = 10;
 const LOOKAHEAD = 4;
 /** A fitted model underestimates its uncertainty, by about this factor. */
 const UNCERTAINTY_FACTOR = 2;
+/** Late in the search, a point is worth half as much if it may cost more than the best by this many times the noise. */
+const FAR_OFF = 4;
+/** For each fit: combinations of categories that are tried though the model does not favour them. */
+const CHALLENGERS = 2;
 const ROUGH = { steps: 40 };
 const IGNORING_RISK = { steps: 100, badRunLoss: 0.03 };
 
@@ -21,13 +26,16 @@ interface Request {
   readonly best: Point;
   /** Points whose runs are under way. */
   readonly pending: readonly Point[];
+  readonly tried: readonly Point[];
+  /** Whether enough of the budget is left to follow up a surprise. */
+  readonly isEarly: boolean;
   readonly runsEach: number;
   readonly count: number;
 }
 
 /**
  * The points whose runs would teach most about where the best setting lies (a knowledge gradient).
- * These are seldom the best itself: a slope is measured better from both sides.
+ * These are seldom the best itself: a slope is measured better from both sides. Early on, some challengers join them.
  */
 export async function propose(
   space: Space,
@@ -35,8 +43,9 @@ export async function propose(
   request: Request,
   random: RandomSource,
 ): Promise<Point[]> {
-  const { best, pending, runsEach, count } = request;
-  const candidates = [best, ...(await competitorsOf(space, model, best, random))];
+  const { best, pending, tried, isEarly, runsEach, count } = request;
+  const combinations = recombinations(space, model, best, tried, random);
+  const candidates = [best, ...combinations, ...(await competitorsOf(space, model, best, random))];
   const points = [...candidates, ...pending];
   const covariance = model.cost.regression.covariance(points);
   const costs = points.map((point) => model.cost.regression.mean(point));
@@ -46,16 +55,18 @@ export async function propose(
     Math.abs(costs[at] - costs[0] + BAD_RUN_LOSS * (risks[at] - risks[0])),
   );
 
-  const worth = (tried: number): number => {
-    const spread = Math.sqrt(Math.max(0, covariance[tried][tried]) + noise[tried] / LOOKAHEAD);
+  const worth = (at: number): number => {
+    const spread = Math.sqrt(Math.max(0, covariance[at][at]) + noise[at] / LOOKAHEAD);
     let total = 0;
     for (let other = 1; other < candidates.length; other++) {
       total += expectedGain(
         gaps[other],
-        (UNCERTAINTY_FACTOR * Math.abs(covariance[tried][other] - covariance[tried][0])) / spread,
+        (UNCERTAINTY_FACTOR * Math.abs(covariance[at][other] - covariance[at][0])) / spread,
       );
     }
-    return total * (1 - risks[tried]);
+    const squaredExcess = Math.max(0, costs[at] - costs[0]) ** 2 + varianceOfGap(covariance, at);
+    const farness = isEarly ? 0 : squaredExcess / (FAR_OFF ** 2 * model.cost.noiseAt(costs[0]));
+    return (total * (1 - risks[at])) / (1 + farness);
   };
 
   for (let at = candidates.length; at < points.length; at++) assumeRun(covariance, at, noise[at]);
@@ -66,7 +77,8 @@ export async function propose(
     assumeRun(covariance, chosen, noise[chosen]);
     return candidates[chosen];
   });
-  return [...(await probeEdge(space, model, best, random)), ...instructive];
+  const challengers = isEarly ? leastTried(space, combinations, [...tried, ...instructive], CHALLENGERS) : [];
+  return [...(await probeEdge(space, model, best, random)), ...instructive, ...challengers];
 }
 
 /** A point that would be the best if bad runs mattered little. Trying it shows where they begin. */

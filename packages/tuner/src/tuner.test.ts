@@ -52,6 +52,14 @@ describe("the search", () => {
     expect((await tuner.recommend()).heat).toBeCloseTo(0.7, 1);
   });
 
+  it("finds categories that help only together, though others look better one by one", async () => {
+    const keys = ["a", "b", "c"].map((name) => ({ name, values: [0, 1, 2] }));
+    const loss = ({ a, b, c, x }) =>
+      0.2 * (x - 0.3) ** 2 + (a + b + c === 6 ? 0 : 0.04 + 0.004 * (a + b + c));
+    const tuner = await drive(new Tuner(taskOf([...keys, x], 120)), noisySolver(loss));
+    expect(await tuner.recommend()).toMatchObject({ a: 2, b: 2, c: 2 });
+  });
+
   it("never runs a forbidden setting, though the best one is among them", async () => {
     const { parameters, forbidden } = parseIraceFile(
       'a "" i (1, 20)\nb "" i (0, "a")\nc "" r (0, 1)\n[forbidden]\na + b > 20 | c < 0.2',

@@ -1,6 +1,6 @@
 import { RandomSource } from "@ihtc/basics";
 import { allotRuns, forecastBudget } from "./budget.ts";
-import { Explorer } from "./explorer.ts";
+import { Explorer, runsEach } from "./explorer.ts";
 import { judgeRace } from "./race.ts";
 import type { Setting } from "./space/parameter.ts";
 import type { TuningTask } from "./task.ts";
@@ -105,7 +105,7 @@ export class Tuner {
   async #searchRuns(most: number, plannedRuns: number): Promise<Run[]> {
     const trials = withoutTests(this.#trials);
     const setting = await this.#explorer.next(trials, plannedRuns);
-    return this.#nextInstances(Math.min(most, this.#explorer.runsEach(trials.length))).map((instance) => ({
+    return this.#nextInstances(Math.min(most, runsEach(trials.length))).map((instance) => ({
       stage: "search",
       setting,
       instance,

@@ -10,7 +10,7 @@ import { TuningRuns } from "./tuning-runs.ts";
 
 /** The outcome so far is stored at most this often, and takes at most this share of the time. */
 const INTERIM_MS = 1000;
-const INTERIM_SHARE = 0.05;
+const INTERIM_SHARE = 0.1;
 
 /** Spends what is left of a tuning's budget. */
 export async function runTuning(tuning: Tuning, options: SweepOptions): Promise<TuningOutcome> {

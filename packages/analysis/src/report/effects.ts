@@ -55,7 +55,7 @@ function effectOf(
     .flatMap(([value, configs]) => {
       const gaps = configs.flatMap((config) => mean(shared.map((at) => config.gaps[at])) ?? []);
       const average = mean(gaps);
-      return average === null ? [] : [{ value: String(value), mean: average, gaps }];
+      return average === null ? [] : [{ value: String(value) || "(none)", mean: average, gaps }];
     });
   const isOrdered = compared.every((setting) => typeof levelOf(setting) === "number");
   return { isolated, isOrdered, instances: shared.length, levels };

@@ -11,6 +11,8 @@ const OUTLIER = 2.5;
 /** Of log costs, before any instance has had two runs. */
 const USUAL_SCALE = 0.03;
 const OWN_SHARE = 0.1;
+/** As a multiple of the variance of the noise. */
+const COMBINATION_VARIANCE = 2;
 const ANY_LEVEL = 10;
 
 /** The log cost of feasible runs, with the level, sensitivity and noise of each instance taken out. */
@@ -57,6 +59,7 @@ export class CostModel {
   }
 
   #regress(excess: readonly number[]): Regression {
+    this.kernel.combinationVariance = COMBINATION_VARIANCE * this.#variance;
     const traits = this.#currentTraits();
     this.#readings = this.#data.runs.map(({ point, instance, cost }) => {
       const { base, sensitivity, variance } = traits[instance];

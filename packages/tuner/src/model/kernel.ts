@@ -4,6 +4,8 @@ import type { Matrix } from "./linear-algebra.ts";
 
 /** Two categories are as far apart as this, squared, in a range from 0 to 1. */
 const CATEGORY_GAP = 0.25;
+/** The share of its effect that a combination of categories has in common with one that differs in one of them. */
+const COMBINATION_LIKENESS = 0.4;
 /** Of the logarithms of the hyperparameters. */
 const PRIOR_SPREAD = 2.5;
 const SMALLEST_STEP = 0.03;
@@ -14,9 +16,12 @@ const FINENESS = 60;
 
 /**
  * How alike the results of two settings are expected to be. It is the sum of a smooth joint effect of all
- * parameters, in which each has its own relevance, and a finer effect of each parameter alone.
+ * parameters, in which each has its own relevance, a finer effect of each parameter alone, and an effect of
+ * each combination of categories.
  */
 export class Kernel {
+  /** It is set and not learned, since the runs give no sign of a lucky combination until it is tried. */
+  combinationVariance = 0;
   readonly #size: number;
   readonly #categorical: Uint8Array;
   readonly #constant: number;
@@ -48,12 +53,14 @@ export class Kernel {
     const fineness = hyper[2 * size + 1];
     let distance = 0;
     let own = 0;
+    let combination = this.combinationVariance;
     for (let p = 0; p < size; p++) {
       const gap = this.#gap(p, a[p] - b[p]);
+      if (gap > 0 && this.#categorical[p]) combination *= COMBINATION_LIKENESS;
       distance += hyper[p] * gap;
       own += hyper[size + p] / (1 + fineness * gap);
     }
-    return this.#constant + hyper[2 * size] / (1 + distance) + own;
+    return this.#constant + hyper[2 * size] / (1 + distance) + own + combination;
   }
 
   /** How much a parameter acts, as the variance of the change that it makes over half its range. */

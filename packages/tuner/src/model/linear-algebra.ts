@@ -49,3 +49,8 @@ export function invert(matrix: Matrix): Matrix {
   }
   return matrix;
 }
+
+/** The variance of the difference between the first variable of a covariance matrix and the one at `at`. */
+export function varianceOfGap(covariance: Matrix, at: number): number {
+  return Math.max(0, covariance[0][0] + covariance[at][at] - 2 * covariance[0][at]);
+}
