@@ -1,6 +1,9 @@
-import { wholeNumber } from "./options.ts";
+import { requiredArgument, wholeNumber } from "./options.ts";
 
-/** For every command that reads an old schedule. */
+export const todaysWardArgument = requiredArgument("The ward as it is today");
+
+export const oldScheduleArgument = requiredArgument("Old solution file, which may name what is gone");
+
 export const daysPassedOption = {
   describe: "The old schedule's day that is day 0 of today's ward",
   defaultDescription: "0",

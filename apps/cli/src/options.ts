@@ -1,8 +1,17 @@
 import { describeRange, isInRange } from "@ihtc/basics";
-import type { CommandModule } from "yargs";
+import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes, Options } from "yargs";
 import { UsageError } from "./exit.ts";
 
-interface NumericOption {
+/** What a handler gets for these flags. */
+export type ArgumentsOf<Flags extends Record<string, Options>> = ArgumentsCamelCase<
+  InferredOptionTypes<Flags>
+>;
+
+export type TextOption = Pick<Options, "describe" | "defaultDescription" | "requiresArg"> & {
+  type: "string";
+};
+
+export interface NumericOption {
   readonly requiresArg: true;
   readonly coerce: (given: unknown) => number;
 }
@@ -12,6 +21,35 @@ export function defineCommand<Arguments>(
   command: CommandModule<object, Arguments>,
 ): CommandModule<object, Arguments> {
   return command;
+}
+
+/** A flag that is on or off, such as `--json`. */
+export function switchOption(describe: string): { type: "boolean"; describe: string } {
+  return { type: "boolean", describe };
+}
+
+/** A positional argument, or a flag's value, that may be left out. */
+export function optionalText(describe: string, defaultDescription?: string): TextOption {
+  return { type: "string", describe, defaultDescription };
+}
+
+export function requiredArgument(describe: string): TextOption & { demandOption: true } {
+  return { ...optionalText(describe), demandOption: true };
+}
+
+/** The last positional argument, for the further values of a flag, as the shell makes them from a glob. */
+export function moreArguments(describe: string): TextOption & { array: true; default: string[] } {
+  return { ...optionalText(describe, "none"), array: true, default: [] };
+}
+
+/** A flag with one value. */
+export function textOption(describe: string, defaultDescription?: string): TextOption {
+  return { ...optionalText(describe, defaultDescription), requiresArg: true };
+}
+
+/** A flag with one value, which may be repeated. */
+export function listOption(describe: string, defaultDescription?: string): TextOption & { array: true } {
+  return { ...textOption(describe, defaultDescription), array: true };
 }
 
 /** To be spread into an option: `{ describe, default: 1, ...wholeNumber("seed", 0) }`. Takes 5e6 and 5_000_000 too. */

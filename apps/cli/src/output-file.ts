@@ -1,17 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import { UsageError } from "./exit.ts";
+import { type TextOption, textOption } from "./options.ts";
 import { note } from "./output.ts";
 
 /** The required `-o` of a command that writes one file. */
-export function outputOption(describe: string): {
-  alias: "o";
-  type: "string";
-  demandOption: true;
-  requiresArg: true;
-  describe: string;
-} {
-  return { alias: "o", type: "string", demandOption: true, requiresArg: true, describe };
+export function outputOption(describe: string): TextOption & { alias: "o"; demandOption: true } {
+  return { ...textOption(describe), alias: "o", demandOption: true };
 }
 
 /** Endings that promise a kind of content. Any other, as in `page.v2` or `out.tmp`, is part of a name. */

@@ -1,6 +1,8 @@
 /** Control characters other than tab and line feed, and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
 
+export const BAR_STYLE = { barsize: 20, barCompleteChar: "█", barIncompleteChar: "░", clearOnComplete: true };
+
 /** Makes text from a user's file safe for a terminal, by spelling out what the terminal would obey. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, spellOut);

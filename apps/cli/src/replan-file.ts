@@ -3,21 +3,10 @@ import { type ReplanResult, replan } from "@ihtc/solver";
 import { describeDiff } from "@ihtc/validator";
 import { ExitCode } from "./exit.ts";
 import { print, printableLine, printJson, warn } from "./output.ts";
-import type { BudgetArguments } from "./solve-options.ts";
+import type { ReplanArguments } from "./solve-options.ts";
 import { checkpointTo, checkResultPath, describeEffort } from "./solve-output.ts";
 import { SolveProgress } from "./solve-progress.ts";
 import { stopSignal } from "./stop-signal.ts";
-
-export interface ReplanArguments extends BudgetArguments {
-  readonly instance: string;
-  readonly old: string;
-  readonly output: string;
-  readonly daysPassed?: number;
-  readonly fromDay?: number;
-  readonly pin?: readonly string[];
-  readonly changeCost?: number;
-  readonly json?: boolean;
-}
 
 /** `ihtc replan`: from the files to the search and back. */
 export async function replanFile(args: ReplanArguments): Promise<void> {
@@ -25,10 +14,8 @@ export async function replanFile(args: ReplanArguments): Promise<void> {
   const { output, fromDay, pin: pins, changeCost, timeLimit, moves, threads, seed } = args;
   const instance = readInstance(args.instance, { onWarning: warn });
   const old = readOldSchedule(args.old, instance, { onWarning: warn, daysPassed: args.daysPassed });
-  checkResultPath("the new schedule", output, {
-    "the instance": args.instance,
-    "the old schedule": args.old,
-  });
+  const inputs = { "the instance": args.instance, "the old schedule": args.old };
+  checkResultPath("the new schedule", output, inputs);
 
   const progress = new SolveProgress(null);
   const { solution, ...outcome } = await replan(instance, old, {

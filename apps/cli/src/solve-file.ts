@@ -5,31 +5,20 @@ import { identifyInstance, readSolution, writeSolution } from "@ihtc/model/files
 import { formatReplayRecord, type SolveResult, solve } from "@ihtc/solver";
 import { ExitCode } from "./exit.ts";
 import { print, printJson, warn } from "./output.ts";
-import type { BudgetArguments } from "./solve-options.ts";
+import type { SolveArguments } from "./solve-options.ts";
 import { checkpointTo, checkResultPath, describeEffort } from "./solve-output.ts";
 import { givenParams } from "./solve-params.ts";
 import { describeCost, SolveProgress } from "./solve-progress.ts";
 import { stopSignal } from "./stop-signal.ts";
 
-export interface SolveArguments extends BudgetArguments {
-  readonly instance: string;
-  readonly output?: string;
-  readonly param?: readonly string[];
-  readonly params?: string;
-  readonly start?: string;
-  readonly record?: string;
-  readonly replay?: string;
-  readonly json?: boolean;
-}
-
 /** `ihtc solve`: from the files to the search and back. */
 export async function solveFile(args: SolveArguments): Promise<void> {
   const signal = stopSignal();
 
+  const reading = { onWarning: warn };
   const bytes = readFileBytes(args.instance);
-  const instance = parseInstance(bytes, args.instance, { onWarning: warn });
-  const start =
-    args.start === undefined ? undefined : readSolution(args.start, instance, { onWarning: warn });
+  const instance = parseInstance(bytes, args.instance, reading);
+  const start = args.start === undefined ? undefined : readSolution(args.start, instance, reading);
   const replay =
     args.replay === undefined
       ? undefined
@@ -38,8 +27,7 @@ export async function solveFile(args: SolveArguments): Promise<void> {
   const output = args.output ?? `sol_${parse(args.instance).name}.json`;
   checkOutputs(args, output);
 
-  const published =
-    identifyInstance(instance, bytes, args.instance, { onWarning: warn }).published?.record ?? null;
+  const published = identifyInstance(instance, bytes, args.instance, reading).published?.record ?? null;
   const progress = new SolveProgress(published);
   const onWarning = (message: string): void => progress.interject(() => warn(message));
   const onCheckpoint = checkpointTo(output, instance, onWarning);
@@ -63,11 +51,8 @@ function checkOutputs(args: SolveArguments, output: string): void {
   const inputs = { "the instance": args.instance, "the parameters": args.params };
   checkResultPath("the solution", output, { ...inputs, "the replay record": args.replay });
   if (args.record === undefined) return;
-  checkResultPath("--record", args.record, {
-    ...inputs,
-    "the solution": output,
-    "the start solution": args.start,
-  });
+  const solutions = { "the solution": output, "the start solution": args.start };
+  checkResultPath("--record", args.record, { ...inputs, ...solutions });
 }
 
 function outcomeOf(result: SolveResult, output: string, published: number | null): object {

@@ -5,19 +5,16 @@ import { UsageError } from "./exit.ts";
 import { warn } from "./output.ts";
 
 /** The parameters in the file of `--params`, with those of `--param` over them. */
-export async function givenParams(args: {
-  param?: readonly string[];
-  params?: string;
-}): Promise<ParamValues> {
+export async function givenParams(args: { param?: string[]; params?: string }): Promise<ParamValues> {
   const typed = Object.fromEntries((args.param ?? []).map(splitParam));
   if (args.params === undefined) return typed;
 
   const { readParams } = await import("@ihtc/disk/documents");
   const { typedValue } = await import("@ihtc/formats/documents");
-  const kept = Object.entries(readParams(args.params, { onWarning: warn }))
+  const others = Object.entries(readParams(args.params, { onWarning: warn }))
     .filter(([name]) => !Object.hasOwn(typed, name))
     .map(([name, value]) => [name, typedValue(value)]);
-  const fromFile = Object.fromEntries(kept);
+  const fromFile = Object.fromEntries(others);
   withPlace(args.params, () => resolveParams(fromFile));
   return { ...fromFile, ...typed };
 }

@@ -1,6 +1,6 @@
 import type { Progress } from "@ihtc/solver";
 import { SingleBar } from "cli-progress";
-import { note } from "./output.ts";
+import { BAR_STYLE, note } from "./output.ts";
 
 const REDRAW_MILLISECONDS = 200;
 const SECONDS_BETWEEN_LINES = 10;
@@ -40,13 +40,7 @@ export class SolveProgress {
   private draw(): void {
     const payload = { status: this.status() };
     if (this.bar === undefined) {
-      this.bar = new SingleBar({
-        format: "{bar} {percentage}%  {status}",
-        barsize: 20,
-        clearOnComplete: true,
-        barCompleteChar: "█",
-        barIncompleteChar: "░",
-      });
+      this.bar = new SingleBar({ ...BAR_STYLE, format: "{bar} {percentage}%  {status}" });
       this.bar.start(1, 0, payload);
     }
     this.bar.update(this.latest.fraction, payload);

@@ -1,24 +1,12 @@
 import { UsageError } from "./exit.ts";
+import { listOption, requiredArgument, textOption } from "./options.ts";
 
-export const dbOption = {
-  type: "string",
-  default: "results/ihtc.db",
-  requiresArg: true,
-  describe: "Results database",
-} as const;
+export const dbOption = { ...textOption("Results database"), default: "results/ihtc.db" } as const;
 
-export const sweepsOption = {
-  type: "string",
-  array: true,
-  requiresArg: true,
-  describe: "Only this sweep; may be repeated",
-  defaultDescription: "all sweeps",
-} as const;
+export const sweepsOption = listOption("Only this sweep; may be repeated", "all sweeps");
 
 export const runPositional = {
-  type: "string",
-  demandOption: true,
-  describe: "The run_id, as in the view runs",
+  ...requiredArgument("The run_id, as in the view runs"),
   coerce: (given: string): number => {
     if (/^\d{1,15}$/.test(given)) return Number(given);
     throw new UsageError(`A run is named by its run_id, a number, not "${given}"`);

@@ -2,17 +2,14 @@ import { counted, formatDuration } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
 import type { SweepProgress } from "@ihtc/store";
 import { SingleBar } from "cli-progress";
-import { note, warn } from "./output.ts";
+import { BAR_STYLE, note, warn } from "./output.ts";
 
 /** Off a terminal, progress is a plain line now and then. */
 const LOG_INTERVAL_MS = 30_000;
 
 const BAR_OPTIONS = {
+  ...BAR_STYLE,
   format: "{bar} {text}",
-  barsize: 20,
-  barCompleteChar: "█",
-  barIncompleteChar: "░",
-  clearOnComplete: true,
   // Cuts a long line itself, rather than changing the terminal's mode.
   linewrap: true,
 };

@@ -1,28 +1,21 @@
 import { optionRanges, shellWords } from "@ihtc/basics";
 import type { SweepOptions } from "@ihtc/harness";
-import type { ArgumentsCamelCase, InferredOptionTypes } from "yargs";
 import { ihtcCommand } from "./ihtc-command.ts";
-import { wholeNumber } from "./options.ts";
+import { type ArgumentsOf, listOption, switchOption, textOption, wholeNumber } from "./options.ts";
 import { warn } from "./output.ts";
 import { dbOption } from "./store-options.ts";
 import { formatOption } from "./table-output.ts";
 
-export const pinCoresOption = {
-  type: "boolean",
-  describe: "Give each run cores of its own (Linux)",
-} as const;
+export const pinCoresOption = switchOption("Give each run cores of its own (Linux)");
 
 /** The flags of every command that has workers do runs. */
 export const sweepFlags = {
   db: dbOption,
   format: formatOption,
-  "dry-run": { type: "boolean", describe: "Count the runs and core-hours, and change nothing" },
-  ssh: {
-    type: "string",
-    array: true,
-    requiresArg: true,
-    describe: "Do the runs on these machines, as in lab2,lab3; 8/HOST gives it 8 slots; @FILE lists hosts",
-  },
+  "dry-run": switchOption("Count the runs and core-hours, and change nothing"),
+  ssh: listOption(
+    "Do the runs on these machines, as in lab2,lab3; 8/HOST gives it 8 slots; @FILE lists hosts",
+  ),
   workers: {
     describe: "Local worker processes; 0 waits for remote ones",
     defaultDescription: "as many as fit the cores, or 0 with --ssh or --slurm",
@@ -33,15 +26,12 @@ export const sweepFlags = {
     defaultDescription: "those of the largest run, or an ssh host's cores",
     ...wholeNumber("slots", ...optionRanges.slots),
   },
-  "allow-commands": {
-    type: "boolean",
-    describe: "Let local, ssh and Slurm workers run the commands in the file",
-  },
+  "allow-commands": switchOption("Let local, ssh and Slurm workers run the commands in the file"),
   "pin-cores": pinCoresOption,
-  "retry-failed": { type: "boolean", describe: "Try the failed runs again" },
-  "same-solver": { type: "boolean", describe: "Go on although the solver or a command's files have changed" },
-  listen: { type: "string", requiresArg: true, describe: "Endpoint at which other workers join" },
-  keys: { type: "string", requiresArg: true, describe: "Key folder from ihtc keygen" },
+  "retry-failed": switchOption("Try the failed runs again"),
+  "same-solver": switchOption("Go on although the solver or a command's files have changed"),
+  listen: textOption("Endpoint at which other workers join"),
+  keys: textOption("Key folder from ihtc keygen"),
   lease: {
     default: 30,
     describe: "Seconds of silence after which a worker's runs are assigned again",
@@ -52,17 +42,12 @@ export const sweepFlags = {
     ...wholeNumber("slurm", ...optionRanges.slurm),
   },
   sbatch: {
-    type: "string",
-    array: true,
-    requiresArg: true,
+    ...listOption("An option for sbatch, as in --sbatch=--time=8:00:00; may be repeated"),
     implies: "slurm",
-    describe: "An option for sbatch, as in --sbatch=--time=8:00:00; may be repeated",
   },
 } as const;
 
-export function sweepOptionsOf(
-  argv: ArgumentsCamelCase<InferredOptionTypes<typeof sweepFlags>>,
-): SweepOptions {
+export function sweepOptionsOf(argv: ArgumentsOf<typeof sweepFlags>): SweepOptions {
   const { db, workers, slots, ssh, listen, keys, allowCommands, retryFailed, sameSolver, slurm } = argv;
   const workerCommand = [...ihtcCommand(), "worker"];
   return {

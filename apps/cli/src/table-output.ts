@@ -5,7 +5,7 @@ import {
   tableChunks,
   tableFormats,
 } from "@ihtc/formats/print";
-import { note, warn } from "./output.ts";
+import { note, print, warn } from "./output.ts";
 
 export const formatOption = {
   describe: "How to write tables",
@@ -27,6 +27,11 @@ export async function streamTable(table: StreamedTable, format: TableFormat): Pr
     if (error) break;
   }
   printNotes(table);
+}
+
+/** Words that go with a table. They stay out of standard output if a program may read that. */
+export function printRemark(text: string, format: TableFormat): void {
+  (format === "table" ? print : note)(text);
 }
 
 function printNotes({ notes = [] }: StreamedTable): void {

@@ -1,8 +1,7 @@
 import { counted, listed } from "@ihtc/basics";
 import type { TableFormat } from "@ihtc/formats/print";
 import type { Tuning, TuningOutcome, TuningPreview } from "@ihtc/tuning";
-import { note, print } from "./output.ts";
-import { printTable } from "./table-output.ts";
+import { printRemark, printTable } from "./table-output.ts";
 
 const PURPOSES: Readonly<Record<string, string>> = {
   search: "a model proposes settings",
@@ -13,10 +12,8 @@ const PURPOSES: Readonly<Record<string, string>> = {
 export function printPreview(preview: TuningPreview, format: TableFormat): void {
   const { stages, done, earlier, deadline } = preview;
   const rows = stages.map(({ stage, runs, coreHours }) => [stage, runs, coreHours, PURPOSES[stage]]);
-  printTable(
-    { columns: ["stage", "runs", "core_hours", "purpose"], rows, digits: { core_hours: 3 } },
-    format,
-  );
+  const columns = ["stage", "runs", "core_hours", "purpose"];
+  printTable({ columns, rows, digits: { core_hours: 3 } }, format);
 
   const [runs, coreHours] = (["runs", "coreHours"] as const).map((key) =>
     stages.reduce((sum, stage) => sum + (stage[key] ?? Number.NaN), 0),
@@ -28,36 +25,31 @@ export function printPreview(preview: TuningPreview, format: TableFormat): void 
       ? "the core-hours of a budget in moves depend on the machine"
       : `${Number(coreHours.toPrecision(4))} core-hours`,
   ];
-  (format === "table" ? print : note)(`\n${total.join("; ")}. A run is killed after ${deadline} s`);
+  printRemark(`\n${total.join("; ")}. A run is killed after ${deadline} s`, format);
 }
 
 export function printOutcome(outcome: TuningOutcome, { task }: Tuning, format: TableFormat): void {
   const { best, runs, finished, importance, failures, verdict } = outcome;
-  const say = format === "table" ? print : note;
+  const say = (text: string): void => printRemark(text, format);
   const conclusion = [...failures.map(({ message }) => message), verdict].join("\n");
   if (!best) {
     say(conclusion);
     return;
   }
 
-  say(
-    `The best setting ${finished ? "" : "so far, "}after ${counted(runs, "run")} (config ${best.config}):\n`,
-  );
+  const when = `${finished ? "" : "so far, "}after ${counted(runs, "run")}`;
+  say(`The best setting ${when} (config ${best.config}):\n`);
   const rows = task.space.parameters.map(({ name, default: usual }) => [
     name,
     String(best.params[name] ?? ""),
     String(usual ?? ""),
     importance.find(({ param }) => param === name)?.percent ?? null,
   ]);
-  printTable(
-    { columns: ["param", "best", "default", "effect_percent"], rows, digits: { effect_percent: 2 } },
-    format,
-  );
-  const mattered = importance.map(({ param }) => param);
+  const columns = ["param", "best", "default", "effect_percent"];
+  printTable({ columns, rows, digits: { effect_percent: 2 } }, format);
+  const mattered = listed(importance.map(({ param }) => param));
   say(
-    mattered.length > 0
-      ? `\nWhat mattered, most first: ${listed(mattered)}.`
-      : "\nNo parameter clearly mattered.",
+    importance.length > 0 ? `\nWhat mattered, most first: ${mattered}.` : "\nNo parameter clearly mattered.",
   );
   say(conclusion);
 }

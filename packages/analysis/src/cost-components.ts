@@ -19,10 +19,8 @@ export function costComponents(
   const rows = meanCostComponents(db, ids, experiment.excludesOverBudget);
   const byRun = new Map<number | undefined, (typeof rows)[number]>(rows.map((row) => [row.run_id, row]));
   const cells = examples.map((own) => own.map((id) => byRun.get(id)));
-  const coverage = coverageOf(
-    cells.map((own) => own.map((cell) => cell?.total ?? null)),
-    experiment,
-  );
+  const totals = cells.map((own) => own.map((cell) => cell?.total ?? null));
+  const coverage = coverageOf(totals, experiment);
   const means = cells.map((own) => {
     if (!own.some(Boolean)) return null;
     const meanOf = (figures: (number | null)[]) => mean(covered(figures, coverage)) as number;

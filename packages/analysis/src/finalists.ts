@@ -46,7 +46,10 @@ function finalistsOf(db: Store, sweep: string): Finalists | undefined {
   const [test, race] = [participantsOf(db, sweep, "test"), participantsOf(db, sweep, "race")];
   if (test.configs.length > 1) return { ...test, caveat: "" };
   if (race.configs.length > 1)
-    return { ...race, caveat: " They were chosen by these very runs, which flatters them." };
+    return {
+      ...race,
+      caveat: " They were chosen by these very runs, so they may look better than they are.",
+    };
   const { best, finished } = tuning.outcome ?? {};
   if (!best || finished) return undefined;
   return { configs: [best.config], caveat: ` It leads so far, in the ${currentStage(db, sweep)}.` };

@@ -3,7 +3,7 @@ export { type CompareRequest, compareStored } from "./compare/compare-stored.ts"
 export { FEWEST_INSTANCES } from "./compare/pair.ts";
 export { configTable, friedmanSentence, pairTable } from "./compare/tables.ts";
 export { exportRuns } from "./export-runs.ts";
-export { type FigureKind, figureData } from "./figures/figure-data.ts";
+export { figureData } from "./figures/figure-data.ts";
 export { figureTable } from "./figures/figure-table.ts";
 export { loadExperiment } from "./load-experiment.ts";
 export { query } from "./query/query.ts";

@@ -23,12 +23,12 @@ export function sourcesOf({ instances }: Experiment, key: "recordSource" | "boun
 
 export function knownCostNotes(experiment: Experiment): string[] {
   const { configs, instances, runs } = experiment;
-  const impossible = runs.filter(({ cost, instance }) => isBelowBound(cost, instances[instance]));
+  const impossible = runs
+    .filter(({ cost, instance }) => isBelowBound(cost, instances[instance]))
+    .map(({ config, instance }) => `${configs[config].label} on ${instances[instance].label}`);
   return [
     ...noteOn(
-      distinct(
-        impossible.map(({ config, instance }) => `${configs[config].label} on ${instances[instance].label}`),
-      ),
+      distinct(impossible),
       (which) => `A cost is below an imported lower bound, so the cost or the bound is wrong: ${which}.`,
     ),
     ...noteOnInstances(

@@ -23,7 +23,7 @@ interface LoadRequest extends RunSelection {
   /** The runs will be looked at after so many seconds. */
   readonly at?: number;
   /** One run may stand for all that ended alike, for a table that asks the database for its figures. */
-  readonly inBrief?: boolean;
+  readonly groupAlike?: boolean;
 }
 
 /**
@@ -90,19 +90,15 @@ function loadSelected(
     selection.instances,
   );
   const sweeps = selection.instances?.length ? sweepsOf(instances.flatMap(({ rows }) => rows)) : withConfigs;
-  return {
-    sweeps,
-    configRows: configRows.filter(({ sweep }) => sweeps.includes(sweep)),
-    instances,
-    leftOut: finalists.notes,
-  };
+  const remaining = configRows.filter(({ sweep }) => sweeps.includes(sweep));
+  return { sweeps, configRows: remaining, instances, leftOut: finalists.notes };
 }
 
 function loadRuns(
   db: Store,
   configs: readonly ConfigRow[],
   instances: readonly JoinedInstance[],
-  { excludeOverBudget, at, inBrief }: LoadRequest,
+  { excludeOverBudget, at, groupAlike }: LoadRequest,
 ): { runs: Run[]; excluded: Run[]; builds: Set<string>[] } {
   const runs: Run[] = [];
   const excluded: Run[] = [];
@@ -111,15 +107,12 @@ function loadRuns(
   const instanceAt = new Map(
     instances.flatMap(({ rows }, position) => rows.map((row) => [row.instance_id, position])),
   );
-  for (const [id, configId, instanceId, seed, outcome, cost, late, build, ...machine] of runsOfConfigs(
-    db,
-    [...configAt.keys()],
-    inBrief,
-  )) {
+  const rows = runsOfConfigs(db, [...configAt.keys()], groupAlike);
+  for (const [id, configId, instanceId, seed, outcome, cost, late, build, ...machine] of rows) {
     const [config, instance] = [configAt.get(configId), instanceAt.get(instanceId)];
     if (config === undefined || instance === undefined) continue;
     // At a moment, even a run with a budget in moves depends on its machine.
-    const isTimed = !inBrief && (configs[config].time_limit !== null || at != null);
+    const isTimed = !groupAlike && (configs[config].time_limit !== null || at != null);
     const run: Run = {
       id,
       config,

@@ -79,17 +79,19 @@ export interface Gaps {
   readonly toRecords: boolean;
 }
 
-/** How far each config lies above the reference of each instance, with its feasible costs there summed up by `sumUp`. */
+/** How far each config lies above the reference of each instance, with its feasible costs there combined by `summarize`. */
 export function gapsOf(
   experiment: Experiment,
   grid: readonly Run[][][],
-  sumUp: (costs: number[]) => number | null = mean,
+  summarize: (costs: number[]) => number | null = mean,
 ): Gaps {
   const { instances } = experiment;
   const references = instances.map(
     ({ record }, at) => record ?? lowest(grid.flatMap((byInstance) => feasibleCosts(byInstance[at]))),
   );
-  const figures = grid.map((own) => own.map((runs, at) => gapTo(references[at], sumUp(feasibleCosts(runs)))));
+  const figures = grid.map((own) =>
+    own.map((runs, at) => gapTo(references[at], summarize(feasibleCosts(runs)))),
+  );
   const toRecords = instances.some(({ record }) => record !== null);
   const alike = figures.map((own) =>
     own.map((gap, at) => (toRecords && instances[at].record === null ? null : gap)),

@@ -36,7 +36,7 @@ export function rank(
     .map(([{ config }], at) => ({
       label: configs[config].label,
       at,
-      rank: tidy(sum(blocks.map((block) => meanRank(block[at]))) / blocks.length),
+      rank: rounded(sum(blocks.map((block) => meanRank(block[at]))) / blocks.length),
     }))
     .sort((a, b) => a.rank - b.rank);
   const labels = standings.map(({ label }) => label);
@@ -45,7 +45,7 @@ export function rank(
   if (by === "instance") {
     const rows = blocks.map((block) => [
       instances[block[0][0].instance].label,
-      ...standings.map(({ at }) => tidy(meanRank(block[at]))),
+      ...standings.map(({ at }) => rounded(meanRank(block[at]))),
     ]);
     const digits = Object.fromEntries(labels.map((label) => [label, 2]));
     return { columns: ["instance", ...labels], rows, digits, ...common };
@@ -53,23 +53,15 @@ export function rank(
   if (by === "run") {
     const rows = [...ranks].map(([run, place]) => [
       ...[instances[run.instance].label, configs[run.config].label],
-      ...[run.seed, run.cost, tidy(place)],
+      ...[run.seed, run.cost, rounded(place)],
     ]);
     return { columns: ["instance", "config", "seed", "cost", "rank"], rows, digits: { rank: 2 }, ...common };
   }
-  const rows = standings.map((of) => [
-    standings.findIndex(({ rank }) => rank === of.rank) + 1,
-    of.label,
-    of.rank,
-  ]);
+  const placeOf = (mean: number): number => standings.findIndex(({ rank }) => rank === mean) + 1;
   // In JSON, the order of the list gives the place.
   const shown = <T>(cells: T[]): T[] => cells.slice(format === "json" ? 1 : 0);
-  return {
-    columns: shown(["place", "config", "meanRank"]),
-    rows: rows.map(shown),
-    digits: { meanRank: 4 },
-    ...common,
-  };
+  const rows = standings.map(({ label, rank }) => shown([placeOf(rank), label, rank]));
+  return { columns: shown(["place", "config", "meanRank"]), rows, digits: { meanRank: 4 }, ...common };
 }
 
 /** The instances that all have run, leaving aside configs with no finished run, and the most common number of runs. */
@@ -138,7 +130,7 @@ function byCost(a: Run, b: Run): number {
 }
 
 /** Drops the rounding noise of a sum, so that equal mean ranks are equal. */
-function tidy(value: number): number {
+function rounded(value: number): number {
   return Number(value.toPrecision(12));
 }
 

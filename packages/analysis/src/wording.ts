@@ -1,4 +1,5 @@
 import { counted } from "@ihtc/basics";
+import type { ConfigRow } from "@ihtc/store";
 
 export function showP(p: number): string {
   if (p < 0.001) return "p < 0.001";
@@ -6,12 +7,7 @@ export function showP(p: number): string {
   return `p = ${p.toFixed(p < 0.1 ? 3 : 2)}`;
 }
 
-/** The columns of the `runs` and `configs` views that say what a run may use. */
-export interface Budget {
-  readonly time_limit: number | null;
-  readonly move_limit: number | null;
-  readonly threads: number | null;
-}
+type Budget = Pick<ConfigRow, "time_limit" | "move_limit" | "threads">;
 
 export function describeBudget({ time_limit, move_limit, threads }: Budget): string {
   const limit = move_limit === null ? `${time_limit} s` : counted(move_limit, "move");

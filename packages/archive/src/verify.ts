@@ -1,7 +1,7 @@
 import { counted, InputError, withPlace } from "@ihtc/basics";
 import { OpenFile, writeFileAtomic } from "@ihtc/disk";
 import { isZip, listZip, type ZipEntry } from "@ihtc/formats/zip";
-import { countAllRuns, explainStoreError, openForReading, type Store, structuralFaults } from "@ihtc/store";
+import { countAllRuns, readStoreAsync, type Store, structuralFaults } from "@ihtc/store";
 import { checkCode, missingCodeNotes } from "./check-code.ts";
 import { checkReruns, type Repeat, type RepeatOptions } from "./check-reruns.ts";
 import { checkInstances, checkSolutions, otherRecordNotes } from "./check-results.ts";
@@ -100,8 +100,7 @@ async function checkDatabase(
   findings: Findings,
   checkMore?: (db: Store) => void,
 ): Promise<Counts> {
-  const db = openForReading(path);
-  try {
+  return readStoreAsync(path, async (db) => {
     const faults = structuralFaults(db);
     if (faults.length > 0) {
       findings.faults.push(...faults);
@@ -113,11 +112,7 @@ async function checkDatabase(
     if (options.rerun) return { checked, reruns: await checkReruns(db, options.rerun, options, findings) };
     findings.unchecked.push("That the code gives these solutions. --rerun N repeats N runs.");
     return { checked, reruns: [] };
-  } catch (error) {
-    throw explainStoreError(error, path);
-  } finally {
-    db.close();
-  }
+  });
 }
 
 function checkContents(db: Store, findings: Findings): number {

@@ -89,10 +89,7 @@ function readOnce(served: ServedData): ProgressReading {
     // A coordinator also writes when it has no new result.
     const counts = statuses.map((of) => [of.state, of.runs, of.done, of.failed, of.failedAttempts]);
     const outcomes = tunings.map(({ outcome }) => outcome?.runs);
-    return {
-      markup,
-      isRunning,
-      reportStamp: JSON.stringify([names, counts, outcomes, isRunning || fileStamp]),
-    };
+    const reportStamp = JSON.stringify([names, counts, outcomes, isRunning || fileStamp]);
+    return { markup, isRunning, reportStamp };
   });
 }

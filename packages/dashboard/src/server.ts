@@ -30,11 +30,8 @@ const HEADERS = {
 };
 
 /** Serves a database to this machine's browsers, and never writes to it. */
-export async function serveDashboard({
-  port,
-  onFault,
-  ...served
-}: DashboardOptions): Promise<{ url: string; close: () => void }> {
+export async function serveDashboard(options: DashboardOptions): Promise<{ url: string; close: () => void }> {
+  const { port, onFault, ...served } = options;
   const explain = (error: unknown): string => {
     if (error instanceof InputError) return error.message;
     if (server.listening) onFault(error);

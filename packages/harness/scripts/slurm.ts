@@ -108,16 +108,10 @@ const spec = writeSweep("cluster", {
   moves: 10_000,
   configs: [{ name: "solver" }, { name: "slow", command: slow }],
 });
-const sweep = start([
-  // Defaults of the user's, under which squeue and scancel would not see the job.
-  ...["env", "SQUEUE_PARTITION=main", "SCANCEL_PARTITION=main"],
-  ...IHTC,
-  "sweep",
-  spec,
-  `--slurm=${WORKERS}`,
-  "--sbatch=--partition=other",
-  "--allow-commands",
-]);
+// Defaults of the user's, under which squeue and scancel would not see the job.
+const defaults = ["SQUEUE_PARTITION=main", "SCANCEL_PARTITION=main"];
+const flags = [`--slurm=${WORKERS}`, "--sbatch=--partition=other", "--allow-commands"];
+const sweep = start(["env", ...defaults, ...IHTC, "sweep", spec, ...flags]);
 const jobId = await waitFor("the job", 60, () => /Slurm job (\d+)/.exec(sweep.output)?.[1]);
 const workerPid = await waitFor("a slow run to begin", 120, () => {
   const sql = `SELECT worker FROM attempts

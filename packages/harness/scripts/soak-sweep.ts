@@ -109,10 +109,8 @@ export class SoakSweep {
       });
       console.log(`${done.length} runs done: ${fault.kind} on ${fault.machine.name}`);
       this.faults.push(fault);
-      ongoing.set(
-        fault.machine,
-        fault.cause().then(() => ongoing.delete(fault.machine)),
-      );
+      const recovered = fault.cause().then(() => ongoing.delete(fault.machine));
+      ongoing.set(fault.machine, recovered);
     }
     await Promise.all(ongoing.values());
   }

@@ -1,13 +1,14 @@
 // Measures what --ssh costs, through a real sshd on loopback. Usage: pnpm benchmark:ssh [HOSTS] [RUNS]
-import { cpus, loadavg } from "node:os";
 import { freeLoopbackPort, SshLab } from "./ssh-lab.ts";
 import {
   check,
   enterScratchFolder,
   IHTC,
+  printMachine,
   queryValue,
   run,
   start,
+  startCoordinator,
   waitFor,
   writeSweep,
   writeWard,
@@ -44,15 +45,14 @@ function copySweep(name: string): string[] {
 
 async function sweepWithWorkersStartedByHand(name: string): Promise<void> {
   run([...IHTC, "keygen"]);
-  const sweep = start([...copySweep(name), "--workers=0", "--listen=tcp://127.0.0.1:*", "--keys=ihtc-keys"]);
-  const endpoint = await waitFor("the coordinator", 60, () => /ihtc worker (\S+)/.exec(sweep.output)?.[1]);
+  const [sweep, endpoint] = await startCoordinator(copySweep(name));
   const worker = [...IHTC, "worker", endpoint, "--key=ihtc-keys/worker.key", "--slots=1", "--allow-commands"];
   for (let index = 0; index < HOSTS; index++) start(worker);
   await sweep.exitStatus;
 }
 
 const folder = enterScratchFolder("ssh-benchmark");
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, load ${loadavg()[0]}`);
+printMachine();
 writeWard("ward", 10, 7);
 const lab = new SshLab(`${folder}/ssh`);
 process.env.PATH = `${lab.bin}:${process.env.PATH}`;

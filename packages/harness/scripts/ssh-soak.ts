@@ -46,19 +46,11 @@ const hub = new Machine("coordinator", "10.77.0.1");
 const machines = [1, 2, 3].map((n) => new Machine(`lab${n}`, `10.77.0.${n + 1}`));
 hub.wireTo(machines);
 const servers = machines.map((machine) => {
-  const { command } = lab.addServer(machine.name, {
-    address: machine.address,
-    port: 22,
-    env: { TMPDIR: folder },
-  });
-  return new Service(machine, command);
+  const options = { address: machine.address, port: 22, env: { TMPDIR: folder } };
+  return new Service(machine, lab.addServer(machine.name, options).command);
 });
-const flags = [
-  `--ssh=${machines.map(({ name }) => name)}`,
-  "--slots=3",
-  "--allow-commands",
-  `--lease=${LEASE_SECONDS}`,
-];
+const hosts = machines.map(({ name }) => name);
+const flags = [`--ssh=${hosts}`, "--slots=3", "--allow-commands", `--lease=${LEASE_SECONDS}`];
 const coordinator = new Service(hub, [...IHTC, "sweep", sweep.spec, ...flags]);
 
 await sweep.causeFaults(FAULTS, () => {

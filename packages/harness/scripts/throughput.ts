@@ -1,7 +1,6 @@
 // Measures what the harness itself costs: planning, memory, results a second, and time per run.
 // Linux only. Usage: pnpm benchmark:harness [RUNS]
 import { readFileSync, statSync } from "node:fs";
-import { cpus, loadavg } from "node:os";
 import { gzipSync } from "node:zlib";
 import { readInstance, readSolution } from "@ihtc/model/files";
 import { formatReplayRecord, solve } from "@ihtc/solver";
@@ -17,9 +16,10 @@ import {
   DB,
   enterScratchFolder,
   IHTC,
+  printMachine,
   queryValue,
   run,
-  start,
+  startCoordinator,
   waitFor,
   writeSweep,
   writeWard,
@@ -56,15 +56,7 @@ async function measureCoordinator(): Promise<void> {
   run([...IHTC, "keygen"]);
   const spec = writeSweep("large", { instances: ["toy.json"], seeds: RUNS, timeLimit: 60 });
   const startedAt = performance.now();
-  const sweep = start([
-    ...IHTC,
-    "sweep",
-    spec,
-    "--workers=0",
-    "--listen=tcp://127.0.0.1:*",
-    "--keys=ihtc-keys",
-  ]);
-  const endpoint = await waitFor("the coordinator", 120, () => /ihtc worker (\S+)/.exec(sweep.output)?.[1]);
+  const [sweep, endpoint] = await startCoordinator([...IHTC, "sweep", spec]);
   const planning = secondsSince(startedAt);
   check(
     planning < 5,
@@ -93,18 +85,15 @@ async function measureCoordinator(): Promise<void> {
 
 /** The wall time per run of a real sweep with one worker, beyond any time limit. */
 function measureOverhead(ward: string, budget: { timeLimit?: number; moves?: number }): number {
-  const spec = writeSweep(`${ward}-${Object.keys(budget)}`, {
-    instances: [`${ward}.json`],
-    seeds: REAL_RUNS,
-    ...budget,
-  });
+  const name = `${ward}-${Object.keys(budget)}`;
+  const spec = writeSweep(name, { instances: [`${ward}.json`], seeds: REAL_RUNS, ...budget });
   const startedAt = performance.now();
   run([...IHTC, "sweep", spec, "--workers=1", "--db=overhead.db"]);
   return secondsSince(startedAt) / REAL_RUNS - (budget.timeLimit ?? 0);
 }
 
 enterScratchFolder("throughput");
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, load ${loadavg()[0]}`);
+printMachine();
 writeWard("toy", 10, 7);
 writeWard("large", 500, 28);
 await measureCoordinator();

@@ -1,7 +1,7 @@
 // What the trials and benchmarks share.
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
@@ -66,6 +66,18 @@ export function start([program, ...args]: readonly string[]): Started {
   return started;
 }
 
+/** Starts a sweep that has no workers of its own, and waits until they can join. It needs the keys of `ihtc keygen`. */
+export async function startCoordinator(
+  command: readonly string[],
+): Promise<[sweep: Started, endpoint: string]> {
+  const sweep = start([...command, "--workers=0", "--listen=tcp://127.0.0.1:*", "--keys=ihtc-keys"]);
+  return [sweep, await waitFor("the coordinator", 120, () => /ihtc worker (\S+)/.exec(sweep.output)?.[1])];
+}
+
+export function printMachine(): void {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, load ${loadavg()[0]}`);
+}
+
 /** A file of a process in /proc, or nothing if the process has ended. */
 export function readOfProcess(pid: string, file: "cmdline" | "environ"): string {
   try {
@@ -88,7 +100,7 @@ export async function waitFor<T>(what: string, seconds: number, probe: () => T):
     }
     await sleep(100);
   }
-  throw new Error(`Waited ${seconds} s in vain for ${what}`, { cause });
+  throw new Error(`Gave up after ${seconds} s of waiting for ${what}`, { cause });
 }
 
 /** Writes NAME.json and a feasible solution, NAME.solution. */

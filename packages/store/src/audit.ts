@@ -55,14 +55,9 @@ export function sampleRuns(db: Store, count: number, withCommands: boolean): num
   return selectColumn<number>(db, sql, { count, withCommands }).sort((a, b) => a - b);
 }
 
+type Cells = (string | number | null)[];
+
 /** Some columns of a view, row by row, in the order of the first. */
-export function rowsOfView(
-  db: Store,
-  view: "runs" | "configs",
-  columns: readonly string[],
-): Iterable<(string | number | null)[]> {
-  return db
-    .prepare<[], (string | number | null)[]>(`SELECT ${columns} FROM ${view} ORDER BY 1`)
-    .raw()
-    .iterate();
+export function rowsOfView(db: Store, view: "runs" | "configs", columns: readonly string[]): Iterable<Cells> {
+  return db.prepare<[], Cells>(`SELECT ${columns} FROM ${view} ORDER BY 1`).raw().iterate();
 }

@@ -14,12 +14,13 @@ export interface HostProgress extends HostState {
   readonly done: number;
 }
 
+export const WORKER_TOTALS =
+  "SELECT worker_id, sum(ending IS NULL) AS running, sum(ending IS 'finished') AS done FROM attempt GROUP BY worker_id";
+
 /** A host's workers have its name, so its figures cover all of its connections. */
 export function readHostProgress(db: Store, sweepId: number): HostProgress[] {
   if (!selectValue(db, "SELECT hosts FROM sweep WHERE id = ?", sweepId)) return [];
-  const sql = `WITH totals AS MATERIALIZED (
-      SELECT worker_id, sum(ending IS NULL) AS running, sum(ending IS 'finished') AS done FROM attempt GROUP BY worker_id
-    )
+  const sql = `WITH totals AS MATERIALIZED (${WORKER_TOTALS})
     SELECT value ->> 'host' AS host, value ->> 'state' AS state, value ->> 'error' AS error,
       total(slots * connected) AS slots, total(running) AS running, total(done) AS done
     FROM sweep JOIN json_each(sweep.hosts) AS listed

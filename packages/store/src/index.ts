@@ -28,10 +28,17 @@ export {
 export { isBeingRun, SweepLock } from "./lock.ts";
 export { type AttemptLog, loadLog } from "./logs.ts";
 export { isSameKind, type MachineKind } from "./machine-kind.ts";
-export { changeStore, createOrChangeStore, openForReading, openForWriting, readStore } from "./open.ts";
+export {
+  changeStore,
+  createOrChangeStore,
+  openForReading,
+  openForWriting,
+  readStore,
+  readStoreAsync,
+} from "./open.ts";
 export * from "./open-runs.ts";
 export { readProgress, type SweepProgress } from "./progress.ts";
-export { COST_COMPONENTS, type Evidence, ResultWriter, type RunResult, scoreColumns } from "./results.ts";
+export * from "./results.ts";
 export { badRuns, machinesOfRuns, meanCostComponents } from "./run-details.ts";
 export * from "./run-list.ts";
 export * from "./run-search.ts";

@@ -66,6 +66,18 @@ export function readStore<T>(path: string, use: (db: Store) => T): T {
   return useAndClose(openForReading(path), path, use);
 }
 
+/** As `readStore`, for work that takes its time. */
+export async function readStoreAsync<T>(path: string, use: (db: Store) => Promise<T>): Promise<T> {
+  const db = openForReading(path);
+  try {
+    return await use(db);
+  } catch (error) {
+    throw explainStoreError(error, path);
+  } finally {
+    db.close();
+  }
+}
+
 /** As `readStore`, for work on the file itself, whatever its version. */
 export function useForWriting<T>(path: string, use: (db: Store) => T): T {
   checkExists(path);

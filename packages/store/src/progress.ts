@@ -38,27 +38,22 @@ export function readProgress(db: Store, sweepId: number): SweepProgress {
        WHERE sweep_id = ? GROUP BY config.id`;
   const configs = selectAll<ConfigProgress>(db, sql, sweepId);
   configs.push(...runsToCome(db, sweepId, configs));
-  const slots = selectColumn<number>(
-    db,
-    "SELECT slots FROM worker WHERE sweep_id = ? AND connected",
-    sweepId,
-  );
+  const slots = slotsOfWorkers(db, sweepId);
   const [runs, done, failed, running] = (["runs", "done", "failed", "running"] as const).map((count) =>
     sum(configs.map((config) => config[count])),
   );
-  const pending = runs - done - failed - running;
-  const secondsLeft = estimateSecondsLeft(configs, slots);
+  const counts = { runs, done, failed, running, pending: runs - done - failed - running };
   return {
-    runs,
-    done,
-    failed,
-    running,
-    pending,
+    ...counts,
     failedAttempts: countFailedAttempts(db, sweepId),
     workers: slots.length,
     hosts: readHostProgress(db, sweepId),
-    secondsLeft,
+    secondsLeft: estimateSecondsLeft(configs, slots),
   };
+}
+
+function slotsOfWorkers(db: Store, sweepId: number): number[] {
+  return selectColumn(db, "SELECT slots FROM worker WHERE sweep_id = ? AND connected", sweepId);
 }
 
 /** A tuning asks for its runs as it goes. Those that its budget still holds count as one more config. */

@@ -9,12 +9,8 @@ export const COST_COMPONENTS = SOFT_CONSTRAINTS.map(({ weight }) => inSnakeCase(
 export const COST_COLUMNS = COST_COMPONENTS.map((name) => `cost_${name}`);
 
 /** The validator's verdict, as the columns of a result. */
-export function scoreColumns({
-  feasible,
-  cost,
-  violations,
-  costs,
-}: RunResult["validation"]): Record<string, number> {
+export function scoreColumns(validation: RunResult["validation"]): Record<string, number> {
+  const { feasible, cost, violations, costs } = validation;
   const components = SOFT_CONSTRAINTS.map(({ name }, index) => [COST_COLUMNS[index], costs[name]]);
   return { cost, feasible: Number(feasible), violations, ...Object.fromEntries(components) };
 }
@@ -54,31 +50,21 @@ export interface Evidence {
   readonly logGzip: Buffer | null;
 }
 
-/** Saves what workers report, within the caller's transaction. */
-export class ResultWriter {
-  constructor(private readonly db: Store) {}
+/** Within the caller's transaction, as is `saveEvidence`. */
+export function saveResult(db: Store, run_id: number, { validation, search, ...result }: RunResult): void {
+  insertRow(db, "result", {
+    ...{ run_id, ...scoreColumns(validation), seconds: result.seconds, cut_short: result.cutShort },
+    ...{ seconds_to_feasible: search?.secondsToFeasible, moves: search?.moves },
+  });
+  insertRow(db, "output", { run_id, solution_gzip: result.solutionGzip, replay_gzip: result.replayGzip });
+  if (!search) return;
+  const { trace, moveCounts, params, metrics } = search;
+  insertRow(db, "search", { run_id, trace, move_counts: moveCounts, params, metrics });
+}
 
-  saveResult(run_id: number, { validation, search, ...result }: RunResult): void {
-    insertRow(this.db, "result", {
-      ...{ run_id, ...scoreColumns(validation), seconds: result.seconds, cut_short: result.cutShort },
-      ...{ seconds_to_feasible: search?.secondsToFeasible, moves: search?.moves },
-    });
-    insertRow(this.db, "output", {
-      run_id,
-      solution_gzip: result.solutionGzip,
-      replay_gzip: result.replayGzip,
-    });
-    if (!search) return;
-    const { trace, moveCounts, params, metrics } = search;
-    insertRow(this.db, "search", { run_id, trace, move_counts: moveCounts, params, metrics });
-  }
-
-  saveEvidence(
-    attemptId: number,
-    { solverBuild, cpuSeconds, peakMemoryMb, machineSpeed, logGzip }: Evidence,
-  ): void {
-    const columns = { solver_build: solverBuild, cpu_seconds: cpuSeconds, peak_memory_mb: peakMemoryMb };
-    updateRow(this.db, "attempt", attemptId, { ...columns, machine_speed: machineSpeed });
-    if (logGzip) execute(this.db, "REPLACE INTO log (attempt_id, gzip) VALUES (?, ?)", attemptId, logGzip);
-  }
+export function saveEvidence(db: Store, attemptId: number, evidence: Evidence): void {
+  const { solverBuild, cpuSeconds, peakMemoryMb, machineSpeed, logGzip } = evidence;
+  const columns = { solver_build: solverBuild, cpu_seconds: cpuSeconds, peak_memory_mb: peakMemoryMb };
+  updateRow(db, "attempt", attemptId, { ...columns, machine_speed: machineSpeed });
+  if (logGzip) execute(db, "REPLACE INTO log (attempt_id, gzip) VALUES (?, ?)", attemptId, logGzip);
 }

@@ -31,7 +31,6 @@ export interface ListedRun {
 const COLUMNS = `run_id, sweep, config, instance, instance_sha256, instance_content_hash, instance_ignored_hash,
   seed, status, ending, verified, feasible, cost, record, seconds, over_budget, attempts, worker, error`;
 
-/** A run whose coordinator was killed is pending, although the view may not show that yet. */
 /** Such as "run 17 (study: hot on i01, seed 2)". */
 export function describeRun(
   run: Pick<ListedRun, "run_id" | "sweep" | "config" | "instance" | "seed">,
@@ -39,6 +38,7 @@ export function describeRun(
   return `run ${run.run_id} (${run.sweep}: ${run.config} on ${run.instance}, seed ${run.seed})`;
 }
 
+/** A run whose coordinator was killed is pending, although the view may not show that yet. */
 export function findRun(db: Store, runId: number): ListedRun | undefined {
   const run = selectOne<ListedRun>(db, `SELECT ${COLUMNS} FROM runs WHERE run_id = ?`, runId);
   return run?.status === "running" && !isBeingRun(db, run.sweep) ? { ...run, status: "pending" } : run;

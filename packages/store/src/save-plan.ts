@@ -8,20 +8,12 @@ interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild" |
   readonly name: string;
   /** The sweep file as it was written. */
   readonly text: string;
-  /** The process that runs it. */
 }
 
 /** Adds a sweep or brings it up to date, and returns its id. */
 export function saveSweep(db: Store, { name, kind, source, spec, text, solverBuild }: SweepRow): number {
-  const row = {
-    name,
-    imported: false,
-    source,
-    spec,
-    file_text: text,
-    solver_build: solverBuild,
-    coordinator: THIS_PROCESS,
-  };
+  const file = { source, spec, file_text: text };
+  const row = { name, imported: false, ...file, solver_build: solverBuild, coordinator: THIS_PROCESS };
   const id = upsertRow(db, "sweep", row, Object.keys(row));
   if (kind === "tuning") execute(db, "INSERT OR IGNORE INTO tuning (sweep_id) VALUES (?)", id);
   return id;
@@ -33,15 +25,11 @@ export function saveInstance(
   sweepId: number,
   instance: StoredInstance & { bytes: Uint8Array },
 ): number {
-  const { name, sha256, contentHash, patients, days } = instance;
+  const { name, sha256, contentHash, ignoredKeys, ignoredHash, patients, days } = instance;
   saveFile(db, "instance_file", instance);
   const { record, competitionBest } = findRecord(contentHash) ?? {};
   const costs = { record, competition_best: competitionBest };
-  const identity = {
-    content_hash: contentHash,
-    ignored_keys: instance.ignoredKeys,
-    ignored_hash: instance.ignoredHash,
-  };
+  const identity = { content_hash: contentHash, ignored_keys: ignoredKeys, ignored_hash: ignoredHash };
   const row = { sweep_id: sweepId, name, sha256, patients, days, ...identity, ...costs };
   return upsertRow(db, "instance", row, Object.keys(costs));
 }
@@ -97,9 +85,8 @@ export function saveRun(
 
 /** Makes failed runs pending again, with all their retries. */
 export function reopenRuns(db: Store, runIds: readonly number[]): void {
-  execute(db, `UPDATE run SET status = 'pending', forgiven = attempts WHERE ${isIn("id", "runIds")}`, {
-    runIds,
-  });
+  const sql = `UPDATE run SET status = 'pending', forgiven = attempts WHERE ${isIn("id", "runIds")}`;
+  execute(db, sql, { runIds });
 }
 
 export function deleteUnusedInstances(db: Store, sweepId: number): void {

@@ -1,16 +1,12 @@
 import { counted } from "@ihtc/basics";
+import { type HostProgress, WORKER_TOTALS } from "./hosts.ts";
 import { isBeingRun } from "./lock.ts";
 import { readProgress, type SweepProgress } from "./progress.ts";
 import { type Store, selectAll } from "./sql.ts";
 import type { StoredSweep } from "./stored-plan.ts";
 import { chooseSweeps } from "./sweeps.ts";
 
-interface WorkerStatus {
-  readonly worker: string;
-  readonly slots: number;
-  readonly running: number;
-  readonly done: number;
-}
+type WorkerStatus = Pick<HostProgress, "slots" | "running" | "done"> & { readonly worker: string };
 
 export interface SweepStatus extends SweepProgress {
   readonly sweep: string;
@@ -59,9 +55,6 @@ export function describeStopped({ sweep, source, runs, pending, abandoned }: Swe
 
 function connectedWorkers(db: Store, sweepId: number): WorkerStatus[] {
   const sql = `SELECT name AS worker, slots, coalesce(running, 0) AS running, coalesce(done, 0) AS done
-    FROM worker LEFT JOIN (
-      SELECT worker_id, sum(ending IS NULL) AS running, sum(ending IS 'finished') AS done FROM attempt GROUP BY worker_id
-    ) ON worker_id = id
-    WHERE sweep_id = ? AND connected ORDER BY name`;
+    FROM worker LEFT JOIN (${WORKER_TOTALS}) ON worker_id = id WHERE sweep_id = ? AND connected ORDER BY name`;
   return selectAll(db, sql, sweepId);
 }

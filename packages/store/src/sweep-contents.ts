@@ -70,13 +70,13 @@ type RunRow = [
 
 /**
  * Row by row, so that they are never all in memory. The order of the ids is that of the file, and the fastest.
- * With `inBrief`, the cheapest stands for all runs of a config, instance, outcome and build that kept to their budget.
+ * With `groupAlike`, the cheapest stands for all runs of a config, instance, outcome and build that kept to their budget.
  */
-export function runsOfConfigs(db: Store, configIds: readonly number[], inBrief = false): Iterable<RunRow> {
+export function runsOfConfigs(db: Store, configIds: readonly number[], groupAlike = false): Iterable<RunRow> {
   const sql = `SELECT run.id, config_id, instance_id, seed,
       CASE WHEN status = 'failed' THEN 'failed' WHEN status <> 'done' THEN 'unfinished'
         WHEN feasible THEN 'feasible' ELSE 'infeasible' END AS outcome,
-      ${inBrief ? "min(cost)" : "cost"}, ${OVER_BUDGET} AS is_late, iif(status = 'done' AND NOT imported, ${SOLVER_BUILD}, NULL) AS build,
+      ${groupAlike ? "min(cost)" : "cost"}, ${OVER_BUDGET} AS is_late, iif(status = 'done' AND NOT imported, ${SOLVER_BUILD}, NULL) AS build,
       cpu, machine_speed, seconds, cpu_seconds
     FROM run NOT INDEXED
     CROSS JOIN config ON config.id = config_id
@@ -85,11 +85,9 @@ export function runsOfConfigs(db: Store, configIds: readonly number[], inBrief =
     LEFT JOIN attempt ON attempt.id = attempt_id
     LEFT JOIN worker ON worker.id = worker_id
     WHERE ${isIn("config_id", "configIds")}
-    ${inBrief ? "GROUP BY config_id, instance_id, outcome, build, is_late * run.id" : ""}`;
-  return db
-    .prepare<[object], RunRow>(sql)
-    .raw()
-    .iterate({ configIds: JSON.stringify(configIds) });
+    ${groupAlike ? "GROUP BY config_id, instance_id, outcome, build, is_late * run.id" : ""}`;
+  const statement = db.prepare<[object], RunRow>(sql).raw();
+  return statement.iterate({ configIds: JSON.stringify(configIds) });
 }
 
 type SweptParam = { config: string; param: string; value: number | string };

@@ -32,8 +32,6 @@ export interface SweepOrigin {
 export function sweepOrigins(db: Store, sweeps: readonly string[]): SweepOrigin[] {
   const sql = `SELECT sweep AS name, imported, source, created_at AS createdAt, solver_build AS solverBuild, note
     FROM sweeps WHERE ${IN_SWEEPS} ORDER BY sweep_id`;
-  return selectAll<SweepOrigin>(db, sql, { sweeps }).map((row) => ({
-    ...row,
-    imported: Boolean(row.imported),
-  }));
+  const rows = selectAll<SweepOrigin>(db, sql, { sweeps });
+  return rows.map((row) => ({ ...row, imported: Boolean(row.imported) }));
 }

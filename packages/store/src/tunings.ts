@@ -39,14 +39,10 @@ export function loadTuning(db: Store, sweep: string): StoredTuning | undefined {
   return json === undefined ? undefined : JSON.parse(json);
 }
 
-export function saveTuning(
-  db: Store,
-  sweep: string,
-  { identity, budget, round, outcome }: StoredTuning,
-): void {
+export function saveTuning(db: Store, sweep: string, tuning: StoredTuning): void {
   const sql = `UPDATE tuning SET identity = :identity, budget = :budget, round = :round, outcome = :outcome
     WHERE sweep_id = (SELECT id FROM sweep WHERE name = :sweep)`;
-  execute(db, sql, { identity, budget, round, outcome, sweep });
+  execute(db, sql, { ...tuning, sweep });
 }
 
 /** The keys in which the identities of two tunings differ. The spaces in the text of a condition do not count. */

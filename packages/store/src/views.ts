@@ -1,10 +1,9 @@
 import { STATUS } from "./attempts.ts";
+import { JOIN_BOUND, JOIN_RECORD, RECORD } from "./known-costs.ts";
+import { COST_COMPONENTS } from "./results.ts";
 
 /** A run may pass its time limit by 1%, plus half a second for its process to start and end. */
 export const OVER_BUDGET = "coalesce(result.cut_short OR result.seconds > config.time_limit * 1.01 + 0.5, 0)";
-
-import { JOIN_BOUND, JOIN_RECORD, RECORD } from "./known-costs.ts";
-import { COST_COMPONENTS } from "./results.ts";
 
 /** What made a run's result. An attempt of the first release recorded none, so the sweep's stands in. */
 export const SOLVER_BUILD =

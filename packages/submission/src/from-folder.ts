@@ -66,8 +66,6 @@ function hasNumberOf(part: string, name: string): boolean {
 
 /** Between spaces, so that "i1" is not found in "i10". */
 function words(text: string): string {
-  return ` ${text
-    .normalize()
-    .toLowerCase()
-    .replace(/[\s._-]+/g, " ")} `;
+  const lowerCase = text.normalize().toLowerCase();
+  return ` ${lowerCase.replace(/[\s._-]+/g, " ")} `;
 }

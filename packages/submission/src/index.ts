@@ -1,3 +1,4 @@
+export type { CandidateSource } from "./candidate.ts";
 export { folderCandidates } from "./from-folder.ts";
 export { storedCandidates } from "./from-store.ts";
 export { listInstances } from "./instances.ts";

@@ -1,5 +1,5 @@
 import { counted } from "@ihtc/basics";
-import { defineCommand } from "../options.ts";
+import { defineCommand, moreArguments, switchOption } from "../options.ts";
 import { note, warn } from "../output.ts";
 import { checkOutputFile, outputOption } from "../output-file.ts";
 import { dbOption, sweepsOption } from "../store-options.ts";
@@ -10,19 +10,10 @@ export const archive = defineCommand({
   describe: "Write one zip of results, solutions and code, for a paper's supplement",
   builder: (yargs) =>
     yargs
-      .positional("more", {
-        type: "string",
-        array: true,
-        default: [],
-        defaultDescription: "none",
-        describe: "Further sweeps, as in --sweep a b",
-      })
+      .positional("more", moreArguments("Further sweeps, as in --sweep a b"))
       .option("sweep", sweepsOption)
       .option("output", outputOption("The zip to write"))
-      .option("keep-names", {
-        type: "boolean",
-        describe: "Keep the names of hosts and folders, and error texts",
-      })
+      .option("keep-names", switchOption("Keep the names of hosts and folders, and error texts"))
       .option("db", dbOption)
       .example("$0 archive --sweep final -o supplement.zip", "All that a reviewer needs to check the sweep"),
   handler: async ({ sweep = [], more, output, keepNames, db }) => {

@@ -1,5 +1,5 @@
 import { ExitCode } from "../exit.ts";
-import { defineCommand, positiveNumber } from "../options.ts";
+import { defineCommand, optionalText, positiveNumber, requiredArgument, switchOption } from "../options.ts";
 import { print, printJson, warn } from "../output.ts";
 import { stopSignal } from "../stop-signal.ts";
 
@@ -8,17 +8,14 @@ export const bound = defineCommand({
   describe: "Prove a lower bound on the cost",
   builder: (yargs) =>
     yargs
-      .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
-      .positional("solution", {
-        type: "string",
-        describe: "A solution, to prove optimal or to get its optimality gap",
-      })
+      .positional("instance", requiredArgument("Instance file"))
+      .positional("solution", optionalText("A solution, to prove optimal or to get its optimality gap"))
       .option("time-limit", {
         default: 60,
         describe: "Seconds for the whole process",
         ...positiveNumber("time-limit"),
       })
-      .option("json", { type: "boolean", describe: "Print the outcome as JSON" })
+      .option("json", switchOption("Print the outcome as JSON"))
       .example("$0 bound i18.json sol_i18.json", "How far from optimal this solution can be at most"),
   handler: async (args) => {
     const signal = stopSignal();
@@ -31,13 +28,8 @@ export const bound = defineCommand({
     if (given && !given.feasible)
       warn(`${args.solution}: the solution is infeasible, so it has no optimality gap`);
 
-    const result = await lowerBound(instance, {
-      solution,
-      timeLimit: args.timeLimit,
-      startedAt: 0,
-      signal,
-      onWarning: warn,
-    });
+    const budget = { timeLimit: args.timeLimit, startedAt: 0, signal };
+    const result = await lowerBound(instance, { ...budget, solution, onWarning: warn });
     process.exitCode = result.infeasible || given?.feasible === false ? ExitCode.unsuccessful : ExitCode.done;
     const cost = given?.feasible ? given.cost : null;
     const gap = cost === null ? null : (100 * (cost - result.bound)) / Math.max(1, cost);

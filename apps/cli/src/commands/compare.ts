@@ -1,16 +1,9 @@
 import { formatSentence } from "@ihtc/formats/print";
 import { defineCommand, positiveNumber, wholeNumber } from "../options.ts";
 import { note, print, printJson } from "../output.ts";
-import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { baselineOption, selectionOf, selectionOptions } from "../selection-options.ts";
 import { dbOption } from "../store-options.ts";
 import { formatOption, printTable } from "../table-output.ts";
-
-export const baselineOption = {
-  type: "string",
-  requiresArg: true,
-  describe: "Compare each config with this one",
-  defaultDescription: "every pair",
-} as const;
 
 export const compare = defineCommand({
   command: "compare",
@@ -40,20 +33,18 @@ export const compare = defineCommand({
     );
     if (format === "json") return printJson(comparison);
 
-    const remarks = [
-      friedmanSentence(comparison) ?? [],
-      comparison.notes.map((text) => `Note: ${text}`),
-    ].flat();
+    const notes = comparison.notes.map((text) => `Note: ${text}`);
+    const sentences = [friedmanSentence(comparison) ?? [], notes, comparison.verdict].flat();
     if (format === "csv") {
       // One file holds one table, so the words go to standard error.
       printTable(pairTable(comparison), format);
-      for (const sentence of [...remarks, comparison.verdict]) note(formatSentence(sentence, format));
+      for (const sentence of sentences) note(formatSentence(sentence, format));
       return;
     }
     for (const table of [configTable(comparison), pairTable(comparison)]) {
       printTable(table, format);
       print("");
     }
-    print([...remarks, comparison.verdict].map((sentence) => formatSentence(sentence, format)).join("\n\n"));
+    print(sentences.map((sentence) => formatSentence(sentence, format)).join("\n\n"));
   },
 });

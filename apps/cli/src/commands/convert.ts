@@ -1,4 +1,4 @@
-import { defineCommand } from "../options.ts";
+import { defineCommand, optionalText, requiredArgument } from "../options.ts";
 import { warn } from "../output.ts";
 import { outputOption, refuseToOverwrite, writeOutput } from "../output-file.ts";
 
@@ -7,8 +7,8 @@ export const convert = defineCommand({
   describe: "Turn an instance into a workbook that a person can edit, or a workbook into the official JSON",
   builder: (yargs) =>
     yargs
-      .positional("instance", { type: "string", demandOption: true, describe: "Instance file or workbook" })
-      .positional("solution", { type: "string", describe: "Convert this solution of the instance instead" })
+      .positional("instance", requiredArgument("Instance file or workbook"))
+      .positional("solution", optionalText("Convert this solution of the instance instead"))
       .option("output", outputOption("File to write: .xlsx or .json"))
       .example("$0 convert i01.json -o ward.xlsx", "A workbook to edit")
       .example("$0 convert ward.xlsx -o ward.json", "And back")
@@ -18,10 +18,8 @@ export const convert = defineCommand({
     const { formatSolution, parseInstance } = await import("@ihtc/model");
     const { identifyInstance, readSolution, warnOfIgnoredKeys } = await import("@ihtc/model/files");
     const options = { onWarning: warn };
-    refuseToOverwrite(args.output, "the output", {
-      "the instance": args.instance,
-      "the solution": args.solution,
-    });
+    const inputs = { "the instance": args.instance, "the solution": args.solution };
+    refuseToOverwrite(args.output, "the output", inputs);
     const bytes = readFileBytes(args.instance);
     const instance = parseInstance(bytes, args.instance, options);
     if (args.solution === undefined) {

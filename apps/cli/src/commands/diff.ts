@@ -1,5 +1,5 @@
-import { daysPassedOption } from "../old-schedule-options.ts";
-import { defineCommand } from "../options.ts";
+import { daysPassedOption, oldScheduleArgument, todaysWardArgument } from "../old-schedule-options.ts";
+import { defineCommand, requiredArgument, switchOption } from "../options.ts";
 import { print, printableLine, printJson, warn } from "../output.ts";
 
 export const diff = defineCommand({
@@ -7,15 +7,11 @@ export const diff = defineCommand({
   describe: "Say what changed from one schedule to another",
   builder: (yargs) =>
     yargs
-      .positional("instance", { type: "string", demandOption: true, describe: "The ward as it is today" })
-      .positional("old", {
-        type: "string",
-        demandOption: true,
-        describe: "Old solution file, which may name what is gone",
-      })
-      .positional("new", { type: "string", demandOption: true, describe: "New solution file" })
+      .positional("instance", todaysWardArgument)
+      .positional("old", oldScheduleArgument)
+      .positional("new", requiredArgument("New solution file"))
       .option("days-passed", daysPassedOption)
-      .option("json", { type: "boolean", describe: "Print the changes as JSON" })
+      .option("json", switchOption("Print the changes as JSON"))
       .example("$0 diff ward.json monday.json tuesday.json", "Who moved, and what each cost did"),
   handler: async (args) => {
     const { readInstance, readOldSchedule, readSolution } = await import("@ihtc/model/files");

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { defineCommand } from "../options.ts";
+import { defineCommand, optionalText } from "../options.ts";
 import { warn } from "../output.ts";
 import { outputOption, writeOutput } from "../output-file.ts";
 
@@ -8,12 +8,8 @@ export const edit = defineCommand({
   describe: "Write a page in which to edit and repair a schedule, offline",
   builder: (yargs) =>
     yargs
-      .positional("instance", {
-        type: "string",
-        describe: "Instance file, JSON or xlsx",
-        defaultDescription: "an example",
-      })
-      .positional("solution", { type: "string", describe: "Solution file, feasible or not" })
+      .positional("instance", optionalText("Instance file, JSON or xlsx", "an example"))
+      .positional("solution", optionalText("Solution file, feasible or not"))
       .option("output", outputOption("Page to write: .html"))
       .example("$0 edit ward.xlsx schedule.json -o ward.html", "The page holds both files")
       .example("$0 edit -o editor.html", "A page with no patient's data, which opens any ward"),

@@ -1,4 +1,4 @@
-import { defineCommand } from "../options.ts";
+import { defineCommand, requiredArgument, switchOption } from "../options.ts";
 import { print, printableLine, printJson, warn } from "../output.ts";
 
 export const explain = defineCommand({
@@ -6,14 +6,10 @@ export const explain = defineCommand({
   describe: "Say why a patient is not admitted, or not sooner",
   builder: (yargs) =>
     yargs
-      .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
-      .positional("solution", {
-        type: "string",
-        demandOption: true,
-        describe: "Solution file, feasible or not",
-      })
-      .positional("patient", { type: "string", demandOption: true, describe: "The patient's id" })
-      .option("json", { type: "boolean", describe: "Print every day as JSON" })
+      .positional("instance", requiredArgument("Instance file"))
+      .positional("solution", requiredArgument("Solution file, feasible or not"))
+      .positional("patient", requiredArgument("The patient's id"))
+      .option("json", switchOption("Print every day as JSON"))
       .example("$0 explain i01.json sol_i01.json p17", "What blocks each day, or what it would cost"),
   handler: async (args) => {
     const { readInstance, readSolution } = await import("@ihtc/model/files");
@@ -22,7 +18,7 @@ export const explain = defineCommand({
     const solution = readSolution(args.solution, instance, { onWarning: warn });
     const explanation = explain(instance, solution, args.patient);
     if (!explanation.feasible)
-      warn(`${args.solution} is infeasible; a day that is open to this patient does not mend the rest`);
+      warn(`${args.solution} is infeasible; a day that is open to this patient does not repair the rest`);
     if (args.json) return printJson(explanation);
 
     const entries = describeExplanation(explanation);

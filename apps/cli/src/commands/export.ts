@@ -1,4 +1,5 @@
 import { defineCommand, wholeNumber } from "../options.ts";
+import { outputOption } from "../output-file.ts";
 import { selectionOf, selectionOptions } from "../selection-options.ts";
 import { dbOption } from "../store-options.ts";
 import { formatOption, printTable } from "../table-output.ts";
@@ -8,13 +9,7 @@ export const exportRuns = defineCommand({
   describe: "Write the instance, solution and replay record of the best matching run on each instance",
   builder: (yargs) =>
     yargs
-      .option("output", {
-        alias: "o",
-        type: "string",
-        demandOption: true,
-        requiresArg: true,
-        describe: "Folder to write to",
-      })
+      .option("output", outputOption("Folder to write to"))
       .option("run", { describe: "Only the run with this run_id", ...wholeNumber("run", 1) })
       .options(selectionOptions)
       .option("seed", { describe: "Only runs with this seed", ...wholeNumber("seed", 0) })
@@ -26,9 +21,7 @@ export const exportRuns = defineCommand({
     const { readStore } = await import("@ihtc/store");
     const { exportRuns } = await import("@ihtc/analysis");
     const filter = { ...selectionOf(chosen), run, seed };
-    printTable(
-      readStore(db, (store) => exportRuns(store, filter, output)),
-      format,
-    );
+    const table = readStore(db, (store) => exportRuns(store, filter, output));
+    printTable(table, format);
   },
 });

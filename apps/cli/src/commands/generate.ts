@@ -1,4 +1,4 @@
-import { defineCommand, wholeNumber } from "../options.ts";
+import { defineCommand, textOption, wholeNumber } from "../options.ts";
 import { note, print } from "../output.ts";
 import { formatOfFile } from "../output-file.ts";
 
@@ -18,13 +18,7 @@ export const generate = defineCommand({
         describe: "The same seed gives the same file",
         ...wholeNumber("seed", 0),
       })
-      .option("output", {
-        alias: "o",
-        type: "string",
-        requiresArg: true,
-        describe: "File to write: .json or .xlsx",
-        defaultDescription: "standard output",
-      })
+      .option("output", { ...textOption("File to write: .json or .xlsx", "standard output"), alias: "o" })
       .example("$0 generate --patients 200 --days 21 --seed 7 -o ward.json", "A ward of middling size")
       .example("$0 generate --patients 8 --days 7 -o ward.xlsx", "A workbook to fill in"),
   handler: async ({ patients, days, seed, output }) => {
@@ -35,9 +29,7 @@ export const generate = defineCommand({
     const instance = generateInstance({ patients, days, seed });
     if (output === undefined) return print(formatInstance(instance).trimEnd());
     writeFileAtomic(output, await formatInstanceAs(instance, format));
-    const { rooms, nurses } = instance;
-    note(
-      `Wrote ${output}: ${patients} patients, ${days} days, ${rooms.length} rooms, ${nurses.length} nurses`,
-    );
+    const size = `${instance.rooms.length} rooms, ${instance.nurses.length} nurses`;
+    note(`Wrote ${output}: ${patients} patients, ${days} days, ${size}`);
   },
 });

@@ -1,59 +1,40 @@
 import { counted, distinct, listed } from "@ihtc/basics";
 import { UsageError } from "../exit.ts";
-import { defineCommand } from "../options.ts";
+import { defineCommand, listOption, requiredArgument, switchOption, textOption } from "../options.ts";
 import { print, warn } from "../output.ts";
 import { dbOption } from "../store-options.ts";
 import { printTable } from "../table-output.ts";
-
-const names = { type: "string", array: true, requiresArg: true } as const;
 
 export const importResults = defineCommand({
   command: "import <file>",
   describe: "Store a table of other people's costs, marked as unverified, to compare and rank with",
   builder: (yargs) =>
     yargs
-      .positional("file", { type: "string", demandOption: true, describe: "CSV, TSV or xlsx file" })
-      .option("sweep", {
-        type: "string",
-        requiresArg: true,
-        describe: "The name to store results under",
-      })
+      .positional("file", requiredArgument("CSV, TSV or xlsx file"))
+      .option("sweep", textOption("The name to store results under"))
       .option("as", {
         choices: ["records", "bounds"] as const,
         requiresArg: true,
         describe: "The table holds newer records, or lower bounds, in place of results",
       })
       .option("source", {
-        type: "string",
-        requiresArg: true,
+        ...textOption("Where the records or bounds come from, if the table does not say", "the file's name"),
         implies: "as",
-        describe: "Where the records or bounds come from, if the table does not say",
-        defaultDescription: "the file's name",
       })
-      .option("config", {
-        type: "string",
-        requiresArg: true,
-        describe: "Whose costs they are, if the table does not say",
-        defaultDescription: "the sweep's name",
-      })
-      .option("sheet", {
-        ...names,
-        describe: "Only this sheet; may be repeated",
-        defaultDescription: "all with results",
-      })
-      .option("column", { ...names, describe: "Take the costs from this column; may be repeated" })
-      .option("ignore", { ...names, describe: "Leave out this column; may be repeated" })
+      .option("config", textOption("Whose costs they are, if the table does not say", "the sweep's name"))
+      .option("sheet", listOption("Only this sheet; may be repeated", "all with results"))
+      .option("column", listOption("Take the costs from this column; may be repeated"))
+      .option("ignore", listOption("Leave out this column; may be repeated"))
       .option("status", {
-        ...names,
+        ...listOption("STATUS=feasible, infeasible, failed, stopped or unfinished; may be repeated"),
         conflicts: "as",
-        describe: "STATUS=feasible, infeasible, failed, stopped or unfinished; may be repeated",
       })
       .option("decimal", {
         choices: ["point", "comma"] as const,
         requiresArg: true,
         describe: "The decimal mark, if nothing in the table shows what 3,892 means",
       })
-      .option("dry-run", { type: "boolean", describe: "Show how the table is read, and store nothing" })
+      .option("dry-run", switchOption("Show how the table is read, and store nothing"))
       .option("db", dbOption)
       .example("$0 import ihtc2024_ph1_results.csv --sweep phase1", "The 32 teams of the first phase")
       .example("$0 import bounds.csv --as bounds", "Lower bounds, for the table of a paper")

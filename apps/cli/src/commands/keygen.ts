@@ -1,4 +1,4 @@
-import { defineCommand } from "../options.ts";
+import { defineCommand, listOption, textOption } from "../options.ts";
 import { note, print } from "../output.ts";
 
 export const keygen = defineCommand({
@@ -6,19 +6,10 @@ export const keygen = defineCommand({
   describe: "Make the keys with which workers on other machines join a sweep",
   builder: (yargs) =>
     yargs
-      .option("output", {
-        alias: "o",
-        type: "string",
-        requiresArg: true,
-        default: "ihtc-keys",
-        describe: "Key folder",
-      })
+      .option("output", { ...textOption("Key folder"), alias: "o", default: "ihtc-keys" })
       .option("worker", {
-        type: "string",
-        array: true,
-        requiresArg: true,
+        ...listOption("Name of a worker's key to add; may be repeated"),
         default: ["worker"],
-        describe: "Name of a worker's key to add; may be repeated",
       })
       .example("$0 keygen", "A key for the coordinator, and one that all workers share")
       .example("$0 keygen --worker lab2 --worker lab3", "Add a key for each machine"),

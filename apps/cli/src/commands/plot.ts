@@ -1,21 +1,12 @@
-import type { FigureKind } from "@ihtc/analysis";
 import { formatTable } from "@ihtc/formats/print";
 import { UsageError } from "../exit.ts";
-import { anyNumber, defineCommand, wholeNumber } from "../options.ts";
+import { anyNumber, defineCommand, listOption, wholeNumber } from "../options.ts";
 import { note, warn } from "../output.ts";
 import { outputOption, writeOutput } from "../output-file.ts";
 import { selectionOf, selectionOptions } from "../selection-options.ts";
 import { dbOption } from "../store-options.ts";
 
-const KINDS: readonly FigureKind[] = [
-  "gaps",
-  "convergence",
-  "ranks",
-  "profile",
-  "effects",
-  "scatter",
-  "target",
-];
+const KINDS = ["gaps", "convergence", "ranks", "profile", "effects", "scatter", "target"] as const;
 
 export const plot = defineCommand({
   command: "plot <figure>",
@@ -25,12 +16,7 @@ export const plot = defineCommand({
       .positional("figure", { choices: KINDS, demandOption: true, describe: "Which figure" })
       .option("output", outputOption("File to write: .svg, .pdf, .png or .csv"))
       .option("width", { default: 85, describe: "In millimetres", ...wholeNumber("width", 70, 300) })
-      .option("param", {
-        type: "string",
-        array: true,
-        requiresArg: true,
-        describe: "Only the effect of this parameter; may be repeated",
-      })
+      .option("param", listOption("Only the effect of this parameter; may be repeated"))
       .option("gap", { describe: "The gap that target asks of a run, in percent", ...anyNumber("gap") })
       .option("db", dbOption)
       .options(selectionOptions)

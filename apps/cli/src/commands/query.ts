@@ -1,4 +1,4 @@
-import { defineCommand } from "../options.ts";
+import { defineCommand, optionalText } from "../options.ts";
 import { selectionOf, selectionOptions } from "../selection-options.ts";
 import { dbOption } from "../store-options.ts";
 import { formatOption, streamTable } from "../table-output.ts";
@@ -9,9 +9,10 @@ export const query = defineCommand({
   builder: (yargs) =>
     yargs
       .positional("sql", {
-        type: "string",
+        ...optionalText(
+          "A query, or one of: summary, best, instances, gaps, costs, paper, failures, sweeps, views",
+        ),
         default: "summary",
-        describe: "A query, or one of: summary, best, instances, gaps, costs, paper, failures, sweeps, views",
       })
       .option("db", dbOption)
       .options(selectionOptions)
@@ -20,15 +21,8 @@ export const query = defineCommand({
       .example("$0 query paper --sweep cooling --format latex", "The table of results for a paper")
       .example('$0 query "SELECT config, avg(gap) FROM runs GROUP BY 1"', "Your own question"),
   handler: async ({ sql, db, format, ...argv }) => {
-    const { explainStoreError, openForReading } = await import("@ihtc/store");
+    const { readStoreAsync } = await import("@ihtc/store");
     const { query } = await import("@ihtc/analysis");
-    const store = openForReading(db);
-    try {
-      await streamTable(query(store, sql, selectionOf(argv), format), format);
-    } catch (error) {
-      throw explainStoreError(error, db);
-    } finally {
-      store.close();
-    }
+    await readStoreAsync(db, (store) => streamTable(query(store, sql, selectionOf(argv), format), format));
   },
 });

@@ -1,8 +1,7 @@
 import { defineCommand } from "../options.ts";
 import { outputOption, writeOutput } from "../output-file.ts";
-import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { baselineOption, selectionOf, selectionOptions } from "../selection-options.ts";
 import { dbOption } from "../store-options.ts";
-import { baselineOption } from "./compare.ts";
 
 export const report = defineCommand({
   command: "report",

@@ -2,7 +2,7 @@ import { shellWords } from "@ihtc/basics";
 import type { Rerun } from "@ihtc/harness/rerun";
 import { ExitCode } from "../exit.ts";
 import { ihtcCommand } from "../ihtc-command.ts";
-import { defineCommand } from "../options.ts";
+import { defineCommand, switchOption, textOption } from "../options.ts";
 import { note, print, printable, printJson, warn } from "../output.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { dbOption, runPositional } from "../store-options.ts";
@@ -13,23 +13,16 @@ export const rerun = defineCommand({
   builder: (yargs) =>
     yargs
       .positional("run", runPositional)
-      .option("current", { type: "boolean", describe: "Use today's code, not the code that the run had" })
-      .option("keep", {
-        type: "string",
-        requiresArg: true,
-        describe: "Keep the run's files in this new folder",
-      })
-      .option("allow-commands", { type: "boolean", describe: "Let it run a command from the database" })
-      .option("json", {
-        type: "boolean",
-        describe: "Print the outcome as JSON, and the rest on standard error",
-      })
+      .option("current", switchOption("Use today's code, not the code that the run had"))
+      .option("keep", textOption("Keep the run's files in this new folder"))
+      .option("allow-commands", switchOption("Let it run a command from the database"))
+      .option("json", switchOption("Print the outcome as JSON, and the rest on standard error"))
       .option("db", dbOption)
       .example("$0 rerun 17 --allow-commands --keep debug", "Repeat run 17, and keep its files")
       .example("$0 rerun 17 --allow-commands --current", "See if an edit has repaired it"),
   handler: async ({ run, db, current, keep, allowCommands, json }) => {
     const { rerun } = await import("@ihtc/harness/rerun");
-    const { explainStoreError, openForReading } = await import("@ihtc/store");
+    const { readStoreAsync } = await import("@ihtc/store");
     const signal = stopSignal();
     const stream = json ? process.stderr : process.stdout;
     let endsLine = true;
@@ -37,21 +30,12 @@ export const rerun = defineCommand({
       stream.write(printable(text.replace(/\r\n?/g, "\n")));
       endsLine = /[\r\n]$/.test(text);
     };
-    const store = openForReading(db);
-    const outcome = await rerun(store, run, {
-      ...{
-        current,
-        keep,
-        allowCommands,
-        signal,
-        ihtcCommand: ihtcCommand(),
-        onOutput: show,
-        onWarning: warn,
-      },
-      onStart: (command, folder) => show(`$ cd ${shellWords([folder])} && ${shellWords(command)}\n`),
-    })
-      .catch((error) => Promise.reject(explainStoreError(error, db)))
-      .finally(() => store.close());
+    const onStart = (command: readonly string[], folder: string): void =>
+      show(`$ cd ${shellWords([folder])} && ${shellWords(command)}\n`);
+    const options = { current, keep, allowCommands, signal, ihtcCommand: ihtcCommand() };
+    const outcome = await readStoreAsync(db, (store) =>
+      rerun(store, run, { ...options, onStart, onOutput: show, onWarning: warn }),
+    );
 
     if (!endsLine) show("\n");
     if (keep !== undefined) note(`The run's files are in ${keep}`);

@@ -2,10 +2,9 @@ import { once } from "node:events";
 import { reportFailure } from "../exit.ts";
 import { defineCommand, wholeNumber } from "../options.ts";
 import { note, print } from "../output.ts";
-import { selectionOf, selectionOptions } from "../selection-options.ts";
+import { baselineOption, selectionOf, selectionOptions } from "../selection-options.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { dbOption } from "../store-options.ts";
-import { baselineOption } from "./compare.ts";
 
 export const serve = defineCommand({
   command: "serve",
@@ -23,14 +22,8 @@ export const serve = defineCommand({
       .example("$0 serve --sweep cooling", "Watch a sweep from another terminal"),
   handler: async ({ port, db, baseline, ...argv }) => {
     const { serveDashboard } = await import("@ihtc/dashboard");
-    const selection = selectionOf(argv);
-    const dashboard = await serveDashboard({
-      database: db,
-      selection,
-      baseline,
-      port,
-      onFault: reportFailure,
-    });
+    const options = { database: db, selection: selectionOf(argv), baseline, port, onFault: reportFailure };
+    const dashboard = await serveDashboard(options);
     const stopped = once(stopSignal(), "abort");
     print(dashboard.url);
     note(`Showing ${db} at that address. Ctrl-C stops`);

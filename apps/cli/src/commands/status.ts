@@ -46,27 +46,15 @@ function sweepTable(
 
 /** The other formats hold one table, so the hosts become a column of it. */
 function withHosts(table: Table, sweeps: Sweeps): Table {
-  const cells = sweeps.map(
-    ({ hosts }) => hosts.map(({ host, state }) => `${host} ${state}`).join(", ") || null,
-  );
+  const cells = sweeps.map(({ hosts }) => hosts.map(({ host, state }) => `${host} ${state}`).join(", "));
   if (!cells.some(Boolean)) return table;
-  return {
-    columns: [...table.columns, "hosts"],
-    rows: table.rows.map((row, index) => [...row, cells[index]]),
-  };
+  const rows = table.rows.map((row, at) => [...row, cells[at] || null]);
+  return { columns: [...table.columns, "hosts"], rows };
 }
 
 function hostTable(sweeps: Sweeps): Table {
   const rows = sweeps.flatMap(({ sweep, hosts }) =>
-    hosts.map(({ host, state, slots, running, done, error }) => [
-      host,
-      sweep,
-      state,
-      slots,
-      running,
-      done,
-      error,
-    ]),
+    hosts.map((host) => [host.host, sweep, host.state, host.slots, host.running, host.done, host.error]),
   );
   return { columns: ["host", "sweep", "state", "slots", "running", "done", "problem"], rows };
 }

@@ -1,42 +1,39 @@
+import type { CandidateSource } from "@ihtc/submission";
 import { ExitCode } from "../exit.ts";
-import { defineCommand } from "../options.ts";
+import { defineCommand, listOption, moreArguments, switchOption, textOption } from "../options.ts";
 import { note, print, printError, warn } from "../output.ts";
+import { outputOption } from "../output-file.ts";
 import { selectionOf, selectionOptions } from "../selection-options.ts";
 import { dbOption } from "../store-options.ts";
 import { printTable } from "../table-output.ts";
-
-const requiredPath = { type: "string", demandOption: true, requiresArg: true } as const;
 
 export const submit = defineCommand({
   command: "submit [more..]",
   describe: "Pack the best feasible solutions as a competition submission",
   builder: (yargs) =>
     yargs
-      .positional("more", {
-        type: "string",
-        array: true,
-        default: [],
-        defaultDescription: "none",
-        describe: "Further instances, so that the shell may expand a glob after --instances",
-      })
+      .positional(
+        "more",
+        moreArguments("Further instances, so that the shell may expand a glob after --instances"),
+      )
       .option("instances", {
-        ...requiredPath,
-        array: true,
-        describe: "File, glob, folder or zip; may be repeated",
+        ...listOption("File, glob, folder or zip; may be repeated"),
+        demandOption: true,
       })
-      .option("team", { ...requiredPath, describe: "YAML file with name, contact, members and method" })
-      .option("output", { ...requiredPath, alias: "o", describe: "Folder to write to" })
+      .option("team", {
+        ...textOption("YAML file with name, contact, members and method"),
+        demandOption: true,
+      })
+      .option("output", outputOption("Folder to write to"))
       .option("db", dbOption)
       .option("sweep", selectionOptions.sweep)
       .option("config", selectionOptions.config)
       .option("exclude-over-budget", selectionOptions["exclude-over-budget"])
       .option("solutions", {
-        type: "string",
-        requiresArg: true,
+        ...textOption("Take the solutions from this folder, not from the database"),
         conflicts: ["sweep", "config", "exclude-over-budget"],
-        describe: "Take the solutions from this folder, not from the database",
       })
-      .option("allow-over-budget", { type: "boolean", describe: "Admit runs beyond 600 s or 4 threads" })
+      .option("allow-over-budget", switchOption("Admit runs beyond 600 s or 4 threads"))
       .example(
         "$0 submit --instances data --team team.yaml -o submission",
         "From all the sweeps in the database",
@@ -48,33 +45,23 @@ export const submit = defineCommand({
   handler: async (args) => {
     const { findInstanceFiles } = await import("@ihtc/model/sets");
     const { readStore } = await import("@ihtc/store");
-    const {
-      folderCandidates,
-      listInstances,
-      prepareSubmission,
-      readTeam,
-      storedCandidates,
-      writeSubmission,
-    } = await import("@ihtc/submission");
-    const team = readTeam(args.team, { onWarning: warn });
-    const instances = listInstances(
-      findInstanceFiles([...args.instances, ...args.more], process.cwd(), { onWarning: warn }),
-      warn,
-    );
+    const packing = await import("@ihtc/submission");
+    const team = packing.readTeam(args.team, { onWarning: warn });
+    const files = findInstanceFiles([...args.instances, ...args.more], process.cwd(), { onWarning: warn });
+    const instances = packing.listInstances(files, warn);
     const choice = { ...selectionOf(args), allowOverBudget: args.allowOverBudget };
+    const prepare = (source: CandidateSource) => packing.prepareSubmission(team, instances, source, warn);
     const submission =
       args.solutions === undefined
-        ? readStore(args.db, (store) =>
-            prepareSubmission(team, instances, storedCandidates(store, instances, choice, warn), warn),
-          )
-        : prepareSubmission(team, instances, folderCandidates(args.solutions, instances, warn), warn);
+        ? readStore(args.db, (store) => prepare(packing.storedCandidates(store, instances, choice, warn)))
+        : prepare(packing.folderCandidates(args.solutions, instances, warn));
     if (!submission) {
       printError(`no feasible solution for any instance, so nothing was written to ${args.output}`);
       process.exitCode = ExitCode.unsuccessful;
       return;
     }
 
-    const { table, paths, subject } = await writeSubmission(submission, args.output);
+    const { table, paths, subject } = await packing.writeSubmission(submission, args.output);
     printTable(table, "table");
     print(`\nEmail subject: ${subject}`);
     note(`Wrote ${paths.join(", ")}`);

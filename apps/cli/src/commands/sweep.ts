@@ -1,20 +1,19 @@
 import type { StreamedTable, TableFormat } from "@ihtc/formats/print";
 import type { Sweep, SweepOptions } from "@ihtc/harness";
 import { ExitCode } from "../exit.ts";
-import { defineCommand, wholeNumber } from "../options.ts";
-import { note, print, warn } from "../output.ts";
+import { defineCommand, optionalText, requiredArgument, textOption, wholeNumber } from "../options.ts";
+import { note, warn } from "../output.ts";
 import { selectionOptions } from "../selection-options.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { resumeAdvice, sweepFlags, sweepOptionsOf } from "../sweep-options.ts";
-import { printTable } from "../table-output.ts";
+import { printRemark, printTable } from "../table-output.ts";
 
 const trialFlags = {
-  tag: {
-    type: "string",
-    describe: "Store each changed config beside the old one, as NAME@LABEL",
-    defaultDescription: "the git commit, or a hash",
-  },
-  name: { type: "string", requiresArg: true, describe: "Store the sweep under this name, not the file's" },
+  tag: optionalText(
+    "Store each changed config beside the old one, as NAME@LABEL",
+    "the git commit, or a hash",
+  ),
+  name: textOption("Store the sweep under this name, not the file's"),
   instance: selectionOptions.instance,
   config: selectionOptions.config,
   seeds: { describe: "Only so many seeds: the file's first ones", ...wholeNumber("seeds", 1) },
@@ -25,7 +24,7 @@ export const sweep = defineCommand({
   describe: "Run instances × configs × seeds, and store every result",
   builder: (yargs) =>
     yargs
-      .positional("spec", { type: "string", demandOption: true, describe: "The sweep file" })
+      .positional("spec", requiredArgument("The sweep file"))
       .options(sweepFlags)
       .options(trialFlags)
       .example("$0 sweep cooling.yaml", "Run it on this machine, or resume it")
@@ -40,26 +39,17 @@ export const sweep = defineCommand({
   handler: async (argv) => {
     const { readSweep, runSweep } = await import("@ihtc/harness");
     const { withSweepDisplay } = await import("../sweep-display.ts");
-    const { db, format, name, instance: instances, config: configs, seeds, tag } = argv;
+    const { db, format, name, tag } = argv;
     const options = sweepOptionsOf(argv);
-    const sweep = readSweep(argv.spec, {
-      name,
-      instances,
-      configs,
-      seeds,
-      tag: tag === "" || tag,
-      onWarning: warn,
-    });
+    const part = { instances: argv.instance, configs: argv.config, seeds: argv.seeds };
+    const sweep = readSweep(argv.spec, { ...part, name, tag: tag === "" || tag, onWarning: warn });
     if (argv.dryRun) return printPreview(sweep, options, format);
 
-    const {
-      done,
-      failed,
-      left,
-      outdated = [],
-    } = await withSweepDisplay((hooks) => runSweep(sweep, { ...options, ...hooks, signal: stopSignal() }));
+    const { done, failed, left, outdated } = await withSweepDisplay((hooks) =>
+      runSweep(sweep, { ...options, ...hooks, signal: stopSignal() }),
+    );
     if (left > 0) return note(`Stopped with ${done} of ${done + failed + left} runs done. ${resumeAdvice()}`);
-    printTable(await summarize(db, sweep, outdated), format);
+    printTable(await summarize(db, sweep, outdated ?? []), format);
     note(`The results are in ${db}`);
     if (failed > 0) {
       note(
@@ -84,9 +74,7 @@ async function printPreview(sweep: Sweep, options: SweepOptions, format: TableFo
       ? "the core-hours of a budget in moves depend on the machine"
       : `${Number(total("coreHours").toPrecision(4))} core-hours${untimed > 0 ? ", besides the budgets in moves" : ""}`;
   const factors = `instances × configs × seeds = ${sweep.instances.length} × ${configs.length} × ${sweep.seeds.length}`;
-  (format === "table" ? print : note)(
-    `\n${total("runs")} runs (${factors}), ${total("toDo")} to do; ${time}`,
-  );
+  printRemark(`\n${total("runs")} runs (${factors}), ${total("toDo")} to do; ${time}`, format);
 }
 
 /** The summary of a sweep, or of the part that a trial ran. Its rows say if they are not of today's code. */
@@ -98,9 +86,7 @@ async function summarize(db: string, sweep: Sweep, outdated: readonly string[]):
   if (outdated.length === 0) return table;
   const config = table.columns.indexOf("config");
   const warning = "results of other code; --tag runs today's";
-  const rows = [...table.rows].map((row) => [
-    ...row,
-    outdated.includes(String(row[config])) ? warning : null,
-  ]);
+  const isOutdated = (row: readonly unknown[]): boolean => outdated.includes(String(row[config]));
+  const rows = [...table.rows].map((row) => [...row, isOutdated(row) ? warning : null]);
   return { ...table, columns: [...table.columns, "warning"], rows };
 }

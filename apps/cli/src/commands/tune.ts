@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { ExitCode, UsageError } from "../exit.ts";
-import { defineCommand } from "../options.ts";
+import { defineCommand, requiredArgument, switchOption, textOption } from "../options.ts";
 import { note, printJson, warn } from "../output.ts";
-import { checkOutputFile, outputOption, writeOutput } from "../output-file.ts";
+import { checkOutputFile, writeOutput } from "../output-file.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { resumeAdvice, sweepFlags, sweepOptionsOf } from "../sweep-options.ts";
 import { printOutcome, printPreview } from "../tune-output.ts";
@@ -14,12 +14,9 @@ export const tune = defineCommand({
   describe: "Find a solver's best parameters within a budget, and test them against the defaults",
   builder: (yargs) =>
     yargs
-      .positional("spec", { type: "string", demandOption: true, describe: "The tuning file" })
-      .option("output", {
-        ...outputOption("Write the best parameters to this YAML file"),
-        demandOption: false,
-      })
-      .option("json", { type: "boolean", describe: "Print the outcome as JSON" })
+      .positional("spec", requiredArgument("The tuning file"))
+      .option("output", { ...textOption("Write the best parameters to this YAML file"), alias: "o" })
+      .option("json", switchOption("Print the outcome as JSON"))
       .options(sweepFlags)
       .example("$0 tune cooling.yaml --dry-run", "See how the budget will be spent")
       .example("$0 tune cooling.yaml -o best.yaml", "Run it on this machine, or resume it"),

@@ -1,5 +1,5 @@
 import { ExitCode } from "../exit.ts";
-import { defineCommand } from "../options.ts";
+import { defineCommand, requiredArgument, switchOption } from "../options.ts";
 import { note, print, printableLine, printJson, warn } from "../output.ts";
 
 export const validate = defineCommand({
@@ -7,14 +7,14 @@ export const validate = defineCommand({
   describe: "Check and score a solution, as the official validator does",
   builder: (yargs) =>
     yargs
-      .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
-      .positional("solution", { type: "string", demandOption: true, describe: "Solution file" })
+      .positional("instance", requiredArgument("Instance file"))
+      .positional("solution", requiredArgument("Solution file"))
       .positional("detail", {
         choices: ["verbose"],
         describe: "The word verbose adds a line for each finding",
       })
-      .option("verbose", { type: "boolean", describe: "The same as the word verbose" })
-      .option("json", { type: "boolean", describe: "Print the totals and all findings as JSON" })
+      .option("verbose", switchOption("The same as the word verbose"))
+      .option("json", switchOption("Print the totals and all findings as JSON"))
       .example("$0 validate i01.json sol_i01.json", "Print the official summary")
       .example("$0 validate i01.json sol_i01.json verbose", "Also say who, where and when"),
   handler: async (args) => {

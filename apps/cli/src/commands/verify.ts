@@ -2,7 +2,7 @@ import type { Verdict } from "@ihtc/archive";
 import { counted } from "@ihtc/basics";
 import { ExitCode } from "../exit.ts";
 import { ihtcCommand } from "../ihtc-command.ts";
-import { defineCommand, wholeNumber } from "../options.ts";
+import { defineCommand, requiredArgument, switchOption, wholeNumber } from "../options.ts";
 import { note, print, printableLine, printJson } from "../output.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { version } from "../version.ts";
@@ -14,31 +14,20 @@ export const verify = defineCommand({
   describe: "Score every solution of an archive or a database again, and check its hashes",
   builder: (yargs) =>
     yargs
-      .positional("file", {
-        type: "string",
-        demandOption: true,
-        describe: "A zip from ihtc archive, or a database",
-      })
+      .positional("file", requiredArgument("A zip from ihtc archive, or a database"))
       .option("rerun", {
         describe: "Also repeat this many runs, drawn at random",
         ...wholeNumber("rerun", 0),
       })
-      .option("allow-commands", { type: "boolean", describe: "Let --rerun run the code in the file" })
-      .option("json", { type: "boolean", describe: "Print all findings as JSON" })
+      .option("allow-commands", switchOption("Let --rerun run the code in the file"))
+      .option("json", switchOption("Print all findings as JSON"))
       .example("$0 verify supplement.zip", "Check the costs and the hashes")
       .example("$0 verify supplement.zip --rerun 5", "Also repeat five runs"),
   handler: async ({ file, rerun, allowCommands, json }) => {
     const { verify } = await import("@ihtc/archive");
     const signal = rerun ? stopSignal() : undefined;
-    const options = {
-      rerun,
-      allowCommands,
-      signal,
-      ihtcCommand: ihtcCommand(),
-      version: version(),
-      onNotice: note,
-    };
-    const verdict = await verify(file, options);
+    const thisIhtc = { ihtcCommand: ihtcCommand(), version: version() };
+    const verdict = await verify(file, { ...thisIhtc, rerun, allowCommands, signal, onNotice: note });
     if (signal?.aborted) return note("Stopped, with no verdict");
     if (verdict.faults.length > 0) process.exitCode = ExitCode.unsuccessful;
     if (json) printJson(verdict);

@@ -1,6 +1,6 @@
 import { basename, parse } from "node:path";
 import { daysPassedOption } from "../old-schedule-options.ts";
-import { defineCommand } from "../options.ts";
+import { defineCommand, requiredArgument, textOption } from "../options.ts";
 import { warn } from "../output.ts";
 import { outputOption, refuseToOverwrite, writeOutput } from "../output-file.ts";
 
@@ -9,18 +9,10 @@ export const view = defineCommand({
   describe: "Write a page or a workbook that shows a solution's beds, theaters and nurses",
   builder: (yargs) =>
     yargs
-      .positional("instance", { type: "string", demandOption: true, describe: "Instance file" })
-      .positional("solution", {
-        type: "string",
-        demandOption: true,
-        describe: "Solution file, feasible or not",
-      })
+      .positional("instance", requiredArgument("Instance file"))
+      .positional("solution", requiredArgument("Solution file, feasible or not"))
       .option("output", outputOption("File to write: .html or .xlsx"))
-      .option("against", {
-        type: "string",
-        requiresArg: true,
-        describe: "Old solution file, from which to mark the changes",
-      })
+      .option("against", textOption("Old solution file, from which to mark the changes"))
       .option("days-passed", { ...daysPassedOption, implies: "against" })
       .example("$0 view i01.json sol_i01.json -o i01.html", "One page that works offline")
       .example(

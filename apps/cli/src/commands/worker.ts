@@ -1,5 +1,12 @@
 import { optionRanges } from "@ihtc/basics";
-import { defineCommand, positiveNumber, wholeNumber } from "../options.ts";
+import {
+  defineCommand,
+  positiveNumber,
+  requiredArgument,
+  switchOption,
+  textOption,
+  wholeNumber,
+} from "../options.ts";
 import { note, warn } from "../output.ts";
 import { stopSignal } from "../stop-signal.ts";
 import { pinCoresOption } from "../sweep-options.ts";
@@ -9,26 +16,15 @@ export const worker = defineCommand({
   describe: "Do the runs of a sweep that is coordinated elsewhere",
   builder: (yargs) =>
     yargs
-      .positional("endpoint", {
-        type: "string",
-        demandOption: true,
-        describe: "Where the coordinator listens",
-      })
-      .option("key", {
-        type: "string",
-        requiresArg: true,
-        describe: "This worker's key file, from ihtc keygen",
-      })
+      .positional("endpoint", requiredArgument("Where the coordinator listens"))
+      .option("key", textOption("This worker's key file, from ihtc keygen"))
       .option("slots", {
         describe: "Threads that its runs may use together",
         defaultDescription: "the number of cores",
         ...wholeNumber("slots", ...optionRanges.slots),
       })
-      .option("allow-commands", {
-        type: "boolean",
-        describe: "Run any command that the coordinator sends, as this user",
-      })
-      .option("stay", { type: "boolean", describe: "After a sweep, wait for the next one" })
+      .option("allow-commands", switchOption("Run any command that the coordinator sends, as this user"))
+      .option("stay", switchOption("After a sweep, wait for the next one"))
       .option("pin-cores", pinCoresOption)
       .option("patience", {
         describe: "Give up after this many seconds without a coordinator",
@@ -36,18 +32,10 @@ export const worker = defineCommand({
         ...positiveNumber("patience"),
       })
       .example("$0 worker tcp://lab1:5555 --key worker.key", "Help with the sweep that runs on lab1"),
-  handler: async ({ endpoint, key, slots, allowCommands, pinCores, patience, stay }) => {
+  handler: async ({ endpoint, key: keyFile, slots, allowCommands, pinCores, patience, stay }) => {
     const { readWorkerKey, runWorker } = await import("@ihtc/harness");
-    await runWorker(endpoint, {
-      key: key === undefined ? undefined : readWorkerKey(key),
-      slots,
-      allowCommands,
-      pinCores,
-      patience,
-      stay,
-      signal: stopSignal(),
-      onNotice: note,
-      onWarning: warn,
-    });
+    const key = keyFile === undefined ? undefined : readWorkerKey(keyFile);
+    const settings = { key, slots, allowCommands, pinCores, patience, stay };
+    await runWorker(endpoint, { ...settings, signal: stopSignal(), onNotice: note, onWarning: warn });
   },
 });

@@ -9,10 +9,8 @@ const MOST_CONFIGS_IN_ALL_PAIRS = 40;
 /** The config that all others are compared with, if there are too many to compare each with each. */
 export function fallbackBaseline({ configs }: Experiment): number | undefined {
   if (configs.length <= MOST_CONFIGS_IN_ALL_PAIRS) return undefined;
-  return Math.max(
-    0,
-    configs.findIndex(({ label }) => label === "default"),
-  );
+  const usual = configs.findIndex(({ label }) => label === "default");
+  return Math.max(0, usual);
 }
 
 /** Each of the configs with the baseline, or else with each that follows it. */

@@ -52,10 +52,8 @@ function experimentAt(
     const overBudget = run.overBudget && point === points.at(-1);
     return { ...run, outcome: point ? "feasible" : "infeasible", cost: point?.cost ?? null, overBudget };
   });
-  refuseUntraced(
-    [...unknown].filter((config) => !traced.has(config)),
-    seconds,
-  );
+  const untraced = [...unknown].filter((config) => !traced.has(config));
+  refuseUntraced(untraced, seconds);
   return { experiment: { ...experiment, runs }, claimed: [...claimed].map(({ label }) => label) };
 }
 

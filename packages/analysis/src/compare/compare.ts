@@ -54,14 +54,11 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
   );
   const compared = order.map((at): ComparedConfig => {
     const runs = grid[at].flat();
-    return {
-      config: configs[at].label,
-      meanRank: ranks[at],
-      ...countOutcomes(runs),
-      overBudget: countOverBudget(runs),
-    };
+    const counts = { ...countOutcomes(runs), overBudget: countOverBudget(runs) };
+    return { config: configs[at].label, meanRank: ranks[at], ...counts };
   });
   const baselineLabel = baseline === undefined ? null : configs[baseline].label;
+  const fallbackNote = `With ${configs.length} configs, each is compared with ${baselineLabel} alone; --baseline picks another.`;
   return {
     configs: compared,
     friedman: blocks[0]?.ranks.length >= 3 ? { ...friedman(blocks), instances: blocks.length } : null,
@@ -71,11 +68,7 @@ export function compare(experiment: Experiment, options: CompareOptions = {}): C
     notes: [
       ...caveats(experiment, undefined, chosen),
       ...instanceNotes(experiment, standings),
-      ...(baseline === given
-        ? []
-        : [
-            `With ${configs.length} configs, each is compared with ${baselineLabel} alone; --baseline picks another.`,
-          ]),
+      ...(baseline === given ? [] : [fallbackNote]),
       ...pairNotes(pairs),
     ],
     verdict: verdict(compared, pairs, baselineLabel) + overBudgetWarning(experiment),

@@ -48,23 +48,15 @@ function inBrief(focus: string, pairs: readonly Pair[]): string[] {
   const others = (keep: (pair: Pair) => boolean): string[] =>
     pairs.filter(keep).map(({ a, b }) => (a === focus ? b : a));
   const reasons = pairs.find(({ fair }) => !fair)?.unfairBecause ?? [];
+  const better = others((pair) => isDecided(pair) && pair.favours !== focus);
+  const worse = others((pair) => isDecided(pair) && pair.favours === focus);
+  const alike = others((pair) => pair.fair && !isDecided(pair));
+  const unfair = others(({ fair }) => !fair);
   return [
-    ...noteOn(
-      others((pair) => isDecided(pair) && pair.favours !== focus),
-      (which) => `${focus} is worse than ${which}.`,
-    ),
-    ...noteOn(
-      others((pair) => isDecided(pair) && pair.favours === focus),
-      (which) => `${focus} is better than ${which}.`,
-    ),
-    ...noteOn(
-      others((pair) => pair.fair && !isDecided(pair)),
-      (which) => `The data cannot tell ${focus} from ${which}.`,
-    ),
-    ...noteOn(
-      others(({ fair }) => !fair),
-      (which) => `The comparison of ${focus} with ${which} is not fair: ${listed(reasons)}.`,
-    ),
+    ...noteOn(better, (which) => `${focus} is worse than ${which}.`),
+    ...noteOn(worse, (which) => `${focus} is better than ${which}.`),
+    ...noteOn(alike, (which) => `The data cannot tell ${focus} from ${which}.`),
+    ...noteOn(unfair, (which) => `The comparison of ${focus} with ${which} is not fair: ${listed(reasons)}.`),
   ];
 }
 

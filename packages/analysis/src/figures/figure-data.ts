@@ -17,6 +17,7 @@ import {
   type FigureInput,
   type FigureRequest,
   labelled,
+  NO_COMMON_INSTANCE,
   type NotedFigure,
   nothingToDraw,
 } from "./figure-input.ts";
@@ -25,7 +26,7 @@ import { rankGroups } from "./rank-groups.ts";
 import { scatterFigure } from "./scatter.ts";
 import { targetFigure } from "./target.ts";
 
-export type FigureKind = FigureData["kind"];
+type FigureKind = FigureData["kind"];
 
 // What fits on a page.
 const BOXES_SHOWN = 40;
@@ -33,6 +34,8 @@ const EFFECTS_SHOWN = 4;
 
 /** What becomes of infeasible and failed runs in a figure of mean costs. */
 const NO_GAP = "have no gap, and are left out";
+
+const FIGURES = { gaps, convergence, ranks, profile, effects, scatter: scatterFigure, target: targetFigure };
 
 /** Sums up the selected runs for `renderFigure` or `figureTable`. */
 export function figureData(db: Store, kind: FigureKind, request: FigureRequest = {}): NotedFigure {
@@ -42,35 +45,22 @@ export function figureData(db: Store, kind: FigureKind, request: FigureRequest =
     const grid = runGrid(experiment);
     const gaps = gapsOf(experiment, grid);
     const ranked = rankedConfigs(experiment, grid, gaps);
-    const figures = {
-      gaps: gapFigure,
-      convergence,
-      ranks,
-      profile,
-      effects,
-      scatter: scatterFigure,
-      target: targetFigure,
-    };
-    return figures[kind]({ db, request, experiment, ranked, gaps });
+    return FIGURES[kind]({ db, request, experiment, ranked, gaps });
   })();
 }
 
-function gapFigure(input: FigureInput): NotedFigure {
-  const {
-    experiment,
-    ranked,
-    gaps: { coverage, toRecords },
-  } = input;
+function gaps(input: FigureInput): NotedFigure {
+  const { experiment, ranked } = input;
+  const { coverage, toRecords } = input.gaps;
   const all = gapDistributions(experiment, ranked.slice(0, BOXES_SHOWN), coverage);
   if (all.every(({ spread }) => !spread)) throw nothingToDraw("no feasible run has a gap");
   const { items, legend } = labelled(all, "label", input, `there is room for ${BOXES_SHOWN}`);
+  const isMixed = referenceKind(experiment) === "mixed";
   const configs = coverage.isShared ? items : items.map((item) => ({ ...item, label: `${item.label} ‡` }));
   const notes = [
     ...caveats(experiment, NO_GAP),
     ...coverageNotes(experiment, [["gaps", coverage]]),
-    ...(toRecords && referenceKind(experiment) === "mixed"
-      ? ["Instances without a record are left out."]
-      : []),
+    ...(toRecords && isMixed ? ["Instances without a record are left out."] : []),
     ...legend,
   ];
   return { figure: { kind: "gaps", configs, reference: toRecords ? "record" : "best" }, notes };
@@ -133,9 +123,7 @@ function profile(input: FigureInput): NotedFigure {
   const { experiment, ranked } = input;
   const { profiles: all, coverage } = performanceProfiles(ranked);
   const shown = all.slice(0, LINES_SHOWN);
-  if (!coverage.isShared) {
-    throw nothingToDraw("these configs have no instance in common. Choose with --sweep or --config");
-  }
+  if (!coverage.isShared) throw nothingToDraw(NO_COMMON_INSTANCE);
   if (shown.every(({ steps }) => steps.length === 0))
     throw nothingToDraw("no run is feasible on the instances that every config has run");
   const rule = `a profile takes a finished run, and there is room for ${LINES_SHOWN}`;

@@ -52,6 +52,8 @@ export function labelled<Key extends string, Item extends Record<Key, string>>(
   };
 }
 
+export const NO_COMMON_INSTANCE = "these configs have no instance in common. Choose with --sweep or --config";
+
 export function nothingToDraw(reason: string): InputError {
   return new InputError(`there is nothing to draw: ${reason}`);
 }

@@ -1,75 +1,58 @@
 import type { Cell, Table } from "@ihtc/formats/print";
 import type { FigureData, ScatterSide } from "@ihtc/report";
 
+const SIDE_COLUMNS = ["", "_cost", "_gap", "_runs", "_infeasible_or_failed"];
+
+const COLUMNS: Record<FigureData["kind"], string[]> = {
+  gaps: ["config", "instance", "gap"],
+  convergence: ["config", "seconds", "gap", "claimed"],
+  ranks: ["config", "mean_rank", "bars"],
+  profile: ["config", "gap", "percent"],
+  effects: ["sweep", "parameter", "value", "mean_gap", "config_gap"],
+  scatter: ["instance", ...["a", "b"].flatMap((side) => SIDE_COLUMNS.map((name) => side + name))],
+  target: ["config", "seconds", "percent", "claimed"],
+};
+
 /** The numbers that a figure is drawn from, a point to a row. */
 export function figureTable(figure: FigureData): Table {
+  return { columns: COLUMNS[figure.kind], rows: rowsOf(figure) };
+}
+
+function rowsOf(figure: FigureData): Cell[][] {
   switch (figure.kind) {
     case "gaps":
-      return {
-        columns: ["config", "instance", "gap"],
-        rows: figure.configs.flatMap(({ label, dots }) =>
-          dots.map(({ instance, gap }) => [label, instance, gap]),
-        ),
-      };
+      return figure.configs.flatMap(({ label, dots }) => dots.map((dot) => [label, dot.instance, dot.gap]));
     case "convergence":
-      return {
-        columns: ["config", "seconds", "gap", "claimed"],
-        rows: figure.curves.flatMap(({ config, points, isClaimed }) =>
-          points.map(({ seconds, gap }) => [config, seconds, gap, isClaimed]),
-        ),
-      };
+      return figure.curves.flatMap(({ config, points, isClaimed }) =>
+        points.map(({ seconds, gap }) => [config, seconds, gap, isClaimed]),
+      );
     case "ranks":
-      return {
-        columns: ["config", "mean_rank", "bars"],
-        rows: figure.configs.map(({ label, meanRank }, at) => {
-          const bars = figure.groups.flatMap((group, bar) => (group.includes(at) ? bar + 1 : []));
-          return [label, meanRank, bars.join(" ")];
-        }),
-      };
+      return figure.configs.map(({ label, meanRank }, at) => {
+        const bars = figure.groups.flatMap((group, bar) => (group.includes(at) ? bar + 1 : []));
+        return [label, meanRank, bars.join(" ")];
+      });
     case "profile":
-      return {
-        columns: ["config", "gap", "percent"],
-        rows: figure.profiles.flatMap(({ config, steps }) =>
-          (steps.length > 0 ? steps : [{ gap: 0, percent: 0 }]).map(({ gap, percent }) => [
-            config,
-            gap,
-            percent,
-          ]),
-        ),
-      };
+      return figure.profiles.flatMap(({ config, steps }) =>
+        steps.length > 0 ? steps.map(({ gap, percent }) => [config, gap, percent]) : [[config, 0, 0]],
+      );
     case "effects":
-      return {
-        columns: ["sweep", "parameter", "value", "mean_gap", "config_gap"],
-        rows: figure.effects.flatMap(({ sweep, parameter, levels }) =>
-          levels.flatMap(({ value, mean, gaps }) => gaps.map((gap) => [sweep, parameter, value, mean, gap])),
-        ),
-      };
+      return figure.effects.flatMap(({ sweep, parameter, levels }) =>
+        levels.flatMap(({ value, mean, gaps }) => gaps.map((gap) => [sweep, parameter, value, mean, gap])),
+      );
     case "scatter":
-      return {
-        columns: ["instance", ...["a", "b"].flatMap((side) => SIDE_COLUMNS.map((name) => side + name))],
-        rows: figure.points.map(({ instance, a, b }) => [
-          instance,
-          ...sideCells(figure.a, a),
-          ...sideCells(figure.b, b),
-        ]),
-      };
+      return figure.points.map(({ instance, a, b }) => [
+        instance,
+        ...cells(figure.a, a),
+        ...cells(figure.b, b),
+      ]);
     case "target":
-      return {
-        columns: ["config", "seconds", "percent", "claimed"],
-        rows: figure.curves.flatMap(({ config, steps, isClaimed }) =>
-          [{ seconds: 0, percent: 0 }, ...steps].map(({ seconds, percent }) => [
-            config,
-            seconds,
-            percent,
-            isClaimed,
-          ]),
-        ),
-      };
+      return figure.curves.flatMap(({ config, steps, isClaimed }) => [
+        [config, 0, 0, isClaimed],
+        ...steps.map(({ seconds, percent }) => [config, seconds, percent, isClaimed]),
+      ]);
   }
 }
 
-const SIDE_COLUMNS = ["", "_cost", "_gap", "_runs", "_infeasible_or_failed"];
-
-function sideCells(config: string, { cost, gap, runs, badRuns }: ScatterSide): Cell[] {
+function cells(config: string, { cost, gap, runs, badRuns }: ScatterSide): Cell[] {
   return [config, cost, gap, runs, badRuns];
 }

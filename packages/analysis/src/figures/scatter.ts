@@ -39,10 +39,8 @@ function twoConfigs({ db, experiment, ranked, request }: FigureInput): RankedCon
       `a scatter plot takes two configs, but the choice has ${counted(ranked.length, "config")} (${labels}). Name them with --config A --config B`,
     );
   }
-  const rows = configsOfSweeps(
-    db,
-    experiment.sweeps.map(({ name }) => name),
-  );
+  const sweeps = experiment.sweeps.map(({ name }) => name);
+  const rows = configsOfSweeps(db, sweeps);
   const isNamedFirst = isOfConfigs(selectConfigs(rows, request.configs?.slice(0, 1)));
   const order = ({ config: { sweep, name } }: RankedConfig): number =>
     isNamedFirst({ sweep, config: name }) ? 0 : 1;

@@ -6,7 +6,13 @@ import { noteOn } from "../notes.ts";
 import { progressOf } from "../progress.ts";
 import { LINES_SHOWN } from "../report/convergence.ts";
 import { referenceKind } from "../report/ranked-configs.ts";
-import { type FigureInput, labelled, type NotedFigure, nothingToDraw } from "./figure-input.ts";
+import {
+  type FigureInput,
+  labelled,
+  NO_COMMON_INSTANCE,
+  type NotedFigure,
+  nothingToDraw,
+} from "./figure-input.ts";
 import { sharesOfRuns } from "./shares.ts";
 
 /** The share of each config's runs that have reached a gap, over time. */
@@ -18,16 +24,9 @@ export function targetFigure(input: FigureInput): NotedFigure {
     .slice(0, LINES_SHOWN);
   if (timed.length === 0) throw nothingToDraw("imported costs have no times");
   const coverage = coverageOf(timed.map(({ runs }) => runs.map((own) => own.length || null)));
-  if (!coverage.isShared) {
-    throw nothingToDraw("these configs have no instance in common. Choose with --sweep or --config");
-  }
-  const curves = timed.map(({ config, runs }) =>
-    curveOf(
-      input,
-      config,
-      runs.filter((_, at) => coverage.covers[at]),
-    ),
-  );
+  if (!coverage.isShared) throw nothingToDraw(NO_COMMON_INSTANCE);
+  const isCovered = (_: unknown, at: number): boolean => coverage.covers[at];
+  const curves = timed.map(({ config, runs }) => curveOf(input, config, runs.filter(isCovered)));
   const rule = `a curve takes a finished run that is not imported, and there is room for ${LINES_SHOWN}`;
   const { items, legend } = labelled(curves, "config", input, rule);
   const named = (applies: (curve: (typeof curves)[number]) => boolean): string[] =>
@@ -50,10 +49,8 @@ export function targetFigure(input: FigureInput): NotedFigure {
     ),
     ...legend,
   ];
-  return {
-    figure: { kind: "target", gap: request.gap ?? 0, curves: items, reference: referenceKind(experiment) },
-    notes,
-  };
+  const reference = referenceKind(experiment);
+  return { figure: { kind: "target", gap: request.gap ?? 0, curves: items, reference }, notes };
 }
 
 function curveOf(

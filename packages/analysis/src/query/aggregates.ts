@@ -11,7 +11,7 @@ const AGGREGATES: Readonly<Record<string, (values: number[]) => number | null>> 
 
 /** Gives users' SQL these aggregates, which also work over a window. Like `avg`, they skip nulls and are null for no value. */
 export function addAggregates(db: Store): void {
-  for (const [name, sumUp] of Object.entries(AGGREGATES)) {
+  for (const [name, summarize] of Object.entries(AGGREGATES)) {
     db.aggregate<number[]>(name, {
       deterministic: true,
       start: () => [],
@@ -23,7 +23,7 @@ export function addAggregates(db: Store): void {
         if (value !== null) values.shift();
         return values;
       },
-      result: (values) => (values.length === 0 ? null : sumUp(values)),
+      result: (values) => (values.length === 0 ? null : summarize(values)),
     });
   }
 }

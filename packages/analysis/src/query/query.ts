@@ -48,14 +48,11 @@ export function query(
   const word = text.trim().toLowerCase();
   if (word === "views") return viewTable(db);
   const ready = READY_TABLES.get(word);
-  if (ready)
-    return db.transaction(() =>
-      ready(
-        loadExperiment(db, { ...selection, inBrief: word === "costs" }, WITH_WHOLE_TUNINGS.includes(word)),
-        db,
-        format,
-      ),
-    )();
+  if (ready) {
+    const request = { ...selection, groupAlike: word === "costs" };
+    const load = (): Experiment => loadExperiment(db, request, WITH_WHOLE_TUNINGS.includes(word));
+    return db.transaction(() => ready(load(), db, format))();
+  }
   const views = [...describeViews(db).keys()];
   if (views.includes(word)) return rowsOfView(db, word, selection);
   if (/^[\w-]+$/.test(word)) {

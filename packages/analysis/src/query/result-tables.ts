@@ -50,28 +50,19 @@ export function summaryTable(experiment: Experiment): Table {
     return { name, values, coverage: coverageOf(values, experiment) };
   });
   const [costs] = columns;
+  const coverages = columns.map(({ name, coverage }) => [name, coverage] as const);
   const comparable = columns.every(({ coverage }) => coverage.isShared);
   return {
     columns: ["sweep", "config", ...COUNTS, ...FIGURES, ...MARKS, "instances", "comparable"],
-    rows: configs.map(({ sweep, name, verified }, at) => [
-      ...[sweep, name, ...counts(grid[at].flat())],
-      ...columns.map(({ values, coverage }) => mean(covered(values[at], coverage))),
-      ...[
-        verified,
-        countOverBudget(grid[at].flat()),
-        covered(costs.values[at], costs.coverage).length,
-        comparable,
-      ],
-    ]),
+    rows: configs.map(({ sweep, name, verified }, at) => {
+      const runs = grid[at].flat();
+      const means = columns.map(({ values, coverage }) => mean(covered(values[at], coverage)));
+      const size = covered(costs.values[at], costs.coverage).length;
+      return [sweep, name, ...counts(runs), ...means, verified, countOverBudget(runs), size, comparable];
+    }),
     digits: { ...DIGITS, best_cost: 1 },
     ...shortenNames(configs.map(({ name }) => name)),
-    notes: [
-      ...coverageNotes(
-        experiment,
-        columns.map(({ name, coverage }) => [name, coverage]),
-      ),
-      ...unequalRunsNotes(experiment, grid),
-    ],
+    notes: [...coverageNotes(experiment, coverages), ...unequalRunsNotes(experiment, grid)],
   };
 }
 

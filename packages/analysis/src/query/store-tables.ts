@@ -26,10 +26,8 @@ export function failureTable({ runs }: Experiment, db: Store): Table {
     ...(["run_id", "sweep", "config", "instance", "seed"] as const),
     ...(["outcome", "violations", "attempts", "worker", "error"] as const),
   ];
-  const bad = badRuns(
-    db,
-    runs.filter(isBad).map(({ id }) => id),
-  );
+  const ids = runs.filter(isBad).map(({ id }) => id);
+  const bad = badRuns(db, ids);
   return {
     columns,
     rows: bad.map((run) => columns.map((column) => run[column])),
@@ -53,8 +51,6 @@ export function sweepTable({ sweeps, configs, runs }: Experiment): Table {
 }
 
 export function viewTable(db: Store): Table {
-  return {
-    columns: ["view", "columns"],
-    rows: [...describeViews(db)].map(([view, of]) => [view, of.join(", ")]),
-  };
+  const rows = [...describeViews(db)].map(([view, columns]) => [view, columns.join(", ")]);
+  return { columns: ["view", "columns"], rows };
 }

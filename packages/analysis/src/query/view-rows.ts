@@ -18,8 +18,8 @@ export function rowsOfView(db: Store, view: string, selection: RunSelection): St
     if (config >= 0) return isSelected({ sweep: String(row[sweep]), config: String(row[config]) });
     return sweep < 0 || experiment.sweeps.some(({ name }) => name === row[sweep]);
   };
-  function* kept(): Generator<readonly Cell[]> {
+  function* selectedRows(): Generator<readonly Cell[]> {
     for (const row of rows) if (keeps(row)) yield row;
   }
-  return { columns, rows: kept() };
+  return { columns, rows: selectedRows() };
 }

@@ -75,13 +75,10 @@ function medianGaps(
   if (times.length === 0) return [];
   const first = Math.max(EARLIEST_SECONDS, Math.min(...times));
   const last = Math.max(first, ...times);
-  const moments = [
-    ...Array.from({ length: STEPS }, (_, step) => first * (last / first) ** (step / STEPS)),
-    last,
-  ];
-  const points = moments.map((seconds) => {
+  const moments = Array.from({ length: STEPS }, (_, step) => first * (last / first) ** (step / STEPS));
+  const points = [...moments, last].map((seconds) => {
     const gaps = sample.map(
-      (run, at) => gapTo(references[run.instance], costAt(traces[at], seconds)) ?? Number.POSITIVE_INFINITY,
+      (run, at) => gapTo(references[run.instance], costAt(traces[at], seconds)) ?? Infinity,
     );
     return { seconds, gap: median(gaps) };
   });

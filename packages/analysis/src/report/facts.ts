@@ -30,10 +30,7 @@ export function tuningFacts(db: Store, { sweeps }: Experiment): TuningFacts[] {
 /** Which config ran where. */
 export function machineFacts(db: Store, configs: readonly RankedConfig[]): Machine[] {
   return configs.flatMap(({ config, runs }) => {
-    const ids = runs
-      .flat()
-      .filter(isFinished)
-      .map(({ id }) => id);
+    const ids = runs.flat().flatMap((run) => (isFinished(run) ? run.id : []));
     return machinesOfRuns(db, ids).map((machine) => ({ ...machine, config: config.label }));
   });
 }

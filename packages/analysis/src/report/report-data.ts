@@ -27,10 +27,10 @@ export function reportData(
   selection: RunSelection = {},
   options: CompareOptions = {},
 ): ReportData {
-  return db.transaction(() => sumUp(db, loadExperiment(db, selection), options))();
+  return db.transaction(() => summarize(db, loadExperiment(db, selection), options))();
 }
 
-function sumUp(db: Store, experiment: Experiment, options: CompareOptions): ReportData {
+function summarize(db: Store, experiment: Experiment, options: CompareOptions): ReportData {
   const { configs, instances, runs } = experiment;
   const comparison = configs.length > 1 ? compare(experiment, options) : null;
   const grid = runGrid(experiment);

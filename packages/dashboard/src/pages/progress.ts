@@ -22,17 +22,14 @@ type UnfinishedTuning = StoredTuning & { readonly sweep: string; readonly stage:
 /** The part of the dashboard that changes from second to second. */
 export function renderProgress(facts: ProgressFacts): string {
   const { sweeps, tunings, latestFailures, latestResults } = facts;
+  const results = latestResults.length > 0 && runTable(latestResults);
   const sections = [
     { id: "progress", title: "Progress", content: sweepTable(sweeps) },
     { id: "leaders", title: "Tuning so far", content: tunings.length > 0 && leaderTable(tunings) },
     { id: "hosts", title: "Hosts", content: hostTable(sweeps) },
     { id: "workers", title: "Workers", content: workerTable(sweeps) },
     { id: "latest-failures", title: "Latest failures", content: failureList(latestFailures) },
-    {
-      id: "latest-runs",
-      title: "Latest results",
-      content: latestResults.length > 0 && runTable(latestResults),
-    },
+    { id: "latest-runs", title: "Latest results", content: results },
   ];
   return html`${sections.filter(({ content }) => content).map(section)}`.markup;
 }

@@ -6,8 +6,9 @@ import {
   type HostState,
   machinesOfGroups,
   packedInstance,
-  ResultWriter,
   type Store,
+  saveEvidence,
+  saveResult,
 } from "@ihtc/store";
 import { type Envelope, PROTOCOL } from "../protocol/framing.ts";
 import type { Incoming, Listener } from "../protocol/listener.ts";
@@ -52,7 +53,6 @@ export class Coordinator {
   readonly sites = new Map<string, Site>();
   readonly runs: RunTracker;
   private readonly attempts: AttemptWriter;
-  private readonly results: ResultWriter;
   private readonly scorer = new Scorer();
   private readonly jobs: Jobs;
   private outbox: [string, Envelope<CoordinatorMessage>][] = [];
@@ -70,7 +70,6 @@ export class Coordinator {
   ) {
     this.attempts = new AttemptWriter(db, settings.sweepId);
     this.jobs = new Jobs(settings);
-    this.results = new ResultWriter(db);
     const groups = settings.isOpenToOthers
       ? new RunGroups(machinesOfGroups(db, settings.sweepId))
       : undefined;
@@ -227,13 +226,13 @@ export class Coordinator {
     this.send(worker.uid, { type: "release", lease: report.lease });
     const lease = this.findLease(worker, report.lease);
     if (!lease) return;
-    this.results.saveEvidence(lease.attempt.id, evidenceOf(report));
+    saveEvidence(this.db, lease.attempt.id, evidenceOf(report));
     const outcome = this.scorer.score(lease.run, report, files);
     if ("ending" in outcome) {
       this.runs.fail(lease, outcome, this.now);
       return;
     }
-    this.results.saveResult(lease.run.id, outcome);
+    saveResult(this.db, lease.run.id, outcome);
     this.release(this.runs.succeed(lease, outcome.warning));
   }
 

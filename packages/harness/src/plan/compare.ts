@@ -34,11 +34,8 @@ export function compareWithStore(
   dbPath: string = db?.name ?? "",
 ): SweepComparison {
   const stored = db && matchSweep(db, sweep, dbPath);
-  const { matches, changes } = matchConfigs(
-    chooseVersions(sweep, stored, options),
-    stored?.configs ?? [],
-    options.onWarning,
-  );
+  const versions = chooseVersions(sweep, stored, options);
+  const { matches, changes } = matchConfigs(versions, stored?.configs ?? [], options.onWarning);
   const { instances, changes: edits } = matchInstances(sweep, sweep.configs, stored);
   refuseChanges([...changes, ...edits], sweep.name, dbPath, changes.length > 0 ? `. ${TAG_ADVICE}` : "");
 

@@ -42,10 +42,8 @@ export function matchSolvers(
   options: PlanOptions,
 ): SolverMatch {
   const ours = matchOurSolver(sweep, wanted, stored, options);
-  const [confirmed, outdated] = [
-    [...ours.confirmed],
-    [...ours.outdated, ...outdatedFailures(sweep, wanted, stored, options)],
-  ];
+  const confirmed = [...ours.confirmed];
+  const outdated = [...ours.outdated, ...outdatedFailures(sweep, wanted, stored, options)];
   const earlier = commandsByFamily(stored?.configs.filter((config) => config.hasResults) ?? []);
   const unfinished = commandsByFamily(wanted.toRun);
   const outputs = new Map<string, string[]>();

@@ -21,11 +21,7 @@ export function previewSweep(sweep: Sweep, dbPath: string, options: PlanOptions 
   checkCommands(sweep, configsToRun(comparison), options);
   return comparison.sweep.configs.map(({ name, timeLimit, threads }) => {
     const toDo = comparison.missing.get(name) ?? 0;
-    return {
-      config: name,
-      runs: sweep.instances.length * sweep.seeds.length,
-      toDo,
-      coreHours: timeLimit === null ? null : (toDo * threads * timeLimit) / 3600,
-    };
+    const coreHours = timeLimit === null ? null : (toDo * threads * timeLimit) / 3600;
+    return { config: name, runs: sweep.instances.length * sweep.seeds.length, toDo, coreHours };
   });
 }

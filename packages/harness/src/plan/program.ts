@@ -62,13 +62,8 @@ function pathsIn([program, ...args]: readonly string[]): string[] {
   const outputs = args.flatMap((argument) =>
     [...argument.matchAll(REDIRECTION)].map(([, path]) => normalize(path)),
   );
-  const parts = args
-    .flatMap((argument) => [
-      argument,
-      argument.slice(argument.indexOf("=") + 1),
-      ...argument.split(SEPARATORS),
-    ])
-    .filter(Boolean);
+  const partsOf = (text: string) => [text, text.slice(text.indexOf("=") + 1), ...text.split(SEPARATORS)];
+  const parts = args.flatMap(partsOf).filter(Boolean);
   const modules = parts.flatMap((part, at) => (parts[at - 1] === "-m" ? pythonFiles(part) : []));
   const inputs = [...parts, ...modules]
     .map(normalize)

@@ -49,15 +49,10 @@ export function readSweep(path: string, options: ReadOptions & TrialOptions = {}
   });
   checkSize(configs.length);
   checkDistinct(listedSeeds, (seed) => `${path}: seeds: ${seed} is listed twice`);
-  checkDistinct(
-    configs.map((config) => config.name),
-    (name) => `${path}: configs: there are two called "${name}"`,
-  );
-  const instances = parseInstances(
-    files,
-    options,
-    configs.some(({ command }) => command),
-  );
+  const names = configs.map(({ name }) => name);
+  checkDistinct(names, (name) => `${path}: configs: there are two called "${name}"`);
+  const hasCommands = configs.some(({ command }) => command);
+  const instances = parseInstances(files, options, hasCommands);
   return {
     ...basisOf(path, { ...spec, name: options.name ?? spec.name }, instances),
     configs: trialConfigs(configs, options),

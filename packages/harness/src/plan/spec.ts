@@ -102,20 +102,14 @@ const config = z.strictObject({
   ...budget.shape,
 });
 
+const seedCountAsText = z.string().regex(/^\d+$/).transform(Number).pipe(seedCount);
+const seeds = z.union([seedCount, seedCountAsText, z.array(z.int().min(0).max(MAX_SEED)).min(1)], {
+  error: `expected a count of 1 or more, or a list of whole numbers from 0 to ${MAX_SEED}`,
+});
+
 export const specSchema = z.strictObject({
   ...sharedKeys,
-  seeds: z
-    .union(
-      [
-        seedCount,
-        z.string().regex(/^\d+$/).transform(Number).pipe(seedCount),
-        z.array(z.int().min(0).max(MAX_SEED)).min(1),
-      ],
-      {
-        error: `expected a count of 1 or more, or a list of whole numbers from 0 to ${MAX_SEED}`,
-      },
-    )
-    .default(1),
+  seeds: seeds.default(1),
   configs: z
     .array(config)
     .min(1)

@@ -26,14 +26,10 @@ export function chooseVersions(
       .reverse();
     if (sweep.tag === undefined && latestFirst.every((name) => name === family)) return configs;
 
-    const fits = (version: string): boolean =>
-      isUnchanged(
-        sweep,
-        asVersion(configs, version),
-        storedFamilies.get(version) ?? [],
-        stored,
-        version === family,
-      );
+    const fits = (version: string): boolean => {
+      const earlier = storedFamilies.get(version) ?? [];
+      return isUnchanged(sweep, asVersion(configs, version), earlier, stored, version === family);
+    };
     const changed = (): string =>
       sweep.tag === undefined
         ? latestFirst[0]
@@ -81,11 +77,8 @@ function isUnchanged(
   return fixed.every((config) => (config.solverBuild ?? stored.solverBuild) === solverBuild);
 }
 
-function newVersion(
-  { tag, source, name }: Sweep,
-  configs: readonly Config[],
-  taken: readonly string[],
-): string {
+function newVersion(sweep: Sweep, configs: readonly Config[], taken: readonly string[]): string {
+  const { tag, source, name } = sweep;
   const [{ family, gitCommit }] = configs;
   if (typeof tag === "string") {
     if (!taken.includes(`${family}@${tag}`)) return `${family}@${tag}`;

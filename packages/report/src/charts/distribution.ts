@@ -29,46 +29,24 @@ export function distributionChart(
     })),
   );
   const empty = [...configs.keys()].filter((row) => !configs[row].spread);
-  const rows = bands(
-    configs.map(({ label }) => label),
-    medium,
-  );
+  const labels = configs.map(({ label }) => label);
+  const rows = bands(labels, medium);
   const ends = boxes.flatMap(({ min, max }) => [min, max]);
   const inset = { insetTop: 2, insetBottom: 2 };
   const r = medium.fontSize / 6;
+  const shownDots = dots.length <= MOST_DOTS ? dots : [];
+  const diamond = { symbol: "diamond2", r: 1.8 * r, fill: "white", stroke: INK, strokeWidth: 1.2 } as const;
+  const box = { fill: "colour", fillOpacity: 0.22, stroke: "colour", ...inset };
   return plot(medium, {
     ...rows,
     x: gapAxis(GAP_LABELS[reference], ends, medium.width - rows.marginLeft),
     marks: [
       Plot.ruleX([0], { stroke: INK }),
       Plot.ruleY(boxes, { y: "row", x1: "min", x2: "max", stroke: "colour" }),
-      Plot.barX(boxes, {
-        y: "row",
-        x1: "low",
-        x2: "high",
-        fill: "colour",
-        fillOpacity: 0.22,
-        stroke: "colour",
-        ...inset,
-      }),
-      Plot.dot(dots.length <= MOST_DOTS ? dots : [], {
-        y: "row",
-        x: "gap",
-        r,
-        fill: "colour",
-        fillOpacity: 0.75,
-        title: "title",
-      }),
+      Plot.barX(boxes, { y: "row", x1: "low", x2: "high", ...box }),
+      Plot.dot(shownDots, { y: "row", x: "gap", r, fill: "colour", fillOpacity: 0.75, title: "title" }),
       Plot.tickX(boxes, { y: "row", x: "median", stroke: INK, strokeWidth: 2, ...inset }),
-      Plot.dot(boxes, {
-        y: "row",
-        x: "meanGap",
-        symbol: "diamond2",
-        r: 1.8 * r,
-        fill: "white",
-        stroke: INK,
-        strokeWidth: 1.2,
-      }),
+      Plot.dot(boxes, { y: "row", x: "meanGap", ...diamond }),
       Plot.text(empty, { y: (row) => row, text: () => "no gap to show", frameAnchor: "middle" }),
     ],
   });

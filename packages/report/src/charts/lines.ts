@@ -26,6 +26,8 @@ const STYLES = [
 ] as const;
 const SYMBOLS_PER_LINE = 4;
 
+const finalShare = (steps: readonly { percent: number }[]): number => steps.at(-1)?.percent ?? 0;
+
 /** The median gap of the best schedule so far, over time. */
 export function convergenceChart(curves: readonly Curve[], reference: GapReference, medium: Medium): Drawing {
   const colours = distinctColours(curves.map(({ place }) => place));
@@ -52,7 +54,7 @@ export function profileChart(profiles: readonly PerformanceProfile[], medium: Me
   const colours = distinctColours([...profiles.keys()]);
   const lines = profiles.map(({ config, steps }, at): Line => {
     const start = steps[0]?.gap === 0 ? [] : [{ gap: 0, percent: 0 }];
-    const whole = [...start, ...steps, { gap: end, percent: steps.at(-1)?.percent ?? 0 }];
+    const whole = [...start, ...steps, { gap: end, percent: finalShare(steps) }];
     return { label: config, colour: colours[at], points: whole.map(({ gap, percent }) => [gap, percent]) };
   });
   return lineChart(lines, "step-after", medium, {
@@ -69,11 +71,7 @@ export function targetChart({ gap, curves, reference }: Target, medium: Medium):
   const [start] = x.domain as number[];
   const colours = distinctColours([...curves.keys()]);
   const lines = curves.map(({ config, isClaimed, steps }, at): Line => {
-    const whole = [
-      { seconds: start, percent: 0 },
-      ...steps,
-      { seconds: end, percent: steps.at(-1)?.percent ?? 0 },
-    ];
+    const whole = [{ seconds: start, percent: 0 }, ...steps, { seconds: end, percent: finalShare(steps) }];
     const points = whole.map(({ seconds, percent }): Point => [Math.max(start, seconds), percent]);
     return { label: markClaimed(config, isClaimed), colour: colours[at], points };
   });
@@ -103,32 +101,21 @@ function lineChart(
     );
     return lineMarks(line, at, marked, curve);
   });
-  return stacked([
-    key(lines, medium),
-    plot(medium, {
-      ...frame(medium),
-      ...scales,
-      marks: [Plot.ruleY([0], { stroke: INK }), marks.toReversed()],
-    }),
-  ]);
+  const zero = Plot.ruleY([0], { stroke: INK });
+  const chart = plot(medium, { ...frame(medium), ...scales, marks: [zero, marks.toReversed()] });
+  return stacked([key(lines, medium), chart]);
 }
 
 function lineMarks(
-  { colour, points }: Line,
+  { colour: stroke, points }: Line,
   position: number,
   marked: readonly Point[],
   curve?: Plot.CurveName,
 ): Plot.Markish[] {
   const { symbol, dash, isFilled } = STYLES[position];
   return [
-    Plot.line(points, {
-      curve,
-      stroke: colour,
-      strokeWidth: 1.6,
-      strokeDasharray: dash,
-      strokeLinecap: "butt",
-    }),
-    Plot.dot(marked, { symbol, r: 2.8, stroke: colour, strokeWidth: 1.2, fill: isFilled ? colour : "white" }),
+    Plot.line(points, { curve, stroke, strokeWidth: 1.6, strokeDasharray: dash, strokeLinecap: "butt" }),
+    Plot.dot(marked, { symbol, r: 2.8, stroke, strokeWidth: 1.2, fill: isFilled ? stroke : "white" }),
   ];
 }
 

@@ -14,10 +14,8 @@ export function rankChart({ configs, groups }: RankDiagram, medium: Medium): Dra
     wrap(`${label} (${meanRank.toFixed(2)})`, 0.28 * width, medium),
   );
   const half = Math.ceil(configs.length / 2);
-  const [left, right] = [
-    widest(labels.slice(0, half).flat(), medium) + ELBOW + 5,
-    width - widest(labels.slice(half).flat(), medium) - ELBOW - 5,
-  ];
+  const left = widest(labels.slice(0, half).flat(), medium) + ELBOW + 5;
+  const right = width - widest(labels.slice(half).flat(), medium) - ELBOW - 5;
   const xOf = (rank: number): number => left + ((right - left) * (rank - 1)) / (configs.length - 1);
   const xs = configs.map(({ meanRank }) => xOf(meanRank));
   const axisY = 3.1 * fontSize;
@@ -33,7 +31,7 @@ export function rankChart({ configs, groups }: RankDiagram, medium: Medium): Dra
   const nextY = { left: barY(Math.max(-1, ...rows)) + fontSize + 2, right: 0 };
   nextY.right = nextY.left;
   const order = [...configs.keys()];
-  const hangers = [...order.slice(0, half), ...order.slice(half).reverse()].map((at) => {
+  const branches = [...order.slice(0, half), ...order.slice(half).reverse()].map((at) => {
     const side = at < half ? "left" : "right";
     const [y, end, outwards] = [nextY[side], ...(at < half ? [left - ELBOW, -1] : [right + ELBOW, 1])];
     nextY[side] += labels[at].length * lineHeight(medium) + 3;
@@ -44,7 +42,7 @@ export function rankChart({ configs, groups }: RankDiagram, medium: Medium): Dra
   });
   return {
     height: Math.ceil(Math.max(nextY.left, nextY.right) - fontSize / 2),
-    content: [hangers, rankAxis(configs.length, xOf, axisY, medium), bars],
+    content: [branches, rankAxis(configs.length, xOf, axisY, medium), bars],
   };
 }
 

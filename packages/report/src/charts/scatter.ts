@@ -58,10 +58,8 @@ export function scatterChart({ a, b, points, reference }: Scatter, medium: Mediu
 /** From corner to corner, since the two scales are the same. */
 const diagonal: Plot.RenderFunction = (_index, _scales, _values, size, { document }) => {
   const line = document.createElementNS("http://www.w3.org/2000/svg", "path");
-  const [from, to] = [
-    [size.marginLeft, size.height - size.marginBottom],
-    [size.width - size.marginRight, size.marginTop],
-  ];
+  const from = [size.marginLeft, size.height - size.marginBottom];
+  const to = [size.width - size.marginRight, size.marginTop];
   line.setAttribute("d", `M${from}L${to}`);
   line.setAttribute("stroke", INK);
   return line;
@@ -70,18 +68,12 @@ const diagonal: Plot.RenderFunction = (_index, _scales, _values, size, { documen
 /** Beyond the far end of the scale of each config that has no feasible run. */
 function crosses(points: readonly ScatterPoint[], distance: number): Plot.Markish[] {
   const style = { symbol: "times", r: 3.2, stroke: INK, strokeWidth: 1.3 } as const;
+  const corner = { x: null, y: null, frameAnchor: "top-right", dx: distance, dy: -distance };
   const where = (isAMissing: boolean, isBMissing: boolean): ScatterPoint[] =>
     points.filter(({ a, b }) => (a.gap === null) === isAMissing && (b.gap === null) === isBMissing);
   return [
     Plot.dot(where(true, false), { ...style, y: ({ b }) => b.gap, frameAnchor: "right", dx: distance }),
     Plot.dot(where(false, true), { ...style, x: ({ a }) => a.gap, frameAnchor: "top", dy: -distance }),
-    Plot.dot(where(true, true), {
-      ...style,
-      x: null,
-      y: null,
-      frameAnchor: "top-right",
-      dx: distance,
-      dy: -distance,
-    } as Plot.DotOptions),
+    Plot.dot(where(true, true), { ...style, ...corner } as Plot.DotOptions),
   ];
 }

@@ -1,12 +1,12 @@
 import type { Medium } from "./medium.ts";
 
 /** What XML forbids, and what would break a line or reverse its direction. */
-const UNFIT = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/u;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/u;
 
 /** Spells out the characters that cannot be shown, so that different names stay different. */
 export function legible(text: string, { canDraw = () => true }: Medium): string {
   const spelled = (character: string): string => `‹${character.codePointAt(0)?.toString(16).toUpperCase()}›`;
-  return [...text].map((one) => (UNFIT.test(one) || !canDraw(one) ? spelled(one) : one)).join("");
+  return [...text].map((one) => (UNPRINTABLE.test(one) || !canDraw(one) ? spelled(one) : one)).join("");
 }
 
 /** In ems, on the generous side for common sans-serif fonts, since the reader's is unknown. */
@@ -30,13 +30,13 @@ export function lineHeight({ fontSize }: Medium): number {
 }
 
 const MOST_LINES = 4;
-const JOINTS = /(?<=[ ,/›_-])|(?=\[)|(?<=[a-z]\.)/;
+const BREAKS = /(?<=[ ,/›_-])|(?=\[)|(?<=[a-z]\.)/;
 
-/** A user's text as legible lines no wider than `room`, broken at its joints if it has any. */
+/** A user's text as legible lines no wider than `room`, broken at spaces and punctuation if it has any. */
 export function wrap(text: string, room: number, medium: Medium): string[] {
   const fits = (line: string): boolean => textWidth(line, medium) <= room;
   const pieces = legible(text, medium)
-    .split(JOINTS)
+    .split(BREAKS)
     .flatMap((piece) => (fits(piece) ? piece : [...piece]));
   const lines = [""];
   for (const piece of pieces) {

@@ -14,28 +14,20 @@ export function tuningProgressChart(
   medium: Medium,
 ): Drawing {
   const settings = progress.map(({ run, percent }) => [run, percent]);
+  const percents = progress.map(({ percent }) => percent);
   let least = Number.POSITIVE_INFINITY;
   const bestSoFar = progress.map(({ run, percent }) => {
     least = Math.min(least, percent);
     return [run, least];
   });
-  const { height, marginLeft } = frame(medium);
+  const line = { curve: "step-after", stroke: configColour(0), strokeWidth: 1.6 } as const;
   return plot(medium, {
-    height,
-    marginLeft,
+    ...frame(medium),
     x: { ...axis("Runs"), domain: [0, Math.max(runs, ...progress.map(({ run }) => run))] },
-    y: gapAxis(
-      label,
-      progress.map(({ percent }) => percent),
-      height,
-    ),
+    y: gapAxis(label, percents, frame(medium).height),
     marks: [
       Plot.dot(settings, { r: 2.2, stroke: GREY, strokeWidth: 1 }),
-      Plot.line([...bestSoFar, [runs, least]], {
-        curve: "step-after",
-        stroke: configColour(0),
-        strokeWidth: 1.6,
-      }),
+      Plot.line([...bestSoFar, [runs, least]], line),
     ],
   });
 }

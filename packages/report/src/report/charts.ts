@@ -14,11 +14,9 @@ export function figure(description: string, drawing: Drawing, medium: Medium = P
 
 export function pairChart(pairs: readonly PairFacts[]): Drawing {
   const rows = pairs.map((pair, row) => ({ ...pair, row, colour: colourOf(pair) }));
+  const labels = pairs.map(({ a, b }) => (a.length + b.length > 40 ? [a, `vs ${b}`] : `${a} vs ${b}`));
   return plot(PAGE, {
-    ...bands(
-      pairs.map(({ a, b }) => (a.length + b.length > 40 ? [a, `vs ${b}`] : `${a} vs ${b}`)),
-      PAGE,
-    ),
+    ...bands(labels, PAGE),
     x: {
       ...axis("Cost of the first against the second (%); lower is cheaper"),
       ...rangeIfAllZero(pairs.flatMap(({ percent, interval }) => [percent, ...(interval ?? [])])),
@@ -58,21 +56,11 @@ export function componentChart(configs: readonly ConfigFacts[], names: readonly 
       title: `${names[at]}: ${showNumber(cost)}`,
     })),
   );
+  const labels = configs.map(({ label }) => label);
+  const style = { fill: "colour", stroke: "white", strokeWidth: 0.5, title: "title" };
   return plot(PAGE, {
-    ...bands(
-      configs.map(({ label }) => label),
-      PAGE,
-    ),
+    ...bands(labels, PAGE),
     x: axis("Mean weighted cost"),
-    marks: [
-      Plot.barX(parts, {
-        y: "row",
-        x: "cost",
-        fill: "colour",
-        stroke: "white",
-        strokeWidth: 0.5,
-        title: "title",
-      }),
-    ],
+    marks: [Plot.barX(parts, { y: "row", x: "cost", ...style })],
   });
 }

@@ -14,8 +14,8 @@ export interface ConfigContents {
 function chooseToDelete(db: Store, part: SweepPart): ReturnType<typeof choosePart> {
   const chosen = choosePart(db, part);
   const sql = `SELECT DISTINCT ${isIn("config", "configs")} FROM trials WHERE sweep = :sweep`;
-  const fates = selectAll(db, sql, { sweep: part.sweep, configs: chosen.configs.map(({ name }) => name) });
-  if (fates.length < 2) return chosen;
+  const answers = selectAll(db, sql, { sweep: part.sweep, configs: chosen.configs.map(({ name }) => name) });
+  if (answers.length < 2) return chosen;
   throw new InputError(
     `"${part.sweep}" is a tuning, whose budget and answer depend on all its runs, so nothing was deleted. ` +
       "Leave out --config to delete all of it",
@@ -46,12 +46,9 @@ export function deletePart(db: Store, part: SweepPart): void {
   const { sweepId, configs } = chooseToDelete(db, part);
   const values = { sweepId, configIds: configs.map(({ id }) => id) };
   for (const [table, rows] of Object.entries(DELETED_ROWS)) {
+    const owners = `SELECT id FROM ${table} WHERE ${rows}`;
     for (const details of DETAIL_TABLES[table as MainTable].toReversed()) {
-      execute(
-        db,
-        `DELETE FROM ${details} WHERE ${table}_id IN (SELECT id FROM ${table} WHERE ${rows})`,
-        values,
-      );
+      execute(db, `DELETE FROM ${details} WHERE ${table}_id IN (${owners})`, values);
     }
     execute(db, `DELETE FROM ${table} WHERE ${rows}`, values);
   }

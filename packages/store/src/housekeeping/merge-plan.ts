@@ -29,7 +29,8 @@ function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
   if (!own) return ours.copy(theirs, "sweep", sweep);
   if (own.imported !== sweep.imported)
     return void conflict("one side's costs are imported, and the other's were run");
-  if (!mergeTunings(sides, own, sweep)) return undefined;
+  const difference = mergeTunings(sides, own, sweep);
+  if (difference) return void conflict(difference);
   if (shareOnlyAName(sides, own, sweep)) {
     return void conflict(
       `it is ${own.source} here and ${sweep.source} there, which have no name and no config in common`,

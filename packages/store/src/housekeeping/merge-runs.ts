@@ -9,6 +9,8 @@ export interface MergeCounts {
   unchanged: number;
 }
 
+type Workers = Counterparts["workers"];
+
 /** How far a run has come. The side that has come further wins. */
 const PROGRESS: Readonly<Record<string, number>> = { pending: 0, running: 0, failed: 1, done: 2 };
 
@@ -27,12 +29,7 @@ export function mergeRuns(sides: MergeSides, counterparts: Counterparts): MergeC
   return counts;
 }
 
-function mergeRun(
-  sides: MergeSides,
-  run: Row,
-  key: Row,
-  workers: Counterparts["workers"],
-): keyof MergeCounts {
+function mergeRun(sides: MergeSides, run: Row, key: Row, workers: Workers): keyof MergeCounts {
   const { ours, theirs } = sides;
   const own = ours.one("run", key);
   if (own && PROGRESS[String(own.status)] >= PROGRESS[String(run.status)]) {
@@ -48,22 +45,15 @@ function mergeRun(
 }
 
 function checkSameResult({ ours, theirs, conflict }: MergeSides, own: Row, run: Row): void {
-  const [here, there] = [
-    ours.one("result", { run_id: own.id }),
-    theirs.one("result", { run_id: run.id }),
-  ].map((result) =>
-    result?.feasible ? `costs ${result.cost}` : `is infeasible at ${result?.cost ?? "no known cost"}`,
-  );
+  const describe = (result?: Row): string =>
+    result?.feasible ? `costs ${result.cost}` : `is infeasible at ${result?.cost ?? "no known cost"}`;
+  const here = describe(ours.one("result", { run_id: own.id }));
+  const there = describe(theirs.one("result", { run_id: run.id }));
   if (here !== there) conflict(`${here} here, but ${there} there`);
 }
 
 /** Their attempts follow ours. Returns the columns of our run that count and name its attempts. */
-function copyAttempts(
-  { ours, theirs }: MergeSides,
-  run: Row,
-  own: Row,
-  workers: Counterparts["workers"],
-): Row {
+function copyAttempts({ ours, theirs }: MergeSides, run: Row, own: Row, workers: Workers): Row {
   let attempts = Number(own.attempts);
   let shown: Row[string] = null;
   for (const { id: theirId, number: _, ...attempt } of theirs.all("attempt", { run_id: run.id })) {

@@ -10,28 +10,21 @@ interface History {
 
 /**
  * Two copies of a tuning become one only if one has gone on from where the other stands. That one's budget, round
- * and outcome are kept. Returns false after a conflict, and true if neither sweep is a tuning.
+ * and outcome are kept. Returns the conflict, if there is one.
  */
-export function mergeTunings({ ours, theirs, conflict }: MergeSides, own: Row, sweep: Row): boolean {
+export function mergeTunings({ ours, theirs }: MergeSides, own: Row, sweep: Row): string | undefined {
   const [here, there] = [historyOf(ours, own), historyOf(theirs, sweep)];
-  if (!here && !there) return true;
-  if (!here || !there) {
-    conflict(
-      `it is a ${here ? "tuning" : "plain sweep"} here, but a ${there ? "tuning" : "plain sweep"} there`,
-    );
-    return false;
-  }
+  if (!here && !there) return undefined;
+  if (!here) return "it is a plain sweep here, but a tuning there";
+  if (!there) return "it is a tuning here, but a plain sweep there";
   const difference = differenceOf(here, there);
-  if (difference) {
-    conflict(difference);
-    return false;
-  }
+  if (difference) return difference;
   const further = progressOf(there).map((measure, at) => measure - progressOf(here)[at]);
   if ((further.find((lead) => lead !== 0) ?? 0) > 0) {
     ours.replace("tuning", { ...there.tuning, sweep_id: own.id });
     ours.update("sweep", own.id, { spec: sweep.spec, file_text: sweep.file_text });
   }
-  return true;
+  return undefined;
 }
 
 function historyOf(rows: Rows, sweep: Row): History | undefined {
@@ -48,10 +41,8 @@ function historyOf(rows: Rows, sweep: Row): History | undefined {
 }
 
 function differenceOf(here: History, there: History): string | undefined {
-  const changed = changedKeys(
-    JSON.parse(String(here.tuning.identity)),
-    JSON.parse(String(there.tuning.identity)),
-  );
+  const identityOf = ({ tuning }: History) => JSON.parse(String(tuning.identity));
+  const changed = changedKeys(identityOf(here), identityOf(there));
   if (changed.length > 0) return `the two tunings differ in ${listed(changed)}`;
   const at = here.trials.findIndex((trial, place) => trial !== (there.trials[place] ?? trial));
   if (at < 0) return undefined;

@@ -13,6 +13,8 @@ import { DETAIL_TABLES, type MainTable, SHARED_TABLES } from "./tables.ts";
 
 export type Row = Readonly<Record<string, string | number | Buffer | null>>;
 
+type Select<T> = (db: Store, sql: string, where: Row) => T;
+
 /** Whole rows by the name of their table, so that a new column is copied with the others. */
 export class Rows {
   constructor(private readonly db: Store) {}
@@ -68,12 +70,7 @@ export class Rows {
   }
 
   /** With two databases open, an error must name the one that is damaged. */
-  private read<T>(
-    select: (db: Store, sql: string, where: Row) => T,
-    table: string,
-    where: Row,
-    columns = "*",
-  ): T {
+  private read<T>(select: Select<T>, table: string, where: Row, columns = "*"): T {
     const conditions = ["TRUE", ...equalities(Object.keys(where))];
     try {
       return select(this.db, `SELECT ${columns} FROM ${table} WHERE ${conditions.join(" AND ")}`, where);

@@ -1,6 +1,7 @@
+import { counted, InputError } from "@ihtc/basics";
 import { confirm } from "../../confirm.ts";
 import { ExitCode } from "../../exit.ts";
-import { defineCommand } from "../../options.ts";
+import { defineCommand, switchOption } from "../../options.ts";
 import { note, warn } from "../../output.ts";
 import { formatOption, printTable } from "../../table-output.ts";
 import { partOptions } from "./part-options.ts";
@@ -11,17 +12,13 @@ export const deleteResults = defineCommand({
   builder: (yargs) =>
     yargs
       .options(partOptions)
-      .option("yes", {
-        type: "boolean",
-        describe: "Do not ask. Off a terminal, nothing is deleted without it",
-      })
+      .option("yes", switchOption("Do not ask. Off a terminal, nothing is deleted without it"))
       .option("format", formatOption)
       .example("$0 db delete --sweep cooling --config hot", "Show what would go, and ask"),
   handler: async ({ db, sweep, config, yes, format }) => {
     const { changeStore, deletePart, previewDeletion, readStore, shrinkDatabase } = await import(
       "@ihtc/store"
     );
-    const { counted, InputError } = await import("@ihtc/basics");
     const configs = readStore(db, (store) => previewDeletion(store, { sweep, config }));
     const columns = ["config", "runs", "results", "solutions"] as const;
     printTable({ columns, rows: configs.map((row) => columns.map((column) => row[column])) }, format);

@@ -1,4 +1,4 @@
-import { defineCommand } from "../../options.ts";
+import { defineCommand, requiredArgument, switchOption } from "../../options.ts";
 import { dbOption } from "../../store-options.ts";
 import { formatOption, printTable } from "../../table-output.ts";
 
@@ -7,16 +7,8 @@ export const merge = defineCommand({
   describe: "Copy the sweeps of other databases into this one, with their solutions",
   builder: (yargs) =>
     yargs
-      .positional("others", {
-        type: "string",
-        array: true,
-        demandOption: true,
-        describe: "They are only read",
-      })
-      .option("same-solver", {
-        type: "boolean",
-        describe: "Join results although the solver or a command's files differ",
-      })
+      .positional("others", { ...requiredArgument("They are only read"), array: true })
+      .option("same-solver", switchOption("Join results although the solver or a command's files differ"))
       .option("db", dbOption)
       .option("format", formatOption)
       .example("$0 db merge cluster.db colleague.db", "All or nothing; a second time changes nothing"),

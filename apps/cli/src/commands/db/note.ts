@@ -1,4 +1,4 @@
-import { defineCommand } from "../../options.ts";
+import { defineCommand, requiredArgument } from "../../options.ts";
 import { note } from "../../output.ts";
 import { sweepOptions } from "./part-options.ts";
 
@@ -7,7 +7,7 @@ export const noteSweep = defineCommand({
   describe: "Keep a note with a sweep",
   builder: (yargs) =>
     yargs
-      .positional("text", { type: "string", demandOption: true, describe: 'The note; "" removes it' })
+      .positional("text", requiredArgument('The note; "" removes it'))
       .options(sweepOptions)
       .example('$0 db note --sweep cooling "Table 2 of the paper"', "ihtc query sweeps shows it"),
   handler: async ({ db, sweep, text }) => {

@@ -1,16 +1,12 @@
+import { textOption } from "../../options.ts";
 import { dbOption } from "../../store-options.ts";
 
 export const sweepOptions = {
   db: dbOption,
-  sweep: { type: "string", demandOption: true, requiresArg: true, describe: "The sweep" },
+  sweep: { ...textOption("The sweep"), demandOption: true },
 } as const;
 
 export const partOptions = {
   ...sweepOptions,
-  config: {
-    type: "string",
-    requiresArg: true,
-    describe: "Only this config, or all the points of this grid",
-    defaultDescription: "the whole sweep",
-  },
+  config: textOption("Only this config, or all the points of this grid", "the whole sweep"),
 } as const;

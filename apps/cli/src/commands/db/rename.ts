@@ -1,4 +1,4 @@
-import { defineCommand } from "../../options.ts";
+import { defineCommand, textOption } from "../../options.ts";
 import { note, print } from "../../output.ts";
 import { partOptions } from "./part-options.ts";
 
@@ -8,7 +8,7 @@ export const rename = defineCommand({
   builder: (yargs) =>
     yargs
       .options(partOptions)
-      .option("to", { type: "string", demandOption: true, requiresArg: true, describe: "The new name" })
+      .option("to", { ...textOption("The new name"), demandOption: true })
       .example("$0 db rename --sweep cooling --config hot --to reheated", "The name for the paper"),
   handler: async ({ db, sweep, config, to }) => {
     const { changeStore, renamePart } = await import("@ihtc/store");
