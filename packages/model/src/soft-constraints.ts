@@ -19,3 +19,15 @@ export type SoftConstraintName = SoftConstraint["name"];
 
 /** The weights of the soft constraints. */
 export type Weights = Readonly<Record<SoftConstraint["weight"], number>>;
+
+const OFFICIAL_COUNT = 8;
+
+/** A constraint that is added to the official ones has the weight 0 unless a file gives one. */
+export function isOfficial(name: SoftConstraintName): boolean {
+  return SOFT_CONSTRAINTS.findIndex((one) => one.name === name) < OFFICIAL_COUNT;
+}
+
+/** Those that files and summaries show. An official instance thus keeps its content hash and its summary. */
+export function softConstraintsOf(weights: Weights): SoftConstraint[] {
+  return SOFT_CONSTRAINTS.filter(({ name, weight }) => isOfficial(name) || weights[weight] > 0);
+}

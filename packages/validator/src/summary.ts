@@ -1,5 +1,5 @@
-import type { Instance } from "@ihtc/model";
-import { hardConstraints, softConstraints } from "./constraints.ts";
+import { type Instance, softConstraintsOf } from "@ihtc/model";
+import { hardConstraints } from "./constraints.ts";
 import type { Validation } from "./validate.ts";
 
 /** The official validator's summary, byte for byte: people's scripts parse it. */
@@ -13,7 +13,7 @@ export function formatSummary(instance: Instance, { counts, costs, violations, c
     `Total violations = ${violations}`,
     "",
     "COSTS (weight X cost): ",
-    ...softConstraints.map(
+    ...softConstraintsOf(instance.weights).map(
       ({ name, weight }) =>
         `${dotted(name, costs[name], 10)} (${factor(instance.weights[weight])} X ${factor(counts[name])})`,
     ),

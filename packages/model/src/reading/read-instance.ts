@@ -2,7 +2,7 @@ import type { ReadOptions } from "@ihtc/basics";
 import type { Instance, Nurse, Occupant, Patient, Person, RosterEntry } from "../instance.ts";
 import { checkInstanceSize } from "../instance-size.ts";
 import { instanceLimits as limits } from "../limits.ts";
-import { SOFT_CONSTRAINTS, type Weights } from "../soft-constraints.ts";
+import { isOfficial, SOFT_CONSTRAINTS, type Weights } from "../soft-constraints.ts";
 import { holdsSchedule, instanceInWorkbook, SWAPPED_FILES } from "../workbook/read-instance-sheets.ts";
 import type { Field } from "./field.ts";
 import { genderReader } from "./genders.ts";
@@ -122,7 +122,8 @@ function idOf(entry: Field): string {
 
 function weightsFrom(weights: Field): Weights {
   const corrected = weights.get("nurse_excessive_workload");
-  const entries = SOFT_CONSTRAINTS.map(({ weight, key }) => {
+  const entries = SOFT_CONSTRAINTS.map(({ name, weight, key }) => {
+    if (!isOfficial(name) && weights.get(key).absent) return [weight, 0];
     const isCorrected = weight === "workload" && weights.get(key).absent && !corrected.absent;
     if (isCorrected) corrected.warn("spelling", `was read as ${key}, which is how the format spells it`);
     return [weight, (isCorrected ? corrected : weights.get(key)).wholeNumber(0, limits.weight)];

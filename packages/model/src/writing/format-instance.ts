@@ -1,5 +1,5 @@
 import type { Instance, Person } from "../instance.ts";
-import { SOFT_CONSTRAINTS } from "../soft-constraints.ts";
+import { softConstraintsOf } from "../soft-constraints.ts";
 import { layOut } from "./layout.ts";
 
 /** The instance in the strict official format. */
@@ -24,7 +24,7 @@ export function instanceDocument(instance: Instance): Entry & { readonly patient
     skill_levels: instance.skillLevels,
     shift_types: shiftTypes,
     age_groups: ageGroups,
-    weights: Object.fromEntries(SOFT_CONSTRAINTS.map(({ weight, key }) => [key, instance.weights[weight]])),
+    weights: Object.fromEntries(softConstraintsOf(instance.weights).map(({ weight, key }) => [key, instance.weights[weight]])),
     occupants: instance.occupants.map((occupant) => ({
       id: occupant.id,
       ...stay(occupant),

@@ -1,4 +1,4 @@
-import { generateInstance } from "@ihtc/model";
+import { generateInstance, SOFT_CONSTRAINTS } from "@ihtc/model";
 import fc from "fast-check";
 
 const weight = fc.oneof(fc.constant(0), fc.integer({ min: 1, max: 12 }));
@@ -22,13 +22,7 @@ export function wardsOf(shape) {
     .record({
       seed: fc.nat(1000),
       weights: fc.record({
-        ageMix: weight,
-        skill: weight,
-        continuity: weight,
-        workload: weight,
-        openTheater: weight,
-        surgeonTransfer: weight,
-        delay: weight,
+        ...Object.fromEntries(SOFT_CONSTRAINTS.map((constraint) => [constraint.weight, weight])),
         unscheduled: fc.nat(300),
       }),
     })
