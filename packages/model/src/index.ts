@@ -10,7 +10,12 @@ export { holdsSolution, parseInstance } from "./reading/read-instance.ts";
 export { type OldScheduleOptions, parseOldSchedule } from "./reading/read-old-schedule.ts";
 export { parseSolution } from "./reading/read-solution.ts";
 export { findRecord, publishedRecords } from "./records.ts";
-export { SOFT_CONSTRAINTS, type SoftConstraintName, softConstraintsOf, type Weights } from "./soft-constraints.ts";
+export {
+  SOFT_CONSTRAINTS,
+  type SoftConstraintName,
+  softConstraintsOf,
+  type Weights,
+} from "./soft-constraints.ts";
 export type * from "./solution.ts";
 export { listText } from "./workbook/cell-text.ts";
 export { instanceSheets } from "./workbook/instance-sheets.ts";

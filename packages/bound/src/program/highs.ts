@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from "highs";
-import type { LinearModel, LinearSum } from "./linear-model.ts";
+import type { LinearModel, LinearSum, Row } from "./linear-model.ts";
 
 export interface IntegerProgram {
   readonly model: LinearModel;
@@ -31,11 +31,17 @@ export async function loadIntegerSolver(): Promise<IntegerSolver> {
       if (start?.length) model.setSolution({ indices: start, values: start.map(() => 1) });
       model.run({ [callbackType.mipInterrupt]: ({ data }) => void onBound(data.mip_dual_bound ?? 0) });
       const status = model.getModelStatus();
-      if (status === modelStatus.empty) return new Float64Array();
+      if (status === modelStatus.empty)
+        return program.model.rows.every(holdsAtZero) ? new Float64Array() : "infeasible";
       if (status !== modelStatus.optimal) return status === modelStatus.infeasible ? "infeasible" : "failed";
       onBound(model.getObjectiveValue());
       return model.getSolution().colValue;
     });
+}
+
+/** HiGHS does not look at the rows of a model with no column. */
+function holdsAtZero({ sense, limit }: Row): boolean {
+  return sense === "=" ? limit === 0 : limit >= 0;
 }
 
 function modelData({ model, added }: IntegerProgram): ModelData {

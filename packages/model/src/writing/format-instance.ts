@@ -24,7 +24,9 @@ export function instanceDocument(instance: Instance): Entry & { readonly patient
     skill_levels: instance.skillLevels,
     shift_types: shiftTypes,
     age_groups: ageGroups,
-    weights: Object.fromEntries(softConstraintsOf(instance.weights).map(({ weight, key }) => [key, instance.weights[weight]])),
+    weights: Object.fromEntries(
+      softConstraintsOf(instance.weights).map(({ weight, key }) => [key, instance.weights[weight]]),
+    ),
     occupants: instance.occupants.map((occupant) => ({
       id: occupant.id,
       ...stay(occupant),

@@ -3,7 +3,7 @@
 import { generateWithSolution } from "@ihtc/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isViolation } from "../constraints.ts";
+import { isViolation, softConstraints } from "../constraints.ts";
 import { admitting } from "../testing/small-ward.ts";
 import { validate } from "../validate.ts";
 import { explain } from "./explain.ts";
@@ -35,6 +35,7 @@ function wardOf(shape, damage, draw) {
   const isKept = () => damage !== "roster" || draw(2) === 0;
   const instance = {
     ...plain,
+    weights: Object.fromEntries(Object.entries(plain.weights).map(([name, weight]) => [name, weight || 1])),
     theaters: [
       ...theaters,
       { id: "spare", availableMinutes: Array.from({ length: days }, () => 150 * draw(3)) },
@@ -174,8 +175,8 @@ test("a day is blocked by what rules out every placement, and otherwise none is 
     }
   };
   fc.assert(fc.property(cases, holds), { seed: 1, numRuns: 150, endOnFailure: true });
-  // Seven hard constraints can block a day, and all eight soft ones can change.
-  expect(seen.size).toBe(7 + 8 + 1);
+  // Seven hard constraints can block a day, and every soft one can change.
+  expect(seen.size).toBe(7 + softConstraints.length + 1);
 });
 
 test("every place has the validator's price, and has obstacles if and only if it breaks a rule", () => {
