@@ -1,5 +1,5 @@
 import { InputError } from "@ihtc/basics";
-import { formatSolution, generateInstance, parseOldSchedule } from "@ihtc/model";
+import { formatSolution, generateInstance, generateWithSolution, parseOldSchedule } from "@ihtc/model";
 import { validate } from "@ihtc/validator";
 import { describe, expect, it } from "vitest";
 import { replan, solve } from "./on-node.ts";
@@ -103,6 +103,25 @@ it("plans anew for a patient whose day has passed, and names a pin on that day",
   expect(solution.admissions[coming].day).toBeGreaterThanOrEqual(TODAY);
   const { conflicts } = await replan(instance, missed, { ...quick, pins: [`${idOf(coming)}:day`] });
   expect(conflicts).toEqual([expect.stringContaining("is pinned, but the instance has no day -1")]);
+});
+
+it("on a very large day, moves the surgeries of a closed theater and tries no others", async () => {
+  const planted = generateWithSolution({ patients: 300, days: 2, seed: 1 });
+  const spare = Array.from({ length: 40 }, (_, i) => ({ id: `spare${i}`, availableMinutes: [720, 720] }));
+  const { theater: closed } = planted.solution.admissions.find(Boolean);
+  const open = { ...planted.instance, theaters: [...planted.instance.theaters, ...spare] };
+  const ward = withChanged(open, "theaters", closed, { availableMinutes: [0, 0] });
+  const pins = ward.patients.map(({ id }) => `${id}:day`);
+  const { feasible, diff } = await replan(ward, planted.solution, {
+    moves: 100,
+    threads: 1,
+    pins,
+    changeCost: 1e4,
+  });
+  expect(feasible).toBe(true);
+  expect(diff.counts.theaters).toBe(
+    planted.solution.admissions.filter((one) => one?.theater === closed).length,
+  );
 });
 
 it("returns the old schedule if it is aborted before it begins", async () => {

@@ -1,5 +1,5 @@
 import type { Instance, OldSchedule, Solution } from "@ihtc/model";
-import { type ChangeCounts, checkReferences, type Diff, diff } from "@ihtc/validator";
+import { type ChangeCounts, type Diff, diffsFrom, validate } from "@ihtc/validator";
 import { conflictsIn } from "./replanning/conflicts.ts";
 import { changePrices, firstOpenDay, type ReplanOptions } from "./replanning/options.ts";
 import { pastOf } from "./replanning/past.ts";
@@ -43,8 +43,8 @@ export async function replanOn(
   old: OldSchedule,
   options: ReplanOptions,
 ): Promise<ReplanResult> {
-  checkReferences(instance, old, "old schedule");
   const reporter = new Reporter(options, host.secondsPerCheckpoint);
+  const changesIn = diffsFrom(instance, old);
   const settings = searchSettings(options, DEFAULT_TIME_LIMIT, host.cores);
   const prices = changePrices(instance, options);
   const fromDay = firstOpenDay(instance, options);
@@ -55,8 +55,9 @@ export async function replanOn(
 
   function judge(plan: FinishedPlan): Judged {
     const solution = solutionOf(plan);
-    const conflicts = conflictsIn(situation, solution);
-    const changes = diff(instance, old, solution);
+    const validation = validate(instance, solution);
+    const conflicts = conflictsIn(situation, solution, validation);
+    const changes = changesIn(solution, validation);
     const kinds = Object.keys(prices) as (keyof ChangeCounts)[];
     return {
       solution,

@@ -8,7 +8,7 @@ export {
   softConstraints,
 } from "./constraints.ts";
 export { describeDiff, describeNurseChanges, groupHandovers, summarizeDiff } from "./diff/describe-diff.ts";
-export { type ChangeCounts, type Diff, diff } from "./diff/diff.ts";
+export { type ChangeCounts, type Diff, diff, diffsFrom } from "./diff/diff.ts";
 export { type NurseChange, nurseChanges } from "./diff/nurse-changes.ts";
 export { type PatientChange, patientChanges } from "./diff/patient-changes.ts";
 export { describeExplanation } from "./explain/describe-explanation.ts";

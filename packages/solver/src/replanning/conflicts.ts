@@ -6,8 +6,8 @@ import {
   isViolation,
   obstaclesOf,
   type Schedule,
+  type Validation,
   vacanciesIn,
-  validate,
 } from "@ihtc/validator";
 import { admissionWindow, possibleChoices } from "@ihtc/ward";
 import { isPast } from "./past.ts";
@@ -18,9 +18,9 @@ import type { Situation } from "./remainder.ts";
  * Why `solution` is no feasible schedule that keeps the past and the pins; empty if it is one.
  * Each violation names the past admissions and the pins that have a part in it.
  */
-export function conflictsIn(situation: Situation, solution: Solution): string[] {
-  const { instance, fromDay } = situation;
-  const violations = validate(instance, solution).findings.filter(isViolation);
+export function conflictsIn(situation: Situation, solution: Solution, { findings }: Validation): string[] {
+  const { fromDay } = situation;
+  const violations = findings.filter(isViolation);
   const changed = changedAdmissions(situation, solution);
   if (violations.length === 0) return changed;
   const isPastNursing = ({ shift, day = fromDay }: Finding): boolean => shift !== undefined && day < fromDay;

@@ -53,7 +53,9 @@ interface OpenPatient extends PatientChoices {
 export function remainderOf(situation: Situation, prices: ChangePrices): Remainder {
   const { instance, fromDay, past } = situation;
   const open = openPatients(situation);
-  const inBed = arrange(instance, past).stays.filter(({ endDay }) => endDay > fromDay);
+  const inBed = arrange(instance, { ...past, assignments: [] }).stays.filter(
+    ({ endDay }) => endDay > fromDay,
+  );
   const ward = flattenWard(remainingInstance(situation, open, inBed), open);
   const replanning: Replanning = {
     prices,

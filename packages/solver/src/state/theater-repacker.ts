@@ -3,6 +3,9 @@ import { deficit } from "./branchless.ts";
 import { createChanges } from "./changes.ts";
 import { createTheaterPacker, type TheaterPacker } from "./theater-packer.ts";
 
+/** The steps of one pass over a day, beyond which it is large: about 60 surgeries in 35 theaters. */
+const MOST_STEPS = 200_000;
+
 /**
  * Packs a day when leaving one's old theater has a price, and some may not. It improves the old packing
  * step by step. If a packing from scratch might be better, it improves that too, and takes the better one.
@@ -130,15 +133,20 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     settle();
   }
 
+  /** On a large day, only surgeries that are new or in an overfull theater are tried elsewhere. */
   function descend(): void {
+    const isLarge = count * size * (count + size) > MOST_STEPS;
     for (let cost = -1, overtime = -1; cost !== acceptedScore.cost || overtime !== acceptedScore.overtime; ) {
       cost = acceptedScore.cost;
       overtime = acceptedScore.overtime;
-      for (let one = 1; one < size; one++) {
+      for (let one = 1; one < size && !isLarge; one++) {
         for (let other = 0; other < one; other++)
           if (!isSettled(one) || !isSettled(other)) tryExchanging(one, other);
       }
-      for (let position = 0; position < count; position++) tryMoving(position);
+      for (let position = 0; position < count; position++) {
+        const patient = patients[position];
+        if (!isLarge || old.theater[patient] < 0 || free[trial[patient]] < 0) tryMoving(position);
+      }
     }
   }
 

@@ -7,7 +7,7 @@ import {
 } from "@ihtc/model";
 import { checkReferences } from "../check-references.ts";
 import { bySoftConstraint, type Finding, isViolation } from "../constraints.ts";
-import { validate } from "../validate.ts";
+import { type Validation, validate } from "../validate.ts";
 import { type NurseChange, nurseChanges } from "./nurse-changes.ts";
 import { type PatientChange, type Placement, patientChanges } from "./patient-changes.ts";
 
@@ -42,19 +42,29 @@ export interface BeforeAndAfter {
 
 /** What changed from an old schedule to a new one. `instance` is the ward that the new one was made for. */
 export function diff(instance: Instance, old: OldSchedule, solution: Solution): Diff {
+  return diffsFrom(instance, old)(solution, validate(instance, solution));
+}
+
+/** As `diff`, for several schedules that are validated already. It scores the old one once. */
+export function diffsFrom(
+  instance: Instance,
+  old: OldSchedule,
+): (solution: Solution, after: Validation) => Diff {
   checkReferences(instance, old, "old schedule");
-  const before = validate(instance, fittingPart(instance, old));
-  const after = validate(instance, solution);
-  const patients = patientChanges(instance, old, solution);
-  const nurses = nurseChanges(instance, old, solution);
-  return {
-    patients,
-    nurses,
-    counts: countChanges(patients, nurses),
-    costs: bySoftConstraint(({ name }) => ({ before: before.costs[name], after: after.costs[name] })),
-    cost: { before: before.cost, after: after.cost },
-    violations: { before: before.violations, after: after.violations },
-    misfits: [...(old.misfits ?? []), ...ownViolations(instance, old, before.findings)],
+  const { costs, cost, violations, findings } = validate(instance, fittingPart(instance, old));
+  const misfits = [...(old.misfits ?? []), ...ownViolations(instance, old, findings)];
+  return (solution, after) => {
+    const patients = patientChanges(instance, old, solution);
+    const nurses = nurseChanges(instance, old, solution);
+    return {
+      patients,
+      nurses,
+      counts: countChanges(patients, nurses),
+      costs: bySoftConstraint(({ name }) => ({ before: costs[name], after: after.costs[name] })),
+      cost: { before: cost, after: after.cost },
+      violations: { before: violations, after: after.violations },
+      misfits,
+    };
   };
 }
 
