@@ -2,11 +2,11 @@ import { isDeepStrictEqual } from "node:util";
 import { distinct, InputError, listed } from "@ihtc/basics";
 import { missingFiles } from "@ihtc/harness/rerun";
 import { codeOfSweep, loadCode, loadCodeFile, type Store, type StoredCode, storedConfigs } from "@ihtc/store";
-import type { Findings } from "./findings.ts";
+import type { AuditFindings } from "./findings.ts";
 import { ownSweeps } from "./own-sweeps.ts";
 
 /** Checks that the stored code is what the configs name by its hashes. */
-export function checkCode(db: Store, findings: Findings): void {
+export function checkCode(db: Store, findings: AuditFindings): void {
   for (const sweep of ownSweeps(db)) {
     for (const { family, code } of codeOfSweep(db, sweep.id)) {
       findings.check(`config "${family}" of "${sweep.name}"`, () => checkFiles(db, loadCode(db, code)));

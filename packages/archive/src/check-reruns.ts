@@ -9,7 +9,7 @@ import {
   sampleRuns,
   sweepNames,
 } from "@ihtc/store";
-import type { Findings } from "./findings.ts";
+import type { AuditFindings } from "./findings.ts";
 
 export interface Repeat {
   readonly run_id: number;
@@ -30,7 +30,7 @@ export async function checkReruns(
   db: Store,
   count: number,
   options: RepeatOptions,
-  findings: Findings,
+  findings: AuditFindings,
 ): Promise<Repeat[]> {
   const { allowCommands = false, signal, onNotice } = options;
   const sample = sampleRuns(db, count, allowCommands).map((id) => findRun(db, id) as ListedRun);

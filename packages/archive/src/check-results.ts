@@ -18,12 +18,12 @@ import {
 } from "@ihtc/store";
 import { validate } from "@ihtc/validator";
 import { LRUCache } from "lru-cache";
-import type { Findings } from "./findings.ts";
+import type { AuditFindings } from "./findings.ts";
 import { instanceLoader } from "./instance-loader.ts";
 import { ownSweeps } from "./own-sweeps.ts";
 
 /** Checks that each instance file is the one that its hashes name. */
-export function checkInstances(db: Store, findings: Findings): void {
+export function checkInstances(db: Store, findings: AuditFindings): void {
   for (const sweep of ownSweeps(db)) {
     for (const stored of storedInstances(db, sweep.id)) {
       findings.check(`instance ${stored.name} of "${sweep.name}"`, () => checkInstance(db, stored));
@@ -54,7 +54,7 @@ function checkInstance(db: Store, stored: StoredInstance): void {
 }
 
 /** Scores every solution again. Returns how many there are. */
-export function checkSolutions(db: Store, findings: Findings): number {
+export function checkSolutions(db: Store, findings: AuditFindings): number {
   const score = solutionScorer(db);
   let count = 0;
   for (const run of scoredRuns(db)) {

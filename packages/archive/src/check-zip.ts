@@ -3,7 +3,7 @@ import { parseJson } from "@ihtc/formats";
 import type { ZipEntry, ZipFile } from "@ihtc/formats/zip";
 import type { Store } from "@ihtc/store";
 import { dataFiles, tableFiles } from "./contents.ts";
-import type { Findings } from "./findings.ts";
+import type { AuditFindings } from "./findings.ts";
 import { hashContent } from "./hash-content.ts";
 import { TOP_FILES } from "./layout.ts";
 
@@ -14,7 +14,7 @@ export type Hashes = Map<string, string | null>;
 const LONGEST_LINE = 1000;
 
 /** Checks every file against the archive's list of hashes, and returns the hashes that the files really have. */
-export function checkHashes(entries: readonly ZipEntry[], findings: Findings): Hashes {
+export function checkHashes(entries: readonly ZipEntry[], findings: AuditFindings): Hashes {
   const hashes: Hashes = new Map();
   for (const { name, chunks } of entries) {
     if (hashes.has(name)) findings.faults.push(`${name}: the zip has two files of this name`);
@@ -39,7 +39,7 @@ export function compareWithDatabase(
   db: Store,
   hashes: Hashes,
   isOurVersion: boolean,
-  findings: Findings,
+  findings: AuditFindings,
 ): void {
   const others = new Set(hashes.keys());
   const differs = ({ path, content }: ZipFile): boolean =>

@@ -1,7 +1,7 @@
 import { InputError } from "@ihtc/basics";
 
 /** What a check has found. */
-export class Findings {
+export class AuditFindings {
   readonly faults: string[] = [];
   /** What could not be checked, and why. */
   readonly unchecked: string[] = [];

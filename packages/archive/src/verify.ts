@@ -6,7 +6,7 @@ import { checkCode, missingCodeNotes } from "./check-code.ts";
 import { checkReruns, type Repeat, type RepeatOptions } from "./check-reruns.ts";
 import { checkInstances, checkSolutions, otherRecordNotes } from "./check-results.ts";
 import { checkHashes, compareWithDatabase, type Hashes, readVersion } from "./check-zip.ts";
-import { Findings } from "./findings.ts";
+import { AuditFindings } from "./findings.ts";
 import { TOP_FILES } from "./layout.ts";
 import { checkArchiveSize, zipLimitsFor } from "./limits.ts";
 import { withDatabasePath } from "./scratch.ts";
@@ -24,13 +24,13 @@ interface Counts {
   readonly reruns: readonly Repeat[];
 }
 
-export type Verdict = Counts & Pick<Findings, "faults" | "unchecked">;
+export type Verdict = Counts & Pick<AuditFindings, "faults" | "unchecked">;
 
 const NOTHING_CHECKED: Counts = { checked: 0, reruns: [] };
 
 /** Checks an archive or a database. It changes neither, and runs no command unless that is allowed. */
 export async function verify(path: string, options: VerifyOptions): Promise<Verdict> {
-  const findings = new Findings();
+  const findings = new AuditFindings();
   const counts = isArchive(path)
     ? await checkArchive(path, options, findings)
     : await checkDatabase(path, options, findings);
@@ -48,7 +48,7 @@ function isArchive(path: string): boolean {
   }
 }
 
-function checkArchive(path: string, options: VerifyOptions, findings: Findings): Promise<Counts> {
+function checkArchive(path: string, options: VerifyOptions, findings: AuditFindings): Promise<Counts> {
   return withDatabasePath(async (dbPath) => {
     const { hashes, version } = unpackDatabase(path, dbPath, findings);
     if (hashes.get(TOP_FILES.database) === null) return NOTHING_CHECKED;
@@ -68,7 +68,7 @@ function checkArchive(path: string, options: VerifyOptions, findings: Findings):
 function unpackDatabase(
   path: string,
   dbPath: string,
-  findings: Findings,
+  findings: AuditFindings,
 ): { hashes: Hashes; version: unknown } {
   const file = new OpenFile(path);
   try {
@@ -97,7 +97,7 @@ function withoutTopFolder(entries: readonly ZipEntry[]): ZipEntry[] {
 async function checkDatabase(
   path: string,
   options: VerifyOptions,
-  findings: Findings,
+  findings: AuditFindings,
   checkMore?: (db: Store) => void,
 ): Promise<Counts> {
   return readStoreAsync(path, async (db) => {
@@ -115,7 +115,7 @@ async function checkDatabase(
   });
 }
 
-function checkContents(db: Store, findings: Findings): number {
+function checkContents(db: Store, findings: AuditFindings): number {
   findings.check("the instances", () => checkInstances(db, findings));
   const faultsBefore = findings.faults.length;
   checkCode(db, findings);

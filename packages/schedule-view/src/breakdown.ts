@@ -1,7 +1,7 @@
 import {
-  type Column,
   type Content,
   caption,
+  type DataColumn,
   dataTable,
   html,
   numeric,
@@ -85,7 +85,7 @@ function shortList(view: ScheduleView, all: readonly Line[], command: string, li
   ];
 }
 
-function costChange({ costs }: Diff): Column<{ name: SoftConstraintName }> {
+function costChange({ costs }: Diff): DataColumn<{ name: SoftConstraintName }> {
   return numeric("Change", ({ name }) => showSigned(costs[name].after - costs[name].before, 0));
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { HostState } from "./hosts.ts";
-import { execute, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
+import { executeSql, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 
 /** docs/database.md says what each means. */
 export type Ending =
@@ -55,7 +55,7 @@ export class AttemptWriter {
   markAlive(): void {
     if (Math.abs(Date.now() - this.aliveAt) < ALIVE_SECONDS * 1000) return;
     this.aliveAt = Date.now();
-    execute(this.db, "UPDATE sweep SET alive_at = unixepoch('subsec') WHERE id = ?", this.sweepId);
+    executeSql(this.db, "UPDATE sweep SET alive_at = unixepoch('subsec') WHERE id = ?", this.sweepId);
   }
 
   /** Leaves the sweep with no attempt open, no run `running`, no worker connected. */
@@ -69,7 +69,7 @@ export class AttemptWriter {
         "UPDATE worker SET connected = 0 WHERE sweep_id = ? AND connected",
         "UPDATE sweep SET hosts = NULL WHERE id = ?",
       ]) {
-        execute(this.db, sql, this.sweepId);
+        executeSql(this.db, sql, this.sweepId);
       }
     });
   }
@@ -89,7 +89,7 @@ export class AttemptWriter {
   }
 
   disconnectWorker(workerId: number): void {
-    execute(this.db, "UPDATE worker SET connected = 0 WHERE id = ?", workerId);
+    executeSql(this.db, "UPDATE worker SET connected = 0 WHERE id = ?", workerId);
   }
 
   /** Only the worker that was given a lease can find it. */
@@ -102,9 +102,9 @@ export class AttemptWriter {
     const lease = randomUUID();
     const insert = `INSERT INTO attempt (run_id, number, lease, worker_id, code)
       SELECT run.id, attempts + 1, ?, ?, code FROM run JOIN config ON config.id = config_id WHERE run.id = ?`;
-    const id = execute(this.db, insert, lease, workerId, runId);
+    const id = executeSql(this.db, insert, lease, workerId, runId);
     const update = "UPDATE run SET status = 'running', attempts = attempts + 1, attempt_id = ? WHERE id = ?";
-    execute(this.db, update, id, runId);
+    executeSql(this.db, update, id, runId);
     return { id, runId, lease, ending: null };
   }
 
@@ -115,23 +115,23 @@ export class AttemptWriter {
 
   end({ id }: Attempt, ending: Ending, error: string | null = null): void {
     const sql = "UPDATE attempt SET ending = ?, error = ?, ended_at = unixepoch('subsec') WHERE id = ?";
-    execute(this.db, sql, ending, error, id);
+    executeSql(this.db, sql, ending, error, id);
   }
 
   /** Blames a failed attempt on its worker, unless its run has failed for good. The error is kept. */
   markReturned({ lease }: Attempt): void {
     const sql = `UPDATE attempt SET ending = 'returned'
       WHERE lease = ? AND (SELECT status FROM run WHERE id = run_id) <> 'failed'`;
-    execute(this.db, sql, lease);
+    executeSql(this.db, sql, lease);
   }
 
   /** Sets the status of an attempt's run, which from then on shows that attempt. */
   setStatus({ id, runId }: Attempt, status: "pending" | "running" | "done"): void {
-    execute(this.db, "UPDATE run SET status = ?, attempt_id = ? WHERE id = ?", status, id, runId);
+    executeSql(this.db, "UPDATE run SET status = ?, attempt_id = ? WHERE id = ?", status, id, runId);
   }
 
   giveUp(runId: number): void {
-    execute(this.db, "UPDATE run SET status = 'failed' WHERE id = ?", runId);
+    executeSql(this.db, "UPDATE run SET status = 'failed' WHERE id = ?", runId);
   }
 
   /** How often a run's solver has failed, and how often its worker has. */

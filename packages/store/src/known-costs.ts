@@ -1,6 +1,6 @@
 // Records and lower bounds that a user has imported. Of several for one instance, the strongest counts.
 
-import { execute, type Store, selectAll } from "./sql.ts";
+import { executeSql, type Store, selectAll } from "./sql.ts";
 
 export interface KnownCost {
   readonly kind: "record" | "bound";
@@ -16,7 +16,7 @@ export interface KnownCost {
 export function saveKnownCosts(db: Store, costs: readonly (KnownCost & { imported_at?: number })[]): void {
   const sql = `INSERT INTO known_cost VALUES (:kind, :instance, :content_hash, :cost, :source, :imported_at)
     ON CONFLICT DO UPDATE SET cost = :cost, imported_at = :imported_at WHERE imported_at <= :imported_at`;
-  for (const cost of costs) execute(db, sql, { imported_at: Date.now() / 1000, ...cost });
+  for (const cost of costs) executeSql(db, sql, { imported_at: Date.now() / 1000, ...cost });
 }
 
 export function loadKnownCosts(db: Store): KnownCost[] {

@@ -1,6 +1,6 @@
 import { FAULTS } from "./attempts.ts";
 import type { MachineKind } from "./machine-kind.ts";
-import { execute, type Store, selectAll, selectColumn, selectOne, selectValue } from "./sql.ts";
+import { executeSql, type Store, selectAll, selectColumn, selectOne, selectValue } from "./sql.ts";
 import type { StoredRun } from "./stored-plan.ts";
 import type { TrialRole } from "./tunings.ts";
 import { OVER_BUDGET } from "./views.ts";
@@ -62,7 +62,8 @@ export function deleteUnfinishedRuns(db: Store, sweepId: number, runIds: readonl
     AND (SELECT sweep_id FROM config WHERE id = config_id) = ? RETURNING config_id`;
   const deleteConfig =
     "DELETE FROM config WHERE id = ? AND NOT EXISTS (SELECT 1 FROM run WHERE config_id = config.id)";
-  for (const id of runIds) execute(db, deleteConfig, selectValue<number>(db, deleteRun, id, sweepId) ?? null);
+  for (const id of runIds)
+    executeSql(db, deleteConfig, selectValue<number>(db, deleteRun, id, sweepId) ?? null);
 }
 
 /** The gzipped file of one of the sweep's instances. */

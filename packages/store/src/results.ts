@@ -1,5 +1,5 @@
 import { SOFT_CONSTRAINTS } from "@ihtc/model";
-import { execute, insertRow, type Store, updateRow } from "./sql.ts";
+import { executeSql, insertRow, type Store, updateRow } from "./sql.ts";
 
 const inSnakeCase = (name: string): string => name.replace(/[A-Z]/g, "_$&").toLowerCase();
 
@@ -66,5 +66,5 @@ export function saveEvidence(db: Store, attemptId: number, evidence: Evidence): 
   const { solverBuild, cpuSeconds, peakMemoryMb, machineSpeed, logGzip } = evidence;
   const columns = { solver_build: solverBuild, cpu_seconds: cpuSeconds, peak_memory_mb: peakMemoryMb };
   updateRow(db, "attempt", attemptId, { ...columns, machine_speed: machineSpeed });
-  if (logGzip) execute(db, "REPLACE INTO log (attempt_id, gzip) VALUES (?, ?)", attemptId, logGzip);
+  if (logGzip) executeSql(db, "REPLACE INTO log (attempt_id, gzip) VALUES (?, ?)", attemptId, logGzip);
 }

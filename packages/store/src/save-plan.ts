@@ -1,7 +1,7 @@
 import { findRecord } from "@ihtc/model";
 import { type CodeSource, saveCode, saveFile } from "./code.ts";
 import { THIS_PROCESS } from "./lock.ts";
-import { execute, insertRow, isIn, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
+import { executeSql, insertRow, isIn, type Store, selectOne, updateRow, upsertRow } from "./sql.ts";
 import type { ConfigSettings, StoredConfig, StoredInstance, StoredRun, StoredSweep } from "./stored-plan.ts";
 
 interface SweepRow extends Pick<StoredSweep, "source" | "spec" | "solverBuild" | "kind"> {
@@ -15,7 +15,7 @@ export function saveSweep(db: Store, { name, kind, source, spec, text, solverBui
   const file = { source, spec, file_text: text };
   const row = { name, imported: false, ...file, solver_build: solverBuild, coordinator: THIS_PROCESS };
   const id = upsertRow(db, "sweep", row, Object.keys(row));
-  if (kind === "tuning") execute(db, "INSERT OR IGNORE INTO tuning (sweep_id) VALUES (?)", id);
+  if (kind === "tuning") executeSql(db, "INSERT OR IGNORE INTO tuning (sweep_id) VALUES (?)", id);
   return id;
 }
 
@@ -64,7 +64,7 @@ export function saveRuns(
   const sql = "INSERT OR IGNORE INTO run (config_id, instance_id, seed) VALUES (?, ?, ?)";
   for (const configId of configIds) {
     for (const instanceId of instanceIds) {
-      for (const seed of seeds) execute(db, sql, configId, instanceId, seed);
+      for (const seed of seeds) executeSql(db, sql, configId, instanceId, seed);
     }
   }
 }
@@ -86,10 +86,10 @@ export function saveRun(
 /** Makes failed runs pending again, with all their retries. */
 export function reopenRuns(db: Store, runIds: readonly number[]): void {
   const sql = `UPDATE run SET status = 'pending', forgiven = attempts WHERE ${isIn("id", "runIds")}`;
-  execute(db, sql, { runIds });
+  executeSql(db, sql, { runIds });
 }
 
 export function deleteUnusedInstances(db: Store, sweepId: number): void {
   const sql = "DELETE FROM instance WHERE sweep_id = ? AND id NOT IN (SELECT instance_id FROM run)";
-  execute(db, sql, sweepId);
+  executeSql(db, sql, sweepId);
 }

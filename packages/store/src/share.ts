@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { deletePart, deleteUnusedFiles } from "./housekeeping/delete.ts";
 import { ourSchema, schemaOf } from "./schema.ts";
-import { execute, type Store, selectAll, selectColumn } from "./sql.ts";
+import { executeSql, type Store, selectAll, selectColumn } from "./sql.ts";
 import { Sqlite } from "./sqlite.ts";
 import { sweepNames } from "./sweeps.ts";
 
@@ -21,7 +21,7 @@ export function copySweeps(
   const draft = `${path}.draft`;
   db.pragma("query_only = OFF");
   try {
-    execute(db, "VACUUM INTO ?", draft);
+    executeSql(db, "VACUUM INTO ?", draft);
   } finally {
     db.pragma("query_only = ON");
   }
@@ -36,7 +36,7 @@ export function copySweeps(
         UPDATE sweep SET coordinator = NULL, alive_at = NULL, hosts = NULL; UPDATE run SET status = 'pending' WHERE status = 'running'`);
       deleteUnusedFiles(copy);
     })();
-    execute(copy, "VACUUM INTO ?", path);
+    executeSql(copy, "VACUUM INTO ?", path);
   } finally {
     copy.close();
     rmSync(draft);
@@ -56,7 +56,7 @@ export function numberMachines(db: Store): string[] {
   const hosts = selectColumn<string>(db, "SELECT DISTINCT host FROM worker ORDER BY host");
   const sql = `UPDATE worker SET name = 'worker' || worker.id, uid = 'worker' || worker.id, host = 'host' || (key + 1)
     FROM json_each(:hosts) WHERE value = host`;
-  execute(db, sql, { hosts });
+  executeSql(db, sql, { hosts });
   db.exec("UPDATE attempt SET error = NULL");
   const coordinators = selectColumn<string>(db, "SELECT coordinator FROM sweep WHERE coordinator NOT NULL");
   return [...hosts, ...coordinators.map((process) => process.split(" ").at(-1) as string)];
@@ -80,11 +80,11 @@ export function rewriteTexts(db: Store, rewrite: (text: string, place: string) =
 }
 
 export function replaceSolution(db: Store, runId: number, solution: string): void {
-  execute(db, "UPDATE output SET solution_gzip = ? WHERE run_id = ?", gzipSync(solution), runId);
+  executeSql(db, "UPDATE output SET solution_gzip = ? WHERE run_id = ?", gzipSync(solution), runId);
 }
 
 /** Takes a file out of all stored code. The hash in `program` stays. */
 export function removeCodeFile(db: Store, sha256: string): void {
   const others = "SELECT json_group_array(json(value)) FROM json_each(files) WHERE value ->> 'sha256' <> ?";
-  execute(db, `UPDATE code SET files = (${others})`, sha256);
+  executeSql(db, `UPDATE code SET files = (${others})`, sha256);
 }

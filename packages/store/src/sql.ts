@@ -32,13 +32,13 @@ export function selectValue<Value>(db: Store, sql: string, ...values: Values): V
 }
 
 /** Returns the id of the row that was inserted last. */
-export function execute(db: Store, sql: string, ...values: Values): number {
+export function executeSql(db: Store, sql: string, ...values: Values): number {
   return Number(prepare(db, sql).run(...values.map(bind)).lastInsertRowid);
 }
 
 /** Returns the new row's id. */
 export function insertRow(db: Store, table: string, row: NamedValues): number {
-  return execute(db, insertion(table, row), row);
+  return executeSql(db, insertion(table, row), row);
 }
 
 /** As `insertRow`, but if a row has the same unique key, only its columns `updated` are set. */
@@ -48,7 +48,10 @@ export function upsertRow(db: Store, table: string, row: NamedValues, updated: r
 }
 
 export function updateRow(db: Store, table: string, id: unknown, changes: NamedValues): void {
-  execute(db, `UPDATE ${table} SET ${equalities(Object.keys(changes))} WHERE id = :id`, { ...changes, id });
+  executeSql(db, `UPDATE ${table} SET ${equalities(Object.keys(changes))} WHERE id = :id`, {
+    ...changes,
+    id,
+  });
 }
 
 /** The condition that a column's value is in the list that is given under the name `list`. */

@@ -1,7 +1,7 @@
 import { distinct } from "@ihtc/basics";
 import type { ParamValues } from "@ihtc/formats";
 import { FAULTS } from "./attempts.ts";
-import { execute, insertRow, type Store, selectAll, selectOne, selectValue } from "./sql.ts";
+import { executeSql, insertRow, type Store, selectAll, selectOne, selectValue } from "./sql.ts";
 
 /** What a tuning keeps besides its runs. */
 export interface StoredTuning {
@@ -42,7 +42,7 @@ export function loadTuning(db: Store, sweep: string): StoredTuning | undefined {
 export function saveTuning(db: Store, sweep: string, tuning: StoredTuning): void {
   const sql = `UPDATE tuning SET identity = :identity, budget = :budget, round = :round, outcome = :outcome
     WHERE sweep_id = (SELECT id FROM sweep WHERE name = :sweep)`;
-  execute(db, sql, { ...tuning, sweep });
+  executeSql(db, sql, { ...tuning, sweep });
 }
 
 /** The keys in which the identities of two tunings differ. The spaces in the text of a condition do not count. */

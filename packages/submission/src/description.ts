@@ -2,10 +2,10 @@ import { distinct, groupBy, listed, type Warn } from "@ihtc/basics";
 import type { FeasibleRun } from "@ihtc/store";
 import type { Entry } from "./choose.ts";
 import { isBeyondLimits, LIMITS, programOf, recipeOf } from "./provenance.ts";
-import type { Team } from "./team.ts";
+import type { TeamDetails } from "./team.ts";
 
 export interface Submission {
-  readonly team: Team;
+  readonly team: TeamDetails;
   /** For each instance its solution, or null if none is feasible. */
   readonly entries: ReadonlyMap<string, Entry | null>;
   /** Which of the solutions beat a published record. */

@@ -9,7 +9,7 @@ import type { CandidateSource } from "./candidate.ts";
 import { chooseEntry } from "./choose.ts";
 import { checkDescription, describe, type Submission } from "./description.ts";
 import type { ListedInstance } from "./instances.ts";
-import type { Team } from "./team.ts";
+import type { TeamDetails } from "./team.ts";
 
 export interface Receipt {
   readonly subject: string;
@@ -20,7 +20,7 @@ export interface Receipt {
 
 /** Chooses the best feasible solution of each instance. Null if there is none at all, and so nothing to submit. */
 export function prepareSubmission(
-  team: Team,
+  team: TeamDetails,
   instances: readonly ListedInstance[],
   { candidatesFor, commandConfigs }: CandidateSource,
   warn: Warn,

@@ -14,8 +14,8 @@ const teamSchema = z.strictObject({
   method: text.nullish(),
 });
 
-export type Team = z.infer<typeof teamSchema>;
+export type TeamDetails = z.infer<typeof teamSchema>;
 
-export function readTeam(path: string, options?: ReadOptions): Team {
+export function readTeam(path: string, options?: ReadOptions): TeamDetails {
   return readDocument(path, teamSchema, options);
 }

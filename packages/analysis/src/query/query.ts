@@ -9,7 +9,7 @@ import type { RunSelection } from "../selection.ts";
 import { addAggregates } from "./aggregates.ts";
 import { bestTable, gapsByInstanceTable, instanceTable, summaryTable } from "./result-tables.ts";
 import { costTable, failureTable, sweepTable, viewTable } from "./store-tables.ts";
-import { rowsOfView } from "./view-rows.ts";
+import { selectedRowsOfView } from "./view-rows.ts";
 
 type TableMaker = (experiment: Experiment, db: Store, format: TableFormat) => Table;
 
@@ -54,7 +54,7 @@ export function query(
     return db.transaction(() => ready(load(), db, format))();
   }
   const views = [...describeViews(db).keys()];
-  if (views.includes(word)) return rowsOfView(db, word, selection);
+  if (views.includes(word)) return selectedRowsOfView(db, word, selection);
   if (/^[\w-]+$/.test(word)) {
     throw new InputError(unknownName("table or view", word, [...READY_TABLES.keys(), "views", ...views]));
   }

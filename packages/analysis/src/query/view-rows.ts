@@ -4,7 +4,7 @@ import { loadExperiment } from "../load-experiment.ts";
 import { isOfConfigs, type RunSelection } from "../selection.ts";
 
 /** The rows of a view that belong to the selected runs: by their run, or else their config, or else their sweep. */
-export function rowsOfView(db: Store, view: string, selection: RunSelection): StreamedTable {
+export function selectedRowsOfView(db: Store, view: string, selection: RunSelection): StreamedTable {
   const isNarrowed = Object.values(selection).flat().some(Boolean);
   const experiment = isNarrowed ? loadExperiment(db, selection, true) : undefined;
   const { columns, rows } = runSql(db, `SELECT * FROM ${view}`);

@@ -8,7 +8,7 @@ import {
   type StoredTuning,
   type SweepStatus,
 } from "@ihtc/store";
-import { describeRun, runTable, solverOutput } from "./runs.ts";
+import { runTable, runTitle, solverOutput } from "./runs.ts";
 
 interface ProgressFacts {
   readonly sweeps: readonly SweepStatus[];
@@ -104,7 +104,7 @@ function failureList(failures: ProgressFacts["latestFailures"]): Content {
   return [
     failures.map(({ run, log }) => {
       const isWaiting = run.status === "pending" || run.status === "running";
-      const summary = `${describeRun(run)}, attempt ${log.attempt}: ${log.ending}${isWaiting ? ", to be tried again" : ""}`;
+      const summary = `${runTitle(run)}, attempt ${log.attempt}: ${log.ending}${isWaiting ? ", to be tried again" : ""}`;
       return html`<details id="failure-${run.run_id}-${log.attempt}"><summary>${summary} · ${logLink(run.run_id, "whole log")}</summary>${solverOutput(log.error ?? "")}</details>`;
     }),
     caption(

@@ -4,7 +4,7 @@ import { breakable, logLink, scheduleLink } from "@ihtc/report/parts";
 import type { AttemptLog, ListedRun } from "@ihtc/store";
 import { renewed, servedPage } from "./page.ts";
 
-export function describeRun({ run_id, config, instance, seed }: ListedRun): string {
+export function runTitle({ run_id, config, instance, seed }: ListedRun): string {
   return `Run ${run_id}, ${config} on ${instance}, seed ${seed}`;
 }
 
@@ -89,7 +89,7 @@ export function renderRunLogs(run: ListedRun, logs: readonly AttemptLog[]): stri
       : caption(output === "" ? "The solver printed nothing." : "No output is stored."),
   ];
   return servedPage(`Run ${run.run_id}`, [
-    html`<h1>${describeRun(run)}</h1>`,
+    html`<h1>${runTitle(run)}</h1>`,
     renewed([runTable([run]), logs.map(attempt)], run.status !== "done" && `/runs/${run.run_id}`),
   ]);
 }

@@ -52,7 +52,7 @@ export function textAt(
 }
 
 /** A few centred lines, to go below a chart. */
-export function caption(text: string, medium: Medium): Drawing {
+export function textBelow(text: string, medium: Medium): Drawing {
   const lines = wrap(text, medium.width - medium.fontSize, medium);
   const content = textAt(lines, [medium.width / 2, 0.8 * medium.fontSize], "middle", medium);
   return { height: Math.ceil((lines.length + 0.6) * lineHeight(medium)), content };

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { axis, frame, GAP_LABELS, gapAxis, timeAxis } from "./axes.ts";
 import { distinctColours } from "./colours.ts";
 import type { Curve, GapReference, PerformanceProfile, Target } from "./data.ts";
-import { caption, type Drawing, plot, stacked, textAt } from "./drawing.ts";
+import { type Drawing, plot, stacked, textAt, textBelow } from "./drawing.ts";
 import { INK, type Medium } from "./medium.ts";
 import { lineHeight, widest, wrap } from "./text.ts";
 
@@ -80,7 +80,7 @@ export function targetChart({ gap, curves, reference }: Target, medium: Medium):
     y: { ...axis("Runs at the target (%)"), domain: [0, 100], ticks: 5 },
   });
   const target = `Target: ${GAP_LABELS[reference].replace(" (%)", "").toLowerCase()} of at most ${gap}%`;
-  return stacked([chart, caption(target.replace("-", "−"), medium)]);
+  return stacked([chart, textBelow(target.replace("-", "−"), medium)]);
 }
 
 function markClaimed(config: string, isClaimed: boolean): string {

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { frame, GAP_LABELS, gapAxis } from "./axes.ts";
 import { configColour } from "./colours.ts";
 import type { Scatter, ScatterPoint } from "./data.ts";
-import { caption, type Drawing, plot, stacked } from "./drawing.ts";
+import { type Drawing, plot, stacked, textBelow } from "./drawing.ts";
 import { GREY, INK, type Medium } from "./medium.ts";
 import { legible } from "./text.ts";
 
@@ -52,7 +52,7 @@ export function scatterChart({ a, b, points, reference }: Scatter, medium: Mediu
     solved.some(hasBadRuns) && "A ring has some infeasible or failed runs.",
     strip > 0 && "A cross has no feasible run of one config, or of both.",
   ];
-  return stacked([chart, caption(key.filter(Boolean).join(" "), medium)]);
+  return stacked([chart, textBelow(key.filter(Boolean).join(" "), medium)]);
 }
 
 /** From corner to corner, since the two scales are the same. */

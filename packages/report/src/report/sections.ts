@@ -1,8 +1,8 @@
 import { byName, capitalized, counted, distinct, listed } from "@ihtc/basics";
 import {
-  type Column,
   type Content,
   caption,
+  type DataColumn,
   dataTable,
   html,
   legend,
@@ -29,7 +29,7 @@ const REFERENCES = {
   mixed: "the published record or, where marked *, the best cost that any of these runs found",
 };
 
-const configColumn: Column<ConfigFacts> = {
+const configColumn: DataColumn<ConfigFacts> = {
   title: "Config",
   show: ({ label, verified }) =>
     html`${breakable(label)}${!verified && html` <span class="tag">unverified</span>`}`,

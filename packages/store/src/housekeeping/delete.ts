@@ -1,5 +1,5 @@
 import { InputError } from "@ihtc/basics";
-import { execute, isIn, type Store, selectAll } from "../sql.ts";
+import { executeSql, isIn, type Store, selectAll } from "../sql.ts";
 import { choosePart, type SweepPart } from "./choose.ts";
 import { DETAIL_TABLES, type MainTable, SHARED_TABLES } from "./tables.ts";
 
@@ -48,15 +48,15 @@ export function deletePart(db: Store, part: SweepPart): void {
   for (const [table, rows] of Object.entries(DELETED_ROWS)) {
     const owners = `SELECT id FROM ${table} WHERE ${rows}`;
     for (const details of DETAIL_TABLES[table as MainTable].toReversed()) {
-      execute(db, `DELETE FROM ${details} WHERE ${table}_id IN (${owners})`, values);
+      executeSql(db, `DELETE FROM ${details} WHERE ${table}_id IN (${owners})`, values);
     }
-    execute(db, `DELETE FROM ${table} WHERE ${rows}`, values);
+    executeSql(db, `DELETE FROM ${table} WHERE ${rows}`, values);
   }
   deleteUnusedFiles(db);
 }
 
 export function deleteUnusedFiles(db: Store): void {
   for (const [table, inUse] of Object.entries(SHARED_TABLES)) {
-    execute(db, `DELETE FROM ${table} WHERE sha256 NOT IN (${inUse})`);
+    executeSql(db, `DELETE FROM ${table} WHERE sha256 NOT IN (${inUse})`);
   }
 }

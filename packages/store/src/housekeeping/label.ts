@@ -1,5 +1,5 @@
 import { InputError } from "@ihtc/basics";
-import { execute, type Store, selectValue, updateRow } from "../sql.ts";
+import { executeSql, type Store, selectValue, updateRow } from "../sql.ts";
 import { storedConfigs, storedSweep } from "../stored-plan.ts";
 import { choosePart, refuseIfRunning, type SweepPart } from "./choose.ts";
 
@@ -45,7 +45,7 @@ export function renamePart(db: Store, part: SweepPart, to: string): [from: strin
 function renameInOutcome(db: Store, sweepId: number, path: string, from: string, to: string): void {
   const sql = `UPDATE tuning SET outcome = json_replace(outcome, :path, :to)
     WHERE sweep_id = :sweepId AND outcome ->> :path = :from`;
-  execute(db, sql, { sweepId, path, from, to });
+  executeSql(db, sql, { sweepId, path, from, to });
 }
 
 /** Sets a sweep's note, or with no text removes it. Returns the note that it had. */

@@ -1,5 +1,5 @@
 import { fillPlaceholders, groupBy, listed } from "@ihtc/basics";
-import type { MergeSides, Row, Rows } from "./rows.ts";
+import type { MergeSides, Rows, WholeRow } from "./rows.ts";
 
 export const SAME_SOLVER = "If it is the same solver, pass --same-solver";
 
@@ -9,8 +9,8 @@ type FileHashes = Readonly<Record<string, string>>;
 /** Gives our row for each of their configs, or none after a conflict. `sweeps` are the ids on each side. */
 export function configMerger(
   sides: MergeSides,
-  sweeps: Readonly<Record<"ours" | "theirs", Row[string]>>,
-): (config: Row) => Row | undefined {
+  sweeps: Readonly<Record<"ours" | "theirs", WholeRow[string]>>,
+): (config: WholeRow) => WholeRow | undefined {
   const { ours, theirs, conflict, sameSolver } = sides;
   const ownConfigs = ours.all("config", { sweep_id: sweeps.ours });
   const theirNames = new Set(theirs.all("config", { sweep_id: sweeps.theirs }).map(({ name }) => name));
@@ -49,12 +49,12 @@ export function configMerger(
   };
 }
 
-export function hasResults(rows: Rows, config: Row): boolean {
+export function hasResults(rows: Rows, config: WholeRow): boolean {
   return rows.one("run", { config_id: config.id, status: "done" }) !== undefined;
 }
 
 /** What a config runs, by the names that users know. A command's parameters count as it gets them. */
-function settingsOf(config: Row): Record<string, string> {
+function settingsOf(config: WholeRow): Record<string, string> {
   const command = parsed<string[]>(config.command);
   const params = Object.entries(parsed<object>(config.params) ?? {}).sort();
   return {
@@ -67,23 +67,23 @@ function settingsOf(config: Row): Record<string, string> {
   };
 }
 
-function settingsKey(config: Row): string {
+function settingsKey(config: WholeRow): string {
   return JSON.stringify([config.family, settingsOf(config)]);
 }
 
-function changedSettings(own: Row, config: Row): string[] {
+function changedSettings(own: WholeRow, config: WholeRow): string[] {
   const [here, there] = [own, config].map(settingsOf);
   return Object.keys(here).filter((setting) => here[setting] !== there[setting]);
 }
 
 /** One program makes all the points of a grid, so their files are compared together. */
-function familyFiles(configs: readonly Row[]): Map<Row[string], FileHashes> {
+function familyFiles(configs: readonly WholeRow[]): Map<WholeRow[string], FileHashes> {
   const families = [...groupBy(configs, ({ family }) => family)];
   return new Map(families.map(([family, points]) => [family, Object.assign({}, ...points.map(filesOf))]));
 }
 
 /** Their files that our grid had in another version, and those that only one side's config had. */
-function changedFiles(config: Row, own: Row | undefined, ofFamily: FileHashes = {}): string[] {
+function changedFiles(config: WholeRow, own: WholeRow | undefined, ofFamily: FileHashes = {}): string[] {
   const there = filesOf(config);
   const here = own?.program ? filesOf(own) : there;
   const paths = Object.keys({ ...here, ...there });
@@ -92,10 +92,10 @@ function changedFiles(config: Row, own: Row | undefined, ofFamily: FileHashes = 
   );
 }
 
-function filesOf({ program }: Row): FileHashes {
+function filesOf({ program }: WholeRow): FileHashes {
   return parsed<FileHashes>(program) ?? {};
 }
 
-function parsed<T = Record<string, unknown>>(json: Row[string]): T | null {
+function parsed<T = Record<string, unknown>>(json: WholeRow[string]): T | null {
   return JSON.parse(String(json));
 }

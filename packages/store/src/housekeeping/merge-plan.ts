@@ -1,20 +1,23 @@
 import { parse } from "node:path";
 import { configMerger, hasResults, SAME_SOLVER } from "./merge-configs.ts";
 import { mergeTunings } from "./merge-tunings.ts";
-import type { MergeSides, Row, Rows } from "./rows.ts";
+import type { MergeSides, Rows, WholeRow } from "./rows.ts";
 
 /** By their id, our row for each of their configs, instances and workers. One in conflict has none. */
 export type Counterparts = Readonly<
-  Record<"configs" | "instances" | "workers", ReadonlyMap<Row[string], Row>>
+  Record<"configs" | "instances" | "workers", ReadonlyMap<WholeRow[string], WholeRow>>
 >;
 
 /** Finds or adds all that the runs of one of their sweeps refer to. */
-export function mergePlan(sides: MergeSides, sweep: Row): Counterparts {
+export function mergePlan(sides: MergeSides, sweep: WholeRow): Counterparts {
   const own = mergeSweep(sides, sweep);
-  const mergeAll = (table: string, merge: (row: Row) => Row | undefined): Map<Row[string], Row> => {
+  const mergeAll = (
+    table: string,
+    merge: (row: WholeRow) => WholeRow | undefined,
+  ): Map<WholeRow[string], WholeRow> => {
     const rows = own ? sides.theirs.all(table, { sweep_id: sweep.id }) : [];
     const pairs = rows.map((row) => [row.id, merge({ ...row, sweep_id: own?.id ?? null })] as const);
-    return new Map(pairs.filter((pair): pair is [Row[string], Row] => pair[1] !== undefined));
+    return new Map(pairs.filter((pair): pair is [WholeRow[string], WholeRow] => pair[1] !== undefined));
   };
   return {
     configs: mergeAll("config", configMerger(sides, { ours: own?.id ?? null, theirs: sweep.id })),
@@ -23,7 +26,7 @@ export function mergePlan(sides: MergeSides, sweep: Row): Counterparts {
   };
 }
 
-function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
+function mergeSweep(sides: MergeSides, sweep: WholeRow): WholeRow | undefined {
   const { ours, theirs, conflict } = sides;
   const own = ours.one("sweep", { name: sweep.name });
   if (!own) return ours.copy(theirs, "sweep", sweep);
@@ -51,29 +54,30 @@ function mergeSweep(sides: MergeSides, sweep: Row): Row | undefined {
 }
 
 /** A note is left out only if the other has it as whole lines: "checked" is not part of "not checked". */
-function joinNotes(own: Row[string], theirs: Row[string]): Row[string] {
-  const contains = (whole: Row[string], part: Row[string]): boolean => `\n${whole}\n`.includes(`\n${part}\n`);
+function joinNotes(own: WholeRow[string], theirs: WholeRow[string]): WholeRow[string] {
+  const contains = (whole: WholeRow[string], part: WholeRow[string]): boolean =>
+    `\n${whole}\n`.includes(`\n${part}\n`);
   if (own === null || theirs === null) return own ?? theirs;
   if (contains(own, theirs)) return own;
   return contains(theirs, own) ? theirs : `${own}\n${theirs}`;
 }
 
 /** Two studies that share a name only because their files do, as a/sweep.yaml and b/sweep.yaml. */
-function shareOnlyAName({ ours, theirs }: MergeSides, own: Row, sweep: Row): boolean {
-  const isUnnamed = ({ name, source, spec }: Row): boolean =>
+function shareOnlyAName({ ours, theirs }: MergeSides, own: WholeRow, sweep: WholeRow): boolean {
+  const isUnnamed = ({ name, source, spec }: WholeRow): boolean =>
     spec !== null && JSON.parse(String(spec)).name === undefined && parse(String(source)).name === name;
   if (own.source === sweep.source || !isUnnamed(own) || !isUnnamed(sweep)) return false;
   const families = new Set(ours.all("config", { sweep_id: own.id }).map(({ family }) => family));
   return !theirs.all("config", { sweep_id: sweep.id }).some(({ family }) => families.has(family));
 }
 
-function hasSolverResults(rows: Rows, sweep: Row): boolean {
+function hasSolverResults(rows: Rows, sweep: WholeRow): boolean {
   return rows
     .all("config", { sweep_id: sweep.id })
     .some((config) => !config.command && hasResults(rows, config));
 }
 
-function mergeInstance({ ours, theirs, conflict }: MergeSides, instance: Row): Row | undefined {
+function mergeInstance({ ours, theirs, conflict }: MergeSides, instance: WholeRow): WholeRow | undefined {
   const own = ours.one("instance", { sweep_id: instance.sweep_id, name: instance.name });
   if (!own) return ours.copy(theirs, "instance", instance);
   const hasCommands = () => ours.all("config", { sweep_id: own.sweep_id }).some(({ command }) => command);
@@ -83,7 +87,7 @@ function mergeInstance({ ours, theirs, conflict }: MergeSides, instance: Row): R
   return void conflict(`"${instance.name}" is another instance here than there`);
 }
 
-function mergeWorker({ ours, theirs }: MergeSides, worker: Row): Row {
+function mergeWorker({ ours, theirs }: MergeSides, worker: WholeRow): WholeRow {
   const own = ours.one("worker", { sweep_id: worker.sweep_id, uid: worker.uid });
   return own ?? ours.copy(theirs, "worker", { ...worker, connected: 0 });
 }

@@ -1,5 +1,5 @@
 import type { Counterparts } from "./merge-plan.ts";
-import type { MergeSides, Row } from "./rows.ts";
+import type { MergeSides, WholeRow } from "./rows.ts";
 
 export interface MergeCounts {
   /** Runs that were not here. */
@@ -29,7 +29,7 @@ export function mergeRuns(sides: MergeSides, counterparts: Counterparts): MergeC
   return counts;
 }
 
-function mergeRun(sides: MergeSides, run: Row, key: Row, workers: Workers): keyof MergeCounts {
+function mergeRun(sides: MergeSides, run: WholeRow, key: WholeRow, workers: Workers): keyof MergeCounts {
   const { ours, theirs } = sides;
   const own = ours.one("run", key);
   if (own && PROGRESS[String(own.status)] >= PROGRESS[String(run.status)]) {
@@ -44,8 +44,8 @@ function mergeRun(sides: MergeSides, run: Row, key: Row, workers: Workers): keyo
   return own ? "completed" : "added";
 }
 
-function checkSameResult({ ours, theirs, conflict }: MergeSides, own: Row, run: Row): void {
-  const describe = (result?: Row): string =>
+function checkSameResult({ ours, theirs, conflict }: MergeSides, own: WholeRow, run: WholeRow): void {
+  const describe = (result?: WholeRow): string =>
     result?.feasible ? `costs ${result.cost}` : `is infeasible at ${result?.cost ?? "no known cost"}`;
   const here = describe(ours.one("result", { run_id: own.id }));
   const there = describe(theirs.one("result", { run_id: run.id }));
@@ -53,9 +53,14 @@ function checkSameResult({ ours, theirs, conflict }: MergeSides, own: Row, run: 
 }
 
 /** Their attempts follow ours. Returns the columns of our run that count and name its attempts. */
-function copyAttempts({ ours, theirs }: MergeSides, run: Row, own: Row, workers: Workers): Row {
+function copyAttempts(
+  { ours, theirs }: MergeSides,
+  run: WholeRow,
+  own: WholeRow,
+  workers: Workers,
+): WholeRow {
   let attempts = Number(own.attempts);
-  let shown: Row[string] = null;
+  let shown: WholeRow[string] = null;
   for (const { id: theirId, number: _, ...attempt } of theirs.all("attempt", { run_id: run.id })) {
     // The lease identifies an attempt. If another run has it here, as after a rename, this copy needs its own.
     const isTaken = (ours.one("attempt", { lease: attempt.lease })?.run_id ?? own.id) !== own.id;

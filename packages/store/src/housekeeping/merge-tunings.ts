@@ -1,9 +1,9 @@
 import { listed } from "@ihtc/basics";
 import { changedKeys } from "../tunings.ts";
-import type { MergeSides, Row, Rows } from "./rows.ts";
+import type { MergeSides, Rows, WholeRow } from "./rows.ts";
 
 interface History {
-  readonly tuning: Row;
+  readonly tuning: WholeRow;
   /** Each trial in words, in their order. */
   readonly trials: readonly string[];
 }
@@ -12,7 +12,11 @@ interface History {
  * Two copies of a tuning become one only if one has gone on from where the other stands. That one's budget, round
  * and outcome are kept. Returns the conflict, if there is one.
  */
-export function mergeTunings({ ours, theirs }: MergeSides, own: Row, sweep: Row): string | undefined {
+export function mergeTunings(
+  { ours, theirs }: MergeSides,
+  own: WholeRow,
+  sweep: WholeRow,
+): string | undefined {
   const [here, there] = [historyOf(ours, own), historyOf(theirs, sweep)];
   if (!here && !there) return undefined;
   if (!here) return "it is a plain sweep here, but a tuning there";
@@ -27,7 +31,7 @@ export function mergeTunings({ ours, theirs }: MergeSides, own: Row, sweep: Row)
   return undefined;
 }
 
-function historyOf(rows: Rows, sweep: Row): History | undefined {
+function historyOf(rows: Rows, sweep: WholeRow): History | undefined {
   const tuning = rows.one("tuning", { sweep_id: sweep.id });
   if (!tuning) return undefined;
   const trials = rows

@@ -6,7 +6,7 @@ import { refuseIfRunning } from "./choose.ts";
 import { deleteUnusedFiles } from "./delete.ts";
 import { mergePlan } from "./merge-plan.ts";
 import { type MergeCounts, mergeRuns } from "./merge-runs.ts";
-import { type MergeSides, type Row, Rows } from "./rows.ts";
+import { type MergeSides, Rows, type WholeRow } from "./rows.ts";
 
 export interface MergedSweep extends MergeCounts {
   readonly database: string;
@@ -37,7 +37,7 @@ export function mergeDatabases(
 function mergeOne(db: Store, other: Store, otherPath: string, options: MergeOptions): MergedSweep[] {
   const conflicts = { count: 0, shown: [] as string[] };
   const [ours, theirs] = [new Rows(db), new Rows(other)];
-  const mergeSweep = (sweep: Row): MergedSweep => {
+  const mergeSweep = (sweep: WholeRow): MergedSweep => {
     const name = String(sweep.name);
     refuseIfRunning(db, name);
     const conflict = (text: string): void => {

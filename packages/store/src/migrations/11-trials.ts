@@ -1,4 +1,4 @@
-import { execute, insertRow, type Store, selectAll } from "../sql.ts";
+import { executeSql, insertRow, type Store, selectAll } from "../sql.ts";
 
 const TABLES = `CREATE TABLE tuning (
     sweep_id INTEGER PRIMARY KEY REFERENCES sweep,
@@ -48,7 +48,13 @@ export function addTrials(db: Store): void {
     }
     // A merge may have brought runs of a later round than the one that the outcome is about.
     const isCurrent = starts.at(-1) === earlier;
-    execute(db, UPDATE, { id, identity, budget, round: starts.length, outcome: isCurrent ? outcome : null });
+    executeSql(db, UPDATE, {
+      id,
+      identity,
+      budget,
+      round: starts.length,
+      outcome: isCurrent ? outcome : null,
+    });
   }
   db.exec("ALTER TABLE sweep DROP COLUMN tuning");
 }

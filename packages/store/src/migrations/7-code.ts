@@ -2,7 +2,7 @@ import { gunzipSync } from "node:zlib";
 import { InputError } from "@ihtc/basics";
 import { findRecord, parseInstance } from "@ihtc/model";
 import { identifyInstance } from "@ihtc/model/files";
-import { execute, type Store, selectColumn, selectValue } from "../sql.ts";
+import { executeSql, type Store, selectColumn, selectValue } from "../sql.ts";
 import { errorCode } from "../store-errors.ts";
 
 /** All that it takes to repeat a run: the code of each command, its deadline, and the keys that only it reads. */
@@ -42,7 +42,7 @@ function recordIgnoredKeys(db: Store, sha256: string): void {
     const { ignoredKeys, ignoredHash } = identifyInstance(parseInstance(bytes, sha256), bytes, sha256);
     const sql =
       "UPDATE instance SET ignored_keys = :ignoredKeys, ignored_hash = :ignoredHash WHERE sha256 = :sha256";
-    execute(db, sql, { ignoredKeys, ignoredHash, sha256 });
+    executeSql(db, sql, { ignoredKeys, ignoredHash, sha256 });
   } catch (error) {
     if (!(error instanceof InputError || errorCode(error).startsWith("Z_"))) throw error;
   }

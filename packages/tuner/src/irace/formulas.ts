@@ -1,5 +1,5 @@
 import { distinct, InputError, withPlace } from "@ihtc/basics";
-import type { Comparison, Condition, DependentRange, ReadValue } from "../space/parameter.ts";
+import type { Condition, ConditionTest, DependentRange, ReadValue } from "../space/parameter.ts";
 import { compile, textOf, truthOf } from "./compile.ts";
 import { type Expression, parseExpressions, partsOf } from "./parse-expression.ts";
 
@@ -39,7 +39,7 @@ function namesIn(expressions: readonly Expression[]): string[] {
 }
 
 /** Empty unless the expression compares a parameter itself with something. */
-function comparisonsIn(expression: Expression): Comparison[] {
+function comparisonsIn(expression: Expression): ConditionTest[] {
   if (!("call" in expression && COMPARISONS.includes(expression.call))) return [];
   const parameter = expression.args.find((side) => "name" in side);
   const isByOrder = /[<>]/.test(expression.call);

@@ -1,5 +1,5 @@
 import { distinct, InputError, type Warn } from "@ihtc/basics";
-import type { Comparison, Condition, Parameter } from "./parameter.ts";
+import type { Condition, ConditionTest, Parameter } from "./parameter.ts";
 import { canHold } from "./probe.ts";
 
 /** Refuses a condition that can never hold, and warns of comparisons that may not mean what they seem to. */
@@ -17,7 +17,7 @@ export function checkCondition(condition: Condition, parameters: readonly Parame
   for (const remark of remarks) warn(`in the condition ${condition.text}, ${remark}`);
 }
 
-function remarkOn({ parent, value, isByOrder }: Comparison, parameter: Parameter): string | undefined {
+function remarkOn({ parent, value, isByOrder }: ConditionTest, parameter: Parameter): string | undefined {
   if (parameter.name !== parent || !("values" in parameter)) return undefined;
   const values = parameter.values.map(String);
   if (isByOrder) {

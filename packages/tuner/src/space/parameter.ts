@@ -16,11 +16,11 @@ interface Formula {
 
 export interface Condition extends Formula {
   holds(read: ReadValue): boolean;
-  comparisons(): Comparison[];
+  comparisons(): ConditionTest[];
 }
 
 /** A value with which a condition compares a parameter. */
-export interface Comparison {
+export interface ConditionTest {
   readonly parent: string;
   readonly value: string;
   /** Whether it asks which is larger. */
