@@ -14,7 +14,7 @@ export interface ModelFile {
   readonly size: Readonly<Record<"variables" | "binaries" | "constraints" | "coefficients", number>>;
 }
 
-/** A model of this size takes about 1.5 GB to build, and 300 MB as a file. */
+/** A model of this size takes over 2 GB to build, and 600 MB as an MPS file. */
 const MOST_COEFFICIENTS = 8_000_000;
 const LINES_PER_CHUNK = 10_000;
 /** Ten times what solvers allow a whole number to be off by. */
