@@ -2,7 +2,7 @@ import type { MoveContext } from "../move-context/move-context.ts";
 import type { Move } from "./move.ts";
 
 /** Between two switches a room keeps its gender for at least so many days, or the pool would count beds that no stay fits in. */
-const SHORTEST_RUN = 7;
+const SHORTEST_RUN = 5;
 
 /**
  * While each gender has a pool of beds: gives a room to the other gender, for a run of days or a part of it.

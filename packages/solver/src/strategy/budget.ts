@@ -61,13 +61,16 @@ export function scaledForBriefRun(params: SolverParams): Partial<SolverParams> {
   return { "ward.share": Math.min(BRIEF_WARD_SHARE.most, BRIEF_WARD_SHARE.factor * params["ward.share"]) };
 }
 
+/** From 0 for a budget that is long for the ward, to 1 for a short one. */
+export function shortnessOf(ward: Ward, budget: Budget): number {
+  const movesPerPerson = expectedMoves(budget) / ward.persons;
+  return Math.max(0, Math.min(1, Math.log(LONG / movesPerPerson) / Math.log(LONG / SHORT)));
+}
+
 /** The parameters that change because the budget is short for the ward. */
 export function scaledForShortRun(ward: Ward, params: SolverParams, budget: Budget): Partial<SolverParams> {
-  const shortness = Math.min(
-    1,
-    Math.log(LONG / (expectedMoves(budget) / ward.persons)) / Math.log(LONG / SHORT),
-  );
-  if (shortness <= 0) return {};
+  const shortness = shortnessOf(ward, budget);
+  if (shortness === 0) return {};
   return Object.fromEntries(
     SHORT_FACTORS.map(([name, factor]) => [
       name,

@@ -8,6 +8,7 @@ import {
   plansPerThread,
   scaledForBriefRun,
   scaledForShortRun,
+  shortnessOf,
 } from "./budget.ts";
 import {
   coolingsBeforeNurses,
@@ -32,6 +33,8 @@ const HOUSE_SHARE = 0.12;
 const FOR_CROWDED_DAYS = { factor: 0.8, most: 0.55 };
 /** On a full ward: what `pool.share` is multiplied by, House's share, and Fit's share with reserved rooms. */
 const FULL_WARD = { pool: 0.7, house: 0.04, reserved: 0.65 };
+/** A long run on a full ward ends with the usual Fit, for this share of Fit's time. It is slow, but less often stuck. */
+const USUAL_FIT = 0.6;
 /** Of the time with nurses. */
 const QUENCH_SHARE = 0.07;
 /** With time for so many plans on each thread, this share goes to a second and hotter care stage. */
@@ -180,6 +183,7 @@ function addFullWard(list: StageList, available: number): void {
   const share = available * linear([params["ward.share"], 1], FOR_CROWDED_DAYS.most);
   const poolShare = share * FULL_WARD.pool * params["pool.share"];
   const fitShare = (share - poolShare) * (1 - FULL_WARD.house);
+  const usualShare = fitShare * USUAL_FIT * (1 - shortnessOf(ward, budget));
   list.plansPerThread = plansPerThread(ward, params, budget, "beforeNurses");
   list.add("admit by gender", admit, poolShare);
   list.addRules("correctForecast");
@@ -191,9 +195,9 @@ function addFullWard(list: StageList, available: number): void {
   ]) {
     const scoring = { ...fit.scoring, hasRoomGenders: from === 0 };
     const part = { ...partOf(fit, [from, to]), scoring, priceSpeed: fit.priceSpeed * (to - from) };
-    list.add(from === 0 ? "fit by gender" : "fit", part, fitShare * (to - from));
+    list.add(from === 0 ? "fit by gender" : "guided fit", part, (fitShare - usualShare) * (to - from));
   }
-  list.addRules("correctForecast");
+  addWithReshuffle(list, "fit", { ...coolingsBeforeNurses(ward, params).fit, mix: fit.mix }, usualShare);
 }
 
 function addWithReshuffle(list: StageList, name: string, cooling: Cooling, share: number): void {
