@@ -91,14 +91,22 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
     return length === 0 || free[to] >= length || free[from] < 0;
   }
 
-  function hasTransfer(patient: number): boolean {
-    return casesIn[surgeon[patient] * size + accepted[patient]] < caseload[surgeon[patient]];
+  /** Going there may end a transfer of the patient's surgeon. */
+  function joinsSurgeon(patient: number, theater: number): boolean {
+    return casesIn[surgeon[patient] * size + theater] > 0;
+  }
+
+  /** Alone, or with the surgeon's other surgeries in the theater. */
+  function mayMove(patient: number, to: number): boolean {
+    const from = accepted[patient];
+    const mayClose = cases[to] > 0 && cases[from] === casesIn[surgeon[patient] * size + from];
+    return (!isSettled(from) || mayClose || joinsSurgeon(patient, to)) && mayFit(minutes[patient], from, to);
   }
 
   function maySwap(one: number, other: number): boolean {
     const from = accepted[one];
     const to = accepted[other];
-    const mayGain = !isSettled(from) || !isSettled(to) || hasTransfer(one) || hasTransfer(other);
+    const mayGain = !isSettled(from) || !isSettled(to) || joinsSurgeon(one, to) || joinsSurgeon(other, from);
     return mayGain && mayFit(minutes[one] - minutes[other], from, to);
   }
 
@@ -106,7 +114,7 @@ export function createTheaterRepacker(ward: Ward, old: Replanning): TheaterPacke
   function tryMoving(position: number): void {
     const patient = patients[position];
     for (let to = 0; to < size; to++) {
-      if (!mayFit(minutes[patient], accepted[patient], to)) continue;
+      if (!mayMove(patient, to)) continue;
       move(patient, to);
       settle();
       const from = accepted[patient];
