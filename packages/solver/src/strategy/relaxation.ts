@@ -15,6 +15,13 @@ const SESSION_MINUTES = 600;
 /** Days are proposed by their cost with this share of the shadow cost. One that costs this much more gets half the odds. */
 const PROPOSALS = { shadowShare: 0.8, halfOdds: 0.1 };
 
+interface Relaxation extends Guidance {
+  /** The share of the days that are full. */
+  readonly fullShare: number;
+  /** What a bed is worth for a day, in the mean. */
+  readonly bedValue: number;
+}
+
 /** Per day, what a bed is worth; per `surgeon * days + day`, what a minute is worth. */
 interface Values {
   readonly beds: Float64Array;
@@ -25,7 +32,7 @@ interface Values {
  * Solves a relaxed ward, without rooms, in which a patient may be spread over several days. Each patient chooses
  * alone, and pays for the beds and minutes. Their values rise and fall until demand meets supply.
  */
-export function relax(ward: Ward, nursing: Int32Array): Guidance & { readonly fullShare: number } {
+export function relax(ward: Ward, nursing: Int32Array): Relaxation {
   const { days, patients, stay, minutes, weights, instance } = ward;
   const worth = admissionWorth(ward);
   const costs = perAdmission(ward, (patient, day) => {
@@ -63,7 +70,7 @@ export function relax(ward: Ward, nursing: Int32Array): Guidance & { readonly fu
     fullDays = used.beds.filter((filled) => filled >= FULL * bedsIn(ward)).length;
   }
   const shadowCosts = perAdmission(ward, shadowCostBy(ward, values));
-  return { shadowCosts, likelyDays: likelyDays(ward, costs, shadowCosts), fullShare: fullDays / days };
+  return { shadowCosts, likelyDays: likelyDays(ward, costs, shadowCosts), fullShare: fullDays / days, bedValue: values.beds.reduce((sum, value) => sum + value, 0) / days };
 }
 
 function shadowCostBy(

@@ -15,7 +15,7 @@ export interface Findings {
   readonly tries: number;
   /** The share of the days on which the pool of beds is nearly full. */
   readonly crowdedShare: number;
-  /** The relaxed ward has nine tenths of its beds taken on many days. */
+  /** In the relaxed ward, beds are scarce enough to decide who is admitted. */
   readonly isFull: boolean;
 }
 
@@ -42,8 +42,11 @@ type Rule = (state: SearchState) => Partial<SearchState> | Promise<undefined>;
 
 /** A day is crowded from this share of the beds on. */
 const CROWDED = 0.95;
-/** A ward is full from this share of full days on. */
-const FULL_WARD = 0.6;
+/**
+ * A ward is full from this share of full days on, if a bed is also worth so many days of delay.
+ * Where beds are worth less, they decide delays more than admissions, and the reshuffles do better.
+ */
+const FULL_WARD = { days: 0.6, bedValue: 3.3 };
 
 const namedRules = {
   startEmpty: ({ ward }) => ({ plans: [emptyPlan(ward)] }),
@@ -76,8 +79,9 @@ const namedRules = {
 
   relaxWard({ ward, forecast, findings }) {
     if (forecast === null) return {};
-    const { fullShare, ...guidance } = relax(ward, forecast.nursing);
-    return fullShare >= FULL_WARD ? { guidance, findings: { ...findings, isFull: true } } : {};
+    const { fullShare, bedValue, ...guidance } = relax(ward, forecast.nursing);
+    const isFull = fullShare >= FULL_WARD.days && bedValue >= FULL_WARD.bedValue * Math.max(1, ward.weights.delay);
+    return isFull ? { guidance, findings: { ...findings, isFull } } : {};
   },
 
   countCrowdedDays({ ward, plans, findings }) {
