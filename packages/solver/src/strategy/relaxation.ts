@@ -70,7 +70,12 @@ export function relax(ward: Ward, nursing: Int32Array): Relaxation {
     fullDays = used.beds.filter((filled) => filled >= FULL * bedsIn(ward)).length;
   }
   const shadowCosts = perAdmission(ward, shadowCostBy(ward, values));
-  return { shadowCosts, likelyDays: likelyDays(ward, costs, shadowCosts), fullShare: fullDays / days, bedValue: values.beds.reduce((sum, value) => sum + value, 0) / days };
+  return {
+    shadowCosts,
+    likelyDays: likelyDays(ward, costs, shadowCosts),
+    fullShare: fullDays / days,
+    bedValue: values.beds.reduce((sum, value) => sum + value, 0) / days,
+  };
 }
 
 function shadowCostBy(

@@ -80,7 +80,8 @@ const namedRules = {
   relaxWard({ ward, forecast, findings }) {
     if (forecast === null) return {};
     const { fullShare, bedValue, ...guidance } = relax(ward, forecast.nursing);
-    const isFull = fullShare >= FULL_WARD.days && bedValue >= FULL_WARD.bedValue * Math.max(1, ward.weights.delay);
+    const isFull =
+      fullShare >= FULL_WARD.days && bedValue >= FULL_WARD.bedValue * Math.max(1, ward.weights.delay);
     return isFull ? { guidance, findings: { ...findings, isFull } } : {};
   },
 
