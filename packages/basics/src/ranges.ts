@@ -23,7 +23,8 @@ export function isInRange(value: unknown, [min, max]: WholeRange): boolean {
 
 /** To follow "must be". */
 export function describeRange([min, max]: WholeRange): string {
-  return `a whole number ${max === ANY ? `of at least ${min}` : `from ${min} to ${max}`}`;
+  if (max === ANY) return `a whole number of at least ${min}`;
+  return `a whole number from ${min} to ${max.toLocaleString("en-US")}`;
 }
 
 export function checkRange(what: string, value: unknown, range: WholeRange): void {

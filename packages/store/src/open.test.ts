@@ -30,7 +30,7 @@ const countRuns = (db) => db.prepare("SELECT count(*) FROM runs").pluck().get();
 
 test.each(Object.keys(VIEWS))("the view %s can be read", (view) => {
   const columns = readStore(filledStore(), (db) => db.prepare(`SELECT * FROM ${view}`).columns());
-  expect(columns.map(({ name }) => name)).toContain("sweep");
+  expect(columns.map(({ name }) => name)).toContain(view === "known_costs" ? "source" : "sweep");
 });
 
 test("a reader cannot write", () => {

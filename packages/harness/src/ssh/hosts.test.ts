@@ -19,7 +19,7 @@ test.each([
   ["lab2;date", /is not a host/],
   ["lab2 lab3", /is not a host/],
   ["lab2/8", /8\/lab2 for 8 slots/],
-  ["0/lab2", /from 1 to 4096/],
+  ["0/lab2", /from 1 to 4,096/],
   ["lab2,4/lab2", /names lab2 twice/],
   [",", /names no host/],
 ])("%s is refused", (list, message) => {
