@@ -15,7 +15,7 @@ const [moves, weights, ...paths] = process.argv.slice(2);
 /**
  * @param {Instance} instance
  * @param {string} weight
- * @returns {Promise<string>} The percentage by which the heavy weight's own schedules are dearer.
+ * @returns {Promise<string>} The percentage by which the heavy weight's own schedules cost more.
  */
 async function loss(instance, weight) {
   if (!(weight in instance.weights)) throw new Error(`The weights are ${Object.keys(instance.weights)}`);

@@ -1,4 +1,4 @@
-// Disrupts our solutions of ten public instances in four ways, and mends each with `replan` and with `solve --start`.
+// Disrupts our solutions of ten public instances in four ways, and repairs each with `replan` and with `solve --start`.
 // Run after a build and `ihtc fetch public`: node benchmarks/replanning.js [FOLDER OF INSTANCES] [MOVES]
 // The budget is in moves on one thread, so the figures are the same on every machine.
 

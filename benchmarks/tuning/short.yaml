@@ -1,4 +1,4 @@
-# The defaults at a budget that is short for the ward. What it finds belongs in the solver's strategy/haste.ts.
+# The defaults at a budget that is short for the ward. What it finds belongs in the solver's strategy/budget.ts.
 # After `ihtc fetch public`, make three more instances:
 #   for n in 1 2 3; do ihtc generate --patients $((40 + 130 * n)) --days $((7 + 7 * n)) --seed 1$n -o data/training$n.json; done
 #   ihtc tune benchmarks/tuning/short.yaml --workers 2

@@ -87,7 +87,7 @@ test("with no run left an edit is only remarked on, and is not forgotten", () =>
   expect(() => plan()).toThrow("solver.sh has changed");
 });
 
-test("a script may be mended until it has given a result", () => {
+test("a script may be fixed until it has given a result", () => {
   const { write, plan, finish, edit } = planner({ configs: [{ name: "mine", command: ["sh", "s.sh"] }] });
   write("s.sh", FIRST);
   plan();

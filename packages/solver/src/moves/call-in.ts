@@ -3,7 +3,7 @@ import type { MoveContext } from "../move-context/move-context.ts";
 import { NONE } from "../move-context/picker.ts";
 import type { Move } from "./move.ts";
 
-/** A nurse takes over a room in each shift of one person's stay in which she has the time and the skill. */
+/** A nurse takes over a room for one person's stay, in each shift where time and skill allow it. */
 export function callIn({ ward, stays, objective, nursing, pick, settleNurses }: MoveContext): Move {
   const { shifts, nurses, maxLoad, weights } = ward;
   const { nurseOf } = nursing;

@@ -3,7 +3,7 @@ import type { MoveContext } from "../move-context/move-context.ts";
 import { NONE } from "../move-context/picker.ts";
 import type { Move } from "./move.ts";
 
-/** Like `callIn`, but where the nurse has no time she makes some, by leaving another room to the nurse she relieves. */
+/** Like `callIn`, but a nurse who has no time makes some, by giving another room to the nurse who is replaced. */
 export function tradeIn({ ward, stays, objective, nursing, pick, settleNurses }: MoveContext): Move {
   const { rooms, shifts, nurses, maxLoad, weights } = ward;
   const { nurseOf } = nursing;

@@ -130,7 +130,7 @@ export const paramDefinitions = {
   "moves.switchGender": frequency(3, "give a room to the other gender, in a full ward"),
   "moves.changeNurse": frequency(22, "change one room-shift's nurse"),
   "moves.swapNurses": frequency(16, "swap two rooms' nurses in a shift"),
-  "moves.callIn": frequency(20, "give a nurse all the shifts of a stay that she has time for"),
+  "moves.callIn": frequency(20, "give a nurse all the shifts of a stay, as far as time allows"),
   "moves.tradeIn": frequency(17, "do the same, trading another room away to make time"),
   "moves.sendOff": frequency(5, "take a nurse off a stay"),
 };

@@ -31,7 +31,7 @@ export function createCareFinder(
   const daysAlone = new Int32Array(days);
   /** Per room-day, the people whom `suppose` has counted out. */
   const leaving = new Int32Array(ward.rooms * days);
-  /** Per nurse, the last tally in which the patient met her. */
+  /** Per nurse, the last tally in which the patient met that nurse. */
   const metIn = new Int32Array(nurses);
   const tally = { current: 0 };
 
@@ -40,7 +40,7 @@ export function createCareFinder(
   for (let duty = 0; duty < shifts * nurses; duty++) {
     workedBefore[duty + nurses] = workedBefore[duty] + +(ward.maxLoad[duty] !== OFF_DUTY);
   }
-  /** A new nurse's cost, spread over this many shifts of the stay that she could take. */
+  /** A new nurse's cost, spread over this many of the nurse's shifts in the stay. */
   const costPerShift = Float64Array.from({ length: shifts + 3 }, (_, n) => continuityWeight / Math.max(1, n));
 
   function beginTally(): number {

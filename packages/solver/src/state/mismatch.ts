@@ -30,7 +30,7 @@ export function createMismatch(ward: Ward, stays: Stays, { totals }: Objective) 
       required[need] = ONE_LEVEL * +(ward.skillRequired[care] >= level);
     }
   }
-  /** Per room and need, the value of a skilled nurse's time less the shortfall that she prevents. */
+  /** Per room and need, the value of a skilled nurse's time less the shortfall that it prevents. */
   const balance = new Int32Array(rooms * days * needsPerDay);
   /** Per room-day: people in it, and those whose first and last day it is. */
   const present = new Int32Array(rooms * days);

@@ -28,7 +28,7 @@ export interface Scoring {
   /** No move may make the waiting list shorter than this. */
   fewestWaiting: number;
   /**
-   * Continuity falls only when a nurse gives up her last shift with a patient. To lead there, single
+   * Continuity falls only when a nurse gives up the last shift with a patient. To lead there, single
    * changes of nurse may cost this much more for each shift by which the new nurse is the more familiar.
    */
   loyalty: number;

@@ -19,7 +19,7 @@ const SCARCE = [0.55, 2] as const;
 const ROOMMATES_LOAD = 0.25;
 /** What such a roommate costs, as a share of what a patient who needs the skill does. */
 const ROOMMATES_COST = 0.15;
-/** Continuity keeps a nurse in a room whatever her skill. The two are even at this ratio of their weights. */
+/** Continuity keeps a nurse in a room whatever the skill. The two are even at this ratio of their weights. */
 const CONTINUITY_PER_SKILL = 1.5;
 /** What a mean load of a skilled nurse's time is worth at its scarcest, in skill weights. */
 const VALUE_OF_SKILL = 0.8;
