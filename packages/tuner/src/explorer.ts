@@ -19,9 +19,11 @@ const THOROUGH_STEPS = 1000;
 /**
  * At first each setting gets one run, since rough ground shows only in many settings. Later ones get more and more,
  * so that the settings, which decide the model's time and memory, grow only with the logarithm of the runs.
+ * Once a run has gone bad they get more sooner, since one run says little about a setting's risk.
  */
-export function runsEach(runsSoFar: number): number {
-  return Math.max(1, Math.floor(runsSoFar / 70) - 2);
+export function runsEach(trials: readonly Trial[]): number {
+  const hasRisk = trials.some(({ result }) => result?.cost === null);
+  return hasRisk ? 1 + Math.floor(trials.length / 60) : Math.max(1, Math.floor(trials.length / 70) - 2);
 }
 
 /** The model's side of a tuning: which setting to try next, and which looks best. */
@@ -124,7 +126,7 @@ export class Explorer {
       pending: [...underWay].slice(-MOST_PENDING),
       tried: [...this.#points.values()],
       isEarly,
-      runsEach: runsEach(trials.length),
+      runsEach: runsEach(trials),
       count: PROPOSALS_PER_FIT,
     };
     this.#proposals = await propose(this.#space, model, request, this.#random);

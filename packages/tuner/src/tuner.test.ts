@@ -41,6 +41,15 @@ describe("the search", () => {
     expect(best).toBeLessThanOrEqual(0.6);
   });
 
+  it("repeats settings sooner where runs go bad", async () => {
+    const settingsTried = async (loss) => {
+      const { trials } = await drive(new Tuner(taskOf([x, y], 200)), noisySolver(loss));
+      return new Set(trials.map(({ setting }) => JSON.stringify(setting))).size;
+    };
+    const withCliff = await settingsTried((setting) => (setting.x < 0.1 ? null : bowl(setting)));
+    expect(withCliff).toBeLessThan(0.8 * (await settingsTried(bowl)));
+  });
+
   it("gives a value only to the parameters that are active", async () => {
     const parameters = [
       { name: "heat", min: 0, max: 1, when: whenAmong({ mode: ["annealing"] }) },

@@ -105,7 +105,7 @@ export class Tuner {
   async #searchRuns(most: number, plannedRuns: number): Promise<Run[]> {
     const trials = withoutTests(this.#trials);
     const setting = await this.#explorer.next(trials, plannedRuns);
-    return this.#nextInstances(Math.min(most, runsEach(trials.length))).map((instance) => ({
+    return this.#nextInstances(Math.min(most, runsEach(trials))).map((instance) => ({
       stage: "search",
       setting,
       instance,
