@@ -9,5 +9,5 @@ seeds: 5
 threads: 2
 configs:
   - { name: default, timeLimit: 12 }
-  - { name: usual-stages, timeLimit: 12, params: { full.stages: false } }
-  - { name: usual-stages-minute, timeLimit: 59, params: { full.stages: false } }
+  - { name: unguided, timeLimit: 12, params: { guide.used: false } }
+  - { name: unguided-minute, timeLimit: 59, params: { guide.used: false } }

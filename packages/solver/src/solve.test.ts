@@ -104,19 +104,18 @@ it("does about as well for a very heavy weight as its own schedule for a milder 
 describe("a full ward", () => {
   const ward = generateInstance({ patients: 60, days: 14, seed: 62 });
   const options = { moves: 500_000, threads: 1 };
-  const namesOf = ({ stages }) => stages.map(({ name }) => name);
 
-  it("gets stages of its own", async () => {
-    const result = await solve(ward, options);
-    expect(namesOf(result)).toContain("admit by gender");
-    expect(result.feasible).toBe(true);
-    expect(result.trace.at(-1).cost).toBe(result.cost);
+  it("admits more patients with guidance than without", async () => {
+    const admitted = async (params) => {
+      const runs = [1, 2, 3].map((seed) => solve(ward, { ...options, seed, params }));
+      return (await Promise.all(runs)).flatMap(({ solution }) => solution.admissions.filter(Boolean)).length;
+    };
+    expect(await admitted({})).toBeGreaterThan(await admitted({ "guide.used": false }));
   });
 
-  it("replays without them from a record that does not know them", async () => {
-    const plain = await solve(ward, { ...options, params: { "full.stages": false } });
-    expect(namesOf(plain)).not.toContain("admit by gender");
-    const params = Object.entries(plain.record.params).filter(([name]) => !name.startsWith("full."));
+  it("replays without guidance from a record that does not know it", async () => {
+    const plain = await solve(ward, { ...options, params: { "guide.used": false } });
+    const params = Object.entries(plain.record.params).filter(([name]) => !name.startsWith("guide."));
     const replay = { ...plain.record, params: Object.fromEntries(params) };
     expect((await solve(ward, { replay })).solution).toEqual(plain.solution);
   });

@@ -25,7 +25,7 @@ export const patientMovesByKind = {
 };
 const { days, beds, rooms } = patientMovesByKind;
 export const patientMoves = { ...days, ...beds, ...rooms };
-/** Only a full ward needs these. They also work while the beds are pooled. */
+/** These need almost no free bed. They also work while the beds are pooled. */
 export const fullWardMoves = { swapAlike, swapOrder, switchGender };
 export const nurseMoves = { changeNurse, swapNurses, callIn, sendOff, tradeIn };
 

@@ -47,7 +47,7 @@ export function optionsToReplay(
     );
   }
   const { timeLimit, moves, threads, seed } = replay;
-  // A record without this parameter is of a search without those stages.
-  const params = { "full.stages": false, ...replay.params };
+  // A record without this parameter is of a search without the guided stages.
+  const params = { "guide.used": false, ...replay.params };
   return { ...options, timeLimit: timeLimit ?? undefined, moves: moves ?? undefined, threads, seed, params };
 }

@@ -13,7 +13,7 @@ export interface Scoring {
   hasMismatch: boolean;
   /** Only exact scoring can do without it. */
   forecast: Forecast | null;
-  /** Only a full ward has it. */
+  /** From the relaxed ward, if that has been solved. */
   guidance: Guidance | null;
   /**
    * How much of its shadow cost an admission pays. An idle bed then loses less, so the search can take a patient

@@ -62,37 +62,33 @@ export function coolingsBeforeNurses(
 }
 
 /**
- * On a full ward the rooms' genders matter most, and moves of patients hardly change them. So they are chosen
- * with the beds in two pools, and the rooms are then reserved. Shadow costs keep the cool ward moving.
+ * Days and rooms with the guidance of the relaxed ward. Shadow costs let patients replace each other at a low
+ * temperature. Moves of patients hardly change a full room's gender, so the genders are chosen with the days.
  */
-export function fullWardCoolings(
-  ward: Ward,
-  params: SolverParams,
-): Record<"admit" | "house" | "fit", Cooling> {
+export function guidedCoolings(ward: Ward, params: SolverParams): Record<"admit" | "house" | "fit", Cooling> {
   const { admit, house, fit } = coolingsBeforeNurses(ward, params);
   const worth = admissionWorth(ward);
-  const first = params["full.temperature"] * worth;
-  const shadow = params["full.shadowShare"];
-  const guided = { hasRoomGenders: true, lowestPrice: 0.03 * worth };
+  const first = 0.18 * admit.temperature[0];
+  const shadow = params["guide.shadowShare"];
   return {
     admit: {
       ...admit,
-      scoring: { ...admit.scoring, ...guided },
-      mix: { ...admit.mix, full: 0.5 },
-      temperature: [first, 0.35 * first],
-      shadowShare: [shadow, 0.7 * shadow],
-      violationRate: [params["pool.violationRate"], 0.005],
-      priceSpeed: 0.5 * admit.priceSpeed,
+      scoring: { ...admit.scoring, hasRoomGenders: true, lowestPrice: 0.025 * worth },
+      mix: { ...admit.mix, full: 0.35 },
+      temperature: [first, 0.25 * first],
+      shadowShare: [shadow, 0.1 * shadow],
+      violationRate: [params["pool.violationRate"], 0.002],
+      priceSpeed: 1.3 * admit.priceSpeed,
     },
     house: { ...house, scoring: { ...house.scoring, hasRoomGenders: true } },
     fit: {
       ...fit,
-      scoring: { ...fit.scoring, ...guided },
+      scoring: { ...fit.scoring, lowestPrice: 0.045 * worth },
       mix: { ...fit.mix, full: 0.5 },
-      temperature: coolFrom(0.4 * first, ward, params),
-      shadowShare: [0.85 * shadow, 0.4 * shadow],
-      violationRate: [0.4 * params["ward.violationRate"], 0.001],
-      priceSpeed: 0.6 * fit.priceSpeed,
+      temperature: coolFrom(0.7 * first, ward, params),
+      shadowShare: [0.45 * shadow, 0.15 * shadow],
+      violationRate: [Math.min(0.5, 2 * params["ward.violationRate"]), 0.001],
+      priceSpeed: 0.5 * fit.priceSpeed,
     },
   };
 }
@@ -146,9 +142,11 @@ export function exactCoolings(
  * of delay, not more than an admission, so it can be cheap enough to let a tightly packed ward move again.
  */
 export function reshuffle(cooling: Cooling, ward: Ward, params: SolverParams): Cooling {
+  const { scoring, mix } = cooling;
   return {
-    ...cooling,
-    scoring: { ...cooling.scoring, lowestPrice: cooling.scoring.lowestPrice / 10 },
+    scoring: { ...scoring, lowestPrice: exactScoring(ward).lowestPrice / 10 },
+    mix,
+    priceSpeed: params["price.speed"],
     temperature: coolFrom(params["reshuffle.startTemperature"] * delayUnit(ward), ward, params),
     rescueTemperature: 0,
     violationRate: [params["ward.violationRate"], 0.002],

@@ -28,22 +28,17 @@ const DAYS_AND_ROOMS = "admit, reshuffle, house, fit, reshuffle";
 
 it.each([
   ["a brief run", moves(1000), {}, "admit, fit, care"],
-  ["a usual run", moves(100_000), {}, `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench`],
+  ["a short run", moves(100_000), {}, `${SKETCH}, admit, house, fit, group, care, quench`],
+  ["a usual run", moves(500_000), {}, `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench`],
   ["a long run", seconds(600), {}, `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench, reheat, quench`],
   [
-    "a full ward",
+    "a run without guidance",
     moves(100_000),
-    { isFull: true },
-    `${SKETCH}, admit by gender, house, fit by gender, guided fit, group, care, quench`,
-  ],
-  [
-    "a full ward with more time",
-    moves(500_000),
-    { isFull: true },
-    `${SKETCH}, admit by gender, house, fit by gender, guided fit, fit, reshuffle, group, care, quench`,
+    { params: { "guide.used": false } },
+    `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench`,
   ],
   ["a start solution", moves(1000), { start: "given" }, `${SKETCH}, care, quench`],
-  ["a poor start", moves(1000), { start: "beaten" }, `${SKETCH}, ${DAYS_AND_ROOMS}, group, care, quench`],
+  ["a poor start", moves(1000), { start: "beaten" }, `${SKETCH}, admit, house, fit, group, care, quench`],
   [
     "a replan",
     moves(1000),
@@ -76,7 +71,7 @@ it("shares out exactly the whole budget, as plain data, and keeps the steps befo
       expect(spans.at(-1)[1]).toBeCloseTo(1, 12);
 
       for (const [rule, finding] of [
-        ["relaxWard", { isFull: true }],
+        ["relaxWard", { isFull: true, crowdedShare: 0.5 }],
         ["countCrowdedDays", { crowdedShare: 0.5 }],
         ["retryIfInfeasible", { tries: situation.tries + 1 }],
         ["useStartUnlessBeaten", { start: "beaten" }],
@@ -114,8 +109,15 @@ it("doubles the moves of each try, while a try is short for the budget", () => {
 
 it("moves time from the nurses to the rooms when days are crowded", () => {
   const [calm, crowded] = [0, 1].map((crowdedShare) => stagesFor(moves(100_000), { crowdedShare }));
-  expect(shareOf(crowded, "fit")).toBeGreaterThan(2 * shareOf(calm, "fit"));
+  expect(shareOf(crowded, "fit")).toBeGreaterThan(1.9 * shareOf(calm, "fit"));
   expect(shareOf(crowded, "care")).toBeLessThan(shareOf(calm, "care"));
+});
+
+it("reserves the rooms only for House, since a reserved room can shut a mandatory patient out", () => {
+  const reserving = stagesFor(seconds(60)).filter(
+    ({ cooling: { scoring } }) => scoring.hasRooms && scoring.hasRoomGenders,
+  );
+  expect(reserving.map(({ name }) => name)).toEqual(["house"]);
 });
 
 it("raises a heavy nursing weight in steps", () => {

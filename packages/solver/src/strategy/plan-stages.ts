@@ -1,6 +1,6 @@
 import type { Ward } from "@ihtc/ward";
 import type { SolverParams } from "../params/params.ts";
-import { type Cooling, linear, partOf } from "../search/epoch.ts";
+import { type Cooling, linear } from "../search/epoch.ts";
 import {
   type Budget,
   expectedMoves,
@@ -13,7 +13,7 @@ import {
 import {
   coolingsBeforeNurses,
   exactCoolings,
-  fullWardCoolings,
+  guidedCoolings,
   reshuffle,
   strict,
   whenFull,
@@ -31,10 +31,8 @@ const HUGE_WARD = 1000;
 const HOUSE_SHARE = 0.12;
 /** The share of the nurses' time that goes to the rooms instead: per share of crowded days, and at most. */
 const FOR_CROWDED_DAYS = { factor: 0.8, most: 0.55 };
-/** On a full ward: what `pool.share` is multiplied by, House's share, and Fit's share with reserved rooms. */
-const FULL_WARD = { pool: 0.7, house: 0.04, reserved: 0.65 };
-/** A long run on a full ward ends with the usual Fit, for this share of Fit's time. It is slow, but less often stuck. */
-const USUAL_FIT = 0.6;
+/** In the guided stages: the same, on a ward with no full day; what `pool.share` is multiplied by; and House's share. */
+const GUIDED = { fromNurses: 0.1, pool: 0.9, house: 0.06 };
 /** Of the time with nurses. */
 const QUENCH_SHARE = 0.07;
 /** With time for so many plans on each thread, this share goes to a second and hotter care stage. */
@@ -104,9 +102,8 @@ function addWholeSearch(list: StageList, findings: Findings): void {
   if (findings.start !== "none") list.addRules("useStartUnlessBeaten");
   if (findings.start !== "given") {
     list.addRules("startEmpty", "forecastFromBest");
-    if (params["full.stages"] && params["ward.share"] * params["pool.share"] > 0) list.addRules("relaxWard");
-    if (findings.isFull) addFullWard(list, 1 - reheatShare);
-    else addDaysAndRooms(list, 1 - reheatShare, findings);
+    const isGuided = params["guide.used"] && params["ward.share"] * params["pool.share"] > 0;
+    (isGuided ? addGuidedDaysAndRooms : addDaysAndRooms)(list, 1 - reheatShare, findings);
   }
 
   list.plansPerThread = carePlans;
@@ -176,32 +173,24 @@ function addDaysAndRooms(list: StageList, available: number, { crowdedShare }: F
   addWithReshuffle(list, "fit", fit, roomShare * (1 - HOUSE_SHARE));
 }
 
-/** The same for a full ward. */
-function addFullWard(list: StageList, available: number): void {
+/** The same, guided by the relaxed ward. Only a long run gains from its reshuffles. */
+function addGuidedDaysAndRooms(list: StageList, available: number, { crowdedShare }: Findings): void {
   const { ward, params, budget } = list;
-  const { admit, house, fit } = fullWardCoolings(ward, params);
-  const share = available * linear([params["ward.share"], 1], FOR_CROWDED_DAYS.most);
-  const poolShare = share * FULL_WARD.pool * params["pool.share"];
-  const fitShare = (share - poolShare) * (1 - FULL_WARD.house);
-  const usualShare = fitShare * USUAL_FIT * (1 - shortnessOf(ward, budget));
+  const { admit, house, fit } = guidedCoolings(ward, params);
+  const { most } = FOR_CROWDED_DAYS;
+  const fromNurses = Math.min(most, GUIDED.fromNurses + most * crowdedShare * crowdedShare);
+  const share = available * linear([params["ward.share"], 1], fromNurses);
+  const poolShare = share * GUIDED.pool * params["pool.share"];
+  const longness = 1 - shortnessOf(ward, budget);
   list.plansPerThread = plansPerThread(ward, params, budget, "beforeNurses");
-  list.add("admit by gender", admit, poolShare);
-  list.addRules("correctForecast");
-  list.add("house", house, (share - poolShare) * FULL_WARD.house);
-  // The pools cannot see everything, so the last part of the cooling may change the rooms' genders.
-  for (const [from, to] of [
-    [0, FULL_WARD.reserved],
-    [FULL_WARD.reserved, 1],
-  ]) {
-    const scoring = { ...fit.scoring, hasRoomGenders: from === 0 };
-    const part = { ...partOf(fit, [from, to]), scoring, priceSpeed: fit.priceSpeed * (to - from) };
-    list.add(from === 0 ? "fit by gender" : "guided fit", part, (fitShare - usualShare) * (to - from));
-  }
-  addWithReshuffle(list, "fit", { ...coolingsBeforeNurses(ward, params).fit, mix: fit.mix }, usualShare);
+  list.addRules("relaxWard");
+  addWithReshuffle(list, "admit", admit, poolShare, longness);
+  list.add("house", house, (share - poolShare) * GUIDED.house);
+  addWithReshuffle(list, "fit", fit, (share - poolShare) * (1 - GUIDED.house), longness);
 }
 
-function addWithReshuffle(list: StageList, name: string, cooling: Cooling, share: number): void {
-  const again = share * list.params["reshuffle.share"];
+function addWithReshuffle(list: StageList, name: string, cooling: Cooling, share: number, factor = 1): void {
+  const again = share * list.params["reshuffle.share"] * factor;
   list.add(name, cooling, share - again);
   list.addRules("correctForecast");
   if (again === 0) return;

@@ -13,7 +13,7 @@ export interface Findings {
   readonly start: "none" | "given" | "beaten";
   /** How many tries the first feasible schedule needs. */
   readonly tries: number;
-  /** The share of the days on which the pool of beds is nearly full. */
+  /** The share of the days on which the beds are nearly full, in the pool or the relaxed ward. */
   readonly crowdedShare: number;
   /** In the relaxed ward, beds are scarce enough to decide who is admitted. */
   readonly isFull: boolean;
@@ -42,10 +42,7 @@ type Rule = (state: SearchState) => Partial<SearchState> | Promise<undefined>;
 
 /** A day is crowded from this share of the beds on. */
 const CROWDED = 0.95;
-/**
- * A ward is full from this share of full days on, if a bed is also worth so many days of delay.
- * Where beds are worth less, they decide delays more than admissions, and the reshuffles do better.
- */
+/** A ward is full from this share of full days on, if a bed is also worth so many days of delay. */
 const FULL_WARD = { days: 0.6, bedValue: 3.3 };
 
 const namedRules = {
@@ -82,7 +79,7 @@ const namedRules = {
     const { fullShare, bedValue, ...guidance } = relax(ward, forecast.nursing);
     const isFull =
       fullShare >= FULL_WARD.days && bedValue >= FULL_WARD.bedValue * Math.max(1, ward.weights.delay);
-    return isFull ? { guidance, findings: { ...findings, isFull } } : {};
+    return { guidance, findings: { ...findings, crowdedShare: fullShare, isFull } };
   },
 
   countCrowdedDays({ ward, plans, findings }) {
