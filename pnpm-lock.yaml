@@ -404,9 +404,6 @@ importers:
       '@ihtc/validator':
         specifier: workspace:*
         version: link:../validator
-      better-sqlite3:
-        specifier: ^12.11.0
-        version: 12.11.1
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -419,10 +416,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/better-sqlite3':
-        specifier: ^7.6.13
-        version: 7.6.13
 
   packages/importer:
     dependencies:

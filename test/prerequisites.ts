@@ -19,6 +19,8 @@ export const hasCompiler: boolean = process.platform === "linux" && findProgram(
 export const hasSshServer: boolean = Boolean(
   findProgram("ssh") && (findProgram("sshd") || existsSync("/usr/sbin/sshd")),
 );
+/** Some builds, such as conda's, need a libnode beside the program. `--ssh` cannot send those. */
+export const canSendNode: boolean = !Reflect.get(process.config.variables, "node_shared");
 export const hasCbc: boolean = findProgram("cbc") !== undefined;
 export const hasLatex: boolean = findProgram("pdflatex") !== undefined;
 
@@ -30,6 +32,7 @@ export const missingPrerequisites: string[] = [
   !hasPython && "python3 is not on the PATH",
   !hasCompiler && "There is no cc on Linux, with which to imitate a file system without locks",
   !hasSshServer && "ssh or sshd is not installed",
+  !canSendNode && "This Node needs shared libraries of its own, so it cannot be sent to an ssh host",
   !hasCbc && "cbc is not on the PATH",
   !hasLatex && "pdflatex is not on the PATH",
   !existsSync("/proc/self/environ") &&

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { tune } from "../../dist/experiments.js";
 import { freeLoopbackPort, SshLab, type SshServer } from "../../packages/harness/scripts/ssh-lab.ts";
 import { endings, eventually, expectOneResultPerRun } from "../../packages/harness/src/testing/coordinate.ts";
-import { hasSshServer } from "../prerequisites.ts";
+import { canSendNode, hasSshServer } from "../prerequisites.ts";
 import { canSeeProcesses, gated, lab } from "./lab.ts";
 
 /** A sweep's folder, and an ssh server on loopback under the alias lab2. */
@@ -33,7 +33,8 @@ async function sshLab(keys: object, { hasNode = true } = {}) {
 }
 
 describe.skipIf(!canSeeProcesses || !hasSshServer)("ihtc sweep --ssh", () => {
-  test("works on an account with no Node and a noisy login, and sends nothing the second time", async () => {
+  test("works on an account with no Node and a noisy login, and sends nothing the second time", async (context) => {
+    context.skip(!canSendNode);
     const script = { name: "script", command: ["./solve.sh", "{output}"], files: ["solve.sh", "good.txt"] };
     const configs = [{ name: "ours", threads: 2 }, script];
     const { trial, server, cache, startServer, addAlias, sweep } = await sshLab(

@@ -3,9 +3,9 @@ import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { fillPlaceholders } from "@ihtc/basics";
 import { sha256 } from "@ihtc/disk";
-import Sqlite from "better-sqlite3";
 import { describe, expect, test } from "vitest";
 import { officialData, officialPath } from "../../../../test/official-data.ts";
+import { Sqlite } from "../../../store/src/sqlite.ts";
 import { planner } from "../testing/planned.ts";
 
 const RELEASE = new URL("../../../../test/fixtures/released/3c86e08/", import.meta.url);

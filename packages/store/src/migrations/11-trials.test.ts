@@ -1,9 +1,9 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
-import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../disk/src/testing/files.ts";
 import { readStore } from "../open.ts";
+import { Sqlite } from "../sqlite.ts";
 import { loadTuning } from "../tunings.ts";
 
 const RELEASED = new URL("../../../../test/fixtures/released/8d2b986/results.db", import.meta.url);
@@ -13,7 +13,7 @@ const ADD_RUN = "INSERT INTO run (config_id, instance_id, seed) SELECT config_id
 function migrated(sql = "") {
   const path = join(scratchFolder(), "old.db");
   copyFileSync(RELEASED, path);
-  new Database(path).exec(`PRAGMA foreign_keys = OFF; ${sql}`).close();
+  new Sqlite(path).exec(`PRAGMA foreign_keys = OFF; ${sql}`).close();
   return readStore(path, (db) => ({
     ...loadTuning(db, "tuning"),
     trials: db.prepare("SELECT config, instance, seed, round, stage FROM trials ORDER BY trial").all(),
