@@ -89,6 +89,9 @@ function runChooser(
     known.set(needs, candidates);
     return candidates;
   };
+  const connected = new Set(pool.workers.map(({ id }) => id));
+  /** A speed may be measured wrongly, so a group is left to the worker that began it while there is other work. */
+  const isFree = ({ begunBy }: Needs): boolean => begunBy === undefined || !connected.has(begunBy);
   return (worker, maxThreads) => {
     const first = (among: keyof Candidates, isWanted = (_: Needs): boolean => true): OpenRun | undefined =>
       queue.first(
@@ -99,7 +102,9 @@ function runChooser(
       // What failed elsewhere goes first, since it shows whether the run or the other worker is at fault.
       first("alike", ({ failedAt }) => failedAt.length > 0 && !failedAt.includes(worker.site)) ??
       // Groups are finished before new ones are begun, so that no kind is left with a long list at the end.
-      first("alike", ({ kind, failedAt }) => kind !== undefined && failedAt.length === 0) ??
+      first("alike", ({ begunBy, failedAt }) => begunBy === worker.id && failedAt.length === 0) ??
+      first("alike", (needs) => isFree(needs) && needs.kind !== undefined && needs.failedAt.length === 0) ??
+      first("alike", isFree) ??
       first("alike");
     if (own) return own;
     const other = first("all");

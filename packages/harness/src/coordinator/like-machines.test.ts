@@ -46,6 +46,13 @@ describe("the timed runs of one instance and seed", () => {
     expect(mixedGroups(trial)).toEqual([]);
   });
 
+  test("stay with one worker while there is other work, though a speed was measured wrongly", async () => {
+    const trial = timed({ seeds: 12 });
+    await sweepOn(trial, [FAST, { ...SLOW, speed: FAST.speed }]);
+    expect(trial.select("SELECT DISTINCT worker FROM runs")).toHaveLength(2);
+    expect(mixedGroups(trial).length).toBeLessThanOrEqual(1);
+  });
+
   test.each([
     ["are shared by machines of one kind", {}, { name: "twin", speed: 105 }],
     ["go anywhere if their budget is in moves", { moves: 100, timeLimit: undefined }, SLOW],

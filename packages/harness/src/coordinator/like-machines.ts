@@ -11,6 +11,7 @@ const FORGETTING_RATE = 0.25;
 interface RunGroup {
   /** Unknown until one of its runs has begun. */
   kind?: MachineKind;
+  begunBy?: OpenRun["begunBy"];
   /** Those that have not ended. */
   runs: OpenRun[];
 }
@@ -30,6 +31,7 @@ export class RunGroups {
     this.groups.set(keyOf(run.instance.name, run.seed), group);
     group.runs.push(run);
     run.kind = group.kind;
+    run.begunBy = group.begunBy;
   }
 
   remove(run: OpenRun): void {
@@ -39,13 +41,16 @@ export class RunGroups {
 
   /**
    * A run has begun. Its group takes the worker's kind, unless it has one that is still connected.
-   * Returns the runs whose kind has changed.
+   * Returns the runs whose needs have changed.
    */
   noteStart(run: OpenRun, holder: ConnectedWorker, workers: readonly ConnectedWorker[]): readonly OpenRun[] {
     const group = this.groupOf(run);
-    if (!group || (group.kind && alikeTo(group.kind, workers).length > 0)) return [];
-    group.kind = holder.kind;
-    for (const member of group.runs) member.kind = holder.kind;
+    if (!group) return [];
+    const keepsKind = group.kind && alikeTo(group.kind, workers).length > 0;
+    if (keepsKind && group.begunBy !== undefined) return [];
+    if (!keepsKind) group.kind = holder.kind;
+    group.begunBy = holder.id;
+    for (const member of group.runs) Object.assign(member, { kind: group.kind, begunBy: holder.id });
     return group.runs;
   }
 

@@ -8,6 +8,7 @@ export interface Needs {
   readonly isCommand: boolean;
   readonly solver: string;
   readonly kind?: MachineKind;
+  readonly begunBy?: OpenRun["begunBy"];
   readonly failedAt: readonly Site[];
   /** It waits only to learn whether it fails elsewhere too. */
   readonly isOutOfRetries: boolean;
@@ -27,15 +28,16 @@ export class RunQueue {
 
   /** A run that is waiting already moves to the end. */
   add(run: OpenRun, isOutOfRetries = false): void {
-    const { config, kind, failedAt = [] } = run;
+    const { config, kind, begunBy, failedAt = [] } = run;
     const solver = solverOf(config);
-    const key = `${config.threads} ${isOutOfRetries} ${failedAt.map(({ id }) => id).sort()} ${keyOfKind(kind)} ${solver}`;
+    const key = `${config.threads} ${isOutOfRetries} ${failedAt.map(({ id }) => id).sort()} ${keyOfKind(kind)} ${begunBy} ${solver}`;
     const lane = this.lanes.get(key) ?? {
       ...{
         threads: config.threads,
         isCommand: config.command !== null,
         solver,
         kind,
+        begunBy,
         failedAt,
         isOutOfRetries,
       },

@@ -13,6 +13,8 @@ export interface OpenRun {
   ticket?: number;
   /** The kind of machine that does the other timed runs of its instance and seed. */
   kind?: MachineKind;
+  /** The id of the worker that began those runs, since the coordinator started. */
+  begunBy?: ConnectedWorker["id"];
   /** Where it has failed since the coordinator started. */
   failedAt?: readonly Site[];
 }
