@@ -3,6 +3,7 @@
 #     IFS=: read patients days seed <<< $ward
 #     ihtc generate --patients $patients --days $days --seed $seed -o data/full$patients.json
 #   done
+# Those that did take part are 60:14:62 100:14:104 150:14:163 210:21:213 260:21:266.
 name: full-wards
 instances: ["../data/{l42_3,l56_6}.json", ../data/full*.json]
 seeds: 5
