@@ -24,7 +24,8 @@ export function isInRange(value: unknown, [min, max]: WholeRange): boolean {
 /** To follow "must be". */
 export function describeRange([min, max]: WholeRange): string {
   if (max === ANY) return `a whole number of at least ${min}`;
-  return `a whole number from ${min} to ${max.toLocaleString("en-US")}`;
+  // Every command calls this as it starts, and `toLocaleString` would take 20 ms to load its tables.
+  return `a whole number from ${min} to ${String(max).replace(/\B(?=(\d{3})+$)/g, ",")}`;
 }
 
 export function checkRange(what: string, value: unknown, range: WholeRange): void {

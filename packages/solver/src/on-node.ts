@@ -1,4 +1,5 @@
 /** The solver as Node runs it: on worker threads, and with a replay record. */
+import { setImmediate } from "node:timers/promises";
 import { sha256 } from "@ihtc/disk";
 import { formatSolution, type Instance, type OldSchedule } from "@ihtc/model";
 import { nodeHost } from "./node/node-host.ts";
@@ -27,10 +28,10 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   // Its schema takes long to load, and most runs need none.
   if (replay) (await import("./node/read-replay-record.ts")).checkReplayRecord(replay);
   const wanted = replay ? optionsToReplay(replay, instance, given) : given;
-  // The threads take longer to start than the hashing takes.
+  // The hashing waits until the threads have their first task, and is done while they search.
   const [{ result, settings, readings }, inputs] = await Promise.all([
     solveOn(host, instance, wanted, replay ? usableReadings(replay) : undefined),
-    Promise.resolve().then(() => hashInputs(instance, given)),
+    setImmediate().then(() => hashInputs(instance, given)),
   ]);
 
   const solution = sha256(formatSolution(instance, result.solution));
