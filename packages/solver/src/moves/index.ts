@@ -25,15 +25,15 @@ export const patientMovesByKind = {
 };
 const { days, beds, rooms } = patientMovesByKind;
 export const patientMoves = { ...days, ...beds, ...rooms };
-/** These need almost no free bed. They also work while the beds are pooled. */
-export const fullWardMoves = { swapAlike, swapOrder, switchGender };
+/** These serve the guided stages, and need almost no free bed. They also work while the beds are pooled. */
+export const guidedMoves = { swapAlike, swapOrder, switchGender };
 export const nurseMoves = { changeNurse, swapNurses, callIn, sendOff, tradeIn };
 
 /** What a stage multiplies the frequencies of each kind by. A kind that is left out is not tried. */
-export type Mix = Readonly<Partial<Record<keyof typeof patientMovesByKind | "full" | "nurses", number>>>;
+export type Mix = Readonly<Partial<Record<keyof typeof patientMovesByKind | "guided" | "nurses", number>>>;
 
 export function kindOf(patientMove: string): keyof Mix {
-  if (patientMove in fullWardMoves) return "full";
+  if (patientMove in guidedMoves) return "guided";
   if (patientMove in days) return "days";
   return patientMove in rooms ? "rooms" : "beds";
 }

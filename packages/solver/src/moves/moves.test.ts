@@ -11,7 +11,7 @@ import { exactScoring } from "../state/scoring.ts";
 import { forecastFrom } from "../strategy/forecast.ts";
 import { relax } from "../strategy/relaxation.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
-import { fullWardMoves, nurseMoves, patientMoves, patientMovesByKind } from "./index.ts";
+import { guidedMoves, nurseMoves, patientMoves, patientMovesByKind } from "./index.ts";
 
 const ALLOWANCES = [0, 3, 40, 5000];
 
@@ -63,7 +63,7 @@ function checkAgainstValidator(createMove, instance) {
   return accepted;
 }
 
-const { switchGender, ...tightMoves } = fullWardMoves;
+const { switchGender, ...tightMoves } = guidedMoves;
 
 describe.each(Object.entries({ ...patientMoves, ...tightMoves, ...nurseMoves }))("%s", (name, createMove) => {
   const shapes = Object.entries(oddShapes).filter(([, shape]) => name in nurseMoves || shape.patients !== 0);
@@ -87,10 +87,10 @@ it.each([
   ["a pool of beds", patientMovesByKind.days, { hasRooms: false }],
   [
     "a pool for each gender",
-    { ...patientMovesByKind.days, ...fullWardMoves },
+    { ...patientMovesByKind.days, ...guidedMoves },
     { hasRooms: false, hasRoomGenders: true, shadowShare: 0.7 },
   ],
-  ["reserved rooms", { ...patientMoves, ...fullWardMoves }, { hasRoomGenders: true, shadowShare: 0.5 }],
+  ["reserved rooms", { ...patientMoves, ...guidedMoves }, { hasRoomGenders: true, shadowShare: 0.5 }],
 ])("keeps the estimated cost with %s equal to that of the same plan loaded afresh", (_, kinds, scoring) => {
   fc.assert(
     fc.property(wardsOf({}), (instance) => {

@@ -10,6 +10,7 @@ export interface RoundSettings {
   readonly temperature: number;
   readonly rescueTemperature: number;
   readonly violationRate: number;
+  readonly feasibleRate: number | undefined;
   /** By what share of itself a violated limit's price rises per patient move. */
   readonly priceSpeed: number;
 }
@@ -17,6 +18,8 @@ export interface RoundSettings {
 const MOVES_PER_PATIENT = 8;
 const SMALLEST_ROUND = 300;
 const FASTEST_PRICE_RISE = 0.25;
+/** How quickly all prices move together, as a share of the speed of a single one. */
+const COMMON_SPEED = 0.8;
 /** Patients count as frozen once fewer of their moves than this change anything. */
 const FROZEN_BELOW = 0.0005;
 /** Even frozen patients get this share of their moves. */
@@ -74,7 +77,10 @@ export function createAnnealer(context: MoveContext, params: SolverParams, moveL
 
   function movePatients(settings: RoundSettings): void {
     const rise = Math.min(FASTEST_PRICE_RISE, settings.priceSpeed * roundSize);
-    objective.adaptPrices(1 + rise, 1 - rise * settings.violationRate);
+    const { feasibleRate } = settings;
+    const lack = feasibleRate === undefined ? 0 : feasibleRate - +(totals.violations === 0);
+    const common = 1 + COMMON_SPEED * rise * lack;
+    objective.adaptPrices(common * (1 + rise), common * (1 - rise * settings.violationRate));
     relocation.refresh();
     pick.refresh();
     let changes = 0;

@@ -1,5 +1,5 @@
 import type { MoveContext } from "../move-context/move-context.ts";
-import { fullWardMoves, kindOf, type Mix, nurseMoves, patientMoves } from "../moves/index.ts";
+import { guidedMoves, kindOf, type Mix, nurseMoves, patientMoves } from "../moves/index.ts";
 import type { Move } from "../moves/move.ts";
 import type { SolverParams } from "../params/params.ts";
 
@@ -20,12 +20,12 @@ export interface Batch {
   accepted: number;
 }
 
-type MoveName = keyof typeof patientMoves | keyof typeof fullWardMoves | keyof typeof nurseMoves;
+type MoveName = keyof typeof patientMoves | keyof typeof guidedMoves | keyof typeof nurseMoves;
 type Moves = Readonly<Partial<Record<MoveName, (context: MoveContext) => Move>>>;
 
 /**
  * What a round is made of.
- * With an even mix, a round has about `roundSize` patient moves, as many for a full ward, and as many nurse moves.
+ * With an even mix, a round has about `roundSize` patient moves, as many guided ones, and as many nurse moves.
  */
 export function createBatches(context: MoveContext, params: SolverParams, roundSize: number) {
   const { ward } = context;
@@ -40,7 +40,7 @@ export function createBatches(context: MoveContext, params: SolverParams, roundS
     });
   }
 
-  const patients = [patientMoves, fullWardMoves].flatMap((moves) =>
+  const patients = [patientMoves, guidedMoves].flatMap((moves) =>
     batchesOf(moves, ward.patients > 0 && ward.rooms > 0 ? roundSize : 0),
   );
   const nurses = batchesOf(nurseMoves, ward.rooms > 0 ? roundSize : 0);

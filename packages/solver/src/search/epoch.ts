@@ -17,6 +17,11 @@ export interface Cooling {
   readonly rescueTemperature: number;
   /** The share of the time for which each limit should be violated. */
   readonly violationRate: Span;
+  /**
+   * The share of the time for which the plan should have no violation at all. All prices rise and fall together
+   * to reach it. Without that, a violation can wander from room to room for ever, ahead of their own prices.
+   */
+  readonly feasibleRate?: Span;
   /** The price of a limit that is violated throughout rises by a factor of about e to this power. */
   readonly priceSpeed: number;
 }
@@ -73,6 +78,7 @@ export function partOf(cooling: Cooling, [from, to]: Span): Cooling {
   return {
     ...cooling,
     ...(shadowShare && { shadowShare }),
+    ...(cooling.feasibleRate && { feasibleRate: cut(cooling.feasibleRate) }),
     temperature: cut(cooling.temperature),
     violationRate: cut(cooling.violationRate),
   };

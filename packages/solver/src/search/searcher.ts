@@ -59,6 +59,7 @@ export function createSearcher(
       const settings = {
         temperature: geometric(epoch.temperature, middle),
         violationRate: geometric(epoch.violationRate, middle),
+        feasibleRate: epoch.feasibleRate && geometric(epoch.feasibleRate, middle),
         rescueTemperature: epoch.rescueTemperature,
         priceSpeed: epoch.priceSpeed / epoch.stageMoves,
       };

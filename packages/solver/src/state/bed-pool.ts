@@ -5,7 +5,7 @@ import type { Stays } from "./stays.ts";
 import { admissionWorth } from "./weights.ts";
 
 /** In units of `admissionWorth`. The fewer switches of gender there are, the more surely a pool's patients find rooms. */
-const COST_OF_A_SWITCH = 0.08;
+const COST_OF_A_SWITCH = 0.09;
 /** A bed that is free for fewer days than this, before its room first switches, is of no use. */
 const DAYS_FOR_A_STAY = 4;
 

@@ -48,6 +48,8 @@ export const LIKELY_DAYS = 64;
 
 /** What a relaxed ward tells the search. */
 export interface Guidance {
+  /** Per admission, about what it costs by itself. */
+  readonly ownCosts: Int32Array;
   /** Per admission, what its beds and its surgeon's minutes are worth to other patients. */
   readonly shadowCosts: Int32Array;
   /** Per patient, `LIKELY_DAYS` days to draw from, the better ones more often. */

@@ -20,8 +20,10 @@ const SECONDS_FOR_SEVERAL_THREADS = 3;
 
 /** With fewer moves per person than this, every further stage costs more than it gains. */
 const BRIEF = 5000;
-/** In a brief run it matters most who is admitted, so `ward.share` is multiplied by this, up to a limit. */
-const BRIEF_WARD_SHARE = { factor: 2.7, most: 0.9 };
+/** With time for fewer than this, working out the guidance takes more of the run than it gains. */
+const TIME_FOR_GUIDANCE = 2000;
+/** In a brief run it matters most who is admitted, so `ward.share` is multiplied by one of these, up to a limit. */
+const BRIEF_WARD_SHARE = { guided: 2.1, unguided: 2.7, most: 0.9 };
 
 /** In moves per person: parameters are as given from the first on, and fully scaled below the second. */
 const [LONG, SHORT] = [500_000, 100_000];
@@ -57,8 +59,15 @@ export function isBrief(ward: Ward, budget: Budget): boolean {
   return expectedMoves(budget) < BRIEF * ward.persons;
 }
 
-export function scaledForBriefRun(params: SolverParams): Partial<SolverParams> {
-  return { "ward.share": Math.min(BRIEF_WARD_SHARE.most, BRIEF_WARD_SHARE.factor * params["ward.share"]) };
+export function isBriefRunGuided(ward: Ward, params: SolverParams, budget: Budget): boolean {
+  const hasTime = budget.timeLimit === null || expectedMoves(budget) >= TIME_FOR_GUIDANCE * ward.persons;
+  return params["guide.used"] && hasTime;
+}
+
+export function scaledForBriefRun(ward: Ward, params: SolverParams, budget: Budget): Partial<SolverParams> {
+  const { guided, unguided, most } = BRIEF_WARD_SHARE;
+  const factor = isBriefRunGuided(ward, params, budget) ? guided : unguided;
+  return { "ward.share": Math.min(most, factor * params["ward.share"]) };
 }
 
 /** From 0 for a budget that is long for the ward, to 1 for a short one. */

@@ -14,7 +14,7 @@ const ROOMS_ONLY = { rooms: 4 };
 export function coolingsBeforeNurses(
   ward: Ward,
   params: SolverParams,
-): Record<"sketch" | "admit" | "house" | "fit" | "briefFit" | "group", Cooling> {
+): Record<"sketch" | "admit" | "house" | "fit" | "briefAdmit" | "briefFit" | "group", Cooling> {
   const { skill, ageMix, continuity } = cappedWeights(ward);
   const worth = admissionWorth(ward);
   const groupHeat = 0.3 * skill + 0.18 * Math.min(ageMix, delayUnit(ward)) + 0.12 * Math.max(1, continuity);
@@ -26,6 +26,12 @@ export function coolingsBeforeNurses(
     violationRate: [params["ward.violationRate"], 0.001],
     priceSpeed: params["price.speed"],
   };
+  const admit: Cooling = {
+    ...sketch,
+    scoring: { ...sketch.scoring, hasRooms: false },
+    mix: { days: 2 },
+    violationRate: [params["pool.violationRate"], 0.001],
+  };
   const fit = { ...sketch, temperature: coolFrom(0.7 * delayUnit(ward), ward, params) };
   const roomsOnly = { ...sketch, mix: ROOMS_ONLY, rescueTemperature: 0 };
   const withMismatch = { ...sketch.scoring, hasMismatch: true };
@@ -33,12 +39,8 @@ export function coolingsBeforeNurses(
     // Days and rooms from nothing.
     sketch,
     // Days alone, with the beds as one pool. It decides who is admitted.
-    admit: {
-      ...sketch,
-      scoring: { ...sketch.scoring, hasRooms: false },
-      mix: { days: 2 },
-      violationRate: [params["pool.violationRate"], 0.001],
-    },
+    admit,
+    briefAdmit: admit,
     // Rooms alone, at fixed prices, so that no day is given up for a conflict that other rooms would repair.
     house: { ...roomsOnly, temperature: [0.04 * worth, 0.01 * worth], priceSpeed: 0 },
     // Days and rooms, only just warm enough to repair what the pool cannot see.
@@ -65,31 +67,45 @@ export function coolingsBeforeNurses(
  * Days and rooms with the guidance of the relaxed ward. Shadow costs let patients replace each other at a low
  * temperature. Moves of patients hardly change a full room's gender, so the genders are chosen with the days.
  */
-export function guidedCoolings(ward: Ward, params: SolverParams): Record<"admit" | "house" | "fit", Cooling> {
-  const { admit, house, fit } = coolingsBeforeNurses(ward, params);
+export function guidedCoolings(
+  ward: Ward,
+  params: SolverParams,
+): Record<"admit" | "house" | "fit" | "briefAdmit" | "briefFit", Cooling> {
+  const { admit, house, fit, briefFit } = coolingsBeforeNurses(ward, params);
   const worth = admissionWorth(ward);
   const first = 0.18 * admit.temperature[0];
   const shadow = params["guide.shadowShare"];
+  const guidedAdmit: Cooling = {
+    ...admit,
+    scoring: { ...admit.scoring, hasRoomGenders: true, lowestPrice: 0.025 * worth },
+    mix: { ...admit.mix, guided: 0.35 },
+    temperature: [first, 0.25 * first],
+    shadowShare: [shadow, 0.1 * shadow],
+    violationRate: [params["pool.violationRate"], 0.002],
+    priceSpeed: 1.3 * admit.priceSpeed,
+  };
   return {
-    admit: {
-      ...admit,
-      scoring: { ...admit.scoring, hasRoomGenders: true, lowestPrice: 0.025 * worth },
-      mix: { ...admit.mix, full: 0.35 },
-      temperature: [first, 0.25 * first],
-      shadowShare: [shadow, 0.1 * shadow],
-      violationRate: [params["pool.violationRate"], 0.002],
-      priceSpeed: 1.3 * admit.priceSpeed,
-    },
+    admit: guidedAdmit,
     house: { ...house, scoring: { ...house.scoring, hasRoomGenders: true } },
     fit: {
       ...fit,
       scoring: { ...fit.scoring, lowestPrice: 0.045 * worth },
-      mix: { ...fit.mix, full: 0.5 },
+      mix: { ...fit.mix, guided: 0.5 },
       temperature: coolFrom(0.7 * first, ward, params),
       shadowShare: [0.45 * shadow, 0.15 * shadow],
       violationRate: [Math.min(0.5, 2 * params["ward.violationRate"]), 0.001],
+      feasibleRate: [0.01, 0.25],
       priceSpeed: 0.5 * fit.priceSpeed,
     },
+    // There is no time to choose the rooms' genders, so the beds are one pool.
+    briefAdmit: {
+      ...guidedAdmit,
+      scoring: { ...admit.scoring, lowestPrice: 0.02 * worth },
+      mix: admit.mix,
+      temperature: [1.8 * first, 0.55 * first],
+      shadowShare: [0.93 * shadow, 0.03 * shadow],
+    },
+    briefFit: { ...briefFit, temperature: [0.55 * briefFit.temperature[0], 0.55 * briefFit.temperature[1]] },
   };
 }
 
@@ -98,7 +114,7 @@ export function whenFull(cooling: Cooling, ward: Ward): Cooling {
   return {
     ...cooling,
     scoring: { ...cooling.scoring, lowestPrice: admissionWorth(ward) },
-    mix: { ...cooling.mix, full: 0.3 },
+    mix: { ...cooling.mix, guided: 0.3 },
   };
 }
 

@@ -9,12 +9,14 @@ import { exactScoring } from "../state/scoring.ts";
 import { createTimetable } from "../state/timetable.ts";
 import { oddShapes, wardsOf } from "../testing/wards.ts";
 import { greedyPlan } from "./greedy-plan.ts";
+import { relax } from "./relaxation.ts";
 
 /** The greedy plan, with nurses and theaters. */
-function greedySolution(instance) {
+function greedySolution(instance, isGuided = false) {
   const ward = flattenWard(instance);
   const timetable = createTimetable(ward, resolveParams());
-  timetable.load(greedyPlan(ward), exactScoring(ward));
+  const guidance = isGuided ? relax(ward, new Int32Array(ward.patients * (ward.days + 1))) : undefined;
+  timetable.load(greedyPlan(ward, guidance), exactScoring(ward));
   return solutionFromPlan(ward, timetable.finish());
 }
 
@@ -22,8 +24,8 @@ it.each(Object.entries(oddShapes))(
   "keeps to the beds, genders, days and surgeons' time with %s",
   (_, shape) => {
     fc.assert(
-      fc.property(wardsOf(shape), (instance) => {
-        const { counts } = validate(instance, greedySolution(instance));
+      fc.property(wardsOf(shape), fc.boolean(), (instance, isGuided) => {
+        const { counts } = validate(instance, greedySolution(instance, isGuided));
         expect(counts).toMatchObject({
           RoomGenderMix: 0,
           PatientRoomCompatibility: 0,
@@ -36,6 +38,15 @@ it.each(Object.entries(oddShapes))(
     );
   },
 );
+
+it("admits more patients to a full ward with guidance, and no fewer mandatory ones", () => {
+  const instance = generateInstance({ patients: 260, days: 21, seed: 266 });
+  const [plain, guided] = [false, true].map(
+    (isGuided) => validate(instance, greedySolution(instance, isGuided)).counts,
+  );
+  expect(guided.ElectiveUnscheduledPatients).toBeLessThan(0.9 * plain.ElectiveUnscheduledPatients);
+  expect(guided.MandatoryUnscheduledPatients).toBeLessThanOrEqual(plain.MandatoryUnscheduledPatients);
+});
 
 it("admits most patients, but no optional one whose delay would cost more than waiting", () => {
   const instance = generateInstance({ patients: 120, days: 14, seed: 3 });

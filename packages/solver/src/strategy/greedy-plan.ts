@@ -1,18 +1,30 @@
-import { listAt, type Ward } from "@ihtc/ward";
+import type { Ward } from "@ihtc/ward";
 import { ANY_ROOM, emptyPlan, type Plan } from "../state/plan.ts";
+import type { Guidance } from "../state/scoring.ts";
+import { guidedQueue, plainQueue, type Queue } from "./queues.ts";
 
 /** Theaters cannot be packed to the last minute. */
 const USABLE_THEATER_TIME = 0.95;
 /** A day in an empty room counts like one with a roommate this many age groups away. */
 const EMPTY_ROOM = 4;
-/** In the queue, a release so many days later counts like a surgery that is longer by the mean. */
-const DAYS_PER_SURGERY = 8;
 
 /**
- * Admits one patient after another, each on the first day with a surgeon, a theater and a bed. It takes
- * little code, so it is done before the threads have started. It may leave a mandatory patient out.
+ * A quick plan with rooms. It takes little code, so it is done before the threads have started. It may leave a
+ * mandatory patient out, and follows the guidance only if that leaves out no more of them.
  */
-export function greedyPlan(ward: Ward): Plan {
+export function greedyPlan(ward: Ward, guidance?: Guidance): Plan {
+  const guided = guidance && admitInTurn(ward, guidedQueue(ward, guidance));
+  if (guided && mandatoryLeftOut(ward, guided) === 0) return guided;
+  const plain = admitInTurn(ward, plainQueue(ward));
+  return guided && mandatoryLeftOut(ward, guided) <= mandatoryLeftOut(ward, plain) ? guided : plain;
+}
+
+function mandatoryLeftOut({ instance, out }: Ward, { day }: Plan): number {
+  return instance.patients.filter(({ mandatory }, patient) => mandatory && day[patient] === out).length;
+}
+
+/** Admits one patient after another, each on the first day in the queue that has a surgeon, a theater and a bed. */
+function admitInTurn(ward: Ward, queue: Queue): Plan {
   const { days, rooms, minutes, surgeon, gender, age, weights, instance } = ward;
   const plan = emptyPlan(ward);
   const surgeonTime = instance.surgeons.map(({ maxMinutes }) => [...maxMinutes]);
@@ -61,9 +73,9 @@ export function greedyPlan(ward: Ward): Plan {
   function admit(patient: number): void {
     const { mandatory, releaseDay } = instance.patients[patient];
     const ownTime = surgeonTime[surgeon[patient]];
-    for (const day of listAt(ward.dayChoices, patient)) {
+    for (const day of queue.daysOf(patient)) {
       if (Math.min(ownTime[day], theaterTime[day]) < minutes[patient]) continue;
-      if (!mandatory && weights.delay * (day - releaseDay) > weights.unscheduled) return;
+      if (!mandatory && weights.delay * (day - releaseDay) > weights.unscheduled) continue;
       const room = bestRoom(patient, day);
       if (room === ANY_ROOM) continue;
       ownTime[day] -= minutes[patient];
@@ -74,16 +86,6 @@ export function greedyPlan(ward: Ward): Plan {
   }
 
   for (let person = ward.patients; person < ward.persons; person++) enter(person, 0, plan.room[person]);
-  for (const patient of inOrderOfAdmission(ward)) admit(patient);
+  for (const patient of queue.patients) admit(patient);
   return plan;
-}
-
-/** The mandatory by due day, then the others: short surgeries first, and early releases. */
-function inOrderOfAdmission({ instance: { patients }, days, minutes }: Ward): number[] {
-  const meanMinutes = minutes.reduce((sum, each) => sum + each, 1) / patients.length;
-  const deadline = patients.map(({ mandatory, dueDay }) => (mandatory ? (dueDay ?? days) : days + 1));
-  const turn = patients.map(({ mandatory, releaseDay }, patient) =>
-    mandatory ? -minutes[patient] : minutes[patient] / meanMinutes + releaseDay / DAYS_PER_SURGERY,
-  );
-  return [...patients.keys()].sort((a, b) => deadline[a] - deadline[b] || turn[a] - turn[b]);
 }

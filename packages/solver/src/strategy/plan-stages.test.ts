@@ -98,6 +98,18 @@ it("gives a longer run more plans and more meetings, unless the plans are given"
   expect(care(6000, { "team.plans": 2 }).plansPerThread).toBe(2);
 });
 
+it("guides a brief run unless the clock leaves no time for that", () => {
+  const large = flattenWard(generateInstance({ patients: 300, days: 14, seed: 1 }));
+  const isGuided = (budget, params) => stepsFor(budget, { on: large, params }).includes("relaxWard");
+  expect([moves(1), seconds(1.5), seconds(1)].map((budget) => isGuided(budget))).toEqual([true, true, false]);
+  expect(isGuided(moves(1), { "guide.used": false })).toBe(false);
+});
+
+it("lets a shadow share fall in several steps, however short the stage", () => {
+  const { meetings, epochsPerMeeting } = stagesFor(moves(1000)).find(({ name }) => name === "admit");
+  expect(meetings * epochsPerMeeting).toBe(4);
+});
+
 it("uses one thread below three seconds", () => {
   expect([2.9, 3].map((timeLimit) => stagesFor(seconds(timeLimit))[0].threads)).toEqual([1, 4]);
 });

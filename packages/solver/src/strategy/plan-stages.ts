@@ -5,6 +5,7 @@ import {
   type Budget,
   expectedMoves,
   isBrief,
+  isBriefRunGuided,
   plansPerThread,
   scaledForBriefRun,
   scaledForShortRun,
@@ -31,8 +32,8 @@ const HUGE_WARD = 1000;
 const HOUSE_SHARE = 0.12;
 /** The share of the nurses' time that goes to the rooms instead: per share of crowded days, and at most. */
 const FOR_CROWDED_DAYS = { factor: 0.8, most: 0.55 };
-/** In the guided stages: the same, on a ward with no full day; what `pool.share` is multiplied by; and House's share. */
-const GUIDED = { fromNurses: 0.1, pool: 0.9, house: 0.06 };
+/** In the guided stages: the same, from no full day to all; what `pool.share` is multiplied by; and House's share. */
+const GUIDED = { fromNurses: [0.1, 0.65], pool: 0.8, house: 0.06 } as const;
 /** Of the time with nurses. */
 const QUENCH_SHARE = 0.07;
 /** With time for so many plans on each thread, this share goes to a second and hotter care stage. */
@@ -61,17 +62,19 @@ export function scaledParams(
 ): Partial<SolverParams> {
   if (ward.replanning) return {};
   return start === "none" && isBrief(ward, budget)
-    ? scaledForBriefRun(params)
+    ? scaledForBriefRun(ward, params, budget)
     : scaledForShortRun(ward, params, budget);
 }
 
 /** Three stages, from a greedy plan. */
 function addBriefSearch(list: StageList): void {
   const { ward, params, budget } = list;
-  const { admit, briefFit } = coolingsBeforeNurses(ward, params);
+  const isGuided = isBriefRunGuided(ward, params, budget);
+  const { briefAdmit, briefFit } = (isGuided ? guidedCoolings : coolingsBeforeNurses)(ward, params);
   if (budget.secondsPerReport) list.addRules("offerGreedyPlan");
   list.addRules("startGreedy", "forecastFromBest");
-  list.add("admit", admit, params["ward.share"] * params["pool.share"]);
+  if (isGuided) list.addRules("relaxWard", "startGreedy");
+  list.add("admit", briefAdmit, params["ward.share"] * params["pool.share"]);
   list.add("fit", briefFit, params["ward.share"] * (1 - params["pool.share"]));
   list.addExact("care", exactCoolings(ward, params).briefCare, list.left);
   list.addRules("offerGreedyPlan");
@@ -177,8 +180,8 @@ function addDaysAndRooms(list: StageList, available: number, { crowdedShare }: F
 function addGuidedDaysAndRooms(list: StageList, available: number, { crowdedShare }: Findings): void {
   const { ward, params, budget } = list;
   const { admit, house, fit } = guidedCoolings(ward, params);
-  const { most } = FOR_CROWDED_DAYS;
-  const fromNurses = Math.min(most, GUIDED.fromNurses + most * crowdedShare * crowdedShare);
+  const [least, most] = GUIDED.fromNurses;
+  const fromNurses = Math.min(most, least + most * crowdedShare * crowdedShare);
   const share = available * linear([params["ward.share"], 1], fromNurses);
   const poolShare = share * GUIDED.pool * params["pool.share"];
   const longness = 1 - shortnessOf(ward, budget);

@@ -3,9 +3,11 @@ import { geometric } from "../search/epoch.ts";
 import { type Guidance, LIKELY_DAYS } from "../state/scoring.ts";
 import { admissionWorth } from "../state/weights.ts";
 
-const ROUNDS = 150;
+const ROUNDS = 60;
 /** In units of `admissionWorth`: the temperature at which the patients choose, first and last. */
 const TEMPERATURE = [0.3, 0.03] as const;
+/** A day that costs so many temperatures more than the best is not chosen at all. */
+const HOPELESS = 7;
 const COST_OF_MISSING_A_MANDATORY = 5;
 /** Of all beds, what the relaxation may fill; and the share from which a day counts as full. */
 const USABLE_BEDS = 0.99;
@@ -46,7 +48,8 @@ export function relax(ward: Ward, nursing: Int32Array): Relaxation {
       ? COST_OF_MISSING_A_MANDATORY * worth
       : weights.unscheduled;
   });
-  const beds = USABLE_BEDS * bedsIn(ward);
+  const allBeds = bedsIn(ward);
+  const beds = USABLE_BEDS * allBeds;
   const time = instance.surgeons.flatMap(({ maxMinutes }) => maxMinutes.slice(0, days));
   const values: Values = { beds: new Float64Array(days), minutes: new Float64Array(time.length) };
   // A patient pays for a whole stay and a whole surgery, so each value takes a step that much smaller.
@@ -67,10 +70,11 @@ export function relax(ward: Ward, nursing: Int32Array): Relaxation {
         adjust(value, minuteStep, (used.minutes[list] + 10) / (time[list] + 10)),
       ),
     );
-    fullDays = used.beds.filter((filled) => filled >= FULL * bedsIn(ward)).length;
+    fullDays = used.beds.filter((filled) => filled >= FULL * allBeds).length;
   }
   const shadowCosts = perAdmission(ward, shadowCostBy(ward, values));
   return {
+    ownCosts: costs,
     shadowCosts,
     likelyDays: likelyDays(ward, costs, shadowCosts),
     fullShare: fullDays / days,
@@ -114,10 +118,12 @@ function demandAt(ward: Ward, costs: Int32Array, values: Values, temperature: nu
     }
     let total = Math.exp((least - waiting) / temperature);
     for (let i = 0; i < count; i++) {
-      odds[i] = Math.exp((least - odds[i]) / temperature);
+      const excess = (odds[i] - least) / temperature;
+      odds[i] = excess < HOPELESS ? Math.exp(-excess) : 0;
       total += odds[i];
     }
     for (let i = 0; i < count; i++) {
+      if (odds[i] === 0) continue;
       const day = choices[start[patient] + i];
       takeBed(patient, day, odds[i] / total);
       used.minutes[surgeon[patient] * days + day] += (minutes[patient] * odds[i]) / total;

@@ -47,7 +47,7 @@ const FULL_WARD = { days: 0.6, bedValue: 3.3 };
 
 const namedRules = {
   startEmpty: ({ ward }) => ({ plans: [emptyPlan(ward)] }),
-  startGreedy: ({ ward }) => ({ plans: [greedyPlan(ward)] }),
+  startGreedy: ({ ward, guidance }) => ({ plans: [greedyPlan(ward, guidance)] }),
   continueFromBest: ({ parallel, plans }) => ({ plans: [{ ...(parallel.best ?? plans[0]), prices: null }] }),
   takeBestNurses: ({ parallel, plans }) => ({
     plans: plans.map((plan) => ({ ...plan, nurseOf: parallel.best?.nurseOf ?? null })),
@@ -64,8 +64,8 @@ const namedRules = {
 
   offerFirstPlan: ({ parallel, plans }) => parallel.offer(plans[0]),
   /** The time may have run out before the pool's days had rooms. The greedy plan is expensive, but mostly feasible. */
-  offerGreedyPlan: ({ parallel, ward }) =>
-    parallel.best?.violations === 0 ? {} : parallel.offer(greedyPlan(ward)),
+  offerGreedyPlan: ({ parallel, ward, guidance }) =>
+    parallel.best?.violations === 0 ? {} : parallel.offer(greedyPlan(ward, guidance)),
 
   forecastFromBest: ({ ward, parallel, plans }) => ({
     forecast: forecastFrom(ward, parallel.best ?? plans[0]),

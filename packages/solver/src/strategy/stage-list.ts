@@ -19,6 +19,8 @@ export interface Stage extends StageRun {
 export type Step = Stage | RuleName;
 
 const STEPS_TO_FULL_WEIGHT = 10;
+/** The share is fixed within an epoch, so it needs a few of them to fall. */
+const STEPS_OF_SHADOW_SHARE = 4;
 
 /** A list of steps in the making, which shares out the budget. */
 export class StageList {
@@ -70,13 +72,14 @@ export class StageList {
     if (share === 0) return;
     const { params, budget, plansPerThread } = this;
     const meetings = meetingsIn(share, params, budget);
+    const fewestEpochs = cooling.shadowShare ? STEPS_OF_SHADOW_SHARE : 1;
     this.steps.push({
       ...{ name, cooling, plansPerThread, meetings },
       threads: threadsUsed(budget),
       isTry: false,
       moves: (expectedMoves(budget) * share) / plansPerThread,
       span: [this.spent, this.spent + share],
-      epochsPerMeeting: epochsIn(share / meetings, budget),
+      epochsPerMeeting: Math.max(epochsIn(share / meetings, budget), Math.ceil(fewestEpochs / meetings)),
       replace: params["team.replace"],
     });
     this.spent += share;
